@@ -1,0 +1,166 @@
+package dev.pricefront.catalog;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import dev.pricefront.money.Currencies;
+import dev.pricefront.money.Money;
+import dev.pricefront.money.Numeral;
+import dev.pricefront.site.Phrase;
+import dev.pricefront.site.Plan;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.Spelling;
+import dev.pricefront.site.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds prices that were typed into copy, such as "144 €/Jahr", and works out which of the
+ * catalog's they are. An amount is never converted and never just given another sign: it becomes
+ * the matching price, or it stays as it is.
+ */
+public final class BakedPrices {
+  private static final String NUMBER =
+      "(?:[0-9]{1,3}(?:[.,'’\\h][0-9]{3}|,[0-9]{2}(?=,[0-9]))++|[0-9]++)(?:[.,](?:[0-9]++|[-–]))?+";
+  // "€15–30" and "10 to 15 €" name two amounts with one sign; half of one must not be replaced.
+  private static final String RANGE = "\\h?(?:[-–—~〜]|to\\h|bis\\h|à\\h)\\h?";
+  private static final Pattern RANGE_BEFORE = Pattern.compile("[0-9]" + RANGE + "$");
+  private static final Pattern GOES_ON =
+      Pattern.compile(RANGE + "[0-9]|[kKM]\\b|\\h?(?:[Mm]illi|[Bb]illion|Mio|Mrd|bn\\b|万|億)");
+
+  /** Real prices come first: "€12" is a monthly price of 12 before it is a twelfth of 144. */
+  private static final List<List<Figure>> MEANINGS =
+      List.of(
+          List.of(Figure.MONTH, Figure.YEAR, Figure.ONCE, Figure.ZERO),
+          List.of(Figure.YEAR_PER_MONTH));
+
+  private final Catalog catalog;
+  private final Map<Locale, Pattern> patterns = new ConcurrentHashMap<>();
+
+  private record Meaning(Plan plan, Figure figure) {
+    String placeholder() {
+      return "{" + plan.id() + "." + Words.of(figure) + "}";
+    }
+  }
+
+  public BakedPrices(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  String localize(Phrase phrase, Terms terms, Function<Money, String> write) {
+    return pattern(phrase.language())
+        .matcher(phrase.text())
+        .replaceAll(
+            match -> {
+              var amounts = amounts(meanings(phrase, match), terms);
+              return Matcher.quoteReplacement(
+                  amounts.size() == 1 ? write.apply(amounts.iterator().next()) : match.group());
+            });
+  }
+
+  public void check(Phrase phrase, Problems problems) {
+    for (var match : pattern(phrase.language()).matcher(phrase.text()).results().toList()) {
+      var meanings = meanings(phrase, match);
+      var typed = Spelling.quote(match.group());
+      if (meanings.isEmpty()) {
+        problems.warn(
+            phrase.place(),
+            typed
+                + " matches no price, so every visitor sees it as it is written."
+                + " If it is a plan's price, write a placeholder such as {pro.month}.");
+      } else if (catalog.currencies().stream()
+          .anyMatch(currency -> amounts(meanings, Terms.plain(currency)).size() > 1)) {
+        problems.warn(
+            phrase.place(),
+            typed
+                + " matches several prices that differ in other currencies, where it is left as"
+                + " it is. Write "
+                + meanings.stream().map(Meaning::placeholder).collect(joining(" or "))
+                + ".");
+      }
+    }
+  }
+
+  /** The first amount in the default currency, for text in which none can be replaced. */
+  public Optional<String> firstIn(String text) {
+    return pattern(Locale.ENGLISH).matcher(text).results().map(MatchResult::group).findFirst();
+  }
+
+  private Set<Money> amounts(List<Meaning> meanings, Terms terms) {
+    return meanings.stream()
+        .flatMap(meaning -> meaning.figure().amount(catalog, meaning.plan(), terms).stream())
+        .collect(toSet());
+  }
+
+  private List<Meaning> meanings(Phrase phrase, MatchResult match) {
+    var text = phrase.text();
+    var signFirst = match.group(1) != null;
+    var partOfMore =
+        signFirst
+            ? GOES_ON.matcher(text).region(match.end(), text.length()).lookingAt()
+            : RANGE_BEFORE.matcher(text).region(0, match.start()).find();
+    var numeral = Numeral.read(match.group(signFirst ? 1 : 2));
+    if (partOfMore || numeral.isEmpty()) {
+      return List.of();
+    }
+    // Three digits after a mark can only be decimals in a currency that has three.
+    var value =
+        catalog.defaultCurrency().getDefaultFractionDigits() == 3
+            ? numeral.get().in(phrase.language())
+            : numeral.get().value();
+    return MEANINGS.stream()
+        .map(figures -> equalTo(value, figures))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private List<Meaning> equalTo(BigDecimal value, List<Figure> figures) {
+    var terms = Terms.plain(catalog.defaultCurrency());
+    var found = new ArrayList<Meaning>();
+    for (var plan : catalog.plans()) {
+      for (var figure : figures) {
+        figure
+            .amount(catalog, plan, terms)
+            .filter(amount -> amount.major().compareTo(value) == 0)
+            .ifPresent(amount -> found.add(new Meaning(plan, figure)));
+      }
+    }
+    return found;
+  }
+
+  private Pattern pattern(Locale language) {
+    return patterns.computeIfAbsent(
+        language,
+        l -> {
+          var mark =
+              Currencies.marks(catalog.defaultCurrency(), language).stream()
+                  .sorted(comparing(String::length).reversed())
+                  .map(Pattern::quote)
+                  .collect(joining("|", "(?i:", ")"));
+          // A letter or another code beside the sign makes it another currency: CA$15, $15 CAD.
+          var signFirst =
+              "(?<![A-Za-z])"
+                  + mark
+                  + "\\h?("
+                  + NUMBER
+                  + ")(?:\\h?"
+                  + catalog.defaultCurrency()
+                  + "\\b)?";
+          var signLast =
+              "(?<![A-Za-z0-9]|[0-9][.,])(" + NUMBER + ")\\h?" + mark + "(?![A-Za-z0-9])";
+          return Pattern.compile("(?:" + signFirst + "|" + signLast + ")(?!\\h?[A-Z]{2}D\\b)");
+        });
+  }
+}

@@ -1,0 +1,37 @@
+package dev.pricefront.cli;
+
+import dev.pricefront.site.Problem;
+import dev.pricefront.site.SiteFolder;
+import dev.pricefront.web.Proof;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "check", description = "Lists every problem in the site's files. Needs no network.")
+final class Check implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(names = "--strict", description = "Fail on warnings too.")
+  private boolean strict;
+
+  Check(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    var problems = Proof.of(new SiteFolder(terminal.settings().siteFolder())).problems();
+    problems.forEach(terminal.out()::println);
+    var errors = problems.stream().filter(Problem::isError).count();
+    terminal
+        .out()
+        .println(
+            problems.isEmpty()
+                ? "No problems found."
+                : Report.count(errors, "error")
+                    + " and "
+                    + Report.count(problems.size() - errors, "warning")
+                    + ".");
+    return errors > 0 || (strict && !problems.isEmpty()) ? 1 : 0;
+  }
+}

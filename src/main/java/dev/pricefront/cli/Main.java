@@ -1,0 +1,59 @@
+package dev.pricefront.cli;
+
+import dev.pricefront.site.Fault;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. Exit status: 0 fine, 1 the input or a service is at fault, 2 wrong usage. */
+@Command(
+    name = "pricefront",
+    description = "A multi-currency pricing site. With no command, it serves.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT)
+public final class Main implements Callable<Integer> {
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    return new CommandLine(new Main(terminal))
+        .addSubcommand(new Serve(terminal))
+        .addSubcommand(new Init(terminal))
+        .addSubcommand(new Check(terminal))
+        .addSubcommand(new PlanChanges(terminal))
+        .addSubcommand(new Apply(terminal))
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              if (!(e instanceof Fault)) {
+                throw e;
+              }
+              terminal.err().println(e.getMessage());
+              return 1;
+            })
+        .execute(args);
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    return new Serve(terminal).call();
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Pricefront " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.pricefront.cli;
+
+import dev.pricefront.gateway.stripe.Step;
+import dev.pricefront.gateway.stripe.StripeAccount;
+import dev.pricefront.gateway.stripe.StripeSync;
+import dev.pricefront.site.Fault;
+import dev.pricefront.site.SiteFolder;
+import dev.pricefront.web.Proof;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(name = "plan", description = "Shows how Stripe differs from pricing.yml. Changes nothing.")
+final class PlanChanges implements Callable<Integer> {
+  static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private final Terminal terminal;
+
+  PlanChanges(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    try (var stripe = StripeAccount.from(terminal.settings().environment(), PATIENCE)) {
+      if (!show(stripe).isEmpty()) {
+        terminal.out().println("Run \"apply\" to make these changes.");
+      }
+      return 0;
+    }
+  }
+
+  /** Prints the steps and returns them. Throws if one of them is for a person to settle. */
+  List<Step> show(StripeAccount stripe) {
+    var out = terminal.out();
+    var offering = Proof.of(new SiteFolder(terminal.settings().siteFolder())).offering();
+    out.println(
+        stripe.mode().equals("live")
+            ? "This is a LIVE key: changes reach real buyers."
+            : "This is a test key: no real money is involved.");
+    var steps = new StripeSync(stripe, terminal.clock()).plan(offering);
+    if (steps.isEmpty()) {
+      out.println("No changes: Stripe matches pricing.yml.");
+      return steps;
+    }
+    out.println("\n" + Report.table(Step.table(steps)) + "\n");
+    if (steps.stream().anyMatch(Step::replacesPrice)) {
+      out.println(
+          "Amounts are immutable in Stripe, so a new Price takes over the lookup key and the old"
+              + " one is archived. Existing subscribers keep their old price.");
+    }
+    if (steps.stream().anyMatch(Step::isConflict)) {
+      throw new Fault("Settle each conflict first. Nothing was changed.");
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.pricefront.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.pricefront.site.Environment;
+import dev.pricefront.site.Settings;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+
+/** What a command is given of the outside world. */
+record Terminal(
+    Map<String, String> variables,
+    Path workingFolder,
+    Clock clock,
+    BufferedReader in,
+    PrintWriter out,
+    PrintWriter err) {
+
+  static Terminal system() {
+    return new Terminal(
+        System.getenv(),
+        Path.of(""),
+        Clock.systemUTC(),
+        new BufferedReader(new InputStreamReader(System.in, UTF_8)),
+        new PrintWriter(System.out, true, UTF_8),
+        new PrintWriter(System.err, true, UTF_8));
+  }
+
+  Settings settings() {
+    return new Settings(Environment.of(variables, workingFolder));
+  }
+
+  /** No answer, as from a script, is a no. */
+  boolean confirm(String question) throws IOException {
+    out.print(question + " [y/N] ");
+    out.flush();
+    return requireNonNullElse(in.readLine(), "").strip().matches("(?i)y|yes");
+  }
+}

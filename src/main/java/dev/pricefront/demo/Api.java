@@ -1,0 +1,92 @@
+package dev.pricefront.demo;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pricefront.site.Json;
+import dev.pricefront.site.Tokens;
+import dev.pricefront.site.Urls;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.time.Duration;
+import java.util.TreeMap;
+
+/** What all of Stripe's endpoints share: keys, idempotency, expansion and the form of errors. */
+final class Api {
+  private static final Duration KEY_LIFE = Duration.ofHours(24);
+
+  private final JavalinDefaultRoutingApi routes;
+  private final Books books;
+  private final Cache<String, Replay> replays =
+      Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(KEY_LIFE).build();
+
+  interface Endpoint {
+    /** {@code id}: the id in the URL, if it has one. */
+    JsonNode answer(String id, Params params);
+  }
+
+  private record Replay(String request, String reply) {}
+
+  Api(JavalinDefaultRoutingApi routes, Books books) {
+    this.routes = routes;
+    this.books = books;
+  }
+
+  void get(String path, Endpoint endpoint) {
+    routes.get(path, ctx -> serve(ctx, endpoint, requireNonNullElse(ctx.queryString(), "")));
+  }
+
+  void post(String path, Endpoint endpoint) {
+    routes.post(path, ctx -> serve(ctx, endpoint, ctx.body()));
+  }
+
+  void retrieve(String collection, String kind) {
+    get(
+        collection + "/{id}",
+        (id, params) -> {
+          params.only("");
+          return books.get(kind, id);
+        });
+  }
+
+  private void serve(Context ctx, Endpoint endpoint, String form) {
+    ctx.contentType("application/json; charset=utf-8").header("Request-Id", Tokens.random("req_"));
+    try {
+      if (!requireNonNullElse(ctx.header("Authorization"), "").matches("Bearer [sr]k_test_\\w+")) {
+        throw new ApiError(401, "invalid_request_error", "Invalid API Key provided.");
+      }
+      synchronized (books) {
+        ctx.result(reply(ctx, endpoint, form));
+      }
+    } catch (ApiError e) {
+      ctx.status(e.status()).result(Json.write(e.body()));
+    }
+  }
+
+  private String reply(Context ctx, Endpoint endpoint, String form) {
+    var key = ctx.method().equals(HandlerType.POST) ? ctx.header("Idempotency-Key") : null;
+    var request = ctx.path() + new TreeMap<>(Urls.parameters(form));
+    var replay = key == null ? null : replays.getIfPresent(key);
+    if (key != null && key.length() > 255) {
+      throw ApiError.invalid("Idempotency keys have at most 255 characters.");
+    }
+    if (replay != null && !replay.request().equals(request)) {
+      throw new ApiError(
+          400, "idempotency_error", "This key was first used with other parameters.");
+    }
+    if (replay != null) {
+      ctx.header("Idempotent-Replayed", "true");
+      return replay.reply();
+    }
+    var params = Params.of(form);
+    var object = endpoint.answer(ctx.pathParamMap().getOrDefault("id", ""), params);
+    var reply = Json.write(books.present(object, params.texts("expand")));
+    if (key != null) {
+      replays.put(key, new Replay(request, reply));
+    }
+    return reply;
+  }
+}

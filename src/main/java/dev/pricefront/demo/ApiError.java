@@ -1,0 +1,40 @@
+package dev.pricefront.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pricefront.site.Json;
+
+/** A refusal in the form that Stripe gives it. */
+final class ApiError extends RuntimeException {
+  private final int status;
+  private final transient ObjectNode error;
+
+  ApiError(int status, String type, String message) {
+    super(message);
+    this.status = status;
+    this.error = Json.object().put("type", type).put("message", message);
+  }
+
+  static ApiError invalid(String message) {
+    return new ApiError(400, "invalid_request_error", message);
+  }
+
+  /** 404 for the object that the URL names, and 400 for one that a parameter names. */
+  static ApiError missing(int status, String kind, String id) {
+    return new ApiError(status, "invalid_request_error", "No such " + kind + ": '" + id + "'")
+        .withCode("resource_missing");
+  }
+
+  ApiError withCode(String code) {
+    error.put("code", code);
+    return this;
+  }
+
+  int status() {
+    return status;
+  }
+
+  JsonNode body() {
+    return Json.object().set("error", error);
+  }
+}

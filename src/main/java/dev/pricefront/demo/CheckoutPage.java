@@ -1,0 +1,92 @@
+package dev.pricefront.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.money.PriceFormat;
+import dev.pricefront.site.Urls;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.NotFoundResponse;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The page on which a demo's buyer pays, fails or cancels. */
+final class CheckoutPage {
+  static final String PATH = "/demo/checkout/";
+  private static final PriceFormat FORMAT = PriceFormat.of(Locale.ENGLISH);
+
+  private final TemplateEngine templates =
+      TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, "jte.internal");
+  private final Books books;
+  private final Sessions sessions;
+
+  CheckoutPage(Books books, Sessions sessions) {
+    this.books = books;
+    this.sessions = sessions;
+  }
+
+  void addTo(JavalinDefaultRoutingApi routes) {
+    routes.get(PATH + "{id}", ctx -> serve(ctx, ""));
+    routes.post(
+        PATH + "{id}", ctx -> serve(ctx, Urls.parameters(ctx.body()).getOrDefault("outcome", "")));
+    routes.get(
+        "/demo/checkout.css",
+        ctx ->
+            ctx.contentType("text/css")
+                .result(requireNonNull(CheckoutPage.class.getResourceAsStream("/internal.css"))));
+  }
+
+  private void serve(Context ctx, String outcome) {
+    ctx.header("Cache-Control", "no-store");
+    synchronized (books) {
+      var id = ctx.pathParam("id");
+      if (books.find(Sessions.KIND, id).isEmpty()) {
+        throw new NotFoundResponse();
+      }
+      var session = sessions.get(id);
+      if (outcome.equals("pay") && Books.is(session, "status", "open")) {
+        session.put("status", "complete").put("payment_status", "paid").putNull("url");
+      }
+      if (outcome.equals("pay") && Books.is(session, "status", "complete")) {
+        ctx.redirect(link(ctx, session, "success_url"), HttpStatus.SEE_OTHER);
+      } else if (outcome.equals("cancel")) {
+        ctx.redirect(link(ctx, session, "cancel_url"), HttpStatus.SEE_OTHER);
+      } else {
+        var html = new StringOutput();
+        templates.render("demo/checkout.jte", view(ctx, session, outcome.equals("fail")), html);
+        ctx.contentType("text/html; charset=utf-8").result(html.toString());
+      }
+    }
+  }
+
+  /** On the site's own origin a path will do, and works by whatever name the browser reached it. */
+  private static String link(Context ctx, JsonNode session, String field) {
+    var url = session.path(field).asText("/").replace("{CHECKOUT_SESSION_ID}", Books.id(session));
+    return url.replaceFirst("^http://localhost:" + ctx.req().getLocalPort() + "/", "/");
+  }
+
+  private static CheckoutView view(Context ctx, JsonNode session, boolean declined) {
+    var line = session.at("/line_items/data/0");
+    var currency = session.path("currency").asText();
+    Function<JsonNode, String> money = n -> FORMAT.exact(Units.money(n.asLong(), currency));
+    var interval = line.at("/price/recurring/interval").asText();
+    var trialDays = session.path("_trial_days").asLong();
+    var recurring = money.apply(line.path("amount_total")) + " every " + interval;
+    return new CheckoutView(
+        line.path("description").asText(),
+        line.path("quantity").asText(),
+        money.apply(line.path("amount_subtotal")),
+        line.path("amount_discount").asLong() == 0 ? "" : money.apply(line.path("amount_discount")),
+        money.apply(session.path("amount_total")),
+        interval.isEmpty()
+            ? "One payment"
+            : trialDays == 0 ? recurring : trialDays + " days free, then " + recurring,
+        Books.is(session, "status", "open"),
+        declined,
+        link(ctx, session, "cancel_url"));
+  }
+}

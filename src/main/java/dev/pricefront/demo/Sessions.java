@@ -1,0 +1,175 @@
+package dev.pricefront.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pricefront.site.Json;
+import dev.pricefront.site.Tokens;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The stand-in's Checkout Sessions, of one line each. */
+final class Sessions {
+  static final String KIND = "checkout.session";
+  private static final String LOCALES =
+      "auto bg cs da de el en en-GB es es-419 et fi fil fr fr-CA hr hu id it ja ko lt lv ms mt nb nl"
+          + " pl pt pt-BR ro ru sk sl sv th tr vi zh zh-HK zh-TW";
+  private static final Map<String, String> MODE_OF_PARAMETER =
+      Map.of(
+          "subscription_data", "subscription",
+          "payment_method_collection", "subscription",
+          "payment_intent_data", "payment",
+          "customer_creation", "payment");
+  private static final long LIFE_SECONDS = Duration.ofHours(24).toSeconds();
+
+  private final Books books;
+  private final Supplier<URI> pages;
+
+  /** {@code pages}: the origin on which the checkout page is served. */
+  Sessions(Books books, Supplier<URI> pages) {
+    this.books = books;
+    this.pages = pages;
+  }
+
+  void addTo(Api api) {
+    api.post("/v1/checkout/sessions", (id, params) -> create(params));
+    api.get("/v1/checkout/sessions/{id}", (id, params) -> get(id));
+    api.get("/v1/checkout/sessions/{id}/line_items", (id, params) -> get(id).path("line_items"));
+    api.post("/v1/checkout/sessions/{id}/expire", (id, params) -> expire(open(id)));
+  }
+
+  ObjectNode get(String id) {
+    var session = books.get(KIND, id);
+    var due =
+        Books.is(session, "status", "open") && session.path("expires_at").asLong() <= books.now();
+    return due ? expire(session) : session;
+  }
+
+  ObjectNode open(String id) {
+    var session = get(id);
+    if (!Books.is(session, "status", "open")) {
+      throw ApiError.invalid("Only Checkout Sessions with a status of `open` can be changed.");
+    }
+    return session;
+  }
+
+  private ObjectNode expire(ObjectNode session) {
+    return session.put("status", "expired").putNull("url");
+  }
+
+  private JsonNode create(Params params) {
+    params.only(
+        "mode line_items currency adaptive_pricing automatic_tax locale success_url cancel_url"
+            + " metadata discounts allow_promotion_codes subscription_data payment_intent_data"
+            + " payment_method_collection customer_creation");
+    var mode =
+        params.oneOf("mode", "payment subscription").orElseThrow(() -> params.absent("mode"));
+    MODE_OF_PARAMETER.forEach(
+        (name, only) -> {
+          if (params.has(name) && !mode.equals(only)) {
+            throw ApiError.invalid("You can not pass `" + name + "` in `" + mode + "` mode.");
+          }
+        });
+    if (params.has("discounts") && params.has("allow_promotion_codes")) {
+      throw ApiError.invalid(
+          "You may only specify one of these parameters: allow_promotion_codes, discounts.");
+    }
+    var onward =
+        mode.equals("payment")
+            ? params.in("payment_intent_data").only("metadata")
+            : params.in("subscription_data").only("metadata trial_period_days");
+    long trialDays = onward.number("trial_period_days", 1, 730).orElse(0L);
+    var line = line(params, mode);
+    var id = Tokens.random("cs_test_");
+    var session =
+        books
+            .draft(KIND, id)
+            .put("mode", mode)
+            .put("status", "open")
+            .put("payment_status", "unpaid")
+            .put("url", pages.get() + CheckoutPage.PATH + id)
+            .put("expires_at", books.now() + LIFE_SECONDS)
+            .put(
+                "success_url",
+                params.url("success_url").orElseThrow(() -> params.absent("success_url")))
+            .put("cancel_url", params.url("cancel_url").orElse(null))
+            .put("locale", params.oneOf("locale", LOCALES).orElse(null))
+            .put("allow_promotion_codes", params.flag("allow_promotion_codes").orElse(null))
+            .put("currency", line.path("currency").asText())
+            .put("amount_subtotal", trialDays > 0 ? 0 : line.path("amount_subtotal").asLong())
+            .put("amount_total", trialDays > 0 ? 0 : line.path("amount_total").asLong())
+            .put("_trial_days", trialDays);
+    session
+        .putObject("total_details")
+        .put("amount_discount", trialDays > 0 ? 0 : line.path("amount_discount").asLong())
+        .put("amount_tax", 0);
+    for (var feature : List.of("adaptive_pricing", "automatic_tax")) {
+      var enabled = params.in(feature).only("enabled").flag("enabled");
+      session.putObject(feature).put("enabled", enabled.orElse(feature.equals("adaptive_pricing")));
+    }
+    session.set("metadata", params.metadata());
+    session.set("_onward_metadata", onward.metadata());
+    session
+        .putObject("line_items")
+        .put("object", "list")
+        .put("has_more", false)
+        .putArray("data")
+        .add(line);
+    return books.add(session);
+  }
+
+  private ObjectNode line(Params params, String mode) {
+    var lines = params.each("line_items");
+    if (lines.size() != 1) {
+      throw ApiError.invalid("The stand-in takes exactly one entry in line_items.");
+    }
+    var item = lines.get(0).only("price quantity");
+    long quantity = item.number("quantity", 1, 999_999).orElseThrow(() -> item.absent("quantity"));
+    var price = books.referredTo("price", item.required("price"));
+    var product = books.get("product", price.path("product").asText());
+    if (!price.path("active").asBoolean() || !product.path("active").asBoolean()) {
+      throw ApiError.invalid(
+          "The price specified is inactive. This field only accepts active prices.");
+    }
+    if (Books.is(price, "type", "recurring") != mode.equals("subscription")) {
+      throw ApiError.invalid(
+          "A `" + price.path("type").asText() + "` price cannot be sold in `" + mode + "` mode.");
+    }
+    var currency = params.text("currency").orElse(price.path("currency").asText());
+    var option = price.path("currency_options").get(currency);
+    if (option == null) {
+      throw ApiError.invalid(
+          "The price specified only supports `"
+              + price.path("currency").asText()
+              + "`. This doesn't match the expected currency: `"
+              + currency
+              + "`.");
+    }
+    var subtotal = option.path("unit_amount").asLong() * quantity;
+    var discount = (subtotal * percentOff(params) + 50) / 100;
+    return Json.object()
+        .put("id", Tokens.random("li_"))
+        .put("object", "item")
+        .put("description", product.path("name").asText())
+        .put("quantity", quantity)
+        .put("currency", currency)
+        .put("amount_subtotal", subtotal)
+        .put("amount_discount", discount)
+        .put("amount_tax", 0)
+        .put("amount_total", subtotal - discount)
+        .set("price", price.deepCopy());
+  }
+
+  private long percentOff(Params params) {
+    var discounts = params.each("discounts");
+    if (discounts.size() > 1) {
+      throw ApiError.invalid("Array discounts exceeded maximum 1 allowed elements.");
+    }
+    return discounts.stream()
+        .map(discount -> books.referredTo("coupon", discount.only("coupon").required("coupon")))
+        .mapToLong(coupon -> coupon.path("percent_off").asLong())
+        .sum();
+  }
+}

@@ -1,0 +1,113 @@
+package dev.pricefront.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.pricefront.catalog.ListedPrice;
+import dev.pricefront.catalog.PriceList;
+import dev.pricefront.site.Digests;
+import dev.pricefront.site.Plan;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Urls;
+import dev.pricefront.site.Wish;
+import io.javalin.Javalin;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.net.URI;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/**
+ * A strict stand-in for the part of Stripe that Pricefront uses, on a loopback port of its own. The
+ * demo and the tests both reach it through the real stripe-java client.
+ */
+public final class StandIn implements AutoCloseable {
+  public static final String KEY = "sk_test_demo";
+
+  private final Books books;
+  private final Prices prices;
+  private final CheckoutPage page;
+  private final Javalin server;
+
+  /** {@code site}: the origin that will serve the checkout page, if not the stand-in's own. */
+  public StandIn(Clock clock, Optional<URI> site) {
+    books = new Books(clock);
+    prices = new Prices(books);
+    var sessions = new Sessions(books, () -> site.orElseGet(this::url));
+    page = new CheckoutPage(books, sessions);
+    server =
+        Javalin.create(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.jetty.threadPool = new QueuedThreadPool(16, 2);
+              var api = new Api(config.routes, books);
+              new Products(books).addTo(api);
+              prices.addTo(api);
+              sessions.addTo(api);
+              page.addTo(config.routes);
+            });
+    server.start("127.0.0.1", 0);
+  }
+
+  public URI url() {
+    return URI.create("http://127.0.0.1:" + server.port());
+  }
+
+  /** Lets another server show the checkout page on its own origin. */
+  public void addPagesTo(JavalinDefaultRoutingApi routes) {
+    page.addTo(routes);
+  }
+
+  /**
+   * Makes up the Prices that {@code pricing.yml} only refers to, which {@code apply} never would.
+   */
+  public void inventExistingPrices(Pricing pricing) {
+    var samples = PriceList.wished(pricing).prices();
+    var written = pricing.written().stream().map(Wish::reference).toList();
+    synchronized (books) {
+      for (var plan : pricing.plans()) {
+        for (var wish : plan.prices().values()) {
+          if (!written.contains(wish.reference())) {
+            invent(requireNonNull(samples.get(wish.reference())), plan, pricing);
+          }
+        }
+      }
+    }
+  }
+
+  private void invent(ListedPrice sample, Plan plan, Pricing pricing) {
+    var form = new HashMap<String, String>();
+    form.put("product_data[name]", plan.id());
+    form.put("currency", Units.code(pricing.currencies().fallback()));
+    if (sample.interval().recurs()) {
+      form.put("recurring[interval]", sample.interval().toString());
+    }
+    sample
+        .options()
+        .forEach(
+            (currency, option) -> {
+              var own = currency.equals(pricing.currencies().fallback());
+              UnaryOperator<String> name =
+                  field ->
+                      own ? field : "currency_options[" + Units.code(currency) + "][" + field + "]";
+              form.put(name.apply("unit_amount"), Long.toString(Units.of(option.amount())));
+              form.put(name.apply("tax_behavior"), option.tax().toString());
+            });
+    var isId = sample.id().matches("price_\\w+");
+    if (!isId) {
+      form.put("lookup_key", sample.id());
+    }
+    var id = isId ? sample.id() : "price_" + Digests.fingerprint(sample.id().getBytes(UTF_8));
+    books.remove(id);
+    form.put("transfer_lookup_key", "true");
+    prices.create(id, Params.of(Urls.withQuery("", form).substring(1)));
+  }
+
+  @Override
+  public void close() {
+    server.stop();
+  }
+}

@@ -1,0 +1,27 @@
+package dev.pricefront.orders;
+
+import dev.pricefront.site.Fault;
+
+/** A gateway said no, or said nothing. */
+public final class GatewayException extends Fault {
+  private final boolean refusal;
+
+  private GatewayException(String message, boolean refusal) {
+    super(message);
+    this.refusal = refusal;
+  }
+
+  /** The gateway answered, and did not do it. */
+  public static GatewayException refused(String message) {
+    return new GatewayException(message, true);
+  }
+
+  /** No usable answer came, so it may or may not have been done. */
+  public static GatewayException unanswered(String message) {
+    return new GatewayException(message, false);
+  }
+
+  public boolean isRefusal() {
+    return refusal;
+  }
+}

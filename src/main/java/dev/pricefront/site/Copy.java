@@ -1,0 +1,213 @@
+package dev.pricefront.site;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toUnmodifiableMap;
+
+import com.ibm.icu.text.PluralRules;
+import com.ibm.icu.util.ULocale;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The site's words in each of its languages. Keys that begin with {@code ui.} are the interface,
+ * and fall back to the jar's; all others are marketing copy, which only the example inherits.
+ */
+public final class Copy {
+  static final String FOLDER = "templates/copy";
+  private static final Pattern FILE_NAME = Pattern.compile("(?i)([^/]+)\\.properties");
+  private static final Set<String> LANGUAGES = Set.of(ULocale.getISOLanguages());
+
+  private static final Pattern PLURAL = Pattern.compile("\\.(zero|one|two|few|many|other)$");
+  private static final Map<String, String> INTERFACE =
+      parse(SiteFiles.bundledBelow(FOLDER), new Problems())
+          .getOrDefault(Locale.ENGLISH, Map.of())
+          .values()
+          .stream()
+          .filter(phrase -> isInterface(phrase.key()))
+          .collect(toUnmodifiableMap(phrase -> stem(phrase.key()), Phrase::text, String::concat));
+
+  private final Locale fallback;
+  private final List<Locale> languages;
+  private final Map<Locale, Map<String, Phrase>> phrases;
+  private final Map<Locale, Map<String, Phrase>> own;
+
+  private Copy(
+      Locale fallback,
+      List<Locale> languages,
+      Map<Locale, Map<String, Phrase>> phrases,
+      Map<Locale, Map<String, Phrase>> own) {
+    this.fallback = fallback;
+    this.languages = languages;
+    this.phrases = phrases;
+    this.own = own;
+  }
+
+  public static Copy read(SiteFiles files, Pricing pricing, Problems problems) {
+    var own = parse(files.ownBelow(FOLDER), problems);
+    var phrases = parse(SiteFiles.bundledBelow(FOLDER), problems);
+    phrases.forEach(
+        (language, bundled) -> {
+          if (!files.isExample() || own.containsKey(language)) {
+            bundled.keySet().removeIf(key -> !isInterface(key));
+          }
+        });
+    own.forEach((l, words) -> phrases.computeIfAbsent(l, k -> new HashMap<>()).putAll(words));
+
+    var languages = new LinkedHashSet<>(List.of(pricing.language()));
+    languages.addAll(pricing.languages().isEmpty() ? phrases.keySet() : pricing.languages());
+    for (var language : languages) {
+      if (!phrases.containsKey(language) && !phrases.containsKey(parent(language))) {
+        problems.error(
+            Place.of(SiteFiles.PRICING),
+            "The language "
+                + language.toLanguageTag()
+                + " has no copy. Add "
+                + fileOf(language)
+                + ".");
+      }
+    }
+    return new Copy(pricing.language(), List.copyOf(languages), phrases, own);
+  }
+
+  /** Takes {@code pt-BR}, {@code pt_br} and the like. */
+  public static Optional<Locale> language(String tag) {
+    return Optional.of(tag.replace('_', '-'))
+        .filter(text -> text.matches("(?i)[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|[0-9]{3}))?"))
+        .map(Locale::forLanguageTag)
+        .filter(locale -> LANGUAGES.contains(locale.getLanguage()));
+  }
+
+  /** The default language comes first. */
+  public List<Locale> languages() {
+    return languages;
+  }
+
+  public Optional<Phrase> find(Locale language, String key) {
+    return find(language, written -> List.of(key));
+  }
+
+  /** Prefers the form for this count, such as {@code key.one}, then {@code key.other}. */
+  public Optional<Phrase> find(Locale language, String key, int count) {
+    return find(
+        language,
+        written ->
+            List.of(key + "." + PluralRules.forLocale(written).select(count), key + ".other", key));
+  }
+
+  private Optional<Phrase> find(Locale language, Function<Locale, List<String>> keys) {
+    for (var source : sources(language)) {
+      for (var key : keys.apply(source)) {
+        var phrase = in(source).get(key);
+        if (phrase != null && (isInterface(key) || !isLastResort(source, language))) {
+          return Optional.of(phrase);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The numbers n for which there is a key {@code prefix + n + suffix}, in order. */
+  public List<String> numbers(Locale language, String prefix, String suffix) {
+    var key = Pattern.compile(Pattern.quote(prefix) + "([0-9]{1,6})" + Pattern.quote(suffix));
+    return sources(language).stream()
+        .filter(source -> !isLastResort(source, language))
+        .flatMap(source -> in(source).keySet().stream())
+        .filter(name -> name.startsWith(prefix))
+        .map(key::matcher)
+        .filter(Matcher::matches)
+        .map(match -> match.group(1))
+        .distinct()
+        .sorted(comparing(Integer::valueOf))
+        .toList();
+  }
+
+  /** Every phrase in an offered language. */
+  public List<Phrase> all() {
+    return languages.stream()
+        .flatMap(language -> Stream.of(language, parent(language)))
+        .distinct()
+        .flatMap(language -> in(language).values().stream())
+        .toList();
+  }
+
+  /** The jar's English wording of an interface string, which shows the values that it is given. */
+  public static String original(String key) {
+    return INTERFACE.getOrDefault(stem(key), "");
+  }
+
+  static Set<String> interfaceKeys() {
+    return INTERFACE.keySet();
+  }
+
+  /** The key without its plural form. */
+  static String stem(String key) {
+    return PLURAL.matcher(key).replaceFirst("");
+  }
+
+  /** The phrases of one language, with no fallback. */
+  Map<String, Phrase> in(Locale language) {
+    return phrases.getOrDefault(language, Map.of());
+  }
+
+  /** The site folder's own phrases. */
+  Map<Locale, Map<String, Phrase>> own() {
+    return own;
+  }
+
+  static boolean isInterface(String key) {
+    return key.startsWith("ui.");
+  }
+
+  static String fileOf(Locale language) {
+    return FOLDER + "/" + language.toLanguageTag() + ".properties";
+  }
+
+  static Locale parent(Locale language) {
+    return Locale.forLanguageTag(language.getLanguage());
+  }
+
+  private List<Locale> sources(Locale language) {
+    return List.of(language, parent(language), fallback, parent(fallback), Locale.ENGLISH);
+  }
+
+  /** English completes the interface of any language, but its marketing copy stays its own. */
+  private boolean isLastResort(Locale source, Locale language) {
+    return !parent(source).equals(parent(language)) && !parent(source).equals(parent(fallback));
+  }
+
+  private static Map<Locale, Map<String, Phrase>> parse(
+      Map<String, byte[]> files, Problems problems) {
+    var byLanguage = new LinkedHashMap<Locale, Map<String, Phrase>>();
+    files.forEach(
+        (name, bytes) -> {
+          var file = FOLDER + "/" + name;
+          var match = FILE_NAME.matcher(name);
+          var language = match.matches() ? language(match.group(1)).orElse(null) : null;
+          if (language == null) {
+            problems.warn(
+                Place.of(file),
+                "This file is not used. Name it after a language, such as it.properties.");
+          } else if (byLanguage.containsKey(language)) {
+            problems.error(
+                Place.of(file), "Another file holds this language. Keep one of the two.");
+          } else {
+            try {
+              byLanguage.put(language, CopyFile.read(file, language, bytes, problems));
+            } catch (SiteException e) {
+              problems.addAll(e.problems());
+            }
+          }
+        });
+    return byLanguage;
+  }
+}

@@ -1,0 +1,22 @@
+package dev.pricefront.site;
+
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A failure that the operator can act on. Its message is complete and holds no secret, so it is
+ * shown as it is, without a stack trace.
+ */
+public class Fault extends RuntimeException {
+  public Fault(String message) {
+    super(message);
+  }
+
+  public Fault(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  @Override
+  public String getMessage() {
+    return requireNonNull(super.getMessage());
+  }
+}

@@ -1,0 +1,42 @@
+package dev.pricefront.site;
+
+import static java.util.Comparator.comparing;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects problems, so that an editor hears of all of them at once. */
+public final class Problems {
+  private final Set<Problem> found = new LinkedHashSet<>();
+
+  public void error(Place place, String message) {
+    found.add(new Problem(true, place, message));
+  }
+
+  public void warn(Place place, String message) {
+    found.add(new Problem(false, place, message));
+  }
+
+  public void addAll(Collection<Problem> problems) {
+    found.addAll(problems);
+  }
+
+  public boolean hasErrors() {
+    return found.stream().anyMatch(Problem::isError);
+  }
+
+  /** In the order in which an editor would walk through the files. */
+  public List<Problem> list() {
+    return found.stream()
+        .sorted(comparing((Problem p) -> p.place().file()).thenComparing(p -> p.place().line()))
+        .toList();
+  }
+
+  public void throwIfErrors() {
+    if (hasErrors()) {
+      throw new SiteException(list().stream().filter(Problem::isError).toList());
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package dev.pricefront.site;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** The site's files cannot be published as they are. */
+public final class SiteException extends Fault {
+  private final List<Problem> problems;
+
+  SiteException(List<Problem> problems) {
+    super(problems.stream().map(Problem::toString).collect(joining("\n")));
+    this.problems = problems;
+  }
+
+  public SiteException(Place place, String message) {
+    this(List.of(new Problem(true, place, message)));
+  }
+
+  public List<Problem> problems() {
+    return problems;
+  }
+}

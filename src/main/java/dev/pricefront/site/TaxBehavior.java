@@ -1,0 +1,13 @@
+package dev.pricefront.site;
+
+/** Whether an amount already holds the tax. */
+public enum TaxBehavior {
+  INCLUSIVE,
+  EXCLUSIVE,
+  UNSPECIFIED;
+
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.pricefront.site;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+
+/** The one place where bytes that a person saved become text, whatever their editor did. */
+public final class TextFile {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final char UNDECODABLE = '\ufffd';
+  private static final String BYTE_ORDER_MARK = "\ufeff";
+
+  private TextFile() {}
+
+  /** Reads UTF-8, UTF-16 or Windows-1252, and makes every line end in a line feed. */
+  public static String decode(String name, byte[] bytes) {
+    return decode(name, bytes, true);
+  }
+
+  /** {@code western}: whether text that is not Unicode can safely be taken for Windows-1252. */
+  static String decode(String name, byte[] bytes, boolean western) {
+    var charset = unicodeForm(bytes);
+    var text = new String(bytes, charset);
+    var pureLegacy = text.chars().allMatch(c -> c < 0x80 || c == UNDECODABLE);
+    if (western && charset.equals(UTF_8) && pureLegacy && text.indexOf(UNDECODABLE) >= 0) {
+      text = new String(bytes, WINDOWS_1252);
+    }
+    text = text.replace(BYTE_ORDER_MARK, "").replace("\r\n", "\n").replace('\r', '\n');
+    var bad = Math.max(text.indexOf(UNDECODABLE), text.indexOf('\0'));
+    if (bad >= 0) {
+      var line = (int) text.substring(0, bad + 1).lines().count();
+      throw new SiteException(
+          new Place(name, line),
+          "This line has characters in an encoding that cannot be told for sure."
+              + " Save the file as UTF-8 text.");
+    }
+    return text;
+  }
+
+  /** By the byte-order mark, or else by where the zero bytes of UTF-16 fall. */
+  private static Charset unicodeForm(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    var start = Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
+    if (start == 0xFEFF || (bytes[0] == 0 && bytes[1] != 0)) {
+      return UTF_16BE;
+    }
+    return start == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0) ? UTF_16LE : UTF_8;
+  }
+}

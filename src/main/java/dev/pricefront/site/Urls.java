@@ -1,0 +1,78 @@
+package dev.pricefront.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads and writes web addresses. */
+public final class Urls {
+  private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+  private Urls() {}
+
+  /** An http or https address with a host and no credentials. */
+  public static Optional<URI> web(String text) {
+    try {
+      return Optional.of(new URI(text))
+          .filter(url -> "http".equals(url.getScheme()) || "https".equals(url.getScheme()))
+          .filter(url -> url.getHost() != null && url.getUserInfo() == null);
+    } catch (URISyntaxException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A web address to which a path can be appended. */
+  static Optional<URI> base(String text) {
+    return web(text.replaceFirst("/+$", ""))
+        .filter(url -> url.getQuery() == null && url.getFragment() == null);
+  }
+
+  /** As a browser writes it in an Origin header. */
+  public static String origin(URI url) {
+    var usualPort = url.getPort() == -1 || url.getPort() == (isSecure(url) ? 443 : 80);
+    return url.getScheme()
+        + "://"
+        + url.getHost().toLowerCase(Locale.ROOT)
+        + (usualPort ? "" : ":" + url.getPort());
+  }
+
+  public static boolean isSecure(URI url) {
+    return url.getScheme().equals("https");
+  }
+
+  public static String encode(String text) {
+    return URLEncoder.encode(text, UTF_8);
+  }
+
+  /** The path with these parameters, in the map's order. */
+  public static String withQuery(String path, Map<String, String> parameters) {
+    return parameters.isEmpty()
+        ? path
+        : parameters.entrySet().stream()
+            .map(p -> encode(p.getKey()) + "=" + encode(p.getValue()))
+            .collect(joining("&", path + "?", ""));
+  }
+
+  /** Reads a query or a form. Of a repeated name the first counts; malformed parts are skipped. */
+  public static Map<String, String> parameters(String query) {
+    var parameters = new LinkedHashMap<String, String>();
+    for (var pair : query.split("&", -1)) {
+      var parts = pair.split("=", 2);
+      if (!pair.isEmpty() && !BAD_ESCAPE.matcher(pair).find()) {
+        parameters.putIfAbsent(
+            URLDecoder.decode(parts[0], UTF_8),
+            parts.length == 1 ? "" : URLDecoder.decode(parts[1], UTF_8));
+      }
+    }
+    return parameters;
+  }
+}

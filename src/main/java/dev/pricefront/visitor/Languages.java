@@ -1,0 +1,39 @@
+package dev.pricefront.visitor;
+
+import static java.util.stream.Collectors.toMap;
+
+import com.ibm.icu.util.LocaleMatcher;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The site's languages, and which of them suits a browser. */
+public final class Languages {
+  private final List<Locale> offered;
+  private final Map<String, Locale> byTag;
+  private final LocaleMatcher matcher;
+
+  /** The first is the default. */
+  public Languages(List<Locale> offered) {
+    this.offered = offered;
+    this.byTag = offered.stream().collect(toMap(l -> normal(l.toLanguageTag()), l -> l));
+    this.matcher = LocaleMatcher.builder().setSupportedLocales(offered).build();
+  }
+
+  public List<Locale> all() {
+    return offered;
+  }
+
+  public Optional<Locale> find(String tag) {
+    return Optional.ofNullable(byTag.get(normal(tag)));
+  }
+
+  public Locale bestFor(AcceptLanguage accepted) {
+    return matcher.getBestLocaleResult(accepted.locales()).getSupportedLocale();
+  }
+
+  private static String normal(String tag) {
+    return tag.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,53 @@
+package dev.pricefront.visitor;
+
+import dev.pricefront.money.Country;
+import dev.pricefront.site.Credit;
+import dev.pricefront.site.Environment;
+import inet.ipaddr.IPAddress;
+import java.util.Optional;
+
+/** Works out a visitor's country: from a geo header, else their address, else their language. */
+public final class Locator {
+  private final GeoHeaders headers;
+  private final Proxies proxies;
+  private final CountryDatabase database;
+
+  public Locator(Environment environment, Proxies proxies, CountryDatabase database) {
+    this.headers = GeoHeaders.from(environment);
+    this.proxies = proxies;
+    this.database = database;
+  }
+
+  /** The best guess, good enough for choosing a currency. */
+  public Optional<Location> locate(Caller caller) {
+    return headers
+        .locate(caller)
+        .or(() -> byAddress(caller))
+        .or(
+            () ->
+                AcceptLanguage.of(caller)
+                    .region()
+                    .map(country -> new Location(country, "the browser's language", false)));
+  }
+
+  /** Only what the visitor cannot simply claim. */
+  public Optional<Country> prove(Caller caller) {
+    return headers
+        .locate(caller)
+        .filter(Location::trusted)
+        .or(() -> byAddress(caller))
+        .map(Location::country);
+  }
+
+  public Optional<Location> lookUp(IPAddress address) {
+    return database.country(address).map(country -> new Location(country, "the IP database", true));
+  }
+
+  public Optional<Credit> credit() {
+    return database.credit();
+  }
+
+  private Optional<Location> byAddress(Caller caller) {
+    return proxies.client(caller).flatMap(this::lookUp);
+  }
+}

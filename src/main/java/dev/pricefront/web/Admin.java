@@ -1,0 +1,102 @@
+package dev.pricefront.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pricefront.site.Digests;
+import dev.pricefront.web.view.admin.Screen;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * The door to {@code /admin}: every admin route is added through here, so none can miss the guard.
+ * HTTP Basic keeps no session, which lets any instance answer.
+ */
+final class Admin {
+  static final int GUESSES = 10;
+  static final Duration GUESS_PERIOD = Duration.ofMinutes(10);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  private final Routes routes;
+  private final Optional<String> password;
+  private final RateLimit guesses;
+  private final Security security;
+  private final Publisher publisher;
+  private final Deployment deployment;
+
+  Admin(
+      Routes routes,
+      Optional<String> password,
+      RateLimit guesses,
+      Security security,
+      Publisher publisher,
+      Deployment deployment) {
+    this.routes = routes;
+    this.password = password;
+    this.guesses = guesses;
+    this.security = security;
+    this.publisher = publisher;
+    this.deployment = deployment;
+    var style = Body.resource("text/css;charset=utf-8", "/internal.css");
+    routes.get("/admin/style.css", exchange -> exchange.send(200, style, Caching.PRIVATE));
+  }
+
+  void get(String path, Consumer<Exchange> handler) {
+    routes.get(path, ((Consumer<Exchange>) this::authenticate).andThen(handler));
+  }
+
+  /** A browser sends the password with a forged request too, so the origin is checked first. */
+  void post(String path, Consumer<Exchange> handler) {
+    routes.post(
+        path,
+        ((Consumer<Exchange>) security::refuseCrossSite)
+            .andThen(this::authenticate)
+            .andThen(handler));
+  }
+
+  void show(
+      Exchange exchange, int status, String section, String title, List<Screen.Panel> panels) {
+    var name = publisher.live().catalog().pricing().name();
+    var screen = new Screen(name, deployment.isDemo(), section, title, panels);
+    var html = Templates.INTERNAL.render("admin/screen.jte", Map.of("screen", screen));
+    exchange.send(status, Body.of(Body.HTML, html), Caching.NEVER);
+  }
+
+  static String time(Instant instant) {
+    return TIME.format(instant);
+  }
+
+  private void authenticate(Exchange exchange) {
+    var secret = password.orElseThrow(Refusal::notFound);
+    var offered = exchange.header("Authorization").flatMap(Admin::passwordIn);
+    if (offered.isPresent()) {
+      // Counted before it is compared, so that guesses sent at once cannot outrun the limit.
+      guesses.enforce(exchange);
+      if (Digests.same(secret, offered.get())) {
+        guesses.forgive(exchange);
+        return;
+      }
+    }
+    exchange.setHeader("WWW-Authenticate", "Basic realm=\"Pricefront admin\", charset=\"UTF-8\"");
+    throw new Refusal(401, "The admin needs its password.");
+  }
+
+  private static Optional<String> passwordIn(String authorization) {
+    try {
+      var pair =
+          new String(
+              Base64.getDecoder().decode(authorization.replaceFirst("(?i)^Basic +", "")), UTF_8);
+      return Optional.of(pair.substring(pair.indexOf(':') + 1));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.pricefront.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.pricefront.site.SiteFiles;
+import dev.pricefront.site.Spelling;
+import dev.pricefront.site.TextFile;
+import dev.pricefront.site.Urls;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.MimeTypes;
+
+/** The files of {@code static/}, and htmx, under URLs that change whenever their content does. */
+final class Assets {
+  private static final String PREFIX = "/static/";
+  private static final Pattern HASH = Pattern.compile("\\.[0-9a-f]{16}(?=(\\.[^./]*)?$)");
+  private static final Body HTMX =
+      Body.resource(
+          "text/javascript;charset=utf-8",
+          "/META-INF/resources/webjars/htmx.org/2.0.8/dist/htmx.min.js");
+
+  private final Map<String, Body> files = new HashMap<>();
+
+  Assets(SiteFiles site) {
+    files.put("htmx.min.js", HTMX);
+    site.below("static").forEach((name, bytes) -> files.put(name, body(name, bytes)));
+  }
+
+  /** Throws for a file that is not there, which fails the trial render. */
+  String url(String name) {
+    var body = files.get(name);
+    if (body == null) {
+      throw new NoSuchElementException(
+          "There is no file static/"
+              + name
+              + ". "
+              + Spelling.advice(name, new TreeSet<>(files.keySet())));
+    }
+    var hashed = name.replaceFirst("(\\.[^./]*)?$", "." + body.hash() + "$1");
+    return PREFIX + Urls.encode(hashed).replace("%2F", "/").replace("+", "%20");
+  }
+
+  /**
+   * A missing or outdated hash gets today's file, so that a page cached elsewhere keeps its style.
+   */
+  void serve(Exchange exchange, String name) {
+    var body = files.getOrDefault(name, files.get(HASH.matcher(name).replaceFirst("")));
+    if (body == null) {
+      throw Refusal.notFound();
+    }
+    exchange.send(200, body, name.contains(body.hash()) ? Caching.FOREVER : Caching.SHARED);
+  }
+
+  private static Body body(String name, byte[] bytes) {
+    var type =
+        requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), "application/octet-stream");
+    return type.startsWith("text/")
+        ? Body.of(type + ";charset=utf-8", TextFile.decode("static/" + name, bytes))
+        : Body.of(type, bytes);
+  }
+}

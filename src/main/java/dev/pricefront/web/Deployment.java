@@ -1,0 +1,12 @@
+package dev.pricefront.web;
+
+import java.net.URI;
+import java.util.List;
+
+/**
+ * Where and how the site runs.
+ *
+ * @param url its public origin
+ * @param checkoutOrigins where a buy form may be redirected to
+ */
+public record Deployment(URI url, boolean isDemo, List<String> checkoutOrigins) {}

@@ -1,0 +1,63 @@
+package dev.pricefront.web;
+
+import dev.pricefront.catalog.Offering;
+import dev.pricefront.catalog.Placeholders;
+import dev.pricefront.gateway.stripe.StripeRules;
+import dev.pricefront.site.Copy;
+import dev.pricefront.site.CopyRules;
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.PricingReader;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteException;
+import dev.pricefront.site.SiteFiles;
+import java.util.Set;
+
+/** A site's files, read and compiled, but not yet joined with prices. */
+record Draft(SiteFiles files, Pricing pricing, Copy copy, Templates templates, Assets assets) {
+  /** First parts of a path that belong to the program. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          "admin",
+          "api",
+          "checkout",
+          "converter",
+          "demo",
+          "health",
+          "metrics",
+          "quote",
+          "rates",
+          "static",
+          "webhooks",
+          "welcome");
+
+  /** Notes all that can be found without rendering. Throws only where reading cannot go on. */
+  static Draft read(SiteFiles files, Templates inUse, Problems problems) {
+    var templates = inUse;
+    try {
+      templates = Templates.of(files, inUse, problems);
+    } catch (SiteException e) {
+      problems.addAll(e.problems());
+    }
+    var pricing = PricingReader.read(files.pricingText(), problems);
+    StripeRules.check(pricing, problems);
+    var copy = Copy.read(files, pricing, problems);
+    Placeholders.check(copy, pricing, problems);
+    CopyRules.check(copy, pricing, templates.sources().values(), problems);
+    templates
+        .pages()
+        .forEach(
+            (name, template) -> {
+              if (RESERVED.contains(name)) {
+                problems.error(
+                    Place.of("templates/" + template),
+                    "/" + name + " belongs to Pricefront itself. Give the page another name.");
+              }
+            });
+    return new Draft(files, pricing, copy, templates, new Assets(files));
+  }
+
+  Offering offering() {
+    return new Offering(pricing, copy);
+  }
+}

@@ -1,0 +1,116 @@
+package dev.pricefront.web;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pricefront.catalog.BakedPrices;
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Terms;
+import dev.pricefront.catalog.Wording;
+import dev.pricefront.site.Credit;
+import dev.pricefront.visitor.Languages;
+import dev.pricefront.web.view.Address;
+import dev.pricefront.web.view.Notice;
+import gg.jte.TemplateException;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The site as it is published at one moment: files, prices and the pages made of them. A change to
+ * any of these makes a new edition, so a cached page can never be out of date.
+ */
+final class Edition {
+  private static final Logger log = LoggerFactory.getLogger(Edition.class);
+  private static final long CACHE_BYTES = 48L << 20;
+
+  private final Draft draft;
+  private final Catalog catalog;
+
+  private final Languages languages;
+  private final BakedPrices baked;
+  private final Renderer renderer;
+  private final Cache<Key, Body> pages =
+      Caffeine.newBuilder()
+          .maximumWeight(CACHE_BYTES)
+          .weigher((Key key, Body body) -> body.weight())
+          .executor(Runnable::run)
+          .build();
+
+  private record Key(Address address, Viewpoint viewpoint) {}
+
+  Edition(Draft draft, Catalog catalog, Deployment deployment) {
+    this.draft = draft;
+    this.catalog = catalog;
+
+    this.languages = new Languages(draft.copy().languages());
+    this.baked = new BakedPrices(catalog);
+    this.renderer = new Renderer(draft, catalog, baked, deployment);
+  }
+
+  Draft draft() {
+    return draft;
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
+  Languages languages() {
+    return languages;
+  }
+
+  BakedPrices baked() {
+    return baked;
+  }
+
+  Renderer renderer() {
+    return renderer;
+  }
+
+  Set<String> pageNames() {
+    return draft.templates().pages().keySet();
+  }
+
+  /** How the site looks to someone of whom nothing is known but this. */
+  Viewpoint anyone(Locale language, Currency currency, Optional<Credit> geoCredit) {
+    return new Viewpoint(
+        language,
+        Terms.plain(currency),
+        false,
+        catalog.currenciesFor(Optional.empty()),
+        Optional.empty(),
+        geoCredit);
+  }
+
+  /** A seat count has too many values to be worth a place in the cache. */
+  Body page(Address address, Viewpoint viewpoint) {
+    Function<Key, Body> render =
+        key -> safely(templates -> renderer.page(templates, address, viewpoint, false));
+    var key = new Key(address, viewpoint);
+    return address.seats().isPresent() ? render.apply(key) : pages.get(key, render);
+  }
+
+  Body preview(Address address, Viewpoint viewpoint) {
+    return safely(templates -> renderer.page(templates, address, viewpoint, true));
+  }
+
+  Body notice(Viewpoint viewpoint, Function<Wording, Notice> notice) {
+    return safely(templates -> renderer.notice(templates, viewpoint, notice));
+  }
+
+  /**
+   * An edited template can fail in a case that the trial did not try. The jar's stands in for it.
+   */
+  private Body safely(Function<Templates, String> render) {
+    try {
+      return Body.of(Body.HTML, render.apply(draft.templates()));
+    } catch (TemplateException e) {
+      log.error("{}", TemplateErrors.explain(e, draft.templates().sources()).getMessage());
+      return Body.of(Body.HTML, render.apply(Templates.BUNDLED));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.pricefront.web;
+
+import dev.pricefront.site.Fault;
+import dev.pricefront.site.Spelling;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.channels.ServerSocketChannel;
+import java.time.Duration;
+import java.util.Optional;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+
+/** The site's socket. It is bound first of all, so that a busy port is reported at once. */
+public final class HttpListener implements AutoCloseable {
+  private static final Duration DRAIN = Duration.ofSeconds(12);
+  private static final Duration IDLE = Duration.ofSeconds(30);
+  private static final int MAX_HEADER_BYTES = 16 * 1024;
+
+  private final ServerSocketChannel channel;
+
+  private HttpListener(ServerSocketChannel channel) {
+    this.channel = channel;
+  }
+
+  /** With no host, on every interface. */
+  public static HttpListener bind(Optional<String> host, int port) {
+    var address =
+        host.map(name -> new InetSocketAddress(name, port))
+            .orElseGet(() -> new InetSocketAddress(port));
+    if (address.isUnresolved()) {
+      throw new Fault(
+          "HOST is "
+              + Spelling.quote(address.getHostString())
+              + ", which is no address of this machine.");
+    }
+    try {
+      var channel = ServerSocketChannel.open().setOption(StandardSocketOptions.SO_REUSEADDR, true);
+      return new HttpListener(channel.bind(address, 1024));
+    } catch (IOException e) {
+      throw new Fault(
+          "Cannot listen on port "
+              + port
+              + host.map(name -> " of " + name).orElse("")
+              + ": "
+              + e.getMessage()
+              + ". Stop what is using the port, or set PORT and HOST.",
+          e);
+    }
+  }
+
+  public int port() {
+    return channel.socket().getLocalPort();
+  }
+
+  void configure(JavalinConfig config) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.http.compressionStrategy = CompressionStrategy.NONE;
+    config.http.prefer405over404 = false;
+    config.jetty.modifyServer(server -> server.setStopTimeout(DRAIN.toMillis()));
+    config.jetty.addConnector(
+        (server, http) -> {
+          http.setRequestHeaderSize(MAX_HEADER_BYTES);
+          var connector = new ServerConnector(server, new HttpConnectionFactory(http));
+          connector.setIdleTimeout(IDLE.toMillis());
+          connector.setShutdownIdleTimeout(200);
+          try {
+            connector.open(channel);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          return connector;
+        });
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

@@ -1,0 +1,61 @@
+package dev.pricefront.web;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.pricefront.site.Urls;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The headers that every reply carries, and the guard that lets forms do without a token. */
+final class Security {
+  private static final String OWN_FILES_ONLY =
+      "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'";
+
+  private final String origin;
+  private final Map<String, String> headers = new LinkedHashMap<>();
+
+  Security(Deployment deployment) {
+    this.origin = Urls.origin(deployment.url());
+    // Browsers hold a form's redirect to form-action too, so the checkout's origin must be named.
+    var formTargets = deployment.checkoutOrigins().stream().map(o -> " " + o).collect(joining());
+    headers.put(
+        "Content-Security-Policy",
+        OWN_FILES_ONLY + "; frame-ancestors 'none'; form-action 'self'" + formTargets);
+    headers.put("X-Content-Type-Options", "nosniff");
+    headers.put("X-Frame-Options", "DENY");
+    headers.put("Referrer-Policy", "strict-origin-when-cross-origin");
+    headers.put("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
+    if (Urls.isSecure(deployment.url())) {
+      headers.put("Strict-Transport-Security", "max-age=31536000");
+    }
+  }
+
+  Map<String, String> headers() {
+    return headers;
+  }
+
+  /** For the admin's preview: it may be framed by the admin, and can buy nothing. */
+  static void allowFraming(Exchange exchange) {
+    exchange.setHeader(
+        "Content-Security-Policy", OWN_FILES_ONLY + "; frame-ancestors 'self'; form-action 'none'");
+    exchange.setHeader("X-Frame-Options", "SAMEORIGIN");
+  }
+
+  /** A request with neither header comes from no browser, so no one is being tricked into it. */
+  boolean isCrossSite(Exchange exchange) {
+    var host = exchange.header("Host").orElse("");
+    var own = List.of(origin, "http://" + host, "https://" + host);
+    return exchange
+            .header("Sec-Fetch-Site")
+            .filter(site -> !site.matches("same-origin|none"))
+            .isPresent()
+        || exchange.header("Origin").filter(from -> !own.contains(from)).isPresent();
+  }
+
+  void refuseCrossSite(Exchange exchange) {
+    if (isCrossSite(exchange)) {
+      throw new Refusal(403, "The request came from another site.");
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.pricefront.web;
+
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.Terms;
+import dev.pricefront.gateway.stripe.Step;
+import dev.pricefront.gateway.stripe.StripeSync;
+import dev.pricefront.money.PriceFormat;
+import dev.pricefront.orders.GatewayException;
+import dev.pricefront.web.view.admin.Block;
+import dev.pricefront.web.view.admin.Block.Cell;
+import dev.pricefront.web.view.admin.Block.Note;
+import dev.pricefront.web.view.admin.Block.Tone;
+import dev.pricefront.web.view.admin.Screen.Panel;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The admin's first page: what is wrong, what is live, and how Stripe differs from the file. */
+record SiteScreen(Admin admin, Publisher publisher, StripeSync sync) {
+  void add() {
+    admin.get("/admin", this::show);
+    admin.post(
+        "/admin/reload",
+        exchange -> {
+          publisher.refresh();
+          exchange.redirect("/admin");
+        });
+  }
+
+  private void show(Exchange exchange) {
+    var catalog = publisher.live().catalog();
+    admin.show(
+        exchange, 200, "/admin", "Site", List.of(findings(), stripe(catalog), grid(catalog)));
+  }
+
+  private Panel findings() {
+    var blocks = new ArrayList<Block>();
+    if (!publisher.heldBack().isEmpty()) {
+      blocks.add(
+          new Note(
+              Tone.PLAIN,
+              "The latest edit is not published. Visitors see the last good site until these are mended."));
+    }
+    Stream.concat(publisher.heldBack().stream(), publisher.findings().stream())
+        .forEach(
+            problem ->
+                blocks.add(new Note(problem.isError() ? Tone.BAD : Tone.WARN, problem.toString())));
+    if (blocks.isEmpty()) {
+      blocks.add(new Note(Tone.GOOD, "The files are published, and the check finds no problems."));
+    }
+    return new Panel("Files", blocks);
+  }
+
+  private Panel stripe(Catalog catalog) {
+    var blocks = new ArrayList<Block>();
+    publisher
+        .priceFailure()
+        .ifPresent(why -> blocks.add(new Note(Tone.BAD, "The last refresh failed. " + why)));
+    try {
+      var steps = sync.plan(publisher.wished());
+      if (steps.isEmpty()) {
+        blocks.add(new Note(Tone.GOOD, "Stripe matches pricing.yml."));
+      } else {
+        blocks.add(
+            new Note(
+                Tone.WARN,
+                "Stripe differs from pricing.yml. Pages show Stripe's amounts until \"apply\" is run."));
+        blocks.add(Block.Table.of("Differences", Step.table(steps)));
+      }
+    } catch (GatewayException e) {
+      blocks.add(new Note(Tone.BAD, "The file cannot be compared with Stripe. " + e.getMessage()));
+    }
+    blocks.add(
+        new Note(
+            Tone.PLAIN,
+            "The prices on show were read at " + Admin.time(catalog.prices().fetchedAt()) + "."));
+    blocks.add(new Block.Form("post", "/admin/reload", List.of(), "Reload the catalog"));
+    return new Panel("Stripe", blocks);
+  }
+
+  private Panel grid(Catalog catalog) {
+    var format = PriceFormat.of(Locale.ENGLISH);
+    var heads = new ArrayList<>(List.of("Currency"));
+    offers(catalog, catalog.defaultCurrency())
+        .forEach(o -> heads.add(o.plan().id() + " / " + o.interval()));
+    var rows = new ArrayList<List<Cell>>();
+    for (var currency : catalog.currencies()) {
+      var restricted = catalog.pricing().currencies().restricted().contains(currency);
+      var role =
+          currency.equals(catalog.defaultCurrency())
+              ? "default"
+              : restricted ? "own countries only" : "";
+      var row = new ArrayList<>(List.of(Cell.of(currency.getCurrencyCode()).remarking(role)));
+      offers(catalog, currency)
+          .forEach(offer -> row.add(Cell.number(format.price(offer.listed()))));
+      rows.add(row);
+    }
+    return Panel.of("Live prices", new Block.Table("Plans by currency", heads, rows));
+  }
+
+  private static List<Offer> offers(Catalog catalog, Currency currency) {
+    return catalog.plans().stream()
+        .flatMap(plan -> catalog.offers(plan, Terms.plain(currency)).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.pricefront.web;
+
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteFiles;
+import dev.pricefront.site.TextFile;
+import gg.jte.TemplateEngine;
+import gg.jte.TemplateOutput;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** A whole, compiled set of templates. */
+final class Templates {
+  private static final String FOLDER = "templates";
+  private static final Pattern PAGE = Pattern.compile("pages/([^/]+)\\.jte");
+  private static final Pattern INDENT =
+      Pattern.compile("(?s)(<(pre|textarea)\\b.*?</\\2>)|\\n\\s+");
+  private static final int MAX_PAGE_CHARS = 4_000_000;
+
+  static final Templates BUNDLED =
+      new Templates(sources(SiteFiles.bundledBelow(FOLDER)), precompiled("jte.bundled"));
+
+  /** The admin's, which no site overrides. */
+  static final Templates INTERNAL = new Templates(Map.of(), precompiled("jte.internal"));
+
+  private final Map<String, String> sources;
+  private final TemplateEngine engine;
+  private final SortedMap<String, String> pages = new TreeMap<>();
+
+  private Templates(Map<String, String> sources, TemplateEngine engine) {
+    this.sources = sources;
+    this.engine = engine;
+    for (var name : sources.keySet()) {
+      var page = PAGE.matcher(name);
+      if (page.matches()) {
+        pages.put(page.group(1).toLowerCase(Locale.ROOT), name);
+      }
+    }
+  }
+
+  /** Compiles only if the source differs from the jar's and from that of the set in use. */
+  static Templates of(SiteFiles files, Templates inUse, Problems problems) {
+    var sources = sources(files.below(FOLDER));
+    for (var known : List.of(inUse, BUNDLED)) {
+      if (sources.equals(known.sources)) {
+        return known;
+      }
+    }
+    if (!TemplateCompiler.isAvailable()) {
+      problems.warn(
+          Place.of(FOLDER),
+          "Editing templates needs a JDK, and this is a JRE, so the bundled ones are served."
+              + " Run the jar with a JDK.");
+      return BUNDLED;
+    }
+    return new Templates(sources, TemplateCompiler.compile(sources));
+  }
+
+  /** By file name, from the templates folder. */
+  Map<String, String> sources() {
+    return sources;
+  }
+
+  /** Each page's template, by the name in its URL. */
+  SortedMap<String, String> pages() {
+    return pages;
+  }
+
+  String render(String template, Map<String, Object> parameters) {
+    var html = new StringBuilder();
+    engine.render(
+        template,
+        parameters,
+        new TemplateOutput() {
+          @Override
+          public void writeContent(String text) {
+            writeContent(text, 0, text.length());
+          }
+
+          @Override
+          public void writeContent(String text, int from, int to) {
+            if (html.append(text, from, to).length() > MAX_PAGE_CHARS) {
+              throw new IllegalStateException("The page never ends. Look for an endless loop.");
+            }
+          }
+        });
+    return INDENT.matcher(html).replaceAll(match -> match.group(1) == null ? "\n" : "$1").strip();
+  }
+
+  private static TemplateEngine precompiled(String javaPackage) {
+    return TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, javaPackage);
+  }
+
+  private static Map<String, String> sources(Map<String, byte[]> files) {
+    var sources = new TreeMap<String, String>();
+    files.forEach(
+        (name, bytes) -> {
+          if (name.endsWith(".jte")) {
+            sources.put(name, TextFile.decode(FOLDER + "/" + name, bytes));
+          }
+        });
+    return sources;
+  }
+}

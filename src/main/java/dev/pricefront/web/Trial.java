@@ -1,0 +1,147 @@
+package dev.pricefront.web;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pricefront.catalog.Terms;
+import dev.pricefront.catalog.Wording;
+import dev.pricefront.site.Fault;
+import dev.pricefront.site.Interval;
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteException;
+import dev.pricefront.site.Spelling;
+import dev.pricefront.site.Threads;
+import dev.pricefront.web.view.Address;
+import dev.pricefront.web.view.Notice;
+import gg.jte.TemplateException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Renders an edition before any visitor does, and looks for prices that could mislead. */
+final class Trial {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private final Edition edition;
+  private final Templates templates;
+
+  Trial(Edition edition) {
+    this.edition = edition;
+    this.templates = edition.draft().templates();
+  }
+
+  void run(Problems problems) {
+    checkBakedPrices(problems);
+    if (problems.hasErrors()) {
+      return;
+    }
+    var task = new FutureTask<>(this::renderAll, true);
+    Threads.named("trial-render").newThread(task).start();
+    try {
+      task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    } catch (TimeoutException e) {
+      task.cancel(true);
+      problems.error(Place.of("templates"), "A page does not finish. Look for an endless loop.");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Fault("The trial render was interrupted.", e);
+    } catch (ExecutionException e) {
+      problems.addAll(explain(requireNonNull(e.getCause())).problems());
+    }
+  }
+
+  private void checkBakedPrices(Problems problems) {
+    edition.draft().copy().all().forEach(phrase -> edition.baked().check(phrase, problems));
+    templates
+        .sources()
+        .forEach(
+            (name, source) -> {
+              var lines = source.lines().toList();
+              for (var i = 0; i < lines.size(); i++) {
+                var place = new Place("templates/" + name, i + 1);
+                edition
+                    .baked()
+                    .firstIn(lines.get(i))
+                    .ifPresent(
+                        price ->
+                            problems.warn(
+                                place,
+                                Spelling.quote(price)
+                                    + " in a template follows neither the visitor's"
+                                    + " currency nor a new price. Move the sentence into the copy."));
+              }
+            });
+  }
+
+  private SiteException explain(Throwable failure) {
+    if (failure instanceof SiteException known) {
+      return known;
+    }
+    if (failure instanceof TemplateException template) {
+      return TemplateErrors.explain(template, templates.sources());
+    }
+    return failure instanceof NoSuchElementException
+        ? new SiteException(Place.of("templates/copy"), requireNonNull(failure.getMessage()))
+        : new SiteException(
+            Place.of("templates"), "A page fails when it is shown: " + failure + ".");
+  }
+
+  /** Every page in every language; the intervals and a discount take turns among the languages. */
+  private void renderAll() {
+    var catalog = edition.catalog();
+    var languages = edition.languages().all();
+    for (var i = 0; i < Math.max(2, languages.size()); i++) {
+      var plain =
+          edition.anyone(
+              languages.get(i % languages.size()), catalog.defaultCurrency(), Optional.empty());
+      var interval = i % 2 == 0 ? Interval.MONTH : Interval.YEAR;
+      var discount =
+          i % 2 == 0 ? 0 : catalog.prices().coupons().keySet().stream().findAny().orElse(0);
+      var viewpoint = plain.on(new Terms(catalog.defaultCurrency(), discount));
+      for (var page : edition.pageNames()) {
+        var address =
+            new Address(
+                page,
+                viewpoint.language(),
+                catalog.defaultCurrency(),
+                interval,
+                Optional.empty(),
+                false);
+        check(page, edition.renderer().page(templates, address, viewpoint, false));
+      }
+      edition.renderer().notice(templates, viewpoint, Trial::sampleNotice);
+    }
+  }
+
+  /** A file saved half-way compiles well enough, but would leave nothing to buy. */
+  private void check(String page, String html) {
+    var place = Place.of("templates/" + templates.pages().get(page));
+    if (html.isBlank()) {
+      throw new SiteException(place, "This page comes out empty.");
+    }
+    var sells = page.equals(Renderer.PRICING) && !edition.catalog().pricing().wishes().isEmpty();
+    if (sells && !(html.contains("data-amount=") && html.contains("name=\"price\""))) {
+      throw new SiteException(
+          place, "This page has lost its prices or its buy buttons. Put the plan cards back.");
+    }
+  }
+
+  private static Notice sampleNotice(Wording wording) {
+    var notice =
+        Notice.of("neutral", "changed.price", Map.of(), wording)
+            .leadingTo("/", wording.text("ui.back"));
+    return wording.catalog().plans().stream()
+        .flatMap(plan -> wording.catalog().offers(plan, wording.terms()).stream())
+        .findFirst()
+        .map(
+            offer ->
+                notice.offering(
+                    offer, offer.plan().quantities().min(), wording.text("ui.continue"), wording))
+        .orElse(notice);
+  }
+}

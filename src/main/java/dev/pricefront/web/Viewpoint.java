@@ -1,0 +1,30 @@
+package dev.pricefront.web;
+
+import dev.pricefront.catalog.Terms;
+import dev.pricefront.money.Country;
+import dev.pricefront.site.Credit;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * All that a page knows of its visitor. Every part is validated and has few values, so pages can be
+ * cached by it and no visitor can grow that cache.
+ *
+ * @param bareDollar whether "$" will be taken for the US dollar
+ * @param currencies those that the visitor may choose from
+ * @param viewedAs the country that a demo's visitor chose to be from
+ */
+record Viewpoint(
+    Locale language,
+    Terms terms,
+    boolean bareDollar,
+    List<Currency> currencies,
+    Optional<Country> viewedAs,
+    Optional<Credit> geoCredit) {
+
+  Viewpoint on(Terms other) {
+    return new Viewpoint(language, other, bareDollar, currencies, viewedAs, geoCredit);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.pricefront.web;
+
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.money.Country;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.visitor.AcceptLanguage;
+import dev.pricefront.visitor.Location;
+import dev.pricefront.visitor.Locator;
+import dev.pricefront.visitor.Visit;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Works out from a request who is looking. */
+record Visitors(Locator locator, Deployment deployment) {
+  static final String CURRENCY_COOKIE = "currency";
+  static final String LANGUAGE_COOKIE = "lang";
+  static final String COUNTRY_COOKIE = "demo_country";
+
+  /**
+   * A visitor as one edition sees them.
+   *
+   * @param viewedAs the country that they chose in the demo
+   */
+  record Visitor(Visit visit, Locale language, Optional<Country> viewedAs) {
+    Visitor speaking(Optional<Locale> other) {
+      return new Visitor(visit, other.orElse(language), viewedAs);
+    }
+
+    Visitor asking(Optional<Currency> currency) {
+      return new Visitor(
+          new Visit(visit.country(), visit.proven(), currency, visit.remembered()),
+          language,
+          viewedAs);
+    }
+
+    Visit.Choice choice(Catalog catalog) {
+      return visit.choose(catalog.pricing().currencies(), catalog.currencies());
+    }
+  }
+
+  /** As they arrive, before anything in the URL is heeded. */
+  Visitor of(Exchange exchange, Edition edition) {
+    var caller = exchange.caller();
+    var viewedAs =
+        exchange.cookie(COUNTRY_COOKIE).filter(c -> deployment.isDemo()).flatMap(Country::find);
+    var visit =
+        new Visit(
+            viewedAs.or(() -> locator.locate(caller).map(Location::country)),
+            edition.catalog().isRegional() ? locator.prove(caller) : Optional.empty(),
+            Optional.empty(),
+            exchange.cookie(CURRENCY_COOKIE).flatMap(Currencies::find));
+    var language =
+        exchange
+            .cookie(LANGUAGE_COOKIE)
+            .flatMap(edition.languages()::find)
+            .orElseGet(() -> edition.languages().bestFor(AcceptLanguage.of(caller)));
+    return new Visitor(visit, language, viewedAs);
+  }
+
+  Viewpoint viewpoint(Visitor visitor, Catalog catalog) {
+    var visit = visitor.visit();
+    var currency = visitor.choice(catalog).currency();
+    return new Viewpoint(
+        visitor.language(),
+        catalog.terms(currency, visit.proven()),
+        currency.equals(Currencies.USD)
+            && visit.country().filter(c -> !c.hasOwnDollar()).isPresent(),
+        catalog.currenciesFor(visit.proven()),
+        visitor.viewedAs(),
+        locator.credit());
+  }
+}

@@ -1,0 +1,106 @@
+package dev.pricefront.web;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pricefront.gateway.stripe.StripeSync;
+import dev.pricefront.orders.Gateway;
+import dev.pricefront.site.Environment;
+import dev.pricefront.site.Spelling;
+import dev.pricefront.visitor.Locator;
+import dev.pricefront.visitor.Proxies;
+import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Javalin, with every route of the site. Closing it lets requests in progress finish. */
+public final class WebServer implements AutoCloseable {
+  private static final Logger log = LoggerFactory.getLogger(WebServer.class);
+
+  private final Javalin javalin;
+
+  /**
+   * What the routes work with.
+   *
+   * @param guests routes of another package, served on this origin
+   */
+  public record Parts(
+      Deployment deployment,
+      Environment environment,
+      Clock clock,
+      Publisher publisher,
+      Proxies proxies,
+      Locator locator,
+      Gateway gateway,
+      StripeSync sync,
+      Optional<String> adminPassword,
+      Consumer<JavalinDefaultRoutingApi> guests) {}
+
+  public WebServer(HttpListener listener, Parts parts) {
+    javalin =
+        Javalin.create(
+            config -> {
+              listener.configure(config);
+              route(config.routes, parts);
+            });
+    javalin.start();
+  }
+
+  private static void route(RoutesConfig javalin, Parts parts) {
+    var deployment = parts.deployment();
+    var publisher = parts.publisher();
+    var visitors = new Visitors(parts.locator(), deployment);
+    var notices = new Notices(publisher, visitors);
+    var security = new Security(deployment);
+    var perMinute = parts.environment().number("CHECKOUT_RATE_LIMIT", 30, 1_000_000);
+    Supplier<RateLimit> buyers =
+        () -> new RateLimit(perMinute, Duration.ofMinutes(1), parts.proxies(), parts.clock());
+    var routes = new Routes(javalin);
+
+    javalin.before(ctx -> security.headers().forEach(ctx.res()::setHeader));
+    javalin.exception(
+        Refusal.class,
+        (e, ctx) -> notices.refuse(new Exchange(ctx), e.status(), requireNonNull(e.getMessage())));
+    javalin.exception(
+        HttpResponseException.class,
+        (e, ctx) ->
+            notices.refuse(
+                new Exchange(ctx),
+                e.getStatus(),
+                HttpStatus.forStatus(e.getStatus()).getMessage() + "."));
+    javalin.exception(
+        Exception.class,
+        (e, ctx) -> {
+          log.error("{} {} failed", ctx.method(), Spelling.quote(ctx.path()), e);
+          notices.refuse(new Exchange(ctx), 500, "Something went wrong here. It has been logged.");
+        });
+
+    new HealthRoutes(publisher, parts.clock()).addTo(routes);
+    new SearchRoutes(publisher, deployment).addTo(routes);
+    new PricingApi(publisher, visitors).addTo(routes);
+    new CheckoutRoutes(notices, security, buyers.get(), parts.gateway(), deployment).addTo(routes);
+    new WelcomeRoutes(notices, buyers.get(), parts.gateway()).addTo(routes);
+    if (deployment.isDemo()) {
+      new DemoRoutes(deployment).addTo(routes);
+    }
+    var guesses = new RateLimit(Admin.GUESSES, Admin.GUESS_PERIOD, parts.proxies(), parts.clock());
+    var admin = new Admin(routes, parts.adminPassword(), guesses, security, publisher, deployment);
+    new SiteScreen(admin, publisher, parts.sync()).add();
+    new PreviewScreen(admin, publisher, visitors).add();
+    parts.guests().accept(javalin);
+    new PageRoutes(publisher, visitors, deployment).addTo(routes);
+  }
+
+  @Override
+  public void close() {
+    javalin.stop();
+  }
+}

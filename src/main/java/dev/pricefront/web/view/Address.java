@@ -1,0 +1,64 @@
+package dev.pricefront.web.view;
+
+import dev.pricefront.site.Interval;
+import dev.pricefront.site.Urls;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Which page is shown, and how; the source of every link that changes one thing about it.
+ *
+ * @param shared whether the currency is in the path, which makes the page the same for everyone
+ */
+public record Address(
+    String page,
+    Locale language,
+    Currency currency,
+    Interval interval,
+    Optional<Integer> seats,
+    boolean shared) {
+
+  public String path() {
+    return path(language);
+  }
+
+  public String path(Locale other) {
+    var suffix = shared ? "/" + currency.getCurrencyCode().toLowerCase(Locale.ROOT) : "";
+    return "/" + other.toLanguageTag() + "/" + page + suffix;
+  }
+
+  public String url() {
+    var query = new LinkedHashMap<String, String>();
+    if (!shared) {
+      query.put("currency", currency.getCurrencyCode());
+    }
+    query.putAll(choices());
+    return Urls.withQuery(path(), query);
+  }
+
+  /** The parameters that a change of currency keeps. */
+  Map<String, String> choices() {
+    var query = new LinkedHashMap<String, String>();
+    if (interval != Interval.MONTH) {
+      query.put("interval", interval.toString());
+    }
+    seats.ifPresent(count -> query.put("quantity", count.toString()));
+    return query;
+  }
+
+  /** Pickers lead to the visitor's own page, since a shared one may not set a cookie. */
+  public Address personal(Locale other) {
+    return new Address(page, other, currency, interval, seats, false);
+  }
+
+  Address with(Interval other) {
+    return new Address(page, language, currency, other, seats, shared);
+  }
+
+  Address withoutSeats() {
+    return new Address(page, language, currency, interval, Optional.empty(), shared);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.pricefront.web.view;
+
+import dev.pricefront.catalog.Wording;
+import dev.pricefront.site.Credit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * What every template is given: the copy, the static files and the page's surroundings.
+ *
+ * @param canonical empty on a page that search engines should leave alone
+ * @param alternates the same page in each language, for search engines
+ * @param languages the language picker; empty where there is nothing to pick
+ * @param preview whether the page is shown inside the admin
+ */
+public record Page(
+    Wording wording,
+    UnaryOperator<String> assets,
+    String canonical,
+    List<Link> alternates,
+    List<Link> languages,
+    List<Credit> credits,
+    Optional<Demo> demo,
+    boolean preview) {
+
+  /**
+   * The "view as country" form.
+   *
+   * @param back the path to return to
+   */
+  public record Demo(List<Link> countries, String back) {}
+
+  /**
+   * The copy for a key, with prices filled in. A key that no language has fails the trial render.
+   */
+  public String text(String key) {
+    return wording.text(key.toLowerCase(Locale.ROOT));
+  }
+
+  /** The copy for the first key, or if there is none, for the second. */
+  public String text(String key, String otherwise) {
+    return text(has(key) ? key : otherwise);
+  }
+
+  public boolean has(String key) {
+    return wording.copy().find(wording.language(), key.toLowerCase(Locale.ROOT)).isPresent();
+  }
+
+  /** The content-hashed URL of a file in {@code static/}. */
+  public String asset(String name) {
+    return assets.apply(name);
+  }
+
+  public String siteName() {
+    return wording.catalog().pricing().name();
+  }
+
+  public String language() {
+    return wording.language().toLanguageTag();
+  }
+
+  public String languageName() {
+    return nameOf(wording.language());
+  }
+
+  /** "ltr" or "rtl". */
+  public String direction() {
+    return wording.format().isRightToLeft() ? "rtl" : "ltr";
+  }
+
+  /** The address of one of the site's pages, in this language. */
+  public String url(String page) {
+    return "/" + language() + "/" + page;
+  }
+
+  /** A language's name in that language, as a menu shows it. */
+  public static String nameOf(Locale language) {
+    return com.ibm.icu.text.LocaleDisplayNames.getInstance(
+            language, com.ibm.icu.text.DisplayContext.CAPITALIZATION_FOR_UI_LIST_OR_MENU)
+        .localeDisplayName(language);
+  }
+}

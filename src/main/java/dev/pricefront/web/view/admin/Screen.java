@@ -1,0 +1,29 @@
+package dev.pricefront.web.view.admin;
+
+import dev.pricefront.web.view.Link;
+import java.util.List;
+
+/**
+ * One page of the admin: a title, and panels made of a few kinds of {@link Block}.
+ *
+ * @param section the path of the menu entry that it belongs under
+ */
+public record Screen(
+    String site, boolean isDemo, String section, String title, List<Panel> panels) {
+  private static final List<Link> MENU =
+      List.of(link("/admin", "Site"), link("/admin/preview", "Preview"));
+
+  public record Panel(String title, List<Block> blocks) {
+    public static Panel of(String title, Block... blocks) {
+      return new Panel(title, List.of(blocks));
+    }
+  }
+
+  public List<Link> menu() {
+    return MENU;
+  }
+
+  private static Link link(String url, String label) {
+    return new Link("", label, url, false);
+  }
+}

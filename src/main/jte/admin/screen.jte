@@ -1,0 +1,45 @@
+@import dev.pricefront.web.view.admin.*
+@param Screen screen
+<!doctype html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <meta name="robots" content="noindex">
+  <title>${screen.title()} · ${screen.site()} admin</title>
+  <link rel="icon" href="data:,">
+  <link rel="stylesheet" href="/admin/style.css">
+</head>
+<body>
+<header class="bar">
+  <a class="site" href="/">${screen.site()}</a>
+  @if(screen.isDemo())
+    <span class="tag warn">Demo: no money moves</span>
+  @endif
+  <nav aria-label="Admin">
+    @for(var entry : screen.menu())
+      <a href="${entry.url()}" aria-current="${entry.url().equals(screen.section()) ? "page" : null}">${entry.label()}</a>
+    @endfor
+  </nav>
+</header>
+<main>
+  <h1>${screen.title()}</h1>
+  @for(var panel : screen.panels())
+    <div class="panel">
+      <h2>${panel.title()}</h2>
+      @for(var block : panel.blocks())
+        @if(block instanceof Block.Note note)
+          <p class="note ${note.tone().css()}">${note.text()}</p>
+        @elseif(block instanceof Block.Table table)
+          @template.admin.table(table = table)
+        @elseif(block instanceof Block.Form form)
+          @template.admin.form(form = form)
+        @elseif(block instanceof Block.Frame frame)
+          <iframe title="${frame.title()}" src="${frame.url()}" sandbox="allow-same-origin"></iframe>
+        @endif
+      @endfor
+    </div>
+  @endfor
+</main>
+</body>
+</html>

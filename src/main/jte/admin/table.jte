@@ -1,0 +1,37 @@
+@import dev.pricefront.web.view.admin.*
+@param Block.Table table
+@if(table.rows().isEmpty())
+  <p class="muted">None.</p>
+@else
+  <section class="scroll" aria-label="${table.label()}" tabindex="0">
+    <table>
+      <thead>
+        <tr>
+          @for(var i = 0; i < table.heads().size(); i++)
+            <th scope="col" class="${table.isNumeric(i) ? "number" : null}">${table.heads().get(i)}</th>
+          @endfor
+        </tr>
+      </thead>
+      <tbody>
+        @for(var row : table.rows())
+          <tr>
+            @for(var cell : row)
+              <td class="${cell.numeric() ? "number" : null}">
+                @if(!cell.url().isEmpty())
+                  <a href="${cell.url()}">${cell.text()}</a>
+                @elseif(cell.tone() != Block.Tone.PLAIN)
+                  <span class="tag ${cell.tone().css()}">${cell.text()}</span>
+                @else
+                  ${cell.text()}
+                @endif
+                @if(!cell.remark().isEmpty())
+                  <small>${cell.remark()}</small>
+                @endif
+              </td>
+            @endfor
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  </section>
+@endif

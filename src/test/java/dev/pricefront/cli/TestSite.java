@@ -1,0 +1,231 @@
+package dev.pricefront.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.demo.StandIn;
+import dev.pricefront.orders.Line;
+import dev.pricefront.site.Disk;
+import dev.pricefront.site.Environment;
+import dev.pricefront.site.Settings;
+import dev.pricefront.testing.Call;
+import dev.pricefront.testing.Io;
+import dev.pricefront.testing.Reply;
+import dev.pricefront.testing.TestClock;
+import dev.pricefront.testing.TestStripe;
+import java.io.BufferedReader;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A site folder, and the real program started on it in this JVM. */
+public final class TestSite implements AutoCloseable {
+  public static final String PASSWORD = "correct horse";
+  public static final String API_KEY = "key_for_tests";
+  public static final String PRICING =
+      """
+      site:
+        name: Test Shop
+      currency:
+        default: EUR
+        countries:
+          USD: [CA, AU]
+      plans:
+        - id: pro
+          trial_days: 14
+          prices:
+            month: {EUR: 15, USD: 16, JPY: 2400}
+            year: {EUR: 144, USD: 150, JPY: 23000}
+        - id: team
+          seats: {min: 2, max: 100}
+          prices:
+            month: {EUR: 12.50, USD: 13, JPY: 2000}
+        - id: lifetime
+          prices:
+            once: {EUR: 300, USD: 320, JPY: 48000}
+      rates:
+        providers: []
+      """;
+
+  public record Outcome(int status, String output) {}
+
+  private final Path folder = Io.get(() -> Files.createTempDirectory("pricefront-site"));
+  private final Map<String, String> variables =
+      new HashMap<>(
+          Map.of(
+              "PORT",
+              "0",
+              "HOST",
+              "127.0.0.1",
+              "ADMIN_PASSWORD",
+              PASSWORD,
+              "API_KEY",
+              API_KEY,
+              "CHECKOUT_RATE_LIMIT",
+              "0"));
+  private final TestClock clock;
+  private Duration patience = Line.PATIENCE;
+  private TestStripe stripe;
+  private App app;
+
+  private TestSite(TestClock clock) {
+    this.clock = clock;
+  }
+
+  /** An empty folder, and so the jar's example. */
+  public static TestSite example() {
+    return new TestSite(new TestClock());
+  }
+
+  public static TestSite of(String pricing) {
+    return example().write("pricing.yml", pricing);
+  }
+
+  /** Out of demo mode, with a key for a stand-in of the test's own. */
+  @CanIgnoreReturnValue
+  public TestSite withStripe() {
+    stripe = new TestStripe(clock);
+    return set("STRIPE_SECRET_KEY", StandIn.KEY)
+        .set("STRIPE_API_BASE", stripe.url())
+        .set("BASE_URL", "https://shop.example");
+  }
+
+  /** Applied, and serving. */
+  @CanIgnoreReturnValue
+  public TestSite live() {
+    return withStripe().apply().start();
+  }
+
+  @CanIgnoreReturnValue
+  public TestSite set(String name, String value) {
+    variables.put(name, value);
+    return this;
+  }
+
+  /** Gives up on a gateway sooner, so that a test of one that hangs is quick. */
+  public TestSite impatient() {
+    patience = Duration.ofMillis(1500);
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public TestSite write(String name, String text) {
+    return write(name, text.getBytes(UTF_8));
+  }
+
+  @CanIgnoreReturnValue
+  public TestSite write(String name, byte[] bytes) {
+    Io.run(() -> Disk.replace(folder.resolve(name), bytes));
+    return this;
+  }
+
+  public String read(String name) {
+    return Io.get(() -> Files.readString(folder.resolve(name)));
+  }
+
+  @CanIgnoreReturnValue
+  public TestSite replace(String name, String before, String after) {
+    assertThat(read(name)).contains(before);
+    return write(name, read(name).replace(before, after));
+  }
+
+  @CanIgnoreReturnValue
+  public TestSite apply() {
+    var outcome = run("apply", "--yes");
+    assertThat(outcome.status()).as(outcome.output()).isZero();
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public TestSite start() {
+    stop();
+    app = App.start(new Settings(Environment.of(variables, folder)), clock, patience);
+    return this;
+  }
+
+  public void stop() {
+    if (app != null) {
+      app.close();
+      app = null;
+    }
+  }
+
+  /** Lets the background work run: twice, as an edit must hold still before it is read. */
+  @CanIgnoreReturnValue
+  public TestSite settle() {
+    app.tick();
+    app.tick();
+    return this;
+  }
+
+  public void pass(Duration time) {
+    clock.advance(time);
+    settle();
+  }
+
+  @CanIgnoreReturnValue
+  public Outcome run(String... arguments) {
+    return answering("", arguments);
+  }
+
+  public Outcome answering(String input, String... arguments) {
+    var output = new StringWriter();
+    var writer = new PrintWriter(output, true);
+    var terminal =
+        new Terminal(
+            variables, folder, clock, new BufferedReader(new StringReader(input)), writer, writer);
+    return new Outcome(Main.run(terminal, arguments), output.toString());
+  }
+
+  public String url(String path) {
+    return "http://127.0.0.1:" + app.port() + path;
+  }
+
+  public Call visit(String path) {
+    return new Call(url(path));
+  }
+
+  public Call admin(String path) {
+    return visit("/admin" + path).password(PASSWORD);
+  }
+
+  public Call api(String path) {
+    return visit(path).header("X-API-Key", API_KEY);
+  }
+
+  /** Opens the page, and presses this plan's button. */
+  public Reply buy(String page, String plan) {
+    return visit("/checkout").post(visit(page).open().form(plan));
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Map<String, String> variables() {
+    return variables;
+  }
+
+  public TestClock clock() {
+    return clock;
+  }
+
+  public TestStripe stripe() {
+    return stripe;
+  }
+
+  @Override
+  public void close() {
+    stop();
+    Io.run(() -> Disk.deleteTree(folder));
+    if (stripe != null) {
+      stripe.close();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.pricefront.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The packaged jar as a process of its own, in a folder outside the checkout. */
+public final class TestJar implements AutoCloseable {
+  private static final Pattern PORT =
+      Pattern.compile("is serving (?:\\S+ on port |http://localhost:)(\\d+)");
+
+  private final Process process;
+  private final Path log;
+
+  public TestJar(
+      Path folder, Map<String, String> variables, List<String> javaOptions, String... arguments) {
+    var command =
+        new ArrayList<>(
+            List.of(System.getProperty("java.home") + "/bin/java", "-XX:TieredStopAtLevel=1"));
+    command.addAll(javaOptions);
+    command.addAll(List.of("-jar", Path.of("target/pricefront.jar").toAbsolutePath().toString()));
+    command.addAll(List.of(arguments));
+    log = Io.get(() -> Files.createTempFile("pricefront", ".log"));
+    var builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    builder.environment().clear();
+    builder.environment().put("PORT", "0");
+    builder.environment().putAll(variables);
+    process = Io.get(builder::start);
+  }
+
+  public static TestJar serve(Path folder, Map<String, String> variables, String... javaOptions) {
+    return new TestJar(folder, variables, List.of(javaOptions));
+  }
+
+  public String output() {
+    return Io.get(() -> new String(Files.readAllBytes(log), UTF_8));
+  }
+
+  public String url() {
+    Io.until("the jar serves", () -> PORT.matcher(output()).find() || !process.isAlive());
+    var port = PORT.matcher(output());
+    assertThat(port.find()).as(output()).isTrue();
+    return "http://127.0.0.1:" + port.group(1);
+  }
+
+  public Call visit(String path) {
+    return new Call(url() + path);
+  }
+
+  public int exitStatus() {
+    Io.until("the jar exits", () -> !process.isAlive());
+    return process.exitValue();
+  }
+
+  /** SIGTERM. */
+  public void terminate() {
+    process.destroy();
+  }
+
+  /** SIGKILL. */
+  public void kill() {
+    Io.get(process.destroyForcibly()::waitFor);
+  }
+
+  @Override
+  public void close() {
+    kill();
+    Io.run(() -> Files.deleteIfExists(log));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.pricefront.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.demo.StandIn;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The stand-in behind a wire that a test can watch and break. When it closes, every request that
+ * crossed the wire is held to Stripe's own schemas.
+ */
+public final class TestStripe extends FakeServer {
+  private final StandIn standIn;
+
+  public TestStripe(Clock clock) {
+    standIn = new StandIn(clock, Optional.empty());
+    mend();
+  }
+
+  public StandIn standIn() {
+    return standIn;
+  }
+
+  public JsonNode get(String path) {
+    return call(path).open().json();
+  }
+
+  @CanIgnoreReturnValue
+  public JsonNode post(String path, String form) {
+    var reply = call(path).send("POST", form);
+    assertThat(reply.status()).as(reply.body()).isEqualTo(200);
+    return reply.json();
+  }
+
+  public JsonNode session(String id) {
+    return get(
+        "/v1/checkout/sessions/"
+            + id
+            + "?expand[0]=line_items".replace("[", "%5B").replace("]", "%5D"));
+  }
+
+  public List<JsonNode> prices(boolean active) {
+    var list = get("/v1/prices?limit=100&expand%5B0%5D=data.currency_options&active=" + active);
+    return list.path("data").valueStream().toList();
+  }
+
+  public void mend() {
+    answer(this::forward);
+  }
+
+  public void breakDown() {
+    answer(request -> outage());
+  }
+
+  /** Tells the client not to retry, so that no test waits for its backoff. */
+  public static Answer outage() {
+    return new Answer(
+        500,
+        "{\"error\":{\"type\":\"api_error\",\"message\":\"Outage\"}}",
+        Map.of("Stripe-Should-Retry", "false"));
+  }
+
+  public Answer forward(Request request) {
+    var query = request.query().replace("[", "%5B").replace("]", "%5D");
+    var call = new Call(standIn.url() + request.path() + "?" + query);
+    for (var name : List.of("Authorization", "Idempotency-Key")) {
+      if (!request.header(name).isEmpty()) {
+        call.header(name, request.header(name));
+      }
+    }
+    var reply = call.send(request.method(), request.body());
+    return Answer.of(reply.status(), reply.body());
+  }
+
+  private Call call(String path) {
+    return new Call(standIn.url() + path).header("Authorization", "Bearer " + StandIn.KEY);
+  }
+
+  @Override
+  public void close() {
+    super.close();
+    standIn.close();
+    requests()
+        .forEach(
+            request ->
+                assertThat(StripeSchemas.violations(request))
+                    .as("%s", request.path() + " " + request.parameters())
+                    .isEmpty());
+  }
+}
