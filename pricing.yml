@@ -24,23 +24,23 @@ plans:
     highlight: true
     trial_days: 14
     prices:
-      month: {EUR: 15, USD: 15, GBP: 13, JPY: 2400, KRW: 22000, INR: 1199, ISK: 2190, CHF: 14,
-              CAD: 21, AUD: 24, SEK: 169, NOK: 175, DKK: 115, PLN: 65, BRL: 79, MXN: 279, AED: 59}
-      year: {EUR: 144, USD: 144, GBP: 126, JPY: 23000, KRW: 210000, INR: 11499, ISK: 21000, CHF: 132,
-             CAD: 198, AUD: 228, SEK: 1620, NOK: 1680, DKK: 1104, PLN: 624, BRL: 756, MXN: 2676, AED: 564}
+      month: {EUR: 15, USD: 16.99, GBP: 12.99, JPY: 2700, KRW: 23000, INR: 1649, ISK: 2100, CHF: 14,
+              CAD: 23.99, AUD: 23.99, SEK: 169, NOK: 164, DKK: 109, PLN: 65.99, BRL: 88.99, MXN: 309, AED: 63}
+      year: {EUR: 144, USD: 164.99, GBP: 124.99, JPY: 26000, KRW: 220000, INR: 15499, ISK: 19500, CHF: 135,
+             CAD: 229, AUD: 229, SEK: 1649, NOK: 1549, DKK: 1099, PLN: 629, BRL: 849, MXN: 2899, AED: 599}
 
   - id: team
     seats: {min: 2, max: 100}
     prices:
-      month: {EUR: 12.50, USD: 13, GBP: 11, JPY: 2000, KRW: 18000, INR: 999, ISK: 1790, CHF: 12,
-              CAD: 18, AUD: 20, SEK: 139, NOK: 145, DKK: 95, PLN: 55, BRL: 65, MXN: 229, AED: 49}
-      year: {EUR: 120, USD: 126, GBP: 108, JPY: 19200, KRW: 174000, INR: 9588, ISK: 17160, CHF: 114,
-             CAD: 174, AUD: 192, SEK: 1332, NOK: 1392, DKK: 912, PLN: 528, BRL: 624, MXN: 2196, AED: 468}
+      month: {EUR: 12.50, USD: 13.99, GBP: 10.49, JPY: 2200, KRW: 19500, INR: 1349, ISK: 1700, CHF: 12,
+              CAD: 19.99, AUD: 19.99, SEK: 139, NOK: 134, DKK: 93, PLN: 54.99, BRL: 73.99, MXN: 259, AED: 52}
+      year: {EUR: 120, USD: 134.99, GBP: 104.99, JPY: 21000, KRW: 185000, INR: 12999, ISK: 16500, CHF: 115,
+             CAD: 194.99, AUD: 194.99, SEK: 1349, NOK: 1299, DKK: 899, PLN: 519, BRL: 709, MXN: 2499, AED: 499}
 
   - id: lifetime
     prices:
-      once: {EUR: 349, USD: 349, GBP: 299, JPY: 56000, KRW: 499000, INR: 27999, ISK: 49900, CHF: 329,
-             CAD: 489, AUD: 549, SEK: 3890, NOK: 3990, DKK: 2599, PLN: 1499, BRL: 1849, MXN: 6499, AED: 1379}
+      once: {EUR: 349, USD: 399, GBP: 299, JPY: 62000, KRW: 540000, INR: 37999, ISK: 48000, CHF: 330,
+             CAD: 559, AUD: 559, SEK: 3999, NOK: 3799, DKK: 2599, PLN: 1549, BRL: 2099, MXN: 7099, AED: 1449}
 
   - id: enterprise
     kind: contact

@@ -57,9 +57,14 @@
   </main>
   <footer class="wrap">
     <bdi>${page.siteName()}</bdi>
-    @for(var credit : page.credits())
-      <a href="${credit.url()}" lang="en">${credit.text()}</a>
-    @endfor
+    @if(page.hasConverter())
+      <a href="/converter?lang=${page.language()}">${page.text("ui.converter.title")}</a>
+    @endif
+    <p id="credits" lang="en">
+      @for(var credit : page.credits())
+        <a href="${credit.url()}">${credit.text()}</a>
+      @endfor
+    </p>
   </footer>
 </div>
 </body>

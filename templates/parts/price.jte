@@ -10,4 +10,7 @@
   @if(price.billing().isPresent())
     <p class="billing">${price.billing().get()}@if(!price.saving().isEmpty()) <span class="saving">${price.saving()}</span>@endif</p>
   @endif
+  @if(!price.estimate().isEmpty())
+    <p class="estimate">${price.estimate()} <small>${price.estimateDate()}</small></p>
+  @endif
 </div>

@@ -8,6 +8,8 @@
   <logger name="dev.pricefront" level="INFO"/>
   <!-- Jetty warns of each malformed request, which would let any visitor fill the log. -->
   <logger name="org.eclipse.jetty" level="ERROR"/>
+  <logger name="org.flywaydb" level="ERROR"/>
+  <logger name="com.zaxxer.hikari" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>

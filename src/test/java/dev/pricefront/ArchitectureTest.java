@@ -26,7 +26,7 @@ class ArchitectureTest {
           List.of("orders"),
           List.of("catalog", "visitor", "rates"),
           List.of("site", "storage"),
-          List.of("money"));
+          List.of("money", "plumbing"));
 
   @Test
   void eachPackageImportsOnlyFromRowsBelowItsOwn() {

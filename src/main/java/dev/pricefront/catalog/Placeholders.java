@@ -1,14 +1,14 @@
 package dev.pricefront.catalog;
 
-import static dev.pricefront.site.Spelling.quote;
+import static dev.pricefront.plumbing.Spelling.quote;
 
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
-import dev.pricefront.site.Spelling;
-import dev.pricefront.site.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

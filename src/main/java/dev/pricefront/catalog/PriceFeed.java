@@ -2,13 +2,14 @@ package dev.pricefront.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pricefront.site.Disk;
-import dev.pricefront.site.Fault;
-import dev.pricefront.site.Json;
+import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,7 +23,7 @@ public final class PriceFeed {
 
   private final PriceSource source;
   private final Path file;
-  private Optional<PriceList> lastGood;
+  private volatile Optional<PriceList> lastGood;
   private volatile Optional<String> failure = Optional.empty();
 
   /** {@code file}: one for each account and mode, as their Prices have nothing in common. */
@@ -48,6 +49,11 @@ public final class PriceFeed {
       failure = Optional.of(fault.getMessage());
       return new Catalog(pricing, kept);
     }
+  }
+
+  /** When the gateway last vouched for the prices. Ask only after a catalog has been given. */
+  public Instant fetchedAt() {
+    return lastGood.orElseThrow().fetchedAt();
   }
 
   /** Why the prices on show are not fresh. */

@@ -47,6 +47,10 @@ public record PriceList(
     return new PriceList(prices, coupons, Instant.EPOCH);
   }
 
+  public boolean saysTheSameAs(PriceList other) {
+    return prices.equals(other.prices) && coupons.equals(other.coupons);
+  }
+
   private static Collection<Money> amountsOf(Wish wish, Interval interval, Pricing pricing) {
     if (wish instanceof Wish.Amounts written) {
       return written.amounts().values();

@@ -2,6 +2,6 @@ package dev.pricefront.catalog;
 
 /** Where the true amounts come from. */
 public interface PriceSource {
-  /** Throws a {@link dev.pricefront.site.Fault} that names each Price it cannot vouch for. */
+  /** Throws a {@link dev.pricefront.plumbing.Fault} that names each Price it cannot vouch for. */
   PriceList fetch(Offering offering);
 }

@@ -2,11 +2,11 @@ package dev.pricefront.catalog;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Plan;
-import dev.pricefront.site.Spelling;
-import dev.pricefront.site.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

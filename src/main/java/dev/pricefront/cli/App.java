@@ -8,11 +8,15 @@ import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.gateway.stripe.StripeGateway;
 import dev.pricefront.gateway.stripe.StripePrices;
 import dev.pricefront.gateway.stripe.StripeSync;
+import dev.pricefront.plumbing.Threads;
+import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.rates.Rates;
 import dev.pricefront.site.Settings;
 import dev.pricefront.site.SiteWatch;
-import dev.pricefront.site.Threads;
-import dev.pricefront.site.Tokens;
+import dev.pricefront.storage.Database;
+import dev.pricefront.storage.DatabaseUrl;
 import dev.pricefront.visitor.CountryDatabase;
+import dev.pricefront.visitor.IpData;
 import dev.pricefront.visitor.Locator;
 import dev.pricefront.visitor.Proxies;
 import dev.pricefront.web.Deployment;
@@ -24,6 +28,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +73,7 @@ final class App implements AutoCloseable {
     var baseUrl = settings.baseUrl();
     var proxies = Proxies.from(environment);
     var countries = CountryDatabase.from(settings);
-    var locator = new Locator(environment, proxies, countries);
+    var locator = new Locator(environment, proxies, countries, IpData.from(settings, clock));
     var listener = keep(HttpListener.bind(settings.host(), settings.port()));
     port = listener.port();
     var url = baseUrl.orElseGet(() -> URI.create("http://localhost:" + port));
@@ -92,13 +97,20 @@ final class App implements AutoCloseable {
     var origins =
         settings.isDemo() ? List.<String>of() : StripeAccount.checkoutOrigins(environment);
     var deployment = new Deployment(url, settings.isDemo(), origins);
-    var publisher = new Publisher(new SiteWatch(settings), feed, deployment, clock);
+    var database = keep(new Database(databaseUrl(settings)));
+    var rates =
+        keep(
+            new Rates(
+                settings, database, clock, Collections.min(List.of(patience, Rates.TIMEOUT))));
+    var publisher =
+        new Publisher(new SiteWatch(settings), feed, deployment, clock, rates::configure);
     greeting.add(
         settings.isDemo()
             ? "Demo mode: payments go to a stand-in. Set STRIPE_SECRET_KEY to use Stripe."
             : "Stripe is in " + stripe.mode() + " mode.");
 
     chores.put("publisher", publisher::tick);
+    chores.put("rates", () -> rates.refreshIfDue().join());
     chores.put("countries", countries::reloadIfReplaced);
     keep(
         new WebServer(
@@ -110,10 +122,16 @@ final class App implements AutoCloseable {
                 publisher,
                 proxies,
                 locator,
+                rates,
                 new StripeGateway(stripe),
                 sync,
                 credential("ADMIN_PASSWORD"),
+                credential("API_KEY"),
                 routes -> standIn.ifPresent(demo -> demo.addPagesTo(routes)))));
+  }
+
+  static DatabaseUrl databaseUrl(Settings settings) {
+    return DatabaseUrl.sqlite(settings.dataFolder().resolve("pricefront.db"));
   }
 
   /** The demo's Stripe follows the file, by the same steps that {@code apply} would take. */

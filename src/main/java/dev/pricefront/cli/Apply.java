@@ -3,7 +3,7 @@ package dev.pricefront.cli;
 import dev.pricefront.gateway.stripe.Step;
 import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.orders.GatewayException;
-import dev.pricefront.site.Fault;
+import dev.pricefront.plumbing.Fault;
 import dev.pricefront.site.SiteWatch;
 import java.io.IOException;
 import java.util.concurrent.Callable;

@@ -1,6 +1,9 @@
 package dev.pricefront.cli;
 
+import dev.pricefront.rates.Advisor;
 import dev.pricefront.site.Problem;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteException;
 import dev.pricefront.site.SiteFolder;
 import dev.pricefront.web.Proof;
 import java.util.concurrent.Callable;
@@ -20,7 +23,10 @@ final class Check implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    var problems = Proof.of(new SiteFolder(terminal.settings().siteFolder())).problems();
+    var found = new Problems();
+    found.addAll(Proof.of(new SiteFolder(terminal.settings().siteFolder())).problems());
+    checkDrift(found);
+    var problems = found.list();
     problems.forEach(terminal.out()::println);
     var errors = problems.stream().filter(Problem::isError).count();
     terminal
@@ -33,5 +39,18 @@ final class Check implements Callable<Integer> {
                     + Report.count(problems.size() - errors, "warning")
                     + ".");
     return errors > 0 || (strict && !problems.isEmpty()) ? 1 : 0;
+  }
+
+  /** By the rates already stored. A file that cannot be read has been reported. */
+  private void checkDrift(Problems problems) {
+    try (var workshop = Workshop.open(terminal)) {
+      var pricing = workshop.pricing();
+      workshop
+          .rates()
+          .inHand()
+          .ifPresent(table -> Advisor.of(table, pricing).checkDrift(pricing, problems));
+    } catch (SiteException e) {
+      problems.addAll(e.problems());
+    }
   }
 }

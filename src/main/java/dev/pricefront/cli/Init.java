@@ -1,7 +1,7 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.site.Disk;
-import dev.pricefront.site.Fault;
+import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Fault;
 import dev.pricefront.site.Starter;
 import java.io.IOException;
 import java.util.concurrent.Callable;

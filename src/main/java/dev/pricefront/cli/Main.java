@@ -1,6 +1,8 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.site.Fault;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.plumbing.Fault;
+import java.util.Currency;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -32,6 +34,17 @@ public final class Main implements Callable<Integer> {
         .addSubcommand(new Check(terminal))
         .addSubcommand(new PlanChanges(terminal))
         .addSubcommand(new Apply(terminal))
+        .addSubcommand(new Suggest(terminal))
+        .addSubcommand(new RatesCommand(terminal))
+        .registerConverter(
+            Currency.class,
+            code ->
+                Currencies.find(code)
+                    .orElseThrow(
+                        () ->
+                            new CommandLine.TypeConversionException(
+                                code + " is not a currency code")))
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setExecutionExceptionHandler(

@@ -3,7 +3,7 @@ package dev.pricefront.cli;
 import dev.pricefront.gateway.stripe.Step;
 import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.gateway.stripe.StripeSync;
-import dev.pricefront.site.Fault;
+import dev.pricefront.plumbing.Fault;
 import dev.pricefront.site.SiteFolder;
 import dev.pricefront.web.Proof;
 import java.time.Duration;

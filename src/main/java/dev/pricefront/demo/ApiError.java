@@ -2,7 +2,7 @@ package dev.pricefront.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.pricefront.site.Json;
+import dev.pricefront.plumbing.Json;
 
 /** A refusal in the form that Stripe gives it. */
 final class ApiError extends RuntimeException {

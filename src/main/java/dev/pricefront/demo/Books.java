@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.site.Json;
+import dev.pricefront.plumbing.Json;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;

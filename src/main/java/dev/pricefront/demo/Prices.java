@@ -3,8 +3,8 @@ package dev.pricefront.demo;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.site.Json;
-import dev.pricefront.site.Tokens;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Tokens;
 import java.util.Optional;
 
 /** The stand-in's Prices, whose amounts are as immutable as Stripe's. */

@@ -1,7 +1,7 @@
 package dev.pricefront.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.site.Tokens;
+import dev.pricefront.plumbing.Tokens;
 
 /** The stand-in's Products and coupons. */
 final class Products {

@@ -2,8 +2,8 @@ package dev.pricefront.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.pricefront.site.Json;
-import dev.pricefront.site.Tokens;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Tokens;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;

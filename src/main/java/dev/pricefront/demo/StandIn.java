@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.catalog.ListedPrice;
 import dev.pricefront.catalog.PriceList;
-import dev.pricefront.site.Digests;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Pricing;
-import dev.pricefront.site.Urls;
 import dev.pricefront.site.Wish;
 import io.javalin.Javalin;
 import io.javalin.router.JavalinDefaultRoutingApi;

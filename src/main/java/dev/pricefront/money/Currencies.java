@@ -63,7 +63,13 @@ public final class Currencies {
     return com.ibm.icu.util.Currency.getInstance(currency.getCurrencyCode());
   }
 
-  private static String narrowSymbol(Currency currency) {
+  /** A sign such as ₦, which no other currency has. */
+  static Optional<String> uniqueSign(Currency currency) {
+    var sign = narrowSymbol(currency);
+    return Optional.of(sign).filter(s -> s.matches("[\\p{Sc}&&[^$£¥₩]]"));
+  }
+
+  static String narrowSymbol(Currency currency) {
     return icu(currency)
         .getName(Locale.ENGLISH, com.ibm.icu.util.Currency.NARROW_SYMBOL_NAME, null);
   }

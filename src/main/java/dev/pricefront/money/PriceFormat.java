@@ -6,9 +6,12 @@ import com.ibm.icu.number.Precision;
 import com.ibm.icu.text.DecimalFormat;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.NumberFormat;
+import com.ibm.icu.text.RelativeDateTimeFormatter;
 import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.ULocale;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -28,12 +31,18 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
 
   /** As on a price tag: whole amounts drop their decimals. */
   public String price(Money amount) {
-    return write(amount, amount.isWhole() ? 0 : amount.major().scale());
+    return write(amount, amount.isWhole() ? 0 : amount.major().scale(), symbol(amount.currency()));
+  }
+
+  /** For someone whose own currency it is, and who knows its sign: ₦ where others would see NGN. */
+  public String local(Money amount) {
+    var sign = Currencies.uniqueSign(amount.currency()).orElseGet(() -> symbol(amount.currency()));
+    return write(amount, amount.isWhole() ? 0 : amount.major().scale(), sign);
   }
 
   /** As on a receipt: always with the currency's decimals. */
   public String exact(Money amount) {
-    return write(amount, amount.major().scale());
+    return write(amount, amount.major().scale(), symbol(amount.currency()));
   }
 
   public String number(BigDecimal number) {
@@ -56,6 +65,18 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
     return percent(BigDecimal.valueOf(percent));
   }
 
+  public String date(LocalDate date) {
+    var format = com.ibm.icu.text.DateFormat.getInstanceForSkeleton("yMMMd", language);
+    format.setTimeZone(com.ibm.icu.util.TimeZone.GMT_ZONE);
+    return format.format(date.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli());
+  }
+
+  /** "today", "yesterday", "3 days ago". */
+  public String daysAgo(long days) {
+    return RelativeDateTimeFormatter.getInstance(language)
+        .format((int) -days, RelativeDateTimeFormatter.RelativeDateTimeUnit.DAY);
+  }
+
   public boolean isRightToLeft() {
     return ULocale.forLocale(language).isRightToLeft();
   }
@@ -69,10 +90,10 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
     return NumberFormatter.withLocale(language);
   }
 
-  private String write(Money amount, int decimals) {
+  private String write(Money amount, int decimals, String sign) {
     var symbols = DecimalFormatSymbols.getInstance(language);
     symbols.setCurrency(Currencies.icu(amount.currency()));
-    symbols.setCurrencySymbol(symbol(amount.currency()));
+    symbols.setCurrencySymbol(sign);
     var format = (DecimalFormat) NumberFormat.getCurrencyInstance(language);
     if (style == PriceStyle.SYMBOL_FIRST) {
       format.applyPattern("¤#,##0");

@@ -1,6 +1,6 @@
 package dev.pricefront.orders;
 
-import dev.pricefront.site.Fault;
+import dev.pricefront.plumbing.Fault;
 
 /** A gateway said no, or said nothing. */
 public final class GatewayException extends Fault {

@@ -1,7 +1,7 @@
 package dev.pricefront.orders;
 
-import dev.pricefront.site.Fault;
-import dev.pricefront.site.Threads;
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.Threads;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;

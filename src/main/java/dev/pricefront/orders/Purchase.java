@@ -2,8 +2,8 @@ package dev.pricefront.orders;
 
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.money.Money;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Pricing;
-import dev.pricefront.site.Urls;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.pricefront.site;
 
-import static dev.pricefront.site.Spelling.quote;
+import static dev.pricefront.plumbing.Spelling.quote;
 
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
@@ -21,7 +21,7 @@ final class AmountsReader {
   private static final BigDecimal MAX = BigDecimal.TEN.pow(12);
   private static final Pattern MARKED = Pattern.compile("([^\\d.,-]*)([\\d.,-].*?)([^\\d–-]*)");
 
-  private record Written(Yaml key, Yaml value, String text, int end) {}
+  record Written(Yaml key, Yaml value, String text, int end) {}
 
   private AmountsReader() {}
 
@@ -46,7 +46,7 @@ final class AmountsReader {
   }
 
   /** Inside braces YAML splits "15,99" into the value 15 and a key 99. This puts it together. */
-  private static List<Written> rejoined(Yaml mapping) {
+  static List<Written> rejoined(Yaml mapping) {
     var found = new ArrayDeque<Written>();
     for (var entry : mapping.rawEntries()) {
       var key = entry.key();

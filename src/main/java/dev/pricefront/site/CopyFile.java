@@ -1,5 +1,6 @@
 package dev.pricefront.site;
 
+import dev.pricefront.plumbing.Spelling;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.LinkedHashMap;

@@ -1,9 +1,10 @@
 package dev.pricefront.site;
 
-import static dev.pricefront.site.Spelling.quote;
+import static dev.pricefront.plumbing.Spelling.quote;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import dev.pricefront.plumbing.Spelling;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;

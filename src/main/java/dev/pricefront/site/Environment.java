@@ -1,5 +1,9 @@
 package dev.pricefront.site;
 
+import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Urls;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package dev.pricefront.site;
 
+import dev.pricefront.plumbing.Words;
 import java.util.Optional;
 
 /** How often a price is charged. */

@@ -1,5 +1,7 @@
 package dev.pricefront.site;
 
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.plumbing.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

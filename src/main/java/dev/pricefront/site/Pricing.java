@@ -24,7 +24,9 @@ public record Pricing(
     Tax tax,
     boolean promotionCodes,
     List<Plan> plans,
-    List<Discount> discounts) {
+    List<Discount> discounts,
+    RateSettings rates,
+    AdviceSettings advice) {
 
   /** A percentage off every price, for buyers in these countries. */
   public record Discount(int percent, Set<Country> countries, Place place) {}

@@ -22,7 +22,9 @@ public final class PricingReader {
   /** Throws {@link SiteException} only if the text is not YAML at all. */
   public static Pricing read(String text, Problems problems) {
     var root = YamlFile.parse(SiteFiles.PRICING, text, problems);
-    var top = root.section("site", "currency", "tax", "checkout", "plans", "discounts", "rates");
+    var top =
+        root.section(
+            "site", "currency", "tax", "checkout", "plans", "discounts", "rates", "suggest");
     var site = top.section("site", "name", "price_style", "language", "languages");
     var plans = PlanReader.read(top.items("plans"));
     if (top.items("plans").isEmpty()) {
@@ -40,7 +42,9 @@ public final class PricingReader {
             tax(top.section("tax", "automatic", "behavior", "currencies")),
             top.section("checkout", "promotion_codes").flag("promotion_codes"),
             plans,
-            discounts(top.items("discounts")));
+            discounts(top.items("discounts")),
+            RateSettings.read(top),
+            AdviceSettings.read(top));
     PricingRules.check(pricing, problems);
     return pricing;
   }

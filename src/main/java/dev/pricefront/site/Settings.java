@@ -1,5 +1,6 @@
 package dev.pricefront.site;
 
+import dev.pricefront.plumbing.Fault;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package dev.pricefront.site;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.pricefront.plumbing.Fault;
 import java.util.List;
 
 /** The site's files cannot be published as they are. */

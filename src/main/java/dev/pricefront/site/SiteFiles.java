@@ -2,6 +2,7 @@ package dev.pricefront.site;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pricefront.plumbing.Disk;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.FileSystems;

@@ -3,12 +3,14 @@ package dev.pricefront.site;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.pricefront.plumbing.Disk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -39,6 +41,10 @@ public final class SiteFolder {
     } catch (SiteException e) {
       return e.getMessage();
     }
+  }
+
+  public Optional<Path> pricingFile() {
+    return Optional.ofNullable(list().get(SiteFiles.PRICING));
   }
 
   public SiteFiles read() {

@@ -2,6 +2,9 @@ package dev.pricefront.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Tokens;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
 package dev.pricefront.site;
 
+import dev.pricefront.plumbing.Words;
+
 /** Whether an amount already holds the tax. */
 public enum TaxBehavior {
   INCLUSIVE,

@@ -1,9 +1,13 @@
 package dev.pricefront.site;
 
-import static dev.pricefront.site.Spelling.quote;
+import static dev.pricefront.plumbing.Spelling.quote;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Words;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -113,6 +117,29 @@ final class Yaml {
         "a whole number from " + min + " to " + max);
   }
 
+  Optional<BigDecimal> decimal() {
+    return as(
+        text ->
+            Optional.of(text.replaceFirst("\\s*%$", ""))
+                .filter(n -> n.matches("\\d{1,12}(\\.\\d{1,12})?"))
+                .map(BigDecimal::new),
+        "a number such as 2 or 0.5");
+  }
+
+  Optional<Duration> duration() {
+    return as(
+        text ->
+            Optional.of(text.replace(" ", "").toUpperCase(Locale.ROOT))
+                .filter(length -> length.matches("[1-9]\\d{0,4}[MHD]"))
+                .map(length -> Duration.parse((length.endsWith("D") ? "P" : "PT") + length)),
+        "a length of time such as 30m, 3h or 7d");
+  }
+
+  boolean isInBraces() {
+    return node instanceof MappingNode map
+        && map.getFlowStyle() == org.snakeyaml.engine.v2.common.FlowStyle.FLOW;
+  }
+
   Optional<Boolean> flag() {
     return as(
         text ->
@@ -123,7 +150,9 @@ final class Yaml {
   }
 
   <E extends Enum<E>> Optional<E> oneOf(Class<E> type) {
-    return as(word -> Words.find(type, word), "one of: " + String.join(", ", Words.all(type)));
+    return as(
+        word -> Words.find(type, word),
+        "one of: " + String.join(", ", Words.all(type)).replace('_', '-'));
   }
 
   Optional<Currency> currency() {

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.maxmind.geoip2.exception.GeoIp2Exception;
 import dev.pricefront.money.Country;
+import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Fault;
 import dev.pricefront.site.Bundled;
 import dev.pricefront.site.Credit;
-import dev.pricefront.site.Disk;
-import dev.pricefront.site.Fault;
 import dev.pricefront.site.Settings;
 import inet.ipaddr.IPAddress;
 import java.io.File;

@@ -11,8 +11,11 @@ public final class Locator {
   private final GeoHeaders headers;
   private final Proxies proxies;
   private final CountryDatabase database;
+  private final Optional<IpData> ipData;
 
-  public Locator(Environment environment, Proxies proxies, CountryDatabase database) {
+  public Locator(
+      Environment environment, Proxies proxies, CountryDatabase database, Optional<IpData> ipData) {
+    this.ipData = ipData;
     this.headers = GeoHeaders.from(environment);
     this.proxies = proxies;
     this.database = database;
@@ -27,7 +30,8 @@ public final class Locator {
             () ->
                 AcceptLanguage.of(caller)
                     .region()
-                    .map(country -> new Location(country, "the browser's language", false)));
+                    .map(country -> new Location(country, "the browser's language", false)))
+        .or(() -> byIpData(caller));
   }
 
   /** Only what the visitor cannot simply claim. */
@@ -36,6 +40,7 @@ public final class Locator {
         .locate(caller)
         .filter(Location::trusted)
         .or(() -> byAddress(caller))
+        .or(() -> byIpData(caller))
         .map(Location::country);
   }
 
@@ -49,5 +54,11 @@ public final class Locator {
 
   private Optional<Location> byAddress(Caller caller) {
     return proxies.client(caller).flatMap(this::lookUp);
+  }
+
+  private Optional<Location> byIpData(Caller caller) {
+    return ipData
+        .flatMap(service -> proxies.client(caller).flatMap(service::country))
+        .map(country -> new Location(country, "IPData", true));
   }
 }

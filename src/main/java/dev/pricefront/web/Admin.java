@@ -2,7 +2,7 @@ package dev.pricefront.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pricefront.site.Digests;
+import dev.pricefront.plumbing.Digests;
 import dev.pricefront.web.view.admin.Screen;
 import java.time.Duration;
 import java.time.Instant;

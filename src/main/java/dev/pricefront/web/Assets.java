@@ -2,10 +2,10 @@ package dev.pricefront.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.SiteFiles;
-import dev.pricefront.site.Spelling;
 import dev.pricefront.site.TextFile;
-import dev.pricefront.site.Urls;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;

@@ -3,7 +3,7 @@ package dev.pricefront.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.pricefront.site.Digests;
+import dev.pricefront.plumbing.Digests;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

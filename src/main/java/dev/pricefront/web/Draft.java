@@ -3,6 +3,7 @@ package dev.pricefront.web;
 import dev.pricefront.catalog.Offering;
 import dev.pricefront.catalog.Placeholders;
 import dev.pricefront.gateway.stripe.StripeRules;
+import dev.pricefront.rates.Providers;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.CopyRules;
 import dev.pricefront.site.Place;
@@ -41,6 +42,7 @@ record Draft(SiteFiles files, Pricing pricing, Copy copy, Templates templates, A
     }
     var pricing = PricingReader.read(files.pricingText(), problems);
     StripeRules.check(pricing, problems);
+    Providers.check(pricing, problems);
     var copy = Copy.read(files, pricing, problems);
     Placeholders.check(copy, pricing, problems);
     CopyRules.check(copy, pricing, templates.sources().values(), problems);

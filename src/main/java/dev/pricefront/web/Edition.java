@@ -9,9 +9,11 @@ import dev.pricefront.catalog.Wording;
 import dev.pricefront.site.Credit;
 import dev.pricefront.visitor.Languages;
 import dev.pricefront.web.view.Address;
+import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Notice;
 import gg.jte.TemplateException;
 import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -25,7 +27,8 @@ import org.slf4j.LoggerFactory;
  */
 final class Edition {
   private static final Logger log = LoggerFactory.getLogger(Edition.class);
-  private static final long CACHE_BYTES = 48L << 20;
+  private static final long CACHE_BYTES =
+      Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
 
   private final Draft draft;
   private final Catalog catalog;
@@ -83,7 +86,8 @@ final class Edition {
         false,
         catalog.currenciesFor(Optional.empty()),
         Optional.empty(),
-        geoCredit);
+        geoCredit,
+        Optional.empty());
   }
 
   /** A seat count has too many values to be worth a place in the cache. */
@@ -100,6 +104,11 @@ final class Edition {
 
   Body notice(Viewpoint viewpoint, Function<Wording, Notice> notice) {
     return safely(templates -> renderer.notice(templates, viewpoint, notice));
+  }
+
+  Body converter(
+      Viewpoint viewpoint, List<Credit> credits, Function<Wording, Converter> converter) {
+    return safely(templates -> renderer.converter(templates, viewpoint, credits, converter));
   }
 
   /**

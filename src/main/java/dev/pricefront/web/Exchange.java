@@ -2,16 +2,19 @@ package dev.pricefront.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pricefront.site.Json;
-import dev.pricefront.site.Urls;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.visitor.Caller;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -43,6 +46,26 @@ final class Exchange {
     return Optional.ofNullable(query.get(name))
         .map(String::strip)
         .filter(value -> !value.isEmpty());
+  }
+
+  /**
+   * A parameter of a JSON route. One that is there but wrong is refused, with what was expected.
+   */
+  <T> Optional<T> parameter(String name, Function<String, Optional<T>> parser, String expected) {
+    return query(name)
+        .map(
+            text ->
+                parser
+                    .apply(text)
+                    .orElseThrow(() -> new Refusal(400, name + " must be " + expected + ".")));
+  }
+
+  static Optional<LocalDate> date(String text) {
+    try {
+      return Optional.of(text).filter(iso -> iso.length() == 10).map(LocalDate::parse);
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
   }
 
   Optional<String> header(String name) {

@@ -1,7 +1,7 @@
 package dev.pricefront.web;
 
-import dev.pricefront.site.Fault;
-import dev.pricefront.site.Spelling;
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.Spelling;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.pricefront.web;
 
 import dev.pricefront.catalog.Wording;
-import dev.pricefront.site.Json;
+import dev.pricefront.plumbing.Json;
 import dev.pricefront.web.view.Notice;
 import io.javalin.http.HttpStatus;
 import java.util.Map;

@@ -73,10 +73,7 @@ record PageRoutes(Publisher publisher, Visitors visitors, Deployment deployment)
     if (currency.isPresent() && !shown.equals(arrived.choice(edition.catalog()).currency())) {
       exchange.setCookie(Visitors.CURRENCY_COOKIE, shown.getCurrencyCode(), deployment.url());
     }
-    if (!viewpoint.language().equals(arrived.language())) {
-      exchange.setCookie(
-          Visitors.LANGUAGE_COOKIE, viewpoint.language().toLanguageTag(), deployment.url());
-    }
+    visitors.rememberLanguage(exchange, arrived, viewpoint.language());
     return viewpoint;
   }
 

@@ -4,8 +4,8 @@ import static java.util.Comparator.comparing;
 
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.money.Country;
-import dev.pricefront.site.Spelling;
-import dev.pricefront.site.Urls;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.visitor.Addresses;
 import dev.pricefront.visitor.Location;
 import dev.pricefront.visitor.Visit;

@@ -5,16 +5,16 @@ import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Words;
+import dev.pricefront.rates.Rate;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Interval;
-import dev.pricefront.site.Json;
 import dev.pricefront.site.Plan;
-import dev.pricefront.site.Words;
 import dev.pricefront.visitor.AcceptLanguage;
 import dev.pricefront.visitor.Visit;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** {@code GET /api/pricing}: the page's prices as JSON. */
 record PricingApi(Publisher publisher, Visitors visitors) {
@@ -26,16 +26,14 @@ record PricingApi(Publisher publisher, Visitors visitors) {
     var edition = publisher.live();
     var catalog = edition.catalog();
     var arrived = visitors.of(exchange, edition);
-    var country = parameter(exchange, "country", Country::find, "a two-letter country code");
+    var country = exchange.parameter("country", Country::find, "a two-letter country code");
     var currency =
-        parameter(
-            exchange,
+        exchange.parameter(
             "currency",
             code -> Currencies.find(code).filter(catalog.currencies()::contains),
             "an offered currency: " + catalog.currenciesFor(arrived.visit().proven()));
     var language =
-        parameter(
-            exchange,
+        exchange.parameter(
             "lang",
             tag ->
                 Copy.language(tag)
@@ -61,23 +59,15 @@ record PricingApi(Publisher publisher, Visitors visitors) {
             .put("discount_percent", viewpoint.terms().discount());
     json.set("currencies", Json.tree(viewpoint.currencies()));
     json.putArray("plans")
-        .addAll(catalog.plans().stream().map(plan -> plan(plan, wording)).toList());
+        .addAll(
+            catalog.plans().stream()
+                .map(plan -> plan(plan, wording, viewpoint.estimate()))
+                .toList());
     exchange.setHeader("Access-Control-Allow-Origin", "*");
     exchange.sendJson(200, json, Caching.PRIVATE);
   }
 
-  private static <T> Optional<T> parameter(
-      Exchange exchange, String name, Function<String, Optional<T>> parser, String expected) {
-    return exchange
-        .query(name)
-        .map(
-            text ->
-                parser
-                    .apply(text)
-                    .orElseThrow(() -> new Refusal(400, name + " must be " + expected + ".")));
-  }
-
-  private static ObjectNode plan(Plan plan, Wording wording) {
+  private static ObjectNode plan(Plan plan, Wording wording, Optional<Rate> estimate) {
     var json =
         Json.object()
             .put("id", plan.id())
@@ -90,11 +80,12 @@ record PricingApi(Publisher publisher, Visitors visitors) {
     json.set("features", Json.tree(wording.features(plan)));
     json.set("seats", plan.seats().map(Json::tree).orElse(null));
     var offers = wording.catalog().offers(plan, wording.terms());
-    json.putArray("prices").addAll(offers.stream().map(offer -> price(offer, wording)).toList());
+    json.putArray("prices")
+        .addAll(offers.stream().map(offer -> price(offer, wording, estimate)).toList());
     return json;
   }
 
-  private static ObjectNode price(Offer offer, Wording wording) {
+  private static ObjectNode price(Offer offer, Wording wording, Optional<Rate> estimate) {
     var json =
         Json.object()
             .put("interval", offer.interval().toString())
@@ -104,6 +95,12 @@ record PricingApi(Publisher publisher, Visitors visitors) {
             .put("text", wording.format().price(offer.unit()))
             .put("list_amount", offer.listed().decimal())
             .put("tax_behavior", offer.tax().toString());
+    estimate.ifPresent(
+        rate ->
+            json.putObject("estimate")
+                .put("amount", rate.estimate(offer.unit()).decimal())
+                .put("currency", rate.to().getCurrencyCode())
+                .put("date", rate.date().toString()));
     if (offer.interval() == Interval.YEAR) {
       json.put("per_month", Offer.perMonth(offer.unit()).decimal());
       wording

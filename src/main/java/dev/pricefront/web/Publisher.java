@@ -4,19 +4,21 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Offering;
 import dev.pricefront.catalog.PriceFeed;
-import dev.pricefront.site.Fault;
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.Threads;
 import dev.pricefront.site.Place;
+import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.SiteFiles;
 import dev.pricefront.site.SiteWatch;
-import dev.pricefront.site.Threads;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,6 +41,7 @@ public final class Publisher {
   private final PriceFeed feed;
   private final Deployment deployment;
   private final Clock clock;
+  private final Consumer<Pricing> follower;
   private volatile Published live;
   private volatile List<Problem> heldBack = List.of();
   private volatile Optional<Offering> wished = Optional.empty();
@@ -47,14 +50,24 @@ public final class Publisher {
 
   private record Published(Edition edition, List<Problem> findings) {}
 
-  /** Throws a {@link Fault} if there is nothing that could be served. */
-  public Publisher(SiteWatch watch, PriceFeed feed, Deployment deployment, Clock clock) {
+  /**
+   * Throws a {@link Fault} if there is nothing to serve. The follower hears of each file that goes
+   * live.
+   */
+  public Publisher(
+      SiteWatch watch,
+      PriceFeed feed,
+      Deployment deployment,
+      Clock clock,
+      Consumer<Pricing> follower) {
+    this.follower = follower;
     this.watch = watch;
     this.feed = feed;
     this.deployment = deployment;
     this.clock = clock;
     this.refreshedAt = clock.instant();
     this.live = first();
+    follower.accept(live.edition().catalog().pricing());
     live.findings().forEach(finding -> log.warn("{}", finding));
   }
 
@@ -89,6 +102,10 @@ public final class Publisher {
     return wished.orElseGet(() -> live().draft().offering());
   }
 
+  Instant pricesFetchedAt() {
+    return feed.fetchedAt();
+  }
+
   Optional<String> priceFailure() {
     return feed.failure();
   }
@@ -116,7 +133,10 @@ public final class Publisher {
     if (heldBack.isEmpty() || !publishEdit(true)) {
       var draft = live().draft();
       try {
-        swap(publish(draft.files(), draft.templates(), feed::catalog));
+        var catalog = feed.catalog(draft.offering());
+        if (!catalog.prices().saysTheSameAs(live().catalog().prices())) {
+          swap(publish(draft.files(), draft.templates(), offering -> catalog));
+        }
       } catch (Fault fault) {
         log.error("The new prices cannot be published: {}", fault.getMessage());
       }
@@ -190,6 +210,7 @@ public final class Publisher {
         .filter(f -> !live.findings().contains(f))
         .forEach(f -> log.warn("{}", f));
     live = next;
+    follower.accept(next.edition().catalog().pricing());
   }
 
   private void holdBack(Fault fault) {

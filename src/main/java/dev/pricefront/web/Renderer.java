@@ -8,13 +8,17 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.PriceFormat;
+import dev.pricefront.rates.Providers;
+import dev.pricefront.site.Credit;
 import dev.pricefront.web.view.Address;
+import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Link;
 import dev.pricefront.web.view.Notice;
 import dev.pricefront.web.view.Page;
 import dev.pricefront.web.view.Prices;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,6 +31,9 @@ record Renderer(Draft draft, Catalog catalog, BakedPrices baked, Deployment depl
   /** Beside those of the offered currencies, a few that show the other rules at work. */
   private static final List<String> DEMO_COUNTRIES = List.of("AT", "DE", "ES", "FR", "NG", "US");
 
+  /** Where a page stands in the site. */
+  private record Spot(String canonical, List<Link> alternates, List<Link> picker, String path) {}
+
   Wording wording(Viewpoint viewpoint) {
     var format =
         new PriceFormat(viewpoint.language(), catalog.pricing().style(), viewpoint.bareDollar());
@@ -36,29 +43,19 @@ record Renderer(Draft draft, Catalog catalog, BakedPrices baked, Deployment depl
   String page(Templates templates, Address address, Viewpoint viewpoint, boolean preview) {
     var wording = wording(viewpoint);
     var site = deployment.url();
-    var alternates = new ArrayList<Link>();
-    var picker = new ArrayList<Link>();
-    for (var language : draft.copy().languages()) {
-      var tag = language.toLanguageTag();
-      var current = language.equals(address.language());
-      alternates.add(new Link(tag, "", site + address.path(language), current));
-      picker.add(new Link(tag, Page.nameOf(language), address.personal(language).url(), current));
-    }
+    var alternates = new ArrayList<>(links(viewpoint, language -> site + address.path(language)));
     var anyLanguage =
         address.shared() ? address.path(draft.copy().languages().get(0)) : "/" + address.page();
     alternates.add(new Link("x-default", "", site + anyLanguage, false));
-    var page =
-        new Page(
-            wording,
-            draft.assets()::url,
-            site + address.path(),
-            alternates,
-            picker.size() > 1 ? picker : List.of(),
-            viewpoint.geoCredit().stream().toList(),
-            demo(viewpoint, address.personal(address.language()).path()),
-            preview);
+    var credits =
+        viewpoint.estimate().map(rate -> Providers.credits(rate.source())).orElse(List.of());
+    var picker = links(viewpoint, language -> address.personal(language).url());
+    var place =
+        new Spot(
+            site + address.path(), alternates, picker, address.personal(address.language()).path());
+    var page = frame(wording, viewpoint, place, credits, preview);
     var template = templates.pages().getOrDefault(address.page(), templates.pages().get(PRICING));
-    var prices = Prices.of(wording, address, viewpoint.currencies(), site);
+    var prices = Prices.of(wording, address, viewpoint.currencies(), viewpoint.estimate(), site);
     return templates.render(requireNonNull(template), Map.of("page", page, "prices", prices));
   }
 
@@ -66,16 +63,54 @@ record Renderer(Draft draft, Catalog catalog, BakedPrices baked, Deployment depl
     var wording = wording(viewpoint);
     var back = "/" + viewpoint.language().toLanguageTag() + "/" + PRICING;
     var page =
-        new Page(
-            wording,
-            draft.assets()::url,
-            "",
-            List.of(),
-            List.of(),
-            viewpoint.geoCredit().stream().toList(),
-            demo(viewpoint, back),
-            false);
+        frame(wording, viewpoint, new Spot("", List.of(), List.of(), back), List.of(), false);
     return templates.render("notice.jte", Map.of("page", page, "notice", notice.apply(wording)));
+  }
+
+  String converter(
+      Templates templates,
+      Viewpoint viewpoint,
+      List<Credit> credits,
+      Function<Wording, Converter> converter) {
+    var wording = wording(viewpoint);
+    Function<Locale, String> path =
+        language -> ConverterRoutes.PATH + "?lang=" + language.toLanguageTag();
+    var url = path.andThen(local -> deployment.url() + local);
+    var place =
+        new Spot(
+            url.apply(viewpoint.language()),
+            links(viewpoint, url),
+            links(viewpoint, path),
+            ConverterRoutes.PATH);
+    var page = frame(wording, viewpoint, place, credits, false);
+    return templates.render(
+        "converter.jte", Map.of("page", page, "converter", converter.apply(wording)));
+  }
+
+  private Page frame(
+      Wording wording, Viewpoint viewpoint, Spot place, List<Credit> credits, boolean preview) {
+    return new Page(
+        wording,
+        draft.assets()::url,
+        place.canonical(),
+        place.alternates(),
+        place.picker().size() > 1 ? place.picker() : List.of(),
+        Stream.concat(credits.stream(), viewpoint.geoCredit().stream()).toList(),
+        demo(viewpoint, place.path()),
+        preview);
+  }
+
+  /** One for each language. */
+  private List<Link> links(Viewpoint viewpoint, Function<Locale, String> url) {
+    return draft.copy().languages().stream()
+        .map(
+            l ->
+                new Link(
+                    l.toLanguageTag(),
+                    Page.nameOf(l),
+                    url.apply(l),
+                    l.equals(viewpoint.language())))
+        .toList();
   }
 
   private Optional<Page.Demo> demo(Viewpoint viewpoint, String back) {

@@ -2,7 +2,7 @@ package dev.pricefront.web;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.pricefront.site.Urls;
+import dev.pricefront.plumbing.Urls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

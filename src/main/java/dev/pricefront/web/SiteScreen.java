@@ -7,6 +7,9 @@ import dev.pricefront.gateway.stripe.Step;
 import dev.pricefront.gateway.stripe.StripeSync;
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.orders.GatewayException;
+import dev.pricefront.rates.Advisor;
+import dev.pricefront.rates.Rates;
+import dev.pricefront.site.Problems;
 import dev.pricefront.web.view.admin.Block;
 import dev.pricefront.web.view.admin.Block.Cell;
 import dev.pricefront.web.view.admin.Block.Note;
@@ -19,7 +22,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The admin's first page: what is wrong, what is live, and how Stripe differs from the file. */
-record SiteScreen(Admin admin, Publisher publisher, StripeSync sync) {
+record SiteScreen(Admin admin, Publisher publisher, StripeSync sync, Rates rates) {
   void add() {
     admin.get("/admin", this::show);
     admin.post(
@@ -32,8 +35,7 @@ record SiteScreen(Admin admin, Publisher publisher, StripeSync sync) {
 
   private void show(Exchange exchange) {
     var catalog = publisher.live().catalog();
-    admin.show(
-        exchange, 200, "/admin", "Site", List.of(findings(), stripe(catalog), grid(catalog)));
+    admin.show(exchange, 200, "/admin", "Site", List.of(findings(), stripe(), grid(catalog)));
   }
 
   private Panel findings() {
@@ -44,7 +46,11 @@ record SiteScreen(Admin admin, Publisher publisher, StripeSync sync) {
               Tone.PLAIN,
               "The latest edit is not published. Visitors see the last good site until these are mended."));
     }
-    Stream.concat(publisher.heldBack().stream(), publisher.findings().stream())
+    var drift = new Problems();
+    var pricing = publisher.wished().pricing();
+    rates.table().ifPresent(table -> Advisor.of(table, pricing).checkDrift(pricing, drift));
+    Stream.of(publisher.heldBack(), publisher.findings(), drift.list())
+        .flatMap(List::stream)
         .forEach(
             problem ->
                 blocks.add(new Note(problem.isError() ? Tone.BAD : Tone.WARN, problem.toString())));
@@ -54,7 +60,7 @@ record SiteScreen(Admin admin, Publisher publisher, StripeSync sync) {
     return new Panel("Files", blocks);
   }
 
-  private Panel stripe(Catalog catalog) {
+  private Panel stripe() {
     var blocks = new ArrayList<Block>();
     publisher
         .priceFailure()
@@ -76,13 +82,13 @@ record SiteScreen(Admin admin, Publisher publisher, StripeSync sync) {
     blocks.add(
         new Note(
             Tone.PLAIN,
-            "The prices on show were read at " + Admin.time(catalog.prices().fetchedAt()) + "."));
+            "The prices on show were read at " + Admin.time(publisher.pricesFetchedAt()) + "."));
     blocks.add(new Block.Form("post", "/admin/reload", List.of(), "Reload the catalog"));
     return new Panel("Stripe", blocks);
   }
 
   private Panel grid(Catalog catalog) {
-    var format = PriceFormat.of(Locale.ENGLISH);
+
     var heads = new ArrayList<>(List.of("Currency"));
     offers(catalog, catalog.defaultCurrency())
         .forEach(o -> heads.add(o.plan().id() + " / " + o.interval()));
@@ -94,11 +100,23 @@ record SiteScreen(Admin admin, Publisher publisher, StripeSync sync) {
               ? "default"
               : restricted ? "own countries only" : "";
       var row = new ArrayList<>(List.of(Cell.of(currency.getCurrencyCode()).remarking(role)));
-      offers(catalog, currency)
-          .forEach(offer -> row.add(Cell.number(format.price(offer.listed()))));
+      offers(catalog, currency).forEach(offer -> row.add(cell(offer, catalog)));
       rows.add(row);
     }
     return Panel.of("Live prices", new Block.Table("Plans by currency", heads, rows));
+  }
+
+  private Cell cell(Offer offer, Catalog catalog) {
+    var cell = Cell.number(PriceFormat.of(Locale.ENGLISH).price(offer.listed()));
+    var home =
+        catalog
+            .offer(offer.plan(), offer.interval(), Terms.plain(catalog.defaultCurrency()))
+            .orElseThrow();
+    return rates
+        .table()
+        .flatMap(table -> Advisor.of(table, catalog.pricing()).drift(home.listed(), offer.listed()))
+        .map(percent -> cell.toned(Tone.WARN).remarking(Advisor.signed(percent) + " from the rate"))
+        .orElse(cell);
   }
 
   private static List<Offer> offers(Catalog catalog, Currency currency) {

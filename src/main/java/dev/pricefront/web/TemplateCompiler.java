@@ -2,8 +2,8 @@ package dev.pricefront.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pricefront.site.Disk;
-import dev.pricefront.site.Fault;
+import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Fault;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;

@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.catalog.Wording;
-import dev.pricefront.site.Fault;
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Threads;
+import dev.pricefront.rates.Rate;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
-import dev.pricefront.site.Spelling;
-import dev.pricefront.site.Threads;
 import dev.pricefront.web.view.Address;
+import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Notice;
 import gg.jte.TemplateException;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
@@ -91,7 +96,10 @@ final class Trial {
             Place.of("templates"), "A page fails when it is shown: " + failure + ".");
   }
 
-  /** Every page in every language; the intervals and a discount take turns among the languages. */
+  /**
+   * Every page in every language; the intervals, a discount and an estimate take turns among the
+   * languages.
+   */
   private void renderAll() {
     var catalog = edition.catalog();
     var languages = edition.languages().all();
@@ -102,7 +110,11 @@ final class Trial {
       var interval = i % 2 == 0 ? Interval.MONTH : Interval.YEAR;
       var discount =
           i % 2 == 0 ? 0 : catalog.prices().coupons().keySet().stream().findAny().orElse(0);
-      var viewpoint = plain.on(new Terms(catalog.defaultCurrency(), discount));
+      var home = catalog.defaultCurrency();
+      var rate = Rate.of(home, home, BigDecimal.ONE, LocalDate.EPOCH, "ecb");
+      var viewpoint =
+          plain.on(
+              new Terms(home, discount), Optional.of(rate).filter(r -> interval == Interval.YEAR));
       for (var page : edition.pageNames()) {
         var address =
             new Address(
@@ -115,6 +127,9 @@ final class Trial {
         check(page, edition.renderer().page(templates, address, viewpoint, false));
       }
       edition.renderer().notice(templates, viewpoint, Trial::sampleNotice);
+      edition
+          .renderer()
+          .converter(templates, viewpoint, List.of(), wording -> sampleConverter(rate, wording));
     }
   }
 
@@ -143,5 +158,14 @@ final class Trial {
                 notice.offering(
                     offer, offer.plan().quantities().min(), wording.text("ui.continue"), wording))
         .orElse(notice);
+  }
+
+  private static Converter sampleConverter(Rate rate, Wording wording) {
+    var request =
+        new Converter.Request("1", rate.from(), rate.to(), Optional.empty(), 1, rate.date());
+    var later =
+        Rate.of(rate.from(), rate.to(), BigDecimal.TEN, rate.date().plusDays(1), rate.source());
+    var result = Converter.Result.of(BigDecimal.ONE, rate, request, wording);
+    return Converter.of(request, List.of(), Optional.of(result), "", List.of(rate, later), wording);
   }
 }

@@ -2,6 +2,7 @@ package dev.pricefront.web;
 
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.money.Country;
+import dev.pricefront.rates.Rate;
 import dev.pricefront.site.Credit;
 import java.util.Currency;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param bareDollar whether "$" will be taken for the US dollar
  * @param currencies those that the visitor may choose from
  * @param viewedAs the country that a demo's visitor chose to be from
+ * @param estimate the rate to their own currency, where they cannot pay in that
  */
 record Viewpoint(
     Locale language,
@@ -22,9 +24,10 @@ record Viewpoint(
     boolean bareDollar,
     List<Currency> currencies,
     Optional<Country> viewedAs,
-    Optional<Credit> geoCredit) {
+    Optional<Credit> geoCredit,
+    Optional<Rate> estimate) {
 
-  Viewpoint on(Terms other) {
-    return new Viewpoint(language, other, bareDollar, currencies, viewedAs, geoCredit);
+  Viewpoint on(Terms other, Optional<Rate> rate) {
+    return new Viewpoint(language, other, bareDollar, currencies, viewedAs, geoCredit, rate);
   }
 }

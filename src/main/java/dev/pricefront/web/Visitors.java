@@ -3,6 +3,7 @@ package dev.pricefront.web;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
+import dev.pricefront.rates.Rates;
 import dev.pricefront.visitor.AcceptLanguage;
 import dev.pricefront.visitor.Location;
 import dev.pricefront.visitor.Locator;
@@ -12,7 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Works out from a request who is looking. */
-record Visitors(Locator locator, Deployment deployment) {
+record Visitors(Locator locator, Rates rates, Deployment deployment) {
   static final String CURRENCY_COOKIE = "currency";
   static final String LANGUAGE_COOKIE = "lang";
   static final String COUNTRY_COOKIE = "demo_country";
@@ -61,13 +62,23 @@ record Visitors(Locator locator, Deployment deployment) {
   Viewpoint viewpoint(Visitor visitor, Catalog catalog) {
     var visit = visitor.visit();
     var currency = visitor.choice(catalog).currency();
+    var offered = catalog.currenciesFor(visit.proven());
+    var foreign = visit.country().flatMap(Country::currency).filter(own -> !offered.contains(own));
     return new Viewpoint(
         visitor.language(),
         catalog.terms(currency, visit.proven()),
         currency.equals(Currencies.USD)
             && visit.country().filter(c -> !c.hasOwnDollar()).isPresent(),
-        catalog.currenciesFor(visit.proven()),
+        offered,
         visitor.viewedAs(),
-        locator.credit());
+        locator.credit(),
+        foreign.flatMap(own -> rates.usable(currency, own)));
+  }
+
+  /** A choice is remembered only where it differs from what the visitor would get anyway. */
+  void rememberLanguage(Exchange exchange, Visitor arrived, Locale shown) {
+    if (!shown.equals(arrived.language())) {
+      exchange.setCookie(LANGUAGE_COOKIE, shown.toLanguageTag(), deployment.url());
+    }
   }
 }

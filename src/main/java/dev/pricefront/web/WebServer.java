@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.gateway.stripe.StripeSync;
 import dev.pricefront.orders.Gateway;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.rates.Rates;
 import dev.pricefront.site.Environment;
-import dev.pricefront.site.Spelling;
+import dev.pricefront.storage.StorageException;
 import dev.pricefront.visitor.Locator;
 import dev.pricefront.visitor.Proxies;
 import io.javalin.Javalin;
@@ -39,9 +41,11 @@ public final class WebServer implements AutoCloseable {
       Publisher publisher,
       Proxies proxies,
       Locator locator,
+      Rates rates,
       Gateway gateway,
       StripeSync sync,
       Optional<String> adminPassword,
+      Optional<String> apiKey,
       Consumer<JavalinDefaultRoutingApi> guests) {}
 
   public WebServer(HttpListener listener, Parts parts) {
@@ -57,7 +61,7 @@ public final class WebServer implements AutoCloseable {
   private static void route(RoutesConfig javalin, Parts parts) {
     var deployment = parts.deployment();
     var publisher = parts.publisher();
-    var visitors = new Visitors(parts.locator(), deployment);
+    var visitors = new Visitors(parts.locator(), parts.rates(), deployment);
     var notices = new Notices(publisher, visitors);
     var security = new Security(deployment);
     var perMinute = parts.environment().number("CHECKOUT_RATE_LIMIT", 30, 1_000_000);
@@ -69,6 +73,13 @@ public final class WebServer implements AutoCloseable {
     javalin.exception(
         Refusal.class,
         (e, ctx) -> notices.refuse(new Exchange(ctx), e.status(), requireNonNull(e.getMessage())));
+    javalin.exception(
+        StorageException.class,
+        (e, ctx) -> {
+          log.warn("{}", e.getMessage());
+          notices.refuse(
+              new Exchange(ctx), 503, "The database cannot be used just now. Try again shortly.");
+        });
     javalin.exception(
         HttpResponseException.class,
         (e, ctx) ->
@@ -83,7 +94,14 @@ public final class WebServer implements AutoCloseable {
           notices.refuse(new Exchange(ctx), 500, "Something went wrong here. It has been logged.");
         });
 
-    new HealthRoutes(publisher, parts.clock()).addTo(routes);
+    var apiKey = new ApiKey(parts.apiKey());
+    var readers =
+        new RateLimit(
+            RatesApi.PUBLIC_READS_A_MINUTE, Duration.ofMinutes(1), parts.proxies(), parts.clock());
+    new HealthRoutes(publisher, parts.rates(), parts.clock()).addTo(routes);
+    new RatesApi(parts.rates(), apiKey, readers, publisher, parts.clock()).addTo(routes);
+    new ConverterRoutes(publisher, visitors, parts.clock()).addTo(routes);
+    routes.get("/openapi.json", OpenApi::serve);
     new SearchRoutes(publisher, deployment).addTo(routes);
     new PricingApi(publisher, visitors).addTo(routes);
     new CheckoutRoutes(notices, security, buyers.get(), parts.gateway(), deployment).addTo(routes);
@@ -93,7 +111,8 @@ public final class WebServer implements AutoCloseable {
     }
     var guesses = new RateLimit(Admin.GUESSES, Admin.GUESS_PERIOD, parts.proxies(), parts.clock());
     var admin = new Admin(routes, parts.adminPassword(), guesses, security, publisher, deployment);
-    new SiteScreen(admin, publisher, parts.sync()).add();
+    new SiteScreen(admin, publisher, parts.sync(), parts.rates()).add();
+    new RatesScreen(admin, parts.rates()).add();
     new PreviewScreen(admin, publisher, visitors).add();
     parts.guests().accept(javalin);
     new PageRoutes(publisher, visitors, deployment).addTo(routes);

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.money.PriceFormat;
+import dev.pricefront.plumbing.Disk;
 import dev.pricefront.site.Copy;
-import dev.pricefront.site.Disk;
 import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteFolder;

@@ -3,7 +3,7 @@ package dev.pricefront.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.site.Disk;
+import dev.pricefront.plumbing.Disk;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestJar;
@@ -34,7 +34,7 @@ class PackagedJarIT {
             "-Dfile.encoding=US-ASCII")) {
       var page = jar.visit("/").from("in").open();
 
-      assertThat(page.text("[data-plan=pro]")).isEqualTo("₹1,199");
+      assertThat(page.text("[data-plan=pro]")).isEqualTo("₹1,649");
       assertThat(jar.visit(page.html().select("script[src]").attr("src")).open().body())
           .contains("htmx");
       assertThat(jar.visit("/checkout").post(page.form("pro")).sessionId()).startsWith("cs_");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.demo.StandIn;
 import dev.pricefront.orders.Line;
-import dev.pricefront.site.Disk;
+import dev.pricefront.plumbing.Disk;
 import dev.pricefront.site.Environment;
 import dev.pricefront.site.Settings;
 import dev.pricefront.testing.Call;

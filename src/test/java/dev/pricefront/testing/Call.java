@@ -3,7 +3,7 @@ package dev.pricefront.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.site.Urls;
+import dev.pricefront.plumbing.Urls;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

@@ -1,7 +1,7 @@
 package dev.pricefront.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.site.Json;
+import dev.pricefront.plumbing.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -6,7 +6,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
-import dev.pricefront.site.Json;
+import dev.pricefront.plumbing.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

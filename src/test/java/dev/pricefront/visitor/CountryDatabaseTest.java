@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pricefront.money.Country;
-import dev.pricefront.site.Disk;
+import dev.pricefront.plumbing.Disk;
 import dev.pricefront.site.Environment;
 import dev.pricefront.site.Settings;
 import dev.pricefront.testing.Reference;

@@ -22,27 +22,27 @@ class BrowserTest {
   @ValueSource(booleans = {true, false})
   void aVisitorGoesFromThePageToWelcome(boolean javaScript) {
     var page = browser.open(site.url("/"), TestBrowser.from("US").setJavaScriptEnabled(javaScript));
-    expect(page, "[data-plan=team]", "$13");
+    expect(page, "[data-plan=team]", "$13.99");
 
     page.click("#interval-year");
-    expect(page, "[data-plan=team]", "$126");
+    expect(page, "[data-plan=team]", "$134.99");
     page.selectOption("#currency", "JPY");
     if (!javaScript) {
       page.click("#controls button");
     }
-    expect(page, "[data-plan=team]", "¥19,200");
+    expect(page, "[data-plan=team]", "¥21,000");
     page.fill("#seats-team", "5");
     if (!javaScript) {
       page.click(".seats button");
     }
-    expect(page, "#total-team", "¥96,000 a year");
+    expect(page, "#total-team", "¥105,000 a year");
     page.click("#plan-team .button");
 
-    expect(page, "#due", "¥96,000");
+    expect(page, "#due", "¥105,000");
     page.click("[value=fail]");
     expect(page, "[role=alert]", "declined");
     page.click("[value=pay]");
-    expect(page, "main", "You paid ¥96,000 for Team");
+    expect(page, "main", "You paid ¥105,000 for Team");
     assertThat(page.url()).startsWith(site.url("/welcome?session_id=cs_"));
   }
 
@@ -73,16 +73,16 @@ class BrowserTest {
   void choicesAreRememberedAndCancelLeadsBackToThem() {
     var page = browser.open(site.url("/"), TestBrowser.from("US"));
     page.selectOption("#currency", "GBP");
-    expect(page, "[data-plan=pro]", "£13");
+    expect(page, "[data-plan=pro]", "£12.99");
     page.click("#languages summary");
     page.click("#languages [lang=de]");
-    expect(page, "[data-plan=pro]", "13 £");
+    expect(page, "[data-plan=pro]", "12,99 £");
 
     page.navigate(site.url("/"));
     page.click("#plan-pro .button");
     page.click("[value=cancel]");
 
-    expect(page, "[data-plan=pro]", "13 £");
+    expect(page, "[data-plan=pro]", "12,99 £");
   }
 
   @Test
@@ -143,7 +143,7 @@ class BrowserTest {
 
     page.navigate(site.url("/admin/preview?country=JP"));
     PlaywrightAssertions.assertThat(page.frameLocator("iframe").locator("[data-plan=pro]"))
-        .hasText("¥2,400");
+        .hasText("¥2,700");
   }
 
   private static void expect(Page page, String selector, String text) {

@@ -4,8 +4,8 @@ import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.cli.TestSite;
-import dev.pricefront.site.Json;
-import dev.pricefront.site.Urls;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;

@@ -4,7 +4,7 @@ import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.cli.TestSite;
-import dev.pricefront.site.Json;
+import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.Io;
 import java.nio.file.Files;
 import java.util.List;

@@ -4,7 +4,7 @@ import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.cli.TestSite;
-import dev.pricefront.site.Json;
+import dev.pricefront.plumbing.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.cli.TestSite;
-import dev.pricefront.site.Urls;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.testing.Amounts;
 import java.util.List;
 import java.util.Random;

@@ -1,7 +1,7 @@
 package dev.pricefront.web.view;
 
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
-import dev.pricefront.site.Urls;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -2,6 +2,7 @@ package dev.pricefront.web.view;
 
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
+import dev.pricefront.rates.Rate;
 import dev.pricefront.site.Plan;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ public record Card(
     Optional<BuyForm> buy,
     Optional<Link> link) {
 
-  static Card of(Plan plan, Wording wording, Address address) {
+  static Card of(Plan plan, Wording wording, Address address, Optional<Rate> estimate) {
     var offers = wording.catalog().offers(plan, wording.terms());
     var offer =
         offers.stream()
@@ -49,7 +50,7 @@ public record Card(
         plan.highlight(),
         plan.kind() == Plan.Kind.FREE
             ? Optional.of(PriceTag.free(wording))
-            : offer.map(o -> PriceTag.of(o, wording, true)),
+            : offer.map(o -> PriceTag.of(o, wording, true, estimate)),
         offer.map(o -> BuyForm.of(o, label, seats(o, wording, address), Map.of(), wording)),
         plan.url().map(url -> new Link(plan.id(), label, url, false)));
   }

@@ -53,7 +53,7 @@ public record Notice(
             "",
             List.of(),
             true,
-            Optional.of(PriceTag.of(offer, wording, false)),
+            Optional.of(PriceTag.of(offer, wording, false, Optional.empty())),
             Optional.of(form),
             Optional.empty());
     var sum = plan.seats().isPresent() ? BuyForm.total(offer, quantity, wording) : "";

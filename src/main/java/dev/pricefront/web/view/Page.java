@@ -75,6 +75,10 @@ public record Page(
     return "/" + language() + "/" + page;
   }
 
+  public boolean hasConverter() {
+    return !wording.catalog().pricing().rates().isOff();
+  }
+
   /** A language's name in that language, as a menu shows it. */
   public static String nameOf(Locale language) {
     return com.ibm.icu.text.LocaleDisplayNames.getInstance(

@@ -5,6 +5,7 @@ import dev.pricefront.catalog.Saving;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
+import dev.pricefront.rates.Rate;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.TaxBehavior;
 import gg.jte.Content;
@@ -19,6 +20,7 @@ import java.util.function.UnaryOperator;
  * @param before that figure without the regional discount, to be struck through
  * @param period such as "per seat / month"
  * @param billing for a yearly price, the sentence with the amount that is charged
+ * @param estimate the charge in the visitor's own currency, where they cannot pay in that
  */
 public record PriceTag(
     Content amount,
@@ -26,9 +28,11 @@ public record PriceTag(
     String period,
     Optional<Content> billing,
     String saving,
-    String tax) {
+    String tax,
+    String estimate,
+    String estimateDate) {
 
-  static PriceTag of(Offer offer, Wording wording, boolean asTwelfth) {
+  static PriceTag of(Offer offer, Wording wording, boolean asTwelfth, Optional<Rate> rate) {
     var format = wording.format();
     var twelfth = asTwelfth && offer.interval() == Interval.YEAR;
     UnaryOperator<Money> shown = amount -> twelfth ? Offer.perMonth(amount) : amount;
@@ -52,12 +56,22 @@ public record PriceTag(
         saving
             .map(p -> wording.text("ui.save", Map.of("percent", format.isolate(format.percent(p)))))
             .orElse(""),
-        offer.tax() == TaxBehavior.UNSPECIFIED ? "" : wording.text("ui.tax." + offer.tax()));
+        offer.tax() == TaxBehavior.UNSPECIFIED ? "" : wording.text("ui.tax." + offer.tax()),
+        rate.map(r -> estimate(r.estimate(offer.unit()), wording)).orElse(""),
+        rate.map(r -> wording.text("ui.estimate_date", Map.of("date", format.date(r.date()))))
+            .orElse(""));
+  }
+
+  /** The ≈ is added here, so that no edit of the copy can make an estimate look like a price. */
+  private static String estimate(Money amount, Wording wording) {
+    var format = wording.format();
+    return wording.text(
+        "ui.estimate", Map.of("estimate", "≈\u00a0" + format.isolate(format.local(amount))));
   }
 
   static PriceTag free(Wording wording) {
     var zero = figure(Money.zero(wording.terms().currency()), wording.format());
-    return new PriceTag(zero, "", wording.text("ui.period.free"), Optional.empty(), "", "");
+    return new PriceTag(zero, "", wording.text("ui.period.free"), Optional.empty(), "", "", "", "");
   }
 
   private static Markup figure(Money amount, PriceFormat format) {

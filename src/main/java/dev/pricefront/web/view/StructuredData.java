@@ -1,8 +1,8 @@
 package dev.pricefront.web.view;
 
 import dev.pricefront.catalog.Wording;
+import dev.pricefront.plumbing.Json;
 import dev.pricefront.site.Interval;
-import dev.pricefront.site.Json;
 import dev.pricefront.site.TaxBehavior;
 import gg.jte.Content;
 import java.util.List;

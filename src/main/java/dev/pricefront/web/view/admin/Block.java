@@ -1,6 +1,6 @@
 package dev.pricefront.web.view.admin;
 
-import dev.pricefront.site.Words;
+import dev.pricefront.plumbing.Words;
 import java.util.List;
 import java.util.Map;
 

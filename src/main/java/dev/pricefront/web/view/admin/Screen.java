@@ -11,7 +11,8 @@ import java.util.List;
 public record Screen(
     String site, boolean isDemo, String section, String title, List<Panel> panels) {
   private static final List<Link> MENU =
-      List.of(link("/admin", "Site"), link("/admin/preview", "Preview"));
+      List.of(
+          link("/admin", "Site"), link("/admin/preview", "Preview"), link("/admin/rates", "Rates"));
 
   public record Panel(String title, List<Block> blocks) {
     public static Panel of(String title, Block... blocks) {

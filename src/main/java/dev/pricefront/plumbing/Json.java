@@ -1,4 +1,4 @@
-package dev.pricefront.site;
+package dev.pricefront.plumbing;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;

@@ -1,4 +1,4 @@
-package dev.pricefront.site;
+package dev.pricefront.plumbing;
 
 import static java.util.Comparator.comparing;
 

@@ -1,4 +1,4 @@
-package dev.pricefront.site;
+package dev.pricefront.plumbing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -31,7 +31,7 @@ public final class Urls {
   }
 
   /** A web address to which a path can be appended. */
-  static Optional<URI> base(String text) {
+  public static Optional<URI> base(String text) {
     return web(text.replaceFirst("/+$", ""))
         .filter(url -> url.getQuery() == null && url.getFragment() == null);
   }
@@ -47,6 +47,10 @@ public final class Urls {
 
   public static boolean isSecure(URI url) {
     return url.getScheme().equals("https");
+  }
+
+  public static boolean isLoopback(URI url) {
+    return url.getHost().matches("localhost|127(\\.\\d+){3}|\\[::1]");
   }
 
   public static String encode(String text) {

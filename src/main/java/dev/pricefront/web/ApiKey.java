@@ -1,0 +1,20 @@
+package dev.pricefront.web;
+
+import dev.pricefront.plumbing.Digests;
+import java.util.Optional;
+
+/** Guards the routes for the seller's own backend. With no key set they are closed. */
+record ApiKey(Optional<String> key) {
+  void require(Exchange exchange) {
+    require(exchange.header("X-API-Key"));
+  }
+
+  void require(Optional<String> offered) {
+    if (key.isEmpty()) {
+      throw new Refusal(401, "This route is closed: API_KEY is not set on the server.");
+    }
+    if (!Digests.same(key.get(), offered.orElse(""))) {
+      throw new Refusal(401, "Send the site's API key in the X-API-Key header.");
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.pricefront.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.cli.TestSite;
+import dev.pricefront.testing.Reply;
+import dev.pricefront.testing.Schemas;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** Every operation in the document is called, and its reply held to the document. */
+class OpenApiTest {
+  @AutoClose final TestSite site = TestSite.example().start();
+  private final JsonNode document = site.visit("/openapi.json").open().json();
+  private final Set<String> called = new HashSet<>();
+
+  @Test
+  void theDocumentAndTheRoutesAgree() {
+    get("/health");
+    get("/api/pricing?country=NG");
+    get("/api/pricing?country=?");
+    get("/rates/latest");
+    get("/rates/convert?from=EUR&to=USD&amount=1");
+    get("/rates/average?base=EUR&target=USD");
+    get("/rates/history?base=EUR&target=USD");
+    get("/rates/currencies");
+    check("post", "/rates/fetch", site.api("/rates/fetch").send("POST", ""));
+
+    var described = new HashSet<String>();
+    document
+        .path("paths")
+        .forEachEntry(
+            (path, methods) ->
+                methods.fieldNames().forEachRemaining(m -> described.add(m + " " + path)));
+    assertThat(called).isEqualTo(described);
+  }
+
+  private void get(String url) {
+    check("get", url.split("\\?", 2)[0], site.api(url).open());
+  }
+
+  private void check(String method, String path, Reply reply) {
+    var responses = document.path("paths").path(path).path(method).path("responses");
+    var response =
+        reply.status() < 400
+            ? responses.path(Integer.toString(reply.status()))
+            : document.at("/components/responses/Problem");
+    var schema = response.path("content").path(reply.header("Content-Type")).path("schema");
+
+    assertThat(Schemas.violations(document, schema, reply.json())).as(path).isEmpty();
+    assertThat(reply.json().fieldNames())
+        .toIterable()
+        .as("described fields of " + path)
+        .isSubsetOf(fields(schema));
+    if (reply.status() < 400) {
+      called.add(method + " " + path);
+    }
+  }
+
+  private Set<String> fields(JsonNode schema) {
+    var named =
+        schema.has("$ref") ? document.at(schema.path("$ref").asText().substring(1)) : schema;
+    var fields = new HashSet<String>();
+    named.path("properties").fieldNames().forEachRemaining(fields::add);
+    named.path("allOf").forEach(part -> fields.addAll(fields(part)));
+    return fields;
+  }
+}
