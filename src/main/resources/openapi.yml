@@ -77,6 +77,95 @@ paths:
       responses:
         "200": {description: The table in force, content: {application/json: {schema: {$ref: "#/components/schemas/Fetched"}}}}
         default: *problem
+  /api/orders:
+    get:
+      summary: Orders, newest first
+      security: &keyed [{header: []}]
+      parameters:
+        - {name: status, in: query, schema: {$ref: "#/components/schemas/Status"}}
+        - {name: plan, in: query, schema: {type: string}}
+        - {name: currency, in: query, schema: {type: string}}
+        - {name: ref, in: query, schema: {type: string}}
+        - {name: email, in: query, schema: {type: string}}
+        - {name: customer, in: query, schema: {type: string}}
+        - {name: created_from, in: query, schema: {$ref: "#/components/schemas/Date"}}
+        - {name: created_before, in: query, schema: {$ref: "#/components/schemas/Date"}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
+        - {name: starting_after, in: query, description: The last id of the page before, schema: {type: string}}
+      responses:
+        "200": {description: One page, content: {application/json: {schema: {$ref: "#/components/schemas/Orders"}}}}
+        default: *problem
+  /api/orders/{id}:
+    get:
+      summary: An order with its payments, refunds and disputes
+      security: *keyed
+      parameters: [&id {name: id, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200": {description: The order, content: {application/json: {schema: {$ref: "#/components/schemas/OrderDetail"}}}}
+        default: *problem
+  /api/orders/{id}/refunds:
+    post:
+      summary: Refunds a payment, whole or in part, in the buyer's currency
+      security: *keyed
+      parameters: [*id, {name: Idempotency-Key, in: header, required: true, schema: {type: string, maxLength: 255}}]
+      requestBody:
+        content:
+          application/json:
+            schema:
+              additionalProperties: false
+              properties:
+                amount: {type: string, description: All that is left if left out}
+                currency: {type: string, description: Only checked against the order's}
+                payment: {type: string, description: The latest with something left if left out}
+      responses:
+        "201": {description: The gateway has it, content: &refund {application/json: {schema: {$ref: "#/components/schemas/Reversal"}}}}
+        "202": {description: The gateway did not answer; the outcome will be found out, content: *refund}
+        default: *problem
+  /api/checkout:
+    post:
+      summary: Opens a checkout; 409 if the Customer is billed in another currency
+      security: *keyed
+      requestBody:
+        content:
+          application/json:
+            schema:
+              required: [plan, interval]
+              additionalProperties: false
+              properties:
+                plan: {type: string}
+                interval: {enum: [month, year, once]}
+                quantity: {type: integer}
+                currency: {type: string, description: "If left out: the Customer's, else the country's, else the default"}
+                price: {type: string, description: The Price id that you showed; 409 if it has changed}
+                customer: {type: string}
+                email: {type: string}
+                ref: {type: string}
+                country: {type: string, description: Trusted for regional prices}
+                lang: {type: string}
+      responses:
+        "201": {description: Where to send the buyer, content: {application/json: {schema: {$ref: "#/components/schemas/Checkout"}}}}
+        default: *problem
+  /api/portal:
+    post:
+      summary: A link into Stripe's customer portal. Authenticate the customer first
+      security: *keyed
+      requestBody:
+        content:
+          application/json:
+            schema:
+              required: [customer]
+              additionalProperties: false
+              properties: {customer: {type: string}, return_url: {type: string}, lang: {type: string}}
+      responses:
+        "201": {description: The link, content: {application/json: {schema: {required: [url], properties: {url: {type: string}}}}}}
+        default: *problem
+  /webhooks/{gateway}:
+    post:
+      summary: Takes a gateway's signed event
+      parameters: [{name: gateway, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200": {description: It is stored, content: {application/json: {schema: {properties: {received: {type: boolean}}}}}}
+        default: *problem
 components:
   securitySchemes:
     header: {type: apiKey, in: header, name: X-API-Key}
@@ -179,3 +268,51 @@ components:
     Fetched:
       allOf: *provenance
       properties: {currencies: *count}
+    Status:
+      enum: [open, pending, unknown, failed, expired, flagged, trialing, paid, past_due, canceled, refunded, disputed, charged_back]
+    Order:
+      type: object
+      required: [id, status, amount, currency]
+      properties:
+        id: *text
+        status: {$ref: "#/components/schemas/Status"}
+        amount: *decimal
+        currency: *code
+        plan: *text
+        interval: *interval
+        quantity: *count
+        price: *text
+        discount_percent: *count
+        trial_days: *count
+        country: *maybeText
+        language: *text
+        gateway: *text
+        gateway_reference: *maybeText
+        subscription: *maybeText
+        flag: *maybeText
+        created_at: *time
+        ref: *maybeText
+        email: *maybeText
+        customer: *maybeText
+    Orders:
+      required: [data, has_more]
+      properties:
+        data: {type: array, items: &order {$ref: "#/components/schemas/Order"}}
+        has_more: *flag
+    OrderDetail:
+      allOf: [*order]
+      properties:
+        payments: {type: array, items: {properties: {id: *text, amount: *decimal, currency: *code, paid_at: *time, refunded: *decimal}}}
+        refunds: &reversals {type: array, items: {$ref: "#/components/schemas/Reversal"}}
+        disputes: *reversals
+    Reversal:
+      required: [id, status, amount, currency, payment]
+      properties:
+        id: *text
+        status: {enum: [unknown, pending, succeeded, failed, inquiry, open, lost, won]}
+        amount: *decimal
+        currency: *code
+        payment: *text
+    Checkout:
+      required: [url, order]
+      properties: {url: *text, order: *order}

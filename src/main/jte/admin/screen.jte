@@ -24,6 +24,9 @@
 </header>
 <main>
   <h1>${screen.title()}</h1>
+  @for(var warning : screen.warnings())
+    <p class="note bad">${warning}</p>
+  @endfor
   @for(var panel : screen.panels())
     <div class="panel">
       <h2>${panel.title()}</h2>
@@ -34,6 +37,20 @@
           @template.admin.table(table = table)
         @elseif(block instanceof Block.Form form)
           @template.admin.form(form = form)
+        @elseif(block instanceof Block.Bars bars)
+          @template.admin.bars(bars = bars)
+        @elseif(block instanceof Block.Facts facts)
+          <dl class="facts">
+            @for(var fact : facts.byLabel().entrySet())
+              <div><dt>${fact.getKey()}</dt><dd>@template.admin.cell(cell = fact.getValue())</dd></div>
+            @endfor
+          </dl>
+        @elseif(block instanceof Block.Links links)
+          <p class="row">
+            @for(var link : links.links())
+              <a href="${link.url()}">${link.label()}</a>
+            @endfor
+          </p>
         @elseif(block instanceof Block.Frame frame)
           <iframe title="${frame.title()}" src="${frame.url()}" sandbox="allow-same-origin"></iframe>
         @endif

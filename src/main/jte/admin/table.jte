@@ -16,18 +16,7 @@
         @for(var row : table.rows())
           <tr>
             @for(var cell : row)
-              <td class="${cell.numeric() ? "number" : null}">
-                @if(!cell.url().isEmpty())
-                  <a href="${cell.url()}">${cell.text()}</a>
-                @elseif(cell.tone() != Block.Tone.PLAIN)
-                  <span class="tag ${cell.tone().css()}">${cell.text()}</span>
-                @else
-                  ${cell.text()}
-                @endif
-                @if(!cell.remark().isEmpty())
-                  <small>${cell.remark()}</small>
-                @endif
-              </td>
+              <td class="${cell.numeric() ? "number" : null}">@template.admin.cell(cell = cell)</td>
             @endfor
           </tr>
         @endfor

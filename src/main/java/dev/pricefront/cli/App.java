@@ -2,12 +2,12 @@ package dev.pricefront.cli;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.catalog.PriceFeed;
-import dev.pricefront.catalog.PriceSource;
-import dev.pricefront.demo.StandIn;
 import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.gateway.stripe.StripeGateway;
-import dev.pricefront.gateway.stripe.StripePrices;
-import dev.pricefront.gateway.stripe.StripeSync;
+import dev.pricefront.orders.Gateways;
+import dev.pricefront.orders.Notifier;
+import dev.pricefront.orders.Orders;
+import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.rates.Rates;
@@ -30,22 +30,20 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The running site: the one place where its objects are wired together. */
 final class App implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(App.class);
-  private static final Duration TICK = Duration.ofMillis(150);
 
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
-  private final Map<String, Runnable> chores = new LinkedHashMap<>();
+  private final Chores chores = new Chores();
   private final List<String> greeting = new ArrayList<>();
   private final Settings settings;
   private final Clock clock;
@@ -56,7 +54,7 @@ final class App implements AutoCloseable {
     this.clock = clock;
   }
 
-  /** {@code patience}: how long a gateway may take to answer. */
+  /** {@code patience} is how long a gateway may take to answer. */
   static App start(Settings settings, Clock clock, Duration patience) {
     var app = new App(settings, clock);
     try {
@@ -68,50 +66,57 @@ final class App implements AutoCloseable {
     }
   }
 
+  static DatabaseUrl databaseUrl(Settings settings) {
+    return DatabaseUrl.sqlite(settings.dataFolder().resolve("pricefront.db"));
+  }
+
   private void wire(Duration patience) {
     var environment = settings.environment();
     var baseUrl = settings.baseUrl();
     var proxies = Proxies.from(environment);
+    var target = Notifier.Target.from(settings);
     var countries = CountryDatabase.from(settings);
     var locator = new Locator(environment, proxies, countries, IpData.from(settings, clock));
     var listener = keep(HttpListener.bind(settings.host(), settings.port()));
     port = listener.port();
     var url = baseUrl.orElseGet(() -> URI.create("http://localhost:" + port));
-    greeting.add("Pricefront is serving " + url + (baseUrl.isPresent() ? " on port " + port : ""));
 
-    var standIn =
-        settings.isDemo()
-            ? Optional.of(keep(new StandIn(clock, Optional.of(url))))
-            : Optional.<StandIn>empty();
-    var stripe =
-        keep(
-            standIn
-                .map(demo -> new StripeAccount(StandIn.KEY, Optional.of(demo.url()), patience))
-                .orElseGet(() -> StripeAccount.from(environment, patience)));
-    var sync = new StripeSync(stripe, clock);
-    PriceSource prices = new StripePrices(stripe, clock);
-    var source = standIn.map(demo -> seeding(demo, sync, prices)).orElse(prices);
-    var feed =
-        new PriceFeed(
-            source, settings.dataFolder().resolve("catalog-" + stripe.fingerprint() + ".json"));
+    var database = keep(new Database(databaseUrl(settings)));
+    var prepared =
+        CompletableFuture.runAsync(
+            database::ping, task -> Threads.named("migrations").newThread(task).start());
+    var stripe = keep(StripeSetup.of(settings, url, clock, patience));
     var origins =
         settings.isDemo() ? List.<String>of() : StripeAccount.checkoutOrigins(environment);
-    var deployment = new Deployment(url, settings.isDemo(), origins);
-    var database = keep(new Database(databaseUrl(settings)));
+    var deployment = new Deployment(url, settings.isDemo(), origins, warnings(database));
     var rates =
         keep(
             new Rates(
                 settings, database, clock, Collections.min(List.of(patience, Rates.TIMEOUT))));
+    var feed =
+        new PriceFeed(
+            stripe.prices(),
+            settings.dataFolder().resolve("catalog-" + stripe.account().fingerprint() + ".json"));
     var publisher =
-        new Publisher(new SiteWatch(settings), feed, deployment, clock, rates::configure);
-    greeting.add(
-        settings.isDemo()
-            ? "Demo mode: payments go to a stand-in. Set STRIPE_SECRET_KEY to use Stripe."
-            : "Stripe is in " + stripe.mode() + " mode.");
+        afterAwaiting(
+            prepared,
+            () ->
+                new Publisher(new SiteWatch(settings), feed, deployment, clock, rates::configure));
+    var gateway = new StripeGateway(stripe.account(), stripe.webhookSecrets(), clock);
+    var orders =
+        Orders.of(
+            database,
+            new Gateways(List.of(gateway)),
+            gateway,
+            rates,
+            target,
+            publisher::requestRefresh,
+            url,
+            clock);
+    keep((AutoCloseable) orders.views()::flush);
 
-    chores.put("publisher", publisher::tick);
-    chores.put("rates", () -> rates.refreshIfDue().join());
-    chores.put("countries", countries::reloadIfReplaced);
+    greeting.add("Pricefront is serving " + url + (baseUrl.isPresent() ? " on port " + port : ""));
+    greeting.add(stripe.describe());
     keep(
         new WebServer(
             listener,
@@ -123,24 +128,60 @@ final class App implements AutoCloseable {
                 proxies,
                 locator,
                 rates,
-                new StripeGateway(stripe),
-                sync,
+                orders,
+                stripe.sync(),
                 credential("ADMIN_PASSWORD"),
                 credential("API_KEY"),
-                routes -> standIn.ifPresent(demo -> demo.addPagesTo(routes)))));
+                routes -> stripe.standIn().ifPresent(demo -> demo.addPagesTo(routes)))));
+    deployment.warnings().forEach(log::error);
+
+    var webhook = listener.localUrl().resolve("/webhooks/stripe");
+    stripe
+        .standIn()
+        .ifPresent(
+            demo ->
+                chores.add(
+                    "demo's webhooks",
+                    () -> demo.sendWebhooks(webhook, stripe.webhookSecrets().get(0))));
+    chores.add("rate refresh", () -> rates.refreshIfDue().join());
+    chores.add("sweep", orders.sweep()::run);
+    chores.add("inbox", orders.inbox()::drain);
+    chores.add("outbox", orders.notifier()::drain);
+    chores.add("view count", orders.views()::flushIfDue);
+    chores.add("publisher", publisher::tick);
+    chores.add("country database", countries::reloadIfReplaced);
+    keep(chores);
   }
 
-  static DatabaseUrl databaseUrl(Settings settings) {
-    return DatabaseUrl.sqlite(settings.dataFolder().resolve("pricefront.db"));
+  /** Migrations run beside the rest of the start. A SQLite file that cannot be used stops it. */
+  private <T> T afterAwaiting(CompletableFuture<Void> prepared, Supplier<T> work) {
+    T result;
+    try {
+      result = work.get();
+    } finally {
+      prepared.exceptionally(failure -> null).join();
+    }
+    try {
+      prepared.join();
+    } catch (CompletionException e) {
+      var fault =
+          e.getCause() instanceof Fault known
+              ? known
+              : new Fault("The database cannot be prepared.", e);
+      if (databaseUrl(settings).file().isPresent()) {
+        throw fault;
+      }
+      log.error("{} Pages are served without it.", fault.getMessage());
+    }
+    return result;
   }
 
-  /** The demo's Stripe follows the file, by the same steps that {@code apply} would take. */
-  private static PriceSource seeding(StandIn demo, StripeSync sync, PriceSource prices) {
-    return offering -> {
-      demo.inventExistingPrices(offering.pricing());
-      sync.plan(offering).forEach(step -> step.work().ifPresent(Runnable::run));
-      return prices.fetch(offering);
-    };
+  private List<String> warnings(Database database) {
+    var onHeroku = settings.environment().text("DYNO").isPresent();
+    return onHeroku && database.url().file().isPresent()
+        ? List.of(
+            "ORDERS WILL BE LOST: Heroku wipes this disk at every restart. Attach PostgreSQL, so that DATABASE_URL is set.")
+        : List.of();
   }
 
   /** Unset, it closes its routes; a demo makes one up, which guards nothing real. */
@@ -162,29 +203,8 @@ final class App implements AutoCloseable {
     return greeting;
   }
 
-  /** Does whatever background work is due by the clock. */
-  void tick() {
-    chores.values().forEach(Runnable::run);
-  }
-
-  /** Each chore has a thread of its own, so that one that waits delays no other. */
-  void keepTicking() {
-    chores.forEach(
-        (name, chore) -> {
-          var thread = Executors.newSingleThreadScheduledExecutor(Threads.named(name));
-          var unused =
-              thread.scheduleWithFixedDelay(
-                  () -> guarded(name, chore), 0, TICK.toMillis(), TimeUnit.MILLISECONDS);
-          keep((AutoCloseable) thread::shutdown);
-        });
-  }
-
-  private static void guarded(String name, Runnable chore) {
-    try {
-      chore.run();
-    } catch (RuntimeException | StackOverflowError e) {
-      log.error("The {} chore failed", name, e);
-    }
+  Chores chores() {
+    return chores;
   }
 
   @CanIgnoreReturnValue
@@ -199,7 +219,7 @@ final class App implements AutoCloseable {
       try {
         opened.pop().close();
       } catch (Exception e) {
-        log.warn("Something did not close cleanly", e);
+        log.warn("Something did not close cleanly: {}", e.getMessage());
       }
     }
   }

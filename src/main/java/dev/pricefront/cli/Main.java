@@ -36,6 +36,8 @@ public final class Main implements Callable<Integer> {
         .addSubcommand(new Apply(terminal))
         .addSubcommand(new Suggest(terminal))
         .addSubcommand(new RatesCommand(terminal))
+        .addSubcommand(new Erase(terminal))
+        .addSubcommand(new Backup(terminal))
         .registerConverter(
             Currency.class,
             code ->

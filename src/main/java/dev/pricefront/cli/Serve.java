@@ -16,7 +16,7 @@ final class Serve implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     var app = App.start(terminal.settings(), terminal.clock(), Line.PATIENCE);
-    app.keepTicking();
+    app.chores().start();
     Runtime.getRuntime().addShutdownHook(new Thread(app::close, "shutdown"));
     app.greeting().forEach(terminal.out()::println);
     Publisher.warmUpCompiler();

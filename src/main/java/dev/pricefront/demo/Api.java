@@ -84,6 +84,9 @@ final class Api {
     var params = Params.of(form);
     var object = endpoint.answer(ctx.pathParamMap().getOrDefault("id", ""), params);
     var reply = Json.write(books.present(object, params.texts("expand")));
+    if (ctx.path().equals("/v1/refunds") && key != null) {
+      books.save();
+    }
     if (key != null) {
       replays.put(key, new Replay(request, reply));
     }

@@ -1,33 +1,97 @@
 package dev.pricefront.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toCollection;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Tokens;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Every object that the stand-in holds, as JSON, in the order made. A field whose name begins with
  * an underscore is the stand-in's own and is never sent. Callers hold this object's lock.
  */
 final class Books {
-  private static final Set<String> SENT_ONLY_IF_EXPANDED = Set.of("currency_options", "line_items");
+  private static final Set<String> SENT_ONLY_IF_EXPANDED =
+      Set.of("currency_options", "line_items", "payments");
+  private static final Logger log = LoggerFactory.getLogger(Books.class);
 
   private final Map<String, ObjectNode> objects = new LinkedHashMap<>();
+  private final Map<String, List<ObjectNode>> children = new HashMap<>();
+  private final List<ObjectNode> unsent = new ArrayList<>();
   private final Clock clock;
+  private final Optional<Path> file;
 
-  Books(Clock clock) {
+  /** With a file, the books outlast a restart, as the demo's orders do. */
+  Books(Clock clock, Optional<Path> file) {
     this.clock = clock;
+    this.file = file;
+    try {
+      for (var saved :
+          file.filter(Files::exists).isPresent()
+              ? Json.read(Files.readAllBytes(file.get()), ObjectNode[].class)
+              : new ObjectNode[0]) {
+        add(saved);
+      }
+    } catch (IOException e) {
+      log.warn("The demo starts afresh, as {} cannot be read.", file.get());
+    }
+  }
+
+  void save() {
+    try {
+      if (file.isPresent()) {
+        Disk.replace(file.get(), Json.write(objects.values()).getBytes(UTF_8));
+      }
+    } catch (IOException e) {
+      log.warn("The demo cannot be saved to {}: {}", file.get(), Disk.reason(e));
+    }
+  }
+
+  /** Notes an event, with the object as it is now. */
+  void emit(String type, ObjectNode object) {
+    var event =
+        draft("event", Tokens.random("evt_"))
+            .put("type", type)
+            .put("api_version", "2025-12-15.clover");
+    event.putObject("data").set("object", present(object, List.of()));
+    unsent.add(add(event));
+  }
+
+  List<ObjectNode> takeUnsent() {
+    var taken = List.copyOf(unsent);
+    unsent.clear();
+    return taken;
+  }
+
+  /** For an object that is listed by what it belongs to, as a refund is by its payment. */
+  @CanIgnoreReturnValue
+  ObjectNode addChild(String parentId, ObjectNode object) {
+    return add(object.put("_parent", parentId));
+  }
+
+  Stream<ObjectNode> children(String kind, String parentId) {
+    return children.getOrDefault(parentId, List.of()).stream()
+        .filter(object -> is(object, "object", kind));
   }
 
   long now() {
@@ -47,11 +111,16 @@ final class Books {
     if (objects.putIfAbsent(id(object), object) != null) {
       throw ApiError.invalid(id(object) + " already exists.").withCode("resource_already_exists");
     }
+    if (object.has("_parent")) {
+      children
+          .computeIfAbsent(object.path("_parent").asText(), parent -> new ArrayList<>())
+          .add(object);
+    }
     return object;
   }
 
-  void remove(String id) {
-    objects.remove(id);
+  void removeIf(Predicate<ObjectNode> unwanted) {
+    objects.values().removeIf(unwanted);
   }
 
   Optional<ObjectNode> find(String kind, String id) {

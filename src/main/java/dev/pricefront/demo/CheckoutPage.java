@@ -23,8 +23,10 @@ final class CheckoutPage {
       TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, "jte.internal");
   private final Books books;
   private final Sessions sessions;
+  private final World world;
 
-  CheckoutPage(Books books, Sessions sessions) {
+  CheckoutPage(Books books, Sessions sessions, World world) {
+    this.world = world;
     this.books = books;
     this.sessions = sessions;
   }
@@ -49,7 +51,7 @@ final class CheckoutPage {
       }
       var session = sessions.get(id);
       if (outcome.equals("pay") && Books.is(session, "status", "open")) {
-        session.put("status", "complete").put("payment_status", "paid").putNull("url");
+        world.pay(id);
       }
       if (outcome.equals("pay") && Books.is(session, "status", "complete")) {
         ctx.redirect(link(ctx, session, "success_url"), HttpStatus.SEE_OTHER);

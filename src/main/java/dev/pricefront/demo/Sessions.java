@@ -8,7 +8,9 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The stand-in's Checkout Sessions, of one line each. */
 final class Sessions {
@@ -56,14 +58,15 @@ final class Sessions {
   }
 
   private ObjectNode expire(ObjectNode session) {
-    return session.put("status", "expired").putNull("url");
+    books.emit("checkout.session.expired", session.put("status", "expired").putNull("url"));
+    return session;
   }
 
   private JsonNode create(Params params) {
     params.only(
         "mode line_items currency adaptive_pricing automatic_tax locale success_url cancel_url"
             + " metadata discounts allow_promotion_codes subscription_data payment_intent_data"
-            + " payment_method_collection customer_creation");
+            + " payment_method_collection customer_creation customer customer_email customer_update client_reference_id");
     var mode =
         params.oneOf("mode", "payment subscription").orElseThrow(() -> params.absent("mode"));
     MODE_OF_PARAMETER.forEach(
@@ -82,11 +85,15 @@ final class Sessions {
             : params.in("subscription_data").only("metadata trial_period_days");
     long trialDays = onward.number("trial_period_days", 1, 730).orElse(0L);
     var line = line(params, mode);
+    var customer = customer(params, mode, line.path("currency").asText());
     var id = Tokens.random("cs_test_");
     var session =
         books
             .draft(KIND, id)
             .put("mode", mode)
+            .put("customer", customer.orElse(null))
+            .put("customer_email", params.text("customer_email").orElse(null))
+            .put("client_reference_id", params.text("client_reference_id", 200).orElse(null))
             .put("status", "open")
             .put("payment_status", "unpaid")
             .put("url", pages.get() + CheckoutPage.PATH + id)
@@ -117,7 +124,36 @@ final class Sessions {
         .put("has_more", false)
         .putArray("data")
         .add(line);
-    return books.add(session);
+    return customer
+        .map(parent -> books.addChild(parent, session))
+        .orElseGet(() -> books.add(session));
+  }
+
+  private Optional<String> customer(Params params, String mode, String currency) {
+    var customer = params.text("customer").map(id -> Books.id(books.referredTo("customer", id)));
+    if (customer.isPresent() ? params.has("customer_email") : params.has("customer_update")) {
+      throw ApiError.invalid(
+          "`customer_email` excludes `customer`, and `customer_update` needs it.");
+    }
+    var mixes =
+        customer.filter(id -> mode.equals("subscription")).stream()
+            .flatMap(
+                id ->
+                    Stream.concat(
+                        books
+                            .children("subscription", id)
+                            .filter(other -> !Books.is(other, "status", "canceled")),
+                        books
+                            .children(KIND, id)
+                            .filter(
+                                other ->
+                                    Books.is(other, "mode", mode)
+                                        && Books.is(get(Books.id(other)), "status", "open"))))
+            .anyMatch(other -> !Books.is(other, "currency", currency));
+    if (mixes) {
+      throw ApiError.invalid("You cannot combine currencies on a single customer.");
+    }
+    return customer;
   }
 
   private ObjectNode line(Params params, String mode) {

@@ -13,8 +13,11 @@ import dev.pricefront.site.Wish;
 import io.javalin.Javalin;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -29,14 +32,25 @@ public final class StandIn implements AutoCloseable {
   private final Books books;
   private final Prices prices;
   private final CheckoutPage page;
+  private final Events events;
+  private final World world;
   private final Javalin server;
 
-  /** {@code site}: the origin that will serve the checkout page, if not the stand-in's own. */
-  public StandIn(Clock clock, Optional<URI> site) {
-    books = new Books(clock);
+  /**
+   * Starts it.
+   *
+   * @param site the origin that will serve the checkout page, if not the stand-in's own
+   * @param file where to keep its objects between runs
+   */
+  public StandIn(Clock clock, Optional<URI> site, Optional<Path> file) {
+    books = new Books(clock, file);
     prices = new Prices(books);
+    events = new Events(books);
     var sessions = new Sessions(books, () -> site.orElseGet(this::url));
-    page = new CheckoutPage(books, sessions);
+    var charges = new Charges(books);
+    var subscriptions = new Subscriptions(books, charges);
+    world = new World(books, sessions, charges, subscriptions);
+    page = new CheckoutPage(books, sessions, world);
     server =
         Javalin.create(
             config -> {
@@ -47,6 +61,9 @@ public final class StandIn implements AutoCloseable {
               new Products(books).addTo(api);
               prices.addTo(api);
               sessions.addTo(api);
+              charges.addTo(api);
+              subscriptions.addTo(api);
+              events.addTo(api);
               page.addTo(config.routes);
             });
     server.start("127.0.0.1", 0);
@@ -54,6 +71,28 @@ public final class StandIn implements AutoCloseable {
 
   public URI url() {
     return URI.create("http://127.0.0.1:" + server.port());
+  }
+
+  public World world() {
+    return world;
+  }
+
+  /** Posts the events that have not been sent, signed as Stripe signs them. */
+  public void sendWebhooks(URI endpoint, String secret) {
+    events.deliver(endpoint, secret);
+  }
+
+  /** Hands over the events that have not been sent, for a test to deliver as it likes. */
+  public List<String> takeWebhooks() {
+    return events.takeUnsent();
+  }
+
+  public static String signature(String secret, long epochSecond, String body) {
+    var signed = (epochSecond + "." + body).getBytes(UTF_8);
+    return "t="
+        + epochSecond
+        + ",v1="
+        + HexFormat.of().formatHex(Digests.hmac("HmacSHA256", secret.getBytes(UTF_8), signed));
   }
 
   /** Lets another server show the checkout page on its own origin. */
@@ -68,6 +107,7 @@ public final class StandIn implements AutoCloseable {
     var samples = PriceList.wished(pricing).prices();
     var written = pricing.written().stream().map(Wish::reference).toList();
     synchronized (books) {
+      books.removeIf(object -> object.has("_invented"));
       for (var plan : pricing.plans()) {
         for (var wish : plan.prices().values()) {
           if (!written.contains(wish.reference())) {
@@ -101,13 +141,16 @@ public final class StandIn implements AutoCloseable {
       form.put("lookup_key", sample.id());
     }
     var id = isId ? sample.id() : "price_" + Digests.fingerprint(sample.id().getBytes(UTF_8));
-    books.remove(id);
+    books.removeIf(object -> Books.id(object).equals(id));
     form.put("transfer_lookup_key", "true");
-    prices.create(id, Params.of(Urls.withQuery("", form).substring(1)));
+    prices.create(id, Params.of(Urls.withQuery("", form).substring(1))).put("_invented", true);
   }
 
   @Override
   public void close() {
     server.stop();
+    synchronized (books) {
+      books.save();
+    }
   }
 }

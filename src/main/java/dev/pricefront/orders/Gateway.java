@@ -1,13 +1,62 @@
 package dev.pricefront.orders;
 
+import dev.pricefront.money.Money;
 import java.net.URI;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
-/** What a payment provider must do. Each method may throw {@link GatewayException}. */
+/** What a payment provider must do. Any call to it may throw {@link GatewayException}. */
 public interface Gateway {
-  /** Opens a hosted payment page for exactly this purchase, and returns its address. */
-  URI open(Purchase purchase);
+  /** As in {@code /webhooks/<name>}. */
+  String name();
 
-  /** Asks how a payment page ended. Gives nothing for one that this site did not open. */
-  Optional<Receipt> receipt(String reference);
+  /** Opens a payment page for exactly this purchase. */
+  Opened open(Purchase purchase);
+
+  /** Asks what has become of an order that has a reference. */
+  Standing inspect(Inquiry inquiry);
+
+  /** {@code id} is ours, and must come back with the refund in later inquiries. */
+  Standing.Return refund(Order order, Payment payment, Money amount, String id);
+
+  /** Whether asking for a refund again, under the same id, cannot make a second one. */
+  boolean refundsOnlyOnce();
+
+  /** Reads a webhook. Nothing, unless it is proven to come from the gateway. */
+  Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body);
+
+  /** Finds out what a signal is about. */
+  Signal.Trace trace(Signal signal);
+
+  /**
+   * Whether missed signals can be listed. If not, paid orders are asked about for a while instead.
+   */
+  default boolean listsSignals() {
+    return false;
+  }
+
+  default List<Signal> signalsSince(Instant since) {
+    return List.of();
+  }
+
+  record Opened(String reference, URI url) {}
+
+  /**
+   * A question about an order.
+   *
+   * @param books what is already recorded, which need not be fetched again
+   * @param examine handles of recorded payments whose refunds and disputes may have changed
+   */
+  record Inquiry(Order order, OrderBooks books, Set<String> examine) {
+    public String reference() {
+      return order.reference().orElseThrow();
+    }
+
+    public boolean isNew(String paymentKey) {
+      return books.payment(Payment.idOf(order, paymentKey)).isEmpty();
+    }
+  }
 }

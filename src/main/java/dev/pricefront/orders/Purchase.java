@@ -1,29 +1,27 @@
 package dev.pricefront.orders;
 
 import dev.pricefront.catalog.Offer;
-import dev.pricefront.money.Money;
+import dev.pricefront.catalog.Offering;
 import dev.pricefront.plumbing.Urls;
-import dev.pricefront.site.Pricing;
 import java.net.URI;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 
-/** A reviewed cart, ready for a gateway. The id makes repeated requests harmless. */
-public record Purchase(
-    String id, Offer offer, int quantity, Locale language, Pricing pricing, URI site) {
-
-  public Money total() {
-    return offer.total(quantity);
-  }
+/** A stored order, and the rest that a gateway needs to open a payment page for it. */
+public record Purchase(Order order, Offer offer, Offering offering, URI site) {
 
   /** The pricing page as the buyer left it. */
   public String cancelUrl() {
     var query = new LinkedHashMap<String, String>();
-    query.put("currency", total().code());
+    query.put("currency", order.total().code());
     if (offer.interval().recurs()) {
       query.put("interval", offer.interval().toString());
     }
-    offer.plan().seats().ifPresent(seats -> query.put("quantity", Integer.toString(quantity)));
-    return Urls.withQuery(site + "/" + language.toLanguageTag() + "/pricing", query);
+    offer
+        .plan()
+        .seats()
+        .ifPresent(seats -> query.put("quantity", Integer.toString(order.shown().quantity())));
+    query.putAll(order.buyer().parameters());
+    return Urls.withQuery(
+        site + "/" + order.shown().language().toLanguageTag() + "/pricing", query);
   }
 }

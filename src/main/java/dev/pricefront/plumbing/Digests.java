@@ -2,17 +2,39 @@ package dev.pricefront.plumbing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.Stream;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 
-/** SHA-256, for fingerprints and for comparing secrets. */
+/** Hashes: for fingerprints, ids, signatures and comparing secrets. */
 public final class Digests {
   private Digests() {}
 
   /** A short name that changes whenever the bytes do. */
   public static String fingerprint(byte[] bytes) {
     return HexFormat.of().formatHex(sha256(bytes), 0, 8);
+  }
+
+  /** An id that follows from its parts, so that the same thing is never given two. */
+  public static String name(String prefix, String... parts) {
+    return prefix
+        + HexFormat.of().formatHex(sha256(String.join("\n", parts).getBytes(UTF_8)), 0, 12);
+  }
+
+  /** Over the parts, one after another. */
+  public static byte[] hmac(String algorithm, byte[] key, byte[]... parts) {
+    try {
+      var mac = Mac.getInstance(algorithm);
+      mac.init(new SecretKeySpec(key, algorithm));
+      Stream.of(parts).forEach(mac::update);
+      return mac.doFinal();
+    } catch (GeneralSecurityException e) {
+      throw new AssertionError("Every JVM has " + algorithm, e);
+    }
   }
 
   /** Takes the same time wherever the two differ, and whatever their lengths. */

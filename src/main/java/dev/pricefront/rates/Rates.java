@@ -104,8 +104,13 @@ public final class Rates implements AutoCloseable {
     }
   }
 
+  /** The file that is live. */
+  public Pricing pricing() {
+    return setup().pricing();
+  }
+
   public RateSettings settings() {
-    return setup().pricing().rates();
+    return pricing().rates();
   }
 
   public boolean isOff() {
@@ -139,6 +144,14 @@ public final class Rates implements AutoCloseable {
         table().flatMap(table -> table.rate(from, to)).filter(rate -> !rate.date().isAfter(day));
     return Stream.concat(current.stream(), history.on(day, from, to).stream())
         .max(comparing(Rate::date));
+  }
+
+  /** The rate of that day, or an earlier one that was young enough then. */
+  public Optional<Rate> usableOn(LocalDate day, Currency from, Currency to) {
+    var maxAge = settings().maxAge().toDays();
+    return on(day, from, to)
+        .filter(rate -> !rate.date().plusDays(maxAge).isBefore(day))
+        .or(() -> usable(from, to).filter(rate -> setup().providers().isEmpty()));
   }
 
   public History history() {

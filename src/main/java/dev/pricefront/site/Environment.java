@@ -9,10 +9,12 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The process's variables, over those of a {@code .env} file. A blank one counts as unset. */
 public final class Environment {
@@ -44,6 +46,14 @@ public final class Environment {
       throw new Fault(name + " holds a space or an unusual character. Copy it again.");
     }
     return secret;
+  }
+
+  /** Values with commas or spaces between them. */
+  public List<String> list(String name) {
+    return text(name).stream()
+        .flatMap(text -> Stream.of(text.split("[,\\s]+", 0)))
+        .filter(value -> !value.isEmpty())
+        .toList();
   }
 
   public int number(String name, int fallback, int max) {

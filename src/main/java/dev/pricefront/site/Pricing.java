@@ -14,6 +14,7 @@ import java.util.Set;
  *
  * @param languages those to offer; empty for every one that has copy
  * @param discounts one for each percentage, and at most one for a country
+ * @param reporting the currencies that the ledger is valued in; the first is the main one
  */
 public record Pricing(
     String name,
@@ -25,6 +26,7 @@ public record Pricing(
     boolean promotionCodes,
     List<Plan> plans,
     List<Discount> discounts,
+    List<Currency> reporting,
     RateSettings rates,
     AdviceSettings advice) {
 

@@ -24,7 +24,22 @@ public final class PricingReader {
     var root = YamlFile.parse(SiteFiles.PRICING, text, problems);
     var top =
         root.section(
-            "site", "currency", "tax", "checkout", "plans", "discounts", "rates", "suggest");
+            "site",
+            "currency",
+            "tax",
+            "checkout",
+            "plans",
+            "discounts",
+            "rates",
+            "suggest",
+            "ledger");
+    var currencies =
+        currencies(root, top.section("currency", "default", "countries", "restricted"));
+    var reporting =
+        top.section("ledger", "reporting_currencies").items("reporting_currencies").stream()
+            .flatMap(item -> item.currency().stream())
+            .distinct()
+            .toList();
     var site = top.section("site", "name", "price_style", "language", "languages");
     var plans = PlanReader.read(top.items("plans"));
     if (top.items("plans").isEmpty()) {
@@ -38,11 +53,12 @@ public final class PricingReader {
                 .orElse(PriceStyle.LOCALE),
             site.get("language").flatMap(PricingReader::language).orElse(Locale.ENGLISH),
             site.items("languages").stream().flatMap(tag -> language(tag).stream()).toList(),
-            currencies(root, top.section("currency", "default", "countries", "restricted")),
+            currencies,
             tax(top.section("tax", "automatic", "behavior", "currencies")),
             top.section("checkout", "promotion_codes").flag("promotion_codes"),
             plans,
             discounts(top.items("discounts")),
+            reporting.isEmpty() ? List.of(currencies.fallback()) : reporting,
             RateSettings.read(top),
             AdviceSettings.read(top));
     PricingRules.check(pricing, problems);

@@ -6,6 +6,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Fault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,6 +95,28 @@ public final class Database implements AutoCloseable {
 
   public void ping() {
     query(handle -> handle.select("SELECT 1").mapTo(Integer.class).one());
+  }
+
+  /** A consistent copy of a SQLite database, which may be in use. */
+  public void copyTo(Path target) {
+    var file =
+        url.file()
+            .orElseThrow(
+                () -> new Fault("The records are in PostgreSQL. Back it up with pg_dump."));
+    if (Files.notExists(file) || Files.exists(target)) {
+      throw new Fault(
+          Files.exists(target)
+              ? target + " exists. Name another file."
+              : "There is no database at " + file + " yet.");
+    }
+    query(handle -> handle.execute("VACUUM INTO ?", target.toString()));
+  }
+
+  /** SQLite's write-ahead log would otherwise keep what was just erased. */
+  public void forgetDeleted() {
+    if (url.file().isPresent()) {
+      query(handle -> handle.select("PRAGMA wal_checkpoint(TRUNCATE)").mapToMap().list());
+    }
   }
 
   private void migrate() {

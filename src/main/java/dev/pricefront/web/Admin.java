@@ -2,6 +2,8 @@ package dev.pricefront.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pricefront.money.Money;
+import dev.pricefront.money.PriceFormat;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.web.view.admin.Screen;
 import java.time.Duration;
@@ -65,13 +67,20 @@ final class Admin {
   void show(
       Exchange exchange, int status, String section, String title, List<Screen.Panel> panels) {
     var name = publisher.live().catalog().pricing().name();
-    var screen = new Screen(name, deployment.isDemo(), section, title, panels);
+    var screen =
+        new Screen(name, deployment.isDemo(), deployment.warnings(), section, title, panels);
     var html = Templates.INTERNAL.render("admin/screen.jte", Map.of("screen", screen));
     exchange.send(status, Body.of(Body.HTML, html), Caching.NEVER);
   }
 
   static String time(Instant instant) {
     return TIME.format(instant);
+  }
+
+  /** A negative amount is in parentheses, as accountants write it. */
+  static String money(Money amount) {
+    var text = PriceFormat.of(Locale.ENGLISH).exact(amount.minor() < 0 ? amount.times(-1) : amount);
+    return amount.minor() < 0 ? "(" + text + ")" : text;
   }
 
   private void authenticate(Exchange exchange) {

@@ -2,11 +2,15 @@ package dev.pricefront.web;
 
 import dev.pricefront.plumbing.Digests;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Guards the routes for the seller's own backend. With no key set they are closed. */
 record ApiKey(Optional<String> key) {
-  void require(Exchange exchange) {
-    require(exchange.header("X-API-Key"));
+  Consumer<Exchange> guarding(Consumer<Exchange> handler) {
+    return exchange -> {
+      require(exchange.header("X-API-Key"));
+      handler.accept(exchange);
+    };
   }
 
   void require(Optional<String> offered) {

@@ -2,13 +2,14 @@ package dev.pricefront.web;
 
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
+import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.Cart;
-import dev.pricefront.orders.Gateway;
+import dev.pricefront.orders.Checkout;
 import dev.pricefront.orders.GatewayException;
-import dev.pricefront.orders.Purchase;
+import dev.pricefront.orders.Order;
 import dev.pricefront.plumbing.Threads;
-import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.plumbing.Words;
+import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.view.Notice;
 import java.net.URI;
 import java.time.Duration;
@@ -34,7 +35,7 @@ final class CheckoutRoutes {
   private final Notices notices;
   private final Security security;
   private final RateLimit limit;
-  private final Gateway gateway;
+  private final Checkout checkout;
   private final Deployment deployment;
   private final Executor refresher =
       new ThreadPoolExecutor(
@@ -47,12 +48,16 @@ final class CheckoutRoutes {
           new ThreadPoolExecutor.DiscardPolicy());
 
   CheckoutRoutes(
-      Notices notices, Security security, RateLimit limit, Gateway gateway, Deployment deployment) {
+      Notices notices,
+      Security security,
+      RateLimit limit,
+      Checkout checkout,
+      Deployment deployment) {
     this.publisher = notices.publisher();
     this.notices = notices;
     this.security = security;
     this.limit = limit;
-    this.gateway = gateway;
+    this.checkout = checkout;
     this.deployment = deployment;
   }
 
@@ -73,6 +78,9 @@ final class CheckoutRoutes {
       return;
     }
     var cart = Cart.of(form);
+    var buyer =
+        Buyer.of(form.getOrDefault("ref", ""), form.getOrDefault("email", ""))
+            .orElseThrow(() -> new Refusal(400, "ref is too long."));
     var edition = publisher.live();
     var visitor =
         notices
@@ -81,30 +89,27 @@ final class CheckoutRoutes {
             .speaking(language.flatMap(edition.languages()::find));
     var review = cart.review(edition.catalog(), visitor.visit().proven());
     if (review instanceof Cart.Accepted accepted) {
-      var purchase =
-          new Purchase(
-              Tokens.random("ord_"),
-              accepted.offer(),
-              accepted.quantity(),
-              visitor.language(),
-              edition.catalog().pricing(),
-              deployment.url());
+      var shown =
+          Order.Shown.of(
+              accepted.offer(), accepted.quantity(), visitor.visit().country(), visitor.language());
       try {
-        exchange.redirect(local(gateway.open(purchase)));
+        exchange.redirect(
+            local(checkout.open(shown, accepted.offer(), buyer, edition.draft().offering()).url()));
         return;
-      } catch (GatewayException e) {
+      } catch (GatewayException | StorageException e) {
         log.warn("A checkout could not be opened: {}", e.getMessage());
-        if (e.isRefusal()) {
+        if (e instanceof GatewayException failure && failure.isRefusal()) {
           awaitFreshPrices();
           review = cart.review(publisher.live().catalog(), visitor.visit().proven());
         }
       }
     }
-    explain(exchange, language, review);
+    explain(exchange, language, review, buyer);
   }
 
   /** A cart that is still accepted here is one that the gateway failed. */
-  private void explain(Exchange exchange, Optional<String> language, Cart.Review review) {
+  private void explain(
+      Exchange exchange, Optional<String> language, Cart.Review review, Buyer buyer) {
     if (review instanceof Cart.Refused refused) {
       notices.error(exchange, 400, language, Words.of(refused.flaw()));
     } else if (review instanceof Cart.Changed changed) {
@@ -113,21 +118,21 @@ final class CheckoutRoutes {
           exchange,
           409,
           language,
-          offer("neutral", name, "ui.continue", changed.offer(), changed.quantity()));
+          offer("neutral", name, "ui.continue", changed.offer(), changed.quantity(), buyer));
     } else if (review instanceof Cart.Accepted failed) {
       notices.send(
           exchange,
           503,
           language,
-          offer("bad", "error.gateway", "ui.retry", failed.offer(), failed.quantity()));
+          offer("bad", "error.gateway", "ui.retry", failed.offer(), failed.quantity(), buyer));
     }
   }
 
   private static Function<Wording, Notice> offer(
-      String tone, String name, String button, Offer offer, int quantity) {
+      String tone, String name, String button, Offer offer, int quantity, Buyer buyer) {
     return wording ->
-        Notices.withWayBack(Notice.of(tone, name, Map.of(), wording), wording)
-            .offering(offer, quantity, wording.text(button), wording);
+        Notices.withWayBack(Notice.of(tone, name, Map.of(), wording), buyer, wording)
+            .offering(offer, quantity, buyer, wording.text(button), wording);
   }
 
   /** A refusal often means that the Price was replaced since the catalog was last read. */

@@ -8,5 +8,7 @@ import java.util.List;
  *
  * @param url its public origin
  * @param checkoutOrigins where a buy form may be redirected to
+ * @param warnings what the operator must be told about it, loudly
  */
-public record Deployment(URI url, boolean isDemo, List<String> checkoutOrigins) {}
+public record Deployment(
+    URI url, boolean isDemo, List<String> checkoutOrigins, List<String> warnings) {}

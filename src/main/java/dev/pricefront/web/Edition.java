@@ -90,12 +90,11 @@ final class Edition {
         Optional.empty());
   }
 
-  /** A seat count has too many values to be worth a place in the cache. */
   Body page(Address address, Viewpoint viewpoint) {
     Function<Key, Body> render =
         key -> safely(templates -> renderer.page(templates, address, viewpoint, false));
     var key = new Key(address, viewpoint);
-    return address.seats().isPresent() ? render.apply(key) : pages.get(key, render);
+    return address.isCommon() ? pages.get(key, render) : render.apply(key);
   }
 
   Body preview(Address address, Viewpoint viewpoint) {

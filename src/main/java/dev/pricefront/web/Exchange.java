@@ -6,7 +6,11 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.visitor.Caller;
 import io.javalin.http.Context;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.net.URI;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -129,6 +133,23 @@ final class Exchange {
     setHeader("Cache-Control", Caching.NEVER.control());
     setHeader(htmx ? "HX-Redirect" : "Location", location);
     ctx.status(htmx ? 200 : 303);
+  }
+
+  interface Writing {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /** A file of any length, written as it is made. */
+  void download(String name, String type, Writing content) {
+    setHeader("Cache-Control", Caching.NEVER.control());
+    setHeader("Content-Disposition", "attachment; filename=\"" + name + '"');
+    ctx.res().setContentType(type);
+    try {
+      content.writeTo(
+          new BufferedWriter(new OutputStreamWriter(ctx.res().getOutputStream(), UTF_8)));
+    } catch (IOException | UncheckedIOException e) {
+      ctx.skipRemainingHandlers(); // The client has gone.
+    }
   }
 
   void sendJson(int status, Object value, Caching caching) {

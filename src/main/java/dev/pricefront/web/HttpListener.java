@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
+import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.Optional;
@@ -54,6 +55,13 @@ public final class HttpListener implements AutoCloseable {
 
   public int port() {
     return channel.socket().getLocalPort();
+  }
+
+  /** How this machine itself reaches the site. */
+  public URI localUrl() {
+    var address = channel.socket().getInetAddress();
+    var host = address.isAnyLocalAddress() ? "127.0.0.1" : address.getHostAddress();
+    return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port());
   }
 
   void configure(JavalinConfig config) {

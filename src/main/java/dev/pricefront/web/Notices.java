@@ -1,7 +1,9 @@
 package dev.pricefront.web;
 
 import dev.pricefront.catalog.Wording;
+import dev.pricefront.orders.Buyer;
 import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.web.view.Notice;
 import io.javalin.http.HttpStatus;
 import java.util.Map;
@@ -56,7 +58,11 @@ record Notices(Publisher publisher, Visitors visitors) {
   }
 
   static Notice withWayBack(Notice notice, Wording wording) {
-    return notice.leadingTo(
-        "/" + wording.language().toLanguageTag() + "/" + Renderer.PRICING, wording.text("ui.back"));
+    return withWayBack(notice, Buyer.UNKNOWN, wording);
+  }
+
+  static Notice withWayBack(Notice notice, Buyer buyer, Wording wording) {
+    var path = "/" + wording.language().toLanguageTag() + "/" + Renderer.PRICING;
+    return notice.leadingTo(Urls.withQuery(path, buyer.parameters()), wording.text("ui.back"));
   }
 }

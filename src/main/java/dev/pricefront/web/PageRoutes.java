@@ -1,6 +1,8 @@
 package dev.pricefront.web;
 
 import dev.pricefront.money.Currencies;
+import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Views;
 import dev.pricefront.site.Interval;
 import dev.pricefront.web.view.Address;
 import java.util.Currency;
@@ -9,7 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The pricing page, and every other page in {@code templates/pages}. */
-record PageRoutes(Publisher publisher, Visitors visitors, Deployment deployment) {
+record PageRoutes(Publisher publisher, Visitors visitors, Views views, Deployment deployment) {
 
   /** These patterns match almost anything, so they are added last. */
   void addTo(Routes routes) {
@@ -40,7 +42,12 @@ record PageRoutes(Publisher publisher, Visitors visitors, Deployment deployment)
                     Currencies.find(code)
                         .filter(catalog.currencies()::contains)
                         .orElseThrow(Refusal::notFound));
-    var shared = inPath.filter(c -> catalog.pricing().currencies().allows(c, Optional.empty()));
+    var buyer =
+        Buyer.of(exchange.query("ref").orElse(""), exchange.query("email").orElse(""))
+            .orElseThrow(() -> new Refusal(400, "ref is too long."));
+    var anonymous = buyer.equals(Buyer.UNKNOWN);
+    var shared =
+        inPath.filter(c -> anonymous && catalog.pricing().currencies().allows(c, Optional.empty()));
     var viewpoint =
         shared.isPresent()
             ? edition.anyone(language.orElseThrow(), shared.get(), visitors.locator().credit())
@@ -56,11 +63,15 @@ record PageRoutes(Publisher publisher, Visitors visitors, Deployment deployment)
             viewpoint.terms().currency(),
             interval(exchange),
             seats(exchange),
-            shared.isPresent());
-    exchange.send(
-        200,
-        edition.page(address, viewpoint),
-        shared.isPresent() ? Caching.SHARED : Caching.PRIVATE);
+            shared.isPresent(),
+            buyer);
+    // htmx asks for the page again at each switch. Only one of currency, which has no id, is a new
+    // view.
+    if (exchange.header("HX-Trigger").isEmpty()) {
+      views.count(address.currency());
+    }
+    var caching = shared.isPresent() ? Caching.SHARED : anonymous ? Caching.PRIVATE : Caching.NEVER;
+    exchange.send(200, edition.page(address, viewpoint), caching);
   }
 
   /** A choice is remembered only where it differs from what the visitor would get anyway. */

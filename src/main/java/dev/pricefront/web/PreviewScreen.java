@@ -66,12 +66,11 @@ record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors) {
     var page =
         exchange.query("page").filter(edition.pageNames()::contains).orElse(Renderer.PRICING);
     var address =
-        new Address(
+        Address.of(
             page,
             viewpoint.language(),
             viewpoint.terms().currency(),
             PageRoutes.interval(exchange),
-            Optional.empty(),
             false);
     Security.allowFraming(exchange);
     exchange.send(200, edition.preview(address, viewpoint), Caching.NEVER);

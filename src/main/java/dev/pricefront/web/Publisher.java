@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slf4j.Logger;
@@ -45,6 +46,7 @@ public final class Publisher {
   private volatile Published live;
   private volatile List<Problem> heldBack = List.of();
   private volatile Optional<Offering> wished = Optional.empty();
+  private final AtomicBoolean requested = new AtomicBoolean();
   private Instant refreshedAt;
   private Instant demandedAt = Instant.MIN;
 
@@ -112,11 +114,19 @@ public final class Publisher {
 
   /** Publishes an edit, or refreshes the prices, if either is due. */
   public synchronized void tick() {
-    if (watch.wasApplied() || !clock.instant().isBefore(refreshedAt.plus(REFRESH_EVERY))) {
+    var asked = !clock.instant().isBefore(demandedAt.plus(LEAST_GAP)) && requested.getAndSet(false);
+    if (asked) {
+      refreshOnDemand();
+    } else if (watch.wasApplied() || !clock.instant().isBefore(refreshedAt.plus(REFRESH_EVERY))) {
       refresh();
     } else if (watch.wasEdited()) {
       publishEdit(false);
     }
+  }
+
+  /** For when Stripe says that a Price changed. A burst of such events makes one refresh. */
+  public void requestRefresh() {
+    requested.set(true);
   }
 
   /** For when a checkout was refused. Any buyer can cause that, so it is rationed. */

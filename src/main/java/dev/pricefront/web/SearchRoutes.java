@@ -30,8 +30,7 @@ record SearchRoutes(Publisher publisher, Deployment deployment) {
     for (var page : edition.pageNames()) {
       for (var language : edition.languages().all()) {
         for (var currency : edition.catalog().currenciesFor(Optional.empty())) {
-          var shared =
-              new Address(page, language, currency, Interval.MONTH, Optional.empty(), true);
+          var shared = Address.of(page, language, currency, Interval.MONTH, true);
           paths.add(shared.personal(language).path());
           paths.add(shared.path());
         }

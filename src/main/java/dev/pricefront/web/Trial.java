@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.catalog.Wording;
+import dev.pricefront.orders.Buyer;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Threads;
@@ -116,14 +117,7 @@ final class Trial {
           plain.on(
               new Terms(home, discount), Optional.of(rate).filter(r -> interval == Interval.YEAR));
       for (var page : edition.pageNames()) {
-        var address =
-            new Address(
-                page,
-                viewpoint.language(),
-                catalog.defaultCurrency(),
-                interval,
-                Optional.empty(),
-                false);
+        var address = Address.of(page, viewpoint.language(), home, interval, false);
         check(page, edition.renderer().page(templates, address, viewpoint, false));
       }
       edition.renderer().notice(templates, viewpoint, Trial::sampleNotice);
@@ -156,7 +150,11 @@ final class Trial {
         .map(
             offer ->
                 notice.offering(
-                    offer, offer.plan().quantities().min(), wording.text("ui.continue"), wording))
+                    offer,
+                    offer.plan().quantities().min(),
+                    Buyer.UNKNOWN,
+                    wording.text("ui.continue"),
+                    wording))
         .orElse(notice);
   }
 

@@ -3,7 +3,8 @@ package dev.pricefront.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.gateway.stripe.StripeSync;
-import dev.pricefront.orders.Gateway;
+import dev.pricefront.orders.GatewayException;
+import dev.pricefront.orders.Orders;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.site.Environment;
@@ -42,7 +43,7 @@ public final class WebServer implements AutoCloseable {
       Proxies proxies,
       Locator locator,
       Rates rates,
-      Gateway gateway,
+      Orders orders,
       StripeSync sync,
       Optional<String> adminPassword,
       Optional<String> apiKey,
@@ -81,6 +82,9 @@ public final class WebServer implements AutoCloseable {
               new Exchange(ctx), 503, "The database cannot be used just now. Try again shortly.");
         });
     javalin.exception(
+        GatewayException.class,
+        (e, ctx) -> notices.refuse(new Exchange(ctx), e.isRefusal() ? 422 : 503, e.getMessage()));
+    javalin.exception(
         HttpResponseException.class,
         (e, ctx) ->
             notices.refuse(
@@ -104,18 +108,26 @@ public final class WebServer implements AutoCloseable {
     routes.get("/openapi.json", OpenApi::serve);
     new SearchRoutes(publisher, deployment).addTo(routes);
     new PricingApi(publisher, visitors).addTo(routes);
-    new CheckoutRoutes(notices, security, buyers.get(), parts.gateway(), deployment).addTo(routes);
-    new WelcomeRoutes(notices, buyers.get(), parts.gateway()).addTo(routes);
+    new CheckoutRoutes(notices, security, buyers.get(), parts.orders().checkout(), deployment)
+        .addTo(routes);
+    new WelcomeRoutes(notices, buyers.get(), parts.orders()).addTo(routes);
+    new WebhookRoutes(parts.orders()).addTo(routes);
+    new OrdersApi(parts.orders(), apiKey).addTo(routes);
+    new BillingApi(publisher, parts.orders(), apiKey, deployment).addTo(routes);
     if (deployment.isDemo()) {
       new DemoRoutes(deployment).addTo(routes);
     }
     var guesses = new RateLimit(Admin.GUESSES, Admin.GUESS_PERIOD, parts.proxies(), parts.clock());
     var admin = new Admin(routes, parts.adminPassword(), guesses, security, publisher, deployment);
     new SiteScreen(admin, publisher, parts.sync(), parts.rates()).add();
+    new OrdersScreen(admin, parts.orders()).add();
+    new OrderScreen(admin, parts.orders()).add();
+    new RevenueScreen(admin, parts.orders(), parts.clock()).add();
+    new NotificationsScreen(admin, parts.orders()).add();
     new RatesScreen(admin, parts.rates()).add();
     new PreviewScreen(admin, publisher, visitors).add();
     parts.guests().accept(javalin);
-    new PageRoutes(publisher, visitors, deployment).addTo(routes);
+    new PageRoutes(publisher, visitors, parts.orders().views(), deployment).addTo(routes);
   }
 
   @Override

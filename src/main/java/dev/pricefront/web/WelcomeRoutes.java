@@ -1,58 +1,79 @@
 package dev.pricefront.web;
 
 import dev.pricefront.catalog.Wording;
-import dev.pricefront.orders.Gateway;
-import dev.pricefront.orders.GatewayException;
-import dev.pricefront.orders.Receipt;
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.OrderStore;
+import dev.pricefront.orders.Orders;
+import dev.pricefront.orders.Payment;
+import dev.pricefront.orders.Status;
 import dev.pricefront.plumbing.Urls;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.view.Notice;
 import java.util.Map;
 import java.util.Optional;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.function.BiFunction;
 
-/** {@code GET /welcome}: where a buyer returns. The URL proves nothing, so the gateway is asked. */
-record WelcomeRoutes(Notices notices, RateLimit limit, Gateway gateway) {
-  private static final Logger log = LoggerFactory.getLogger(WelcomeRoutes.class);
-
+/**
+ * {@code GET /welcome}: where a buyer returns. The URL proves nothing, so the gateway is asked; and
+ * anyone may have the URL, so the page names only the plan and the amount.
+ */
+record WelcomeRoutes(Notices notices, RateLimit limit, Orders orders) {
   void addTo(Routes routes) {
     routes.get("/welcome", this::show);
   }
 
   private void show(Exchange exchange) {
-    var id = exchange.query("session_id").orElseThrow(Refusal::notFound);
+    var id =
+        exchange
+            .query("session_id")
+            .filter(text -> text.matches("[\\w-]{1,255}"))
+            .orElseThrow(Refusal::notFound);
     var again = Urls.withQuery("/welcome", Map.of("session_id", id));
     limit.enforce(exchange);
     try {
-      var receipt = gateway.receipt(id).orElseThrow(Refusal::notFound);
-      var language = Optional.of(receipt.language().toLanguageTag());
-      notices.send(exchange, 200, language, wording -> notice(receipt, again, wording));
-    } catch (GatewayException e) {
-      log.warn("A returning buyer's payment could not be looked up: {}", e.getMessage());
+      var order = orders.store().byReference(id).orElseThrow(Refusal::notFound);
+      var file =
+          order.status().isUndecided()
+              ? orders.recorder().settle(order.id())
+              : orders.store().file(order.id()).orElseThrow();
+      var language = Optional.of(order.shown().language().toLanguageTag());
       notices.send(
           exchange,
-          503,
-          Optional.empty(),
-          wording ->
-              Notice.of("neutral", "welcome.unknown", Map.of(), wording)
-                  .leadingTo(again, wording.text("ui.check_again")));
+          file.order().status() == Status.UNKNOWN ? 503 : 200,
+          language,
+          wording -> notice(file, again, wording));
+    } catch (StorageException e) {
+      notices.send(
+          exchange, 503, Optional.empty(), wording -> waiting("unknown", Map.of(), again, wording));
     }
   }
 
-  private static Notice notice(Receipt receipt, String again, Wording wording) {
+  private static Notice notice(OrderStore.File file, String again, Wording wording) {
+    var shown = file.order().shown();
     var plan =
-        wording.catalog().pricing().plan(receipt.plan()).map(wording::name).orElse(receipt.plan());
-    var values =
-        Map.of("plan", wording.format().isolate(plan), "price", wording.price(receipt.total()));
-    var name = "welcome." + Words.of(receipt.state());
-    return switch (receipt.state()) {
-      case PAID, TRIAL -> Notices.withWayBack(Notice.of("good", name, values, wording), wording);
-      case PENDING ->
-          Notice.of("neutral", name, values, wording)
-              .leadingTo(again, wording.text("ui.check_again"));
-      case OPEN, EXPIRED ->
-          Notices.withWayBack(Notice.of("neutral", name, values, wording), wording);
+        wording.catalog().pricing().plan(shown.plan()).map(wording::name).orElse(shown.plan());
+    var status = file.order().status();
+    var paid = file.books().payments().stream().findFirst().map(Payment::amount);
+    var price =
+        paid.orElse(status == Status.PAID ? Money.zero(shown.total().currency()) : shown.total());
+    var values = Map.of("plan", wording.format().isolate(plan), "price", wording.price(price));
+    BiFunction<String, String, Notice> ending =
+        (tone, name) ->
+            Notices.withWayBack(Notice.of(tone, "welcome." + name, values, wording), wording);
+    return switch (status) {
+      case PAID -> ending.apply("good", "paid");
+      case TRIALING -> ending.apply("good", "trial");
+      case PENDING -> waiting("pending", values, again, wording);
+      case UNKNOWN, FLAGGED -> waiting("unknown", values, again, wording);
+      case OPEN, EXPIRED -> ending.apply("neutral", status.toString());
+      case FAILED -> ending.apply("bad", "failed");
+      case PAST_DUE, CANCELED, REFUNDED, DISPUTED, CHARGED_BACK -> ending.apply("neutral", "past");
     };
+  }
+
+  private static Notice waiting(
+      String name, Map<String, String> values, String again, Wording wording) {
+    return Notice.of("neutral", "welcome." + name, values, wording)
+        .leadingTo(again, wording.text("ui.check_again"));
   }
 }

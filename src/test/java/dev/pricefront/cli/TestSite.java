@@ -3,14 +3,17 @@ package dev.pricefront.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.demo.StandIn;
 import dev.pricefront.orders.Line;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.site.Environment;
 import dev.pricefront.site.Settings;
+import dev.pricefront.storage.Database;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestClock;
 import dev.pricefront.testing.TestStripe;
@@ -22,12 +25,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A site folder, and the real program started on it in this JVM. */
 public final class TestSite implements AutoCloseable {
   public static final String PASSWORD = "correct horse";
   public static final String API_KEY = "key_for_tests";
+  public static final String WEBHOOK_SECRET = "whsec_x";
   public static final String PRICING =
       """
       site:
@@ -93,7 +98,8 @@ public final class TestSite implements AutoCloseable {
     stripe = new TestStripe(clock);
     return set("STRIPE_SECRET_KEY", StandIn.KEY)
         .set("STRIPE_API_BASE", stripe.url())
-        .set("BASE_URL", "https://shop.example");
+        .set("BASE_URL", "https://shop.example")
+        .set("STRIPE_WEBHOOK_SECRET", "whsec_old, " + WEBHOOK_SECRET);
   }
 
   /** Applied, and serving. */
@@ -159,8 +165,8 @@ public final class TestSite implements AutoCloseable {
   /** Lets the background work run: twice, as an edit must hold still before it is read. */
   @CanIgnoreReturnValue
   public TestSite settle() {
-    app.tick();
-    app.tick();
+    app.chores().runOnce();
+    app.chores().runOnce();
     return this;
   }
 
@@ -202,6 +208,53 @@ public final class TestSite implements AutoCloseable {
   /** Opens the page, and presses this plan's button. */
   public Reply buy(String page, String plan) {
     return visit("/checkout").post(visit(page).open().form(plan));
+  }
+
+  @CanIgnoreReturnValue
+  public Reply webhook(String event) {
+    return visit("/webhooks/stripe")
+        .header(
+            "Stripe-Signature",
+            StandIn.signature(WEBHOOK_SECRET, clock.instant().getEpochSecond(), event))
+        .send("POST", event);
+  }
+
+  /** Delivers what the stand-in has to tell, and lets the site work on it. */
+  public void hear() {
+    stripe
+        .standIn()
+        .takeWebhooks()
+        .forEach(event -> assertThat(webhook(event).status()).isEqualTo(200));
+    settle();
+  }
+
+  /** Sends this site's notifications to the receiver. */
+  @CanIgnoreReturnValue
+  public TestSite notifying(Receiver receiver) {
+    return set("NOTIFY_URL", receiver.url() + "/hook").set("NOTIFY_SECRET", Receiver.SECRET);
+  }
+
+  public JsonNode newestOrder() {
+    return order(api("/api/orders?limit=1").open().json().at("/data/0/id").asText());
+  }
+
+  public JsonNode order(String id) {
+    return api("/api/orders/" + id).open().json();
+  }
+
+  public Reply refund(String orderId, String key, String body) {
+    return api("/api/orders/" + orderId + "/refunds")
+        .header("Idempotency-Key", key)
+        .send("POST", body);
+  }
+
+  public List<Map<String, String>> ledger() {
+    return Receiver.rows(admin("/ledger.csv").open().body());
+  }
+
+  /** The site's database, opened beside the site. */
+  public Database database() {
+    return new Database(App.databaseUrl(new Settings(Environment.of(variables, folder))));
   }
 
   public Path folder() {

@@ -33,7 +33,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StripeContractTest {
   private static final String REAL_KEY = System.getenv("STRIPE_CONTRACT_KEY");
 
-  @AutoClose static StandIn standIn = new StandIn(new TestClock(), Optional.empty());
+  @AutoClose
+  static StandIn standIn = new StandIn(new TestClock(), Optional.empty(), Optional.empty());
+
   private final StripeClient stripe =
       REAL_KEY == null
           ? StripeClient.builder()
@@ -152,6 +154,19 @@ class StripeContractTest {
       })
   void aWrongSessionIsRefused(String parameters) {
     refused(() -> post("checkout/sessions", session(parameters)));
+  }
+
+  @Test
+  void anOpenSessionTiesItsCustomerToOneCurrency() {
+    var known = "mode=subscription&customer=" + id(post("customers", ""));
+    var first = post("checkout/sessions", session(known + "&currency=jpy"));
+
+    refused(() -> post("checkout/sessions", session(known + "&currency=eur")));
+    post("checkout/sessions/" + id(first) + "/expire", "");
+    assertThat(
+            post("checkout/sessions", session(known + "&currency=eur")).path("currency").asText())
+        .isEqualTo("eur");
+    refused(() -> post("checkout/sessions", session(known + "&customer_email=a@example.com")));
   }
 
   @Test

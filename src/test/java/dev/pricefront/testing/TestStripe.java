@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.demo.StandIn;
+import dev.pricefront.demo.World;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +19,16 @@ public final class TestStripe extends FakeServer {
   private final StandIn standIn;
 
   public TestStripe(Clock clock) {
-    standIn = new StandIn(clock, Optional.empty());
+    standIn = new StandIn(clock, Optional.empty(), Optional.empty());
     mend();
   }
 
   public StandIn standIn() {
     return standIn;
+  }
+
+  public World world() {
+    return standIn.world();
   }
 
   public JsonNode get(String path) {

@@ -8,6 +8,8 @@ import com.microsoft.playwright.options.ColorScheme;
 import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.TestBrowser;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,8 +140,20 @@ class BrowserTest {
     var page = browser.open(site.url(site.buy("/", "pro").header("Location")), options);
     assertThat(TestBrowser.faults(page)).isEmpty();
 
-    page.navigate(site.url("/admin"));
-    assertThat(TestBrowser.faults(page)).isEmpty();
+    page.click("[value=pay]");
+    var paid = site.buy("/", "lifetime").header("Location");
+    site.visit(site.visit(paid).post(Map.of("outcome", "pay")).header("Location")).open();
+    var order = site.api("/api/orders?plan=lifetime").open().json().at("/data/0/id").asText();
+
+    for (var path : List.of("", "/orders", "/revenue", "/notifications", "/orders/" + order)) {
+      page.navigate(site.url("/admin" + path));
+      assertThat(TestBrowser.faults(page)).as(path).isEmpty();
+    }
+    page.fill("[name=amount]", "49,50");
+    page.click("text=Refund…");
+    assertThat(site.order(order).path("refunds")).isEmpty();
+    page.click("button:has-text('Refund €49.50')");
+    expect(page, "[aria-label=Ledger]", "(€49.50)");
 
     page.navigate(site.url("/admin/preview?country=JP"));
     PlaywrightAssertions.assertThat(page.frameLocator("iframe").locator("[data-plan=pro]"))

@@ -255,7 +255,9 @@ class CheckoutTest {
     assertThat(site.visit(welcome).open().text("main")).contains("cannot confirm");
 
     site.stripe().mend();
-    assertThat(site.visit(welcome).open().text("main")).contains("You paid ¥48,000 for lifetime");
+    assertThat(site.visit(welcome).open().body())
+        .contains("You paid ¥48,000 for lifetime")
+        .doesNotContain("buyer@example.com", "cus_");
     assertThat(site.visit("/welcome?session_id=cs_test_madeup").open().status()).isEqualTo(404);
     assertThat(site.visit("/welcome?session_id=../../prices").open().status()).isEqualTo(404);
   }

@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pricefront.cli.TestSite;
+import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.Schemas;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Every operation in the document is called, and its reply held to the document. */
 class OpenApiTest {
-  @AutoClose final TestSite site = TestSite.example().start();
+  @AutoClose
+  final TestSite site =
+      TestSite.example().set("STRIPE_WEBHOOK_SECRET", TestSite.WEBHOOK_SECRET).start();
+
   private final JsonNode document = site.visit("/openapi.json").open().json();
   private final Set<String> called = new HashSet<>();
 
@@ -28,6 +33,20 @@ class OpenApiTest {
     get("/rates/history?base=EUR&target=USD");
     get("/rates/currencies");
     check("post", "/rates/fetch", site.api("/rates/fetch").send("POST", ""));
+
+    var checkout =
+        site.api("/api/checkout").send("POST", "{\"plan\": \"team\", \"interval\": \"month\"}");
+    check("post", "/api/checkout", checkout);
+    new Call(checkout.json().path("url").asText()).post(Map.of("outcome", "pay"));
+    var order = site.settle().newestOrder();
+    check("post", "/api/orders/{id}/refunds", site.refund(order.path("id").asText(), "k", ""));
+    check("get", "/api/orders/{id}", site.api("/api/orders/" + order.path("id").asText()).open());
+    get("/api/orders");
+    check(
+        "post",
+        "/api/portal",
+        site.api("/api/portal").send("POST", "{\"customer\": " + order.path("customer") + "}"));
+    check("post", "/webhooks/{gateway}", site.webhook("{\"id\": \"evt_1\", \"type\": \"ping\"}"));
 
     var described = new HashSet<String>();
     document

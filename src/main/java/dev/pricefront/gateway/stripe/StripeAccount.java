@@ -18,6 +18,7 @@ import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Environment;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -123,6 +124,14 @@ public final class StripeAccount implements AutoCloseable {
             throw e;
           }
         });
+  }
+
+  /** Every page of a list. It makes calls, so use it inside one. */
+  static <T extends com.stripe.model.HasId> List<T> all(
+      com.stripe.model.StripeCollection<T> firstPage) {
+    var all = new ArrayList<T>();
+    firstPage.autoPagingIterable().forEach(all::add);
+    return all;
   }
 
   @Override

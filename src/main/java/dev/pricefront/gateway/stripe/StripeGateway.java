@@ -2,78 +2,145 @@ package dev.pricefront.gateway.stripe;
 
 import com.stripe.model.checkout.Session;
 import com.stripe.net.RequestOptions;
+import com.stripe.param.RefundCreateParams;
+import com.stripe.param.billingportal.SessionCreateParams;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.Billing;
 import dev.pricefront.orders.Gateway;
 import dev.pricefront.orders.GatewayException;
+import dev.pricefront.orders.Gateways;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.Purchase;
-import dev.pricefront.orders.Receipt;
+import dev.pricefront.orders.Signal;
+import dev.pricefront.orders.Standing;
 import java.net.URI;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** Stripe Checkout. */
-public final class StripeGateway implements Gateway {
+/** Stripe Checkout, and what follows from it. */
+public final class StripeGateway implements Gateway, Billing {
   private final StripeAccount stripe;
+  private final StripeSignals signals;
+  private final Clock clock;
 
-  public StripeGateway(StripeAccount stripe) {
+  /** There are several webhook secrets during a rotation. */
+  public StripeGateway(StripeAccount stripe, List<String> webhookSecrets, Clock clock) {
     this.stripe = stripe;
+    this.signals = new StripeSignals(stripe, webhookSecrets, clock);
+    this.clock = clock;
   }
 
   @Override
-  public URI open(Purchase purchase) {
+  public String name() {
+    return Gateways.STRIPE;
+  }
+
+  @Override
+  public Opened open(Purchase purchase) {
+    var order = purchase.order();
     var params = SessionRequest.of(purchase);
-    var once = RequestOptions.builder().setIdempotencyKey(purchase.id()).build();
-    var session = stripe.call(api -> api.checkout().sessions().create(params, once));
-    if (!charges(session, purchase)) {
+    var session = stripe.call(api -> api.checkout().sessions().create(params, once(order.id())));
+    if (!charges(session, order.shown())) {
       throw GatewayException.refused(
           "Stripe would not charge the "
-              + purchase.total()
-              + " that the page showed, so the buyer"
-              + " was not sent to "
+              + order.total()
+              + " that the page showed, so the buyer was not sent to "
               + session.getId()
               + ".");
     }
-    return URI.create(session.getUrl());
+    return new Opened(session.getId(), URI.create(session.getUrl()));
   }
 
   @Override
-  public Optional<Receipt> receipt(String reference) {
-    if (!reference.matches("cs_\\w{1,200}")) {
-      return Optional.empty();
+  public Standing inspect(Inquiry inquiry) {
+    return new StripeInquiry(stripe, inquiry, clock.instant()).standing();
+  }
+
+  @Override
+  public Standing.Return refund(Order order, Payment payment, Money amount, String id) {
+    if (amount.minor() % StripeUnits.step(amount.currency()).minor() != 0) {
+      throw GatewayException.refused(
+          "Stripe refunds in steps of " + StripeUnits.step(amount.currency()) + ".");
     }
+    var params =
+        RefundCreateParams.builder()
+            .setPaymentIntent(payment.handle())
+            .setAmount(StripeUnits.of(amount))
+            .putMetadata(StripeInquiry.REFUND, id)
+            .build();
+    var made = StripeInquiry.returned(stripe.call(api -> api.refunds().create(params, once(id))));
+    return new Standing.Return(made.kind(), made.id(), id, made.amount(), made.state());
+  }
+
+  @Override
+  public boolean refundsOnlyOnce() {
+    return true;
+  }
+
+  @Override
+  public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
+    return signals.verify(headers.apply("Stripe-Signature").orElse(""), body);
+  }
+
+  @Override
+  public Signal.Trace trace(Signal signal) {
+    return signals.trace(signal);
+  }
+
+  @Override
+  public boolean listsSignals() {
+    return true;
+  }
+
+  @Override
+  public List<Signal> signalsSince(Instant since) {
+    return signals.since(since);
+  }
+
+  @Override
+  public Optional<Currency> currencyOf(String customer) {
     return stripe
-        .find(api -> api.checkout().sessions().retrieve(reference))
-        .filter(session -> session.getMetadata().containsKey(SessionRequest.ORDER))
-        .map(
-            session ->
-                new Receipt(
-                    state(session),
-                    session.getMetadata().getOrDefault(SessionRequest.PLAN, ""),
-                    StripeUnits.money(session.getAmountTotal(), session.getCurrency()),
-                    Locale.forLanguageTag(
-                        session.getMetadata().getOrDefault(SessionRequest.LANGUAGE, ""))));
+        .find(api -> api.customers().retrieve(customer))
+        .map(found -> found.getCurrency())
+        .flatMap(Currencies::find);
+  }
+
+  @Override
+  public void expire(Order order) {
+    stripe.call(api -> api.checkout().sessions().expire(order.reference().orElseThrow()));
+  }
+
+  @Override
+  public URI portal(String customer, String returnUrl, Locale language) {
+    var params =
+        SessionCreateParams.builder()
+            .setCustomer(customer)
+            .setReturnUrl(returnUrl)
+            .putExtraParam("locale", StripeLocales.nearest(language).getValue())
+            .build();
+    return URI.create(stripe.call(api -> api.billingPortal().sessions().create(params)).getUrl());
+  }
+
+  private static RequestOptions once(String key) {
+    return RequestOptions.builder().setIdempotencyKey(key).build();
   }
 
   /** An amount cannot change under its Price id, but a discount rests on how Stripe rounds. */
-  private static boolean charges(Session session, Purchase purchase) {
-    var total = purchase.total();
-    if (!StripeUnits.code(total.currency()).equals(session.getCurrency())) {
+  private static boolean charges(Session session, Order.Shown shown) {
+    if (!StripeUnits.code(shown.total().currency()).equals(session.getCurrency())) {
       return false;
     }
-    if (purchase.offer().coupon().isEmpty() || purchase.offer().trialDays() > 0) {
+    if (shown.discount() == 0 || shown.trialDays() > 0) {
       return true;
     }
     var due = session.getAmountSubtotal() - session.getTotalDetails().getAmountDiscount();
-    return StripeUnits.money(due, session.getCurrency()).equals(total);
-  }
-
-  private static Receipt.State state(Session session) {
-    if (!"complete".equals(session.getStatus())) {
-      return "expired".equals(session.getStatus()) ? Receipt.State.EXPIRED : Receipt.State.OPEN;
-    }
-    if ("unpaid".equals(session.getPaymentStatus())) {
-      return Receipt.State.PENDING;
-    }
-    var trial = !"0".equals(session.getMetadata().get(SessionRequest.TRIAL));
-    return trial ? Receipt.State.TRIAL : Receipt.State.PAID;
+    return StripeUnits.money(due, session.getCurrency()).equals(shown.total());
   }
 }

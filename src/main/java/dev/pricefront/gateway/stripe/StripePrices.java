@@ -91,12 +91,7 @@ public final class StripePrices implements PriceSource {
 
   List<Price> list(PriceListParams.Builder filter) {
     var params = filter.setLimit(100L).addExpand("data.currency_options").build();
-    return stripe.call(
-        api -> {
-          var prices = new ArrayList<Price>();
-          api.prices().list(params).autoPagingIterable().forEach(prices::add);
-          return prices;
-        });
+    return stripe.call(api -> StripeAccount.all(api.prices().list(params)));
   }
 
   Optional<Coupon> coupon(int percent) {

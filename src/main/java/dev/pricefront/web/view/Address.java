@@ -1,5 +1,6 @@
 package dev.pricefront.web.view;
 
+import dev.pricefront.orders.Buyer;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
 import java.util.Currency;
@@ -19,7 +20,19 @@ public record Address(
     Currency currency,
     Interval interval,
     Optional<Integer> seats,
-    boolean shared) {
+    boolean shared,
+    Buyer buyer) {
+
+  /** With the usual number of seats, for no one in particular. */
+  public static Address of(
+      String page, Locale language, Currency currency, Interval interval, boolean shared) {
+    return new Address(page, language, currency, interval, Optional.empty(), shared, Buyer.UNKNOWN);
+  }
+
+  /** Whether many visitors ask for this very page, so that it is worth keeping. */
+  public boolean isCommon() {
+    return seats.isEmpty() && buyer.equals(Buyer.UNKNOWN);
+  }
 
   public String path() {
     return path(language);
@@ -46,19 +59,20 @@ public record Address(
       query.put("interval", interval.toString());
     }
     seats.ifPresent(count -> query.put("quantity", count.toString()));
+    query.putAll(buyer.parameters());
     return query;
   }
 
   /** Pickers lead to the visitor's own page, since a shared one may not set a cookie. */
   public Address personal(Locale other) {
-    return new Address(page, other, currency, interval, seats, false);
+    return new Address(page, other, currency, interval, seats, false, buyer);
   }
 
   Address with(Interval other) {
-    return new Address(page, language, currency, other, seats, shared);
+    return new Address(page, language, currency, other, seats, shared, buyer);
   }
 
   Address withoutSeats() {
-    return new Address(page, language, currency, interval, Optional.empty(), shared);
+    return new Address(page, language, currency, interval, Optional.empty(), shared, buyer);
   }
 }

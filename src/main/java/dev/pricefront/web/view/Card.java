@@ -5,7 +5,6 @@ import dev.pricefront.catalog.Wording;
 import dev.pricefront.rates.Rate;
 import dev.pricefront.site.Plan;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -51,7 +50,10 @@ public record Card(
         plan.kind() == Plan.Kind.FREE
             ? Optional.of(PriceTag.free(wording))
             : offer.map(o -> PriceTag.of(o, wording, true, estimate)),
-        offer.map(o -> BuyForm.of(o, label, seats(o, wording, address), Map.of(), wording)),
+        offer.map(
+            o ->
+                BuyForm.of(
+                    o, label, seats(o, wording, address), address.buyer().parameters(), wording)),
         plan.url().map(url -> new Link(plan.id(), label, url, false)));
   }
 

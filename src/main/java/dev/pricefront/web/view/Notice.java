@@ -2,6 +2,7 @@ package dev.pricefront.web.view;
 
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
+import dev.pricefront.orders.Buyer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,15 +38,11 @@ public record Notice(
     return new Notice(tone, title, text, card, total, Optional.of(new Link("", label, url, false)));
   }
 
-  public Notice offering(Offer offer, int quantity, String label, Wording wording) {
+  public Notice offering(Offer offer, int quantity, Buyer buyer, String label, Wording wording) {
+    var fields = buyer.parameters();
+    fields.put("quantity", Integer.toString(quantity));
     var plan = offer.plan();
-    var form =
-        BuyForm.of(
-            offer,
-            label,
-            Optional.empty(),
-            Map.of("quantity", Integer.toString(quantity)),
-            wording);
+    var form = BuyForm.of(offer, label, Optional.empty(), fields, wording);
     var offered =
         new Card(
             plan.id(),

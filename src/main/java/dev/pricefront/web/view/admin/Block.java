@@ -1,6 +1,7 @@
 package dev.pricefront.web.view.admin;
 
 import dev.pricefront.plumbing.Words;
+import dev.pricefront.web.view.Link;
 import java.util.List;
 import java.util.Map;
 
@@ -32,27 +33,51 @@ public sealed interface Block {
   }
 
   /** {@code url}: empty for no link. {@code remark}: a second, smaller line; may be empty. */
-  record Cell(String text, Tone tone, String url, String remark, boolean numeric) {
+  record Cell(Kind kind, String text, Tone tone, String url, String remark) {
+    public enum Kind {
+      TEXT,
+      NUMBER,
+      BUTTON
+    }
+
     public static Cell of(String text) {
-      return new Cell(text, Tone.PLAIN, "", "", false);
+      return new Cell(Kind.TEXT, text, Tone.PLAIN, "", "");
     }
 
     public static Cell number(String text) {
-      return new Cell(text, Tone.PLAIN, "", "", true);
+      return new Cell(Kind.NUMBER, text, Tone.PLAIN, "", "");
+    }
+
+    /** It posts to the URL. */
+    public static Cell button(String text, String url) {
+      return new Cell(Kind.BUTTON, text, Tone.PLAIN, url, "");
+    }
+
+    public boolean numeric() {
+      return kind == Kind.NUMBER;
     }
 
     public Cell toned(Tone other) {
-      return new Cell(text, other, url, remark, numeric);
+      return new Cell(kind, text, other, url, remark);
     }
 
     public Cell linkedTo(String other) {
-      return new Cell(text, tone, other, remark, numeric);
+      return new Cell(kind, text, tone, other, remark);
     }
 
     public Cell remarking(String other) {
-      return new Cell(text, tone, url, other, numeric);
+      return new Cell(kind, text, tone, url, other);
     }
   }
+
+  record Facts(Map<String, Cell> byLabel) implements Block {}
+
+  record Bars(List<Bar> bars) implements Block {}
+
+  /** Its length is a percentage of the longest, and negative for a loss. */
+  record Bar(String label, String text, int percent) {}
+
+  record Links(List<Link> links) implements Block {}
 
   record Form(String method, String action, List<Field> fields, String button) implements Block {}
 

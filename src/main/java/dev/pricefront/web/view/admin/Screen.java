@@ -9,10 +9,20 @@ import java.util.List;
  * @param section the path of the menu entry that it belongs under
  */
 public record Screen(
-    String site, boolean isDemo, String section, String title, List<Panel> panels) {
+    String site,
+    boolean isDemo,
+    List<String> warnings,
+    String section,
+    String title,
+    List<Panel> panels) {
   private static final List<Link> MENU =
       List.of(
-          link("/admin", "Site"), link("/admin/preview", "Preview"), link("/admin/rates", "Rates"));
+          link("/admin", "Site"),
+          link("/admin/preview", "Preview"),
+          link("/admin/orders", "Orders"),
+          link("/admin/revenue", "Revenue"),
+          link("/admin/notifications", "Notifications"),
+          link("/admin/rates", "Rates"));
 
   public record Panel(String title, List<Block> blocks) {
     public static Panel of(String title, Block... blocks) {

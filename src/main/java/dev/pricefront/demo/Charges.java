@@ -1,0 +1,117 @@
+package dev.pricefront.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pricefront.plumbing.Tokens;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The stand-in's PaymentIntents and charges, with their refunds and disputes. */
+final class Charges {
+  static final String INTENT = "payment_intent";
+
+  private final Books books;
+
+  Charges(Books books) {
+    this.books = books;
+  }
+
+  void addTo(Api api) {
+    api.retrieve("/v1/payment_intents", INTENT);
+    api.retrieve("/v1/charges", "charge");
+    api.post("/v1/refunds", (id, params) -> refund(params));
+    for (var kind : List.of("refund", "dispute")) {
+      api.retrieve("/v1/" + kind + "s", kind);
+      api.get(
+          "/v1/" + kind + "s",
+          (id, params) -> {
+            var intent = params.only("payment_intent limit starting_after").text(INTENT);
+            return books.list(
+                intent.map(given -> books.children(kind, given)).orElseGet(() -> books.all(kind)),
+                params,
+                "/v1/" + kind + "s");
+          });
+    }
+  }
+
+  /** One that is still being processed. */
+  ObjectNode intent(long amount, String currency, JsonNode metadata) {
+    return books.add(
+        books
+            .draft(INTENT, Tokens.random("pi_"))
+            .put("amount", amount)
+            .put("currency", currency)
+            .put("status", "processing")
+            .set("metadata", metadata));
+  }
+
+  void conclude(ObjectNode intent, boolean paid) {
+    intent.put("status", paid ? "succeeded" : "requires_payment_method");
+    if (paid) {
+      intent.put(
+          "latest_charge",
+          Books.id(
+              books.add(
+                  following(intent, "charge", "ch_")
+                      .put("amount", intent.path("amount").asLong()))));
+    }
+  }
+
+  void failRefund(String id) {
+    books.emit("refund.failed", books.get("refund", id).put("status", "failed"));
+  }
+
+  String dispute(String intentId) {
+    var intent = books.get(INTENT, intentId);
+    var dispute =
+        books.addChild(
+            intentId,
+            following(intent, "dispute", "dp_")
+                .put("amount", left(intent))
+                .put("status", "needs_response"));
+    books.emit("charge.dispute.created", dispute);
+    return Books.id(dispute);
+  }
+
+  void closeDispute(String id, boolean won) {
+    books.emit(
+        "charge.dispute.closed", books.get("dispute", id).put("status", won ? "won" : "lost"));
+  }
+
+  /** What is kept of a payment after its refunds and disputes. */
+  long left(JsonNode intent) {
+    var gone =
+        Stream.concat(
+                books.children("refund", Books.id(intent)),
+                books.children("dispute", Books.id(intent)))
+            .filter(back -> !back.path("status").asText().matches("failed|won"))
+            .mapToLong(back -> back.path("amount").asLong());
+    return Books.is(intent, "status", "succeeded")
+        ? intent.path("amount").asLong() - gone.sum()
+        : 0;
+  }
+
+  private JsonNode refund(Params params) {
+    var intent =
+        books.referredTo(INTENT, params.only("payment_intent amount metadata").required(INTENT));
+    long amount = params.number("amount", 1, Long.MAX_VALUE).orElse(left(intent));
+    if (amount == 0 || Units.chargeable(amount, intent.path("currency").asText()) > left(intent)) {
+      throw ApiError.invalid("Refund amount is greater than unrefunded amount on charge.");
+    }
+    var refund =
+        following(intent, "refund", "re_")
+            .put("amount", amount)
+            .put("status", "succeeded")
+            .<ObjectNode>set("metadata", params.metadata());
+    books.emit("refund.created", books.addChild(Books.id(intent), refund));
+    books.emit("charge.refunded", books.get("charge", intent.path("latest_charge").asText()));
+    return refund;
+  }
+
+  private ObjectNode following(JsonNode intent, String kind, String prefix) {
+    return books
+        .draft(kind, Tokens.random(prefix))
+        .put(INTENT, Books.id(intent))
+        .put("currency", intent.path("currency").asText());
+  }
+}

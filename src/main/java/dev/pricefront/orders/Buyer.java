@@ -1,0 +1,49 @@
+package dev.pricefront.orders;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Who is buying, as far as is known. Each part may be empty.
+ *
+ * @param ref the seller's own id for them
+ * @param customer the gateway's id for them
+ */
+public record Buyer(String ref, String email, String customer) {
+  public static final Buyer UNKNOWN = new Buyer("", "", "");
+  private static final Pattern REF = Pattern.compile("\\P{Cc}{0,200}");
+  private static final Pattern EMAIL =
+      Pattern.compile("(?=.{3,254}$)[^\\s\\p{Cc}@]+@[^\\s\\p{Cc}@.]+(\\.[^\\s\\p{Cc}@.]+)+");
+
+  /**
+   * From a link or a form. Nothing, if the ref cannot be carried, as the payment would then belong
+   * to no one. A bad address is dropped, since the payment page asks for one anyway.
+   */
+  public static Optional<Buyer> of(String ref, String email) {
+    // An unescaped + in a link arrives as a space.
+    var address = email.strip().replace(' ', '+');
+    return Optional.of(new Buyer(ref.strip(), isEmail(address) ? address : "", ""))
+        .filter(b -> REF.matcher(b.ref).matches());
+  }
+
+  public static boolean isEmail(String text) {
+    return EMAIL.matcher(text).matches();
+  }
+
+  /** What links and forms must pass on. */
+  public Map<String, String> parameters() {
+    var parameters = new LinkedHashMap<String, String>();
+    parameters.put("ref", ref);
+    parameters.put("email", email);
+    parameters.values().removeIf(String::isEmpty);
+    return parameters;
+  }
+
+  /** Keeps personal details out of logs. */
+  @Override
+  public String toString() {
+    return "Buyer";
+  }
+}

@@ -1,0 +1,47 @@
+package dev.pricefront.orders;
+
+import dev.pricefront.storage.Row;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+
+/** Takes work from a table that several instances share. */
+final class Due {
+  /** Longer than one piece of work takes. If its instance dies, another takes it up after this. */
+  private static final Duration LEASE = Duration.ofSeconds(30);
+
+  private Due() {}
+
+  /** The row that has waited longest, pushed into the future so that no one else takes it too. */
+  static <T> Optional<T> claim(
+      Handle handle, String table, String column, Instant now, Function<Row, T> reader) {
+    record Candidate<T>(String id, long dueAt, T value) {}
+    while (true) {
+      var next =
+          handle
+              .select(
+                  "SELECT * FROM "
+                      + table
+                      + " WHERE "
+                      + column
+                      + " <= ? ORDER BY "
+                      + column
+                      + " LIMIT 1",
+                  now.toEpochMilli())
+              .map(
+                  Row.to(
+                      row ->
+                          new Candidate<>(row.text("id"), row.number(column), reader.apply(row))))
+              .findOne();
+      var take = "UPDATE " + table + " SET " + column + " = ? WHERE id = ? AND " + column + " = ?";
+      if (next.isEmpty()
+          || handle.execute(
+                  take, now.plus(LEASE).toEpochMilli(), next.get().id(), next.get().dueAt())
+              > 0) {
+        return next.map(Candidate::value);
+      }
+    }
+  }
+}

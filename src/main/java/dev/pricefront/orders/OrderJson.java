@@ -1,0 +1,94 @@
+package dev.pricefront.orders;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.money.Money;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Orders as the API and notifications give them. */
+public final class OrderJson {
+  private OrderJson() {}
+
+  public static ObjectNode of(Order order) {
+    return withBuyer(impersonal(order), order.buyer());
+  }
+
+  public static ObjectNode of(OrderStore.File file) {
+    var json = of(file.order());
+    var books = file.books();
+    json.putArray("payments")
+        .addAll(
+            books.payments().stream()
+                .map(p -> of(p).put("refunded", books.refunded(p).decimal()))
+                .toList());
+    for (var kind : Reversal.Kind.values()) {
+      json.putArray(Words.of(kind) + "s")
+          .addAll(
+              books.reversals().stream().filter(r -> r.kind() == kind).map(OrderJson::of).toList());
+    }
+    return json;
+  }
+
+  public static ObjectNode of(Reversal reversal) {
+    return amount(reversal.id(), reversal.amount())
+        .put("status", statusOf(reversal))
+        .put("payment", reversal.paymentId());
+  }
+
+  /** A dispute is told from the seller's side. */
+  public static String statusOf(Reversal reversal) {
+    if (reversal.kind() == Reversal.Kind.REFUND) {
+      return Words.of(reversal.state());
+    }
+    return switch (reversal.state()) {
+      case UNKNOWN -> "inquiry";
+      case PENDING -> "open";
+      case SUCCEEDED -> "lost";
+      case FAILED -> "won";
+    };
+  }
+
+  static ObjectNode of(Payment payment) {
+    return amount(payment.id(), payment.amount()).put("paid_at", payment.paidAt().toString());
+  }
+
+  static ObjectNode impersonal(Order order) {
+    var shown = order.shown();
+    return amount(order.id(), order.total())
+        .put("status", order.status().toString())
+        .put("plan", shown.plan())
+        .put("interval", shown.interval().toString())
+        .put("quantity", shown.quantity())
+        .put("price", shown.priceId())
+        .put("discount_percent", shown.discount())
+        .put("trial_days", shown.trialDays())
+        .put("country", orNull(shown.country()))
+        .put("language", shown.language().toLanguageTag())
+        .put("gateway", order.gateway())
+        .put("gateway_reference", order.reference().orElse(null))
+        .put("subscription", orNull(order.subscription()))
+        .put("flag", orNull(order.flag()))
+        .put("created_at", order.createdAt().toString());
+  }
+
+  @CanIgnoreReturnValue
+  static ObjectNode withBuyer(ObjectNode order, Buyer buyer) {
+    return order
+        .put("ref", orNull(buyer.ref()))
+        .put("email", orNull(buyer.email()))
+        .put("customer", orNull(buyer.customer()));
+  }
+
+  private static ObjectNode amount(String id, Money amount) {
+    return Json.object()
+        .put("id", id)
+        .put("amount", amount.decimal())
+        .put("currency", amount.code());
+  }
+
+  private static @Nullable String orNull(String text) {
+    return text.isEmpty() ? null : text;
+  }
+}

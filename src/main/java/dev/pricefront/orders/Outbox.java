@@ -1,0 +1,127 @@
+package dev.pricefront.orders;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Row;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+
+/** Notifications for the seller's application, written in the transaction that causes them. */
+public final class Outbox {
+  private final Database database;
+  private final Clock clock;
+
+  /** {@code dueAt} is absent once it is delivered or given up. */
+  public record Message(
+      String id,
+      String orderId,
+      String type,
+      String data,
+      Instant createdAt,
+      int attempts,
+      Optional<Instant> dueAt,
+      boolean delivered,
+      String lastError) {}
+
+  Outbox(Database database, Clock clock) {
+    this.database = database;
+    this.clock = clock;
+  }
+
+  /** The id follows from the type and cause, so no event can be announced twice. */
+  static void add(
+      Handle handle, Order order, String type, String cause, ObjectNode data, Instant now) {
+    handle.execute(
+        "INSERT INTO outbox (id, order_id, type, data, created_at, due_at) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        Digests.name("msg_", type, cause),
+        order.id(),
+        type,
+        Json.write(data.set("order", OrderJson.impersonal(order))),
+        now.toEpochMilli(),
+        now.toEpochMilli());
+  }
+
+  /** Those not yet delivered come first. */
+  public List<Message> recent(int limit) {
+    return list(
+        "ORDER BY CASE WHEN delivered_at IS NULL THEN 0 ELSE 1 END, created_at DESC LIMIT ?",
+        limit);
+  }
+
+  public List<Message> about(String orderId) {
+    return list("WHERE order_id = ? ORDER BY created_at", orderId);
+  }
+
+  /** How many are still to be delivered. */
+  public long depth() {
+    return database.query(
+        h ->
+            h.select("SELECT count(*) FROM outbox WHERE due_at IS NOT NULL")
+                .mapTo(Long.class)
+                .one());
+  }
+
+  void requeue(String id) {
+    database.change(
+        h ->
+            h.execute(
+                "UPDATE outbox SET due_at = ?, attempts = 0, delivered_at = NULL WHERE id = ?",
+                clock.millis(),
+                id));
+  }
+
+  Optional<Message> claim() {
+    return database.query(
+        handle -> Due.claim(handle, "outbox", "due_at", clock.instant(), Outbox::message));
+  }
+
+  void delivered(Message message) {
+    database.change(
+        h ->
+            h.execute(
+                "UPDATE outbox SET attempts = attempts + 1, due_at = NULL, delivered_at = ?, last_error = '' WHERE id = ?",
+                clock.millis(),
+                message.id()));
+  }
+
+  void failed(Message message, String error, Optional<Duration> retryIn) {
+    database.change(
+        handle ->
+            handle
+                .createUpdate(
+                    "UPDATE outbox SET attempts = attempts + 1, due_at = ?, last_error = ? WHERE id = ?")
+                .bind(
+                    0, retryIn.map(wait -> clock.instant().plus(wait).toEpochMilli()).orElse(null))
+                .bind(1, error)
+                .bind(2, message.id())
+                .execute());
+  }
+
+  private List<Message> list(String rest, Object argument) {
+    return database.query(
+        handle ->
+            handle
+                .select("SELECT * FROM outbox " + rest, argument)
+                .map(Row.to(Outbox::message))
+                .list());
+  }
+
+  private static Message message(Row row) {
+    return new Message(
+        row.text("id"),
+        row.text("order_id"),
+        row.text("type"),
+        row.text("data"),
+        row.time("created_at"),
+        row.count("attempts"),
+        row.optional("due_at").map(millis -> row.time("due_at")),
+        row.optional("delivered_at").isPresent(),
+        row.text("last_error"));
+  }
+}

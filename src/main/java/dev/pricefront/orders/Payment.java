@@ -1,0 +1,12 @@
+package dev.pricefront.orders;
+
+import dev.pricefront.money.Money;
+import dev.pricefront.plumbing.Digests;
+import java.time.Instant;
+
+/** Money received for an order: the only payment, or one of a subscription's. */
+public record Payment(String id, String handle, Money amount, Instant paidAt) {
+  static String idOf(Order order, String gatewayKey) {
+    return Digests.name("pay_", order.id(), gatewayKey);
+  }
+}

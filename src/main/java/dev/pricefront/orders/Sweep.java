@@ -1,0 +1,111 @@
+package dev.pricefront.orders;
+
+import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Row;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Finds what no webhook told us, and does the periodic work on the books. */
+public final class Sweep {
+  private static final Logger log = LoggerFactory.getLogger(Sweep.class);
+  private static final Duration ROUND = Duration.ofMinutes(15);
+
+  /** A gateway's list can lag, and its clock differ from ours. */
+  private static final Duration OVERLAP = Duration.ofMinutes(10);
+
+  private final Database database;
+  private final OrderStore orders;
+  private final Gateways gateways;
+  private final Recorder recorder;
+  private final Inbox inbox;
+  private final Runnable bookkeeping;
+  private final Clock clock;
+  private final Pace pace;
+
+  Sweep(
+      Database database,
+      Gateways gateways,
+      Recorder recorder,
+      Inbox inbox,
+      Runnable bookkeeping,
+      Clock clock) {
+    this.database = database;
+    this.orders = new OrderStore(database);
+    this.gateways = gateways;
+    this.recorder = recorder;
+    this.inbox = inbox;
+    this.bookkeeping = bookkeeping;
+    this.clock = clock;
+    this.pace = new Pace(Duration.ofSeconds(5), clock);
+  }
+
+  public void run() {
+    if (!pace.isDue()) {
+      return;
+    }
+    for (var gateway : gateways.all()) {
+      if (gateway.listsSignals()) {
+        round(
+            "signals of " + gateway.name(),
+            since ->
+                gateway
+                    .signalsSince(since.minus(OVERLAP))
+                    .forEach(s -> inbox.receive(gateway.name(), s)));
+      }
+    }
+    round("books", since -> bookkeeping.run());
+    for (var id = orders.claimDue(clock.instant());
+        id.isPresent();
+        id = orders.claimDue(clock.instant())) {
+      recorder.settle(id.get());
+    }
+  }
+
+  /** Runs on whichever instance claims it, and is told when it last succeeded. */
+  private void round(String name, Consumer<Instant> work) {
+    var now = clock.instant();
+    var next = now.plus(ROUND).toEpochMilli();
+    var since =
+        database.query(
+            handle -> {
+              var last =
+                  handle
+                      .select("SELECT * FROM rounds WHERE name = ?", name)
+                      .map(Row.to(row -> Map.entry(row.number("due_at"), row.time("done_at"))))
+                      .findOne();
+              if (last.isEmpty()) {
+                handle.execute(
+                    "INSERT INTO rounds VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                    name,
+                    next,
+                    now.toEpochMilli());
+              }
+              return last.filter(round -> round.getKey() <= now.toEpochMilli())
+                  .filter(
+                      round ->
+                          handle.execute(
+                                  "UPDATE rounds SET due_at = ? WHERE name = ? AND due_at = ?",
+                                  next,
+                                  name,
+                                  round.getKey())
+                              == 1)
+                  .map(Map.Entry::getValue);
+            });
+    try {
+      if (since.isPresent()) {
+        work.accept(since.get());
+        database.change(
+            h ->
+                h.execute(
+                    "UPDATE rounds SET done_at = ? WHERE name = ?", now.toEpochMilli(), name));
+      }
+    } catch (GatewayException e) {
+      log.warn("The {} could not be listed: {}", name, e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.pricefront.web;
+
+import dev.pricefront.orders.Orders;
+import dev.pricefront.orders.Outbox;
+import dev.pricefront.web.view.admin.Block;
+import dev.pricefront.web.view.admin.Block.Cell;
+import dev.pricefront.web.view.admin.Block.Tone;
+import dev.pricefront.web.view.admin.Screen;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The admin's view of the outbox. */
+record NotificationsScreen(Admin admin, Orders orders) {
+  private static final String PATH = "/admin/notifications";
+
+  void add() {
+    admin.get(PATH, this::show);
+    admin.post(
+        PATH + "/{id}/replay",
+        exchange -> {
+          orders.notifier().replay(exchange.pathPart("id").orElseThrow());
+          exchange.redirect(PATH);
+        });
+  }
+
+  static Block table(List<Outbox.Message> messages) {
+    var rows =
+        messages.stream()
+            .map(
+                message ->
+                    List.of(
+                        Cell.of(Admin.time(message.createdAt())),
+                        Cell.of(message.type()).remarking(message.id()),
+                        OrdersScreen.link(message.orderId()),
+                        state(message),
+                        Cell.button("Replay", PATH + "/" + message.id() + "/replay")))
+            .toList();
+    return new Block.Table(
+        "Notifications", List.of("Time", "Type", "Order", "State", "Action"), rows);
+  }
+
+  private void show(Exchange exchange) {
+    var blocks = new ArrayList<Block>();
+    if (!orders.notifier().isConfigured()) {
+      blocks.add(
+          new Block.Note(
+              Tone.WARN, "Notifications wait here until NOTIFY_URL and NOTIFY_SECRET are set."));
+    }
+    blocks.add(table(orders.outbox().recent(200)));
+    admin.show(
+        exchange,
+        200,
+        PATH,
+        "Notifications",
+        List.of(new Screen.Panel("Undelivered first", blocks)));
+  }
+
+  private static Cell state(Outbox.Message message) {
+    if (message.delivered()) {
+      return Cell.of("delivered").toned(Tone.GOOD);
+    }
+    var tried =
+        message.attempts() == 0 ? "" : message.attempts() + " tried: " + message.lastError();
+    return message.dueAt().isPresent()
+        ? Cell.of("waiting").toned(Tone.WARN).remarking(tried)
+        : Cell.of("given up").toned(Tone.BAD).remarking(tried);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.pricefront.web;
+
+import dev.pricefront.money.Currencies;
+import dev.pricefront.orders.OrderJson;
+import dev.pricefront.orders.OrderStore;
+import dev.pricefront.orders.OrderStore.Filter;
+import dev.pricefront.orders.Orders;
+import dev.pricefront.orders.Refunds;
+import dev.pricefront.orders.Reversal;
+import dev.pricefront.orders.Status;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Words;
+import java.math.BigDecimal;
+import java.time.ZoneOffset;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code /api/orders}, for the seller's own backend. */
+record OrdersApi(Orders orders, ApiKey apiKey) {
+  static final String AMOUNT = "\\d{1,15}(\\.\\d{1,8})?";
+
+  void addTo(Routes routes) {
+    routes.get("/api/orders", apiKey.guarding(this::list));
+    routes.get(
+        "/api/orders/{id}",
+        apiKey.guarding(e -> e.sendJson(200, OrderJson.of(file(e, orders)), Caching.NEVER)));
+    routes.post("/api/orders/{id}/refunds", apiKey.guarding(this::refund));
+  }
+
+  static OrderStore.File file(Exchange exchange, Orders orders) {
+    return exchange
+        .pathPart("id")
+        .filter(id -> id.matches("\\w+"))
+        .flatMap(orders.store()::file)
+        .orElseThrow(() -> new Refusal(404, "There is no such order."));
+  }
+
+  private void list(Exchange exchange) {
+    var filters = new EnumMap<Filter, String>(Filter.class);
+    for (var filter :
+        List.of(Filter.PLAN, Filter.REF, Filter.EMAIL, Filter.CUSTOMER, Filter.STARTING_AFTER)) {
+      exchange.query(Words.of(filter)).ifPresent(value -> filters.put(filter, value));
+    }
+    exchange
+        .parameter(
+            "status",
+            word -> Words.find(Status.class, word),
+            "one of " + String.join(", ", Words.all(Status.class)))
+        .ifPresent(status -> filters.put(Filter.STATUS, status.toString()));
+    exchange
+        .parameter("currency", Currencies::find, "a currency code")
+        .ifPresent(c -> filters.put(Filter.CURRENCY, c.getCurrencyCode()));
+    for (var filter : List.of(Filter.CREATED_FROM, Filter.CREATED_BEFORE)) {
+      exchange
+          .parameter(Words.of(filter), Exchange::date, "a date such as 2024-01-31")
+          .ifPresent(
+              day ->
+                  filters.put(
+                      filter,
+                      Long.toString(day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli())));
+    }
+    int limit =
+        exchange
+            .parameter(
+                "limit",
+                text ->
+                    Optional.of(text).filter(n -> n.matches("[1-9]\\d?|100")).map(Integer::valueOf),
+                "from 1 to 100")
+            .orElse(50);
+    var found = orders.store().search(filters, limit + 1);
+    var json = Json.object().put("has_more", found.size() > limit);
+    json.putArray("data").addAll(found.stream().limit(limit).map(OrderJson::of).toList());
+    exchange.sendJson(200, json, Caching.NEVER);
+  }
+
+  private void refund(Exchange exchange) {
+    var order = file(exchange, orders).order();
+    var fields = Fields.of(exchange, "amount", "currency", "payment");
+    var key =
+        exchange
+            .header("Idempotency-Key")
+            .filter(text -> text.matches(".{1,255}"))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        400,
+                        "Send an Idempotency-Key header of up to 255 characters, so that a retry cannot refund twice."));
+    fields.matching(
+        "currency",
+        "(?i)" + order.total().code(),
+        order.total().code() + ", which the buyer paid in");
+    var amount = fields.matching("amount", AMOUNT, "a decimal such as 12.50").map(BigDecimal::new);
+    try {
+      var refund =
+          orders
+              .refunds()
+              .refund(new Refunds.Request(order.id(), key, amount, fields.text("payment")));
+      if (refund.state() == Reversal.State.FAILED) {
+        throw new Refusal(422, "The refund with this key has failed. Use a new key to try again.");
+      }
+      exchange.sendJson(
+          refund.gatewayId().isEmpty() ? 202 : 201, OrderJson.of(refund), Caching.NEVER);
+    } catch (Refunds.Denied e) {
+      throw new Refusal(422, e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package dev.pricefront.web;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.pricefront.money.Country;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.money.Money;
+import dev.pricefront.money.PriceFormat;
+import dev.pricefront.orders.Orders;
+import dev.pricefront.orders.Reports;
+import dev.pricefront.rates.Advisor;
+import dev.pricefront.web.view.Link;
+import dev.pricefront.web.view.admin.Block;
+import dev.pricefront.web.view.admin.Block.Cell;
+import dev.pricefront.web.view.admin.Block.Field;
+import dev.pricefront.web.view.admin.Block.Note;
+import dev.pricefront.web.view.admin.Block.Tone;
+import dev.pricefront.web.view.admin.Screen.Panel;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+
+/** The admin's sums: revenue, the way from views to payments, and subscriptions adrift. */
+record RevenueScreen(Admin admin, Orders orders, Clock clock) {
+  private static final String PATH = "/admin/revenue";
+  private static final String EXPORT = "/admin/ledger.csv";
+
+  void add() {
+    admin.get(PATH, this::show);
+    admin.get(
+        EXPORT,
+        e ->
+            e.download(
+                "ledger.csv",
+                "text/csv;charset=utf-8",
+                new LedgerCsv(orders.reports(), e.query("decimal").isPresent())::write));
+  }
+
+  private void show(Exchange exchange) {
+    var reports = orders.reports();
+    var currency =
+        exchange
+            .query("in")
+            .flatMap(Currencies::find)
+            .filter(reports.reporting()::contains)
+            .orElse(reports.reporting().get(0));
+    var months = exchange.query("months").filter(text -> text.matches("1|3|12|120")).orElse("12");
+    var since =
+        YearMonth.from(clock.instant().atOffset(ZoneOffset.UTC))
+            .minusMonths(Integer.parseInt(months) - 1L)
+            .atDay(1);
+    var charged = reports.charged(since).stream().collect(toMap(Money::code, Admin::money));
+    var byMonth = reports.revenue(Reports.Grouping.MONTH, currency, since);
+    orders.views().flush();
+    admin.show(
+        exchange,
+        200,
+        PATH,
+        "Revenue",
+        List.of(
+            summary(byMonth, currency, months),
+            Panel.of("By month", bars(byMonth, month -> month)),
+            Panel.of(
+                "By currency",
+                bars(
+                    reports.revenue(Reports.Grouping.CURRENCY, currency, since),
+                    code -> charged.getOrDefault(code, code))),
+            Panel.of(
+                "By country",
+                bars(
+                    reports.revenue(Reports.Grouping.COUNTRY, currency, since),
+                    code -> Country.find(code).map(c -> c.name(Locale.ENGLISH)).orElse("Unknown"))),
+            funnel(since),
+            drift()));
+  }
+
+  private Panel summary(List<Reports.Revenue> byMonth, Currency currency, String months) {
+    var periods = new LinkedHashMap<String, String>();
+    periods.put("1", "This month");
+    periods.put("3", "3 months");
+    periods.put("12", "12 months");
+    periods.put("120", "10 years");
+    var currencies = new LinkedHashMap<String, String>();
+    orders
+        .reports()
+        .reporting()
+        .forEach(c -> currencies.put(c.getCurrencyCode(), c.getCurrencyCode()));
+    var blocks = new ArrayList<Block>();
+    blocks.add(
+        new Note(
+            Tone.PLAIN,
+            "Payments less refunds and disputes, with tax and before the gateways' fees."));
+    var waiting = byMonth.stream().mapToInt(Reports.Revenue::waiting).sum();
+    if (waiting > 0) {
+      blocks.add(
+          new Note(
+              Tone.WARN,
+              "Entries left out until there is a rate for their day: "
+                  + waiting
+                  + ". \"rates import\" loads past rates."));
+    }
+    blocks.add(
+        new Block.Form(
+            "get",
+            PATH,
+            List.of(
+                new Field("months", "Period", months, periods),
+                new Field("in", "Reported in", currency.getCurrencyCode(), currencies)),
+            "Show"));
+    blocks.add(
+        new Block.Links(
+            List.of(
+                new Link("", "Ledger as CSV", EXPORT, false),
+                new Link("", "The same with decimal commas", EXPORT + "?decimal=comma", false))));
+    return new Panel(
+        "Net "
+            + Admin.money(
+                byMonth.stream()
+                    .map(Reports.Revenue::value)
+                    .reduce(Money.zero(currency), Money::plus)),
+        blocks);
+  }
+
+  private static Block bars(List<Reports.Revenue> groups, UnaryOperator<String> label) {
+    var longest =
+        groups.stream().mapToLong(group -> Math.abs(group.value().minor())).max().orElse(0);
+    return new Block.Bars(
+        groups.stream()
+            .map(
+                g ->
+                    new Block.Bar(
+                        label.apply(g.group()),
+                        Admin.money(g.value()),
+                        (int) (g.value().minor() * 100 / Math.max(1, longest))))
+            .toList());
+  }
+
+  private Panel funnel(LocalDate since) {
+    var format = PriceFormat.of(Locale.ENGLISH);
+    var rows =
+        orders.reports().funnel(since).stream()
+            .map(
+                f ->
+                    List.of(
+                        Cell.of(f.currency().getCurrencyCode()),
+                        Cell.number(format.number(f.views())),
+                        Cell.number(format.number(f.checkouts())),
+                        Cell.number(format.number(f.completed()))))
+            .toList();
+    return Panel.of(
+        "Views, checkouts and payments",
+        new Block.Table(
+            "Funnel", List.of("Currency", "Views", "Checkouts", "Paid or on trial"), rows));
+  }
+
+  private Panel drift() {
+    var rows =
+        orders.reports().drifted().stream()
+            .map(
+                d ->
+                    List.of(
+                        OrdersScreen.link(d.order().id()),
+                        Cell.number(Admin.money(d.order().total())),
+                        Cell.number(Admin.money(d.then())),
+                        Cell.number(Admin.money(d.now())),
+                        Cell.number(Advisor.signed(d.percent())).toned(Tone.WARN)))
+            .toList();
+    return Panel.of(
+        "Subscriptions whose value has moved over 5%",
+        new Block.Table("Drift", List.of("Order", "Price", "At the start", "Now", "Change"), rows));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.pricefront.web;
+
+import dev.pricefront.orders.Orders;
+import java.util.Map;
+
+/** {@code POST /webhooks/<gateway>}. It answers 2xx only once the event is on disk. */
+record WebhookRoutes(Orders orders) {
+  private static final int MAX_BYTES = 1 << 20;
+
+  void addTo(Routes routes) {
+    routes.post("/webhooks/{gateway}", this::receive);
+  }
+
+  private void receive(Exchange exchange) {
+    var gateway =
+        exchange
+            .pathPart("gateway")
+            .flatMap(orders.gateways()::find)
+            .orElseThrow(Refusal::notFound);
+    var signal =
+        gateway
+            .verify(exchange::header, exchange.body(MAX_BYTES))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        400,
+                        "The signature or the event is not valid. Check the webhook secret, and this server's clock."));
+    orders.inbox().receive(gateway.name(), signal);
+    exchange.sendJson(200, Map.of("received", true), Caching.NEVER);
+  }
+}

@@ -1,0 +1,14 @@
+@import dev.pricefront.web.view.admin.*
+@param Block.Cell cell
+@if(cell.kind() == Block.Cell.Kind.BUTTON)
+  <form method="post" action="${cell.url()}"><button>${cell.text()}</button></form>
+@elseif(!cell.url().isEmpty())
+  <a href="${cell.url()}">${cell.text()}</a>
+@elseif(cell.tone() != Block.Tone.PLAIN)
+  <span class="tag ${cell.tone().css()}">${cell.text()}</span>
+@else
+  ${cell.text()}
+@endif
+@if(!cell.remark().isEmpty())
+  <small>${cell.remark()}</small>
+@endif

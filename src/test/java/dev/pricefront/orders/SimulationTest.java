@@ -1,0 +1,171 @@
+package dev.pricefront.orders;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.money.Money;
+import dev.pricefront.testing.FakeServer;
+import dev.pricefront.testing.Io;
+import dev.pricefront.testing.Receiver;
+import dev.pricefront.testing.TestStripe;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A thousand purchases in a world where everything that can be repeated, lost or reordered is. */
+class SimulationTest extends Shop {
+  private static final int PURCHASES = 1000;
+  private static final int PER_ROUND = 50;
+
+  private final Random random = new Random(2026);
+  private final List<String> inFlight = new ArrayList<>();
+  private final List<Runnable> toCome = new ArrayList<>();
+
+  @Test
+  void theLedgerEndsEqualToStripesBooksAndEachPaymentHasItsNotification() {
+    var forms = new ArrayList<Map<String, String>>();
+    for (var currency : List.of("EUR", "USD", "JPY")) {
+      var page = site.visit("/?quantity=3&currency=" + currency).open();
+      Stream.of("lifetime", "lifetime", "lifetime", "pro", "team")
+          .map(page::form)
+          .forEach(forms::add);
+    }
+    var faults = new Random(7);
+    stripe.answer(
+        request ->
+            faults.nextInt(40) == 0
+                ? failing(request, faults.nextBoolean())
+                : stripe.forward(request));
+    receiver.answer(
+        request ->
+            receiver.take(request).status() == 204 && faults.nextInt(20) > 0
+                ? FakeServer.Answer.of(204, "")
+                : FakeServer.Answer.of(500, ""));
+
+    for (var bought = 0; bought < PURCHASES; ) {
+      var reply = site.visit("/checkout").post(forms.get(random.nextInt(forms.size())));
+      if (reply.status() == 303) {
+        pay(reply.sessionId());
+        if (++bought % PER_ROUND == 0) {
+          playRound(bought % 250 == 0);
+        }
+      }
+    }
+    while (!toCome.isEmpty()) {
+      playRound(false);
+    }
+    stripe.mend();
+    receiver.answer(receiver::take);
+    IntStream.range(0, 3).forEach(i -> site.pass(Duration.ofHours(12)));
+
+    var entries = site.ledger();
+    var ours =
+        entries.stream()
+            .collect(
+                toMap(
+                    row -> row.get("Currency"),
+                    row -> Receiver.number(row.get("Amount")),
+                    BigDecimal::add));
+    var theirs =
+        world.takings().stream().collect(toMap(Money::code, Money::major, BigDecimal::add));
+    var payments =
+        entries.stream()
+            .filter(row -> row.get("Kind").equals("payment"))
+            .map(row -> row.get("Order"))
+            .toList();
+    var told =
+        receiver.taken().stream()
+            .filter(m -> m.path("type").asText().equals("payment.succeeded"))
+            .map(m -> m.at("/data/order/id").asText());
+    assertThat(ours).hasSize(3).isEqualTo(theirs);
+    assertThat(payments)
+        .hasSameSizeAs(world.takings())
+        .hasSizeGreaterThan(700)
+        .containsExactlyInAnyOrderElementsOf(told.toList());
+    assertThat(entries.stream().map(row -> row.get("Kind")).distinct())
+        .contains("payment", "refund", "refund_reversed", "dispute", "dispute_reversed");
+  }
+
+  private FakeServer.Answer failing(FakeServer.Request request, boolean afterDoingIt) {
+    if (afterDoingIt) {
+      stripe.forward(request);
+    }
+    return TestStripe.outage();
+  }
+
+  private void pay(String session) {
+    if (random.nextInt(10) == 0) {
+      var clears = random.nextBoolean();
+      world.payLater(session);
+      toCome.add(() -> world.clear(session, clears));
+      return;
+    }
+    world.pay(session);
+    if (random.nextInt(4) == 0) {
+      toCome.add(() -> afterwards(stripe.session(session)));
+    }
+  }
+
+  private void afterwards(JsonNode session) {
+    var intent = session.path("payment_intent").asText();
+    var choice = random.nextInt(4);
+    if (intent.isEmpty()) {
+      var subscription = session.path("subscription").asText();
+      world.renew(subscription, choice > 0);
+      toCome.add(
+          choice < 3 ? () -> world.renew(subscription, true) : () -> world.cancel(subscription));
+    } else if (choice == 0) {
+      var dispute = world.dispute(intent);
+      var won = random.nextBoolean();
+      toCome.add(() -> world.closeDispute(dispute, won));
+    } else if (choice == 1) {
+      var refund =
+          stripe.post("/v1/refunds", "amount=777&payment_intent=" + intent).path("id").asText();
+      toCome.add(() -> world.failRefund(refund));
+    } else {
+      site.refund(
+          session.at("/metadata/pricefront_order").asText(),
+          "k",
+          choice == 2 ? "{\"amount\": 33}" : "");
+    }
+  }
+
+  /** Of the webhooks a tenth are lost, a third come twice, and some wait for a later round. */
+  private void playRound(boolean restart) {
+    var acts = List.copyOf(toCome);
+    toCome.clear();
+    acts.forEach(Runnable::run);
+    for (var event : stripe.standIn().takeWebhooks()) {
+      inFlight.addAll(
+          Collections.nCopies(random.nextInt(10) == 0 ? 0 : random.nextInt(3) == 0 ? 2 : 1, event));
+    }
+    Collections.shuffle(inFlight, random);
+    var arriving = inFlight.subList(0, inFlight.size() * 4 / 5);
+    var queue = new ConcurrentLinkedQueue<>(arriving);
+    arriving.clear();
+    Io.together(
+        4,
+        worker -> {
+          for (var event = queue.poll(); event != null; event = queue.poll()) {
+            assertThat(site.webhook(event).status()).isEqualTo(200);
+            if (worker < 2 && !restart) {
+              site.settle();
+            }
+          }
+          return worker;
+        });
+    if (restart) {
+      site.start();
+    }
+    site.pass(Duration.ofMinutes(5));
+  }
+}
