@@ -150,6 +150,16 @@
       <version>42.7.15</version>
     </dependency>
     <dependency>
+      <groupId>redis.clients</groupId>
+      <artifactId>jedis</artifactId>
+      <version>8.0.2</version>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>1.18.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -272,8 +282,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- An awkward locale and zone, so that any reliance on the JVM's defaults fails a test. -->
-          <argLine>-Duser.language=ar -Duser.country=EG -Duser.timezone=Pacific/Kiritimati -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Duser.language=ar -Duser.country=EG -Duser.timezone=Pacific/Kiritimati -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Dfork=${surefire.forkNumber}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -8,7 +8,8 @@ paths:
     get:
       summary: Whether the site is well
       responses:
-        "200": {description: Pages are served, content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
+        "200": {description: Pages are served, content: &health {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
+        "503": {description: Stripe has not confirmed the prices for a day, content: *health}
   /api/pricing:
     get:
       summary: The page's prices
@@ -187,10 +188,12 @@ components:
       type: object
       required: [status, timestamp, catalog]
       properties:
-        status: {enum: [ok, degraded]}
+        status: {enum: [ok, degraded, down]}
         timestamp: &time {$ref: "#/components/schemas/Time"}
         catalog: {type: object, properties: {fetched_at: *time, age_seconds: *count, stale: &flag {type: boolean}}}
         site: {type: object, properties: {edit_held_back: *flag}}
+        database: &reachable {type: object, properties: {reachable: *flag}}
+        redis: *reachable
         rates: {type: object, properties: {date: &date {$ref: "#/components/schemas/Date"}, stale: *flag}}
     Pricing:
       type: object

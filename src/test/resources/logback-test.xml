@@ -1,7 +1,7 @@
 <configuration>
   <!-- Tests cause failures on purpose. Their log is kept out of the way, for when one is real. -->
   <appender name="file" class="ch.qos.logback.core.FileAppender">
-    <file>target/test.log</file>
+    <file>target/test-${fork:-0}.log</file>
     <append>false</append>
     <encoder>
       <pattern>%-5level %logger{0} %msg%n</pattern>

@@ -4,7 +4,7 @@
   <p class="muted">None.</p>
 @else
   <section class="scroll" aria-label="${table.label()}" tabindex="0">
-    <table>
+    <table class="${table.isNumeric(1) ? null : "records"}">
       <thead>
         <tr>
           @for(var i = 0; i < table.heads().size(); i++)
@@ -15,8 +15,8 @@
       <tbody>
         @for(var row : table.rows())
           <tr>
-            @for(var cell : row)
-              <td class="${cell.numeric() ? "number" : null}">@template.admin.cell(cell = cell)</td>
+            @for(var i = 0; i < row.size(); i++)
+              <td class="${row.get(i).numeric() ? "number" : null}" data-label="${table.heads().get(i)}"><div>@template.admin.cell(cell = row.get(i))</div></td>
             @endfor
           </tr>
         @endfor

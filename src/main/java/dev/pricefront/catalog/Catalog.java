@@ -64,7 +64,14 @@ public final class Catalog {
 
   /** The currencies that someone proven to be in this country, or nowhere, may choose from. */
   public List<Currency> currenciesFor(Optional<Country> proven) {
-    return currencies.stream().filter(c -> pricing.currencies().allows(c, proven)).toList();
+    var unlocked = pricing.currencies().unlockedBy(proven);
+    return currencies.stream().filter(currency -> isOpen(currency, unlocked)).toList();
+  }
+
+  /** Whether someone for whom these restricted currencies are unlocked may pay in this one. */
+  public boolean isOpen(Currency currency, Set<Currency> unlocked) {
+    return currencies.contains(currency)
+        && (!pricing.currencies().restricted().contains(currency) || unlocked.contains(currency));
   }
 
   /** Whether anything here depends on where a visitor provably is. */

@@ -1,6 +1,7 @@
 package dev.pricefront.cli;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.catalog.CatalogNews;
 import dev.pricefront.catalog.PriceFeed;
 import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.gateway.stripe.StripeGateway;
@@ -14,7 +15,6 @@ import dev.pricefront.rates.Rates;
 import dev.pricefront.site.Settings;
 import dev.pricefront.site.SiteWatch;
 import dev.pricefront.storage.Database;
-import dev.pricefront.storage.DatabaseUrl;
 import dev.pricefront.visitor.CountryDatabase;
 import dev.pricefront.visitor.IpData;
 import dev.pricefront.visitor.Locator;
@@ -24,6 +24,7 @@ import dev.pricefront.web.HttpListener;
 import dev.pricefront.web.Publisher;
 import dev.pricefront.web.WebServer;
 import java.net.URI;
+import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -66,11 +67,11 @@ final class App implements AutoCloseable {
     }
   }
 
-  static DatabaseUrl databaseUrl(Settings settings) {
-    return DatabaseUrl.sqlite(settings.dataFolder().resolve("pricefront.db"));
-  }
-
   private void wire(Duration patience) {
+    // Before anything makes the data folder, and with it a mistyped site folder.
+    if (!Files.isDirectory(settings.siteFolder())) {
+      throw new Fault("SITE_DIR is " + settings.siteFolder() + ", but there is no such folder.");
+    }
     var environment = settings.environment();
     var baseUrl = settings.baseUrl();
     var proxies = Proxies.from(environment);
@@ -81,7 +82,9 @@ final class App implements AutoCloseable {
     port = listener.port();
     var url = baseUrl.orElseGet(() -> URI.create("http://localhost:" + port));
 
-    var database = keep(new Database(databaseUrl(settings)));
+    var stores = new Stores(settings);
+    var database = keep(new Database(stores.database()));
+    var peers = keep(stores.peers(clock));
     var prepared =
         CompletableFuture.runAsync(
             database::ping, task -> Threads.named("migrations").newThread(task).start());
@@ -92,7 +95,11 @@ final class App implements AutoCloseable {
     var rates =
         keep(
             new Rates(
-                settings, database, clock, Collections.min(List.of(patience, Rates.TIMEOUT))));
+                settings,
+                database,
+                peers,
+                clock,
+                Collections.min(List.of(patience, Rates.TIMEOUT))));
     var feed =
         new PriceFeed(
             stripe.prices(),
@@ -100,8 +107,15 @@ final class App implements AutoCloseable {
     var publisher =
         afterAwaiting(
             prepared,
+            database,
             () ->
-                new Publisher(new SiteWatch(settings), feed, deployment, clock, rates::configure));
+                new Publisher(
+                    new SiteWatch(settings),
+                    feed,
+                    deployment,
+                    clock,
+                    new CatalogNews(peers, clock),
+                    rates::configure));
     var gateway = new StripeGateway(stripe.account(), stripe.webhookSecrets(), clock);
     var orders =
         Orders.of(
@@ -127,6 +141,8 @@ final class App implements AutoCloseable {
                 publisher,
                 proxies,
                 locator,
+                database,
+                peers,
                 rates,
                 orders,
                 stripe.sync(),
@@ -154,7 +170,8 @@ final class App implements AutoCloseable {
   }
 
   /** Migrations run beside the rest of the start. A SQLite file that cannot be used stops it. */
-  private <T> T afterAwaiting(CompletableFuture<Void> prepared, Supplier<T> work) {
+  private <T> T afterAwaiting(
+      CompletableFuture<Void> prepared, Database database, Supplier<T> work) {
     T result;
     try {
       result = work.get();
@@ -168,7 +185,7 @@ final class App implements AutoCloseable {
           e.getCause() instanceof Fault known
               ? known
               : new Fault("The database cannot be prepared.", e);
-      if (databaseUrl(settings).file().isPresent()) {
+      if (database.url().file().isPresent()) {
         throw fault;
       }
       log.error("{} Pages are served without it.", fault.getMessage());

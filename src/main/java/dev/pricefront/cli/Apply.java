@@ -1,5 +1,6 @@
 package dev.pricefront.cli;
 
+import dev.pricefront.catalog.CatalogNews;
 import dev.pricefront.gateway.stripe.Step;
 import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.orders.GatewayException;
@@ -38,6 +39,9 @@ final class Apply implements Callable<Integer> {
         take(step);
       }
       new SiteWatch(settings).announceApplied();
+      try (var peers = new Stores(settings).peers(terminal.clock())) {
+        new CatalogNews(peers, terminal.clock()).announce();
+      }
       terminal.out().println("Stripe now matches pricing.yml.");
       return 0;
     }

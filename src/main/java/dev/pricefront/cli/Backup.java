@@ -32,7 +32,7 @@ final class Backup implements Callable<Integer> {
             + ".db";
     var target =
         file == null ? settings.dataFolder().resolve(dated) : settings.environment().resolve(file);
-    try (var database = new Database(App.databaseUrl(settings))) {
+    try (var database = new Database(new Stores(settings).database())) {
       database.copyTo(target);
       terminal.out().println("Wrote " + target);
       return 0;

@@ -41,9 +41,9 @@ final class Check implements Callable<Integer> {
     return errors > 0 || (strict && !problems.isEmpty()) ? 1 : 0;
   }
 
-  /** By the rates already stored. A file that cannot be read has been reported. */
+  /** By the rates in the data folder. A file that cannot be read has been reported. */
   private void checkDrift(Problems problems) {
-    try (var workshop = Workshop.open(terminal)) {
+    try (var workshop = Workshop.open(terminal.offline())) {
       var pricing = workshop.pricing();
       workshop
           .rates()

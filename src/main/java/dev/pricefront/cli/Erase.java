@@ -22,7 +22,7 @@ final class Erase implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (var database = new Database(App.databaseUrl(terminal.settings()))) {
+    try (var database = new Database(new Stores(terminal.settings()).database())) {
       var count = who.isBlank() ? 0 : new OrderStore(database).erase(who.strip());
       if (count == 0) {
         throw new Fault("No order has that e-mail address, ref, Customer id or id.");

@@ -38,6 +38,7 @@ public final class Main implements Callable<Integer> {
         .addSubcommand(new RatesCommand(terminal))
         .addSubcommand(new Erase(terminal))
         .addSubcommand(new Backup(terminal))
+        .addSubcommand(new Move(terminal))
         .registerConverter(
             Currency.class,
             code ->

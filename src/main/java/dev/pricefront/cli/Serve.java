@@ -3,6 +3,7 @@ package dev.pricefront.cli;
 import dev.pricefront.orders.Line;
 import dev.pricefront.web.Publisher;
 import java.util.concurrent.Callable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 
 @Command(name = "serve", description = "Serves the site until it is stopped.")
@@ -15,10 +16,16 @@ final class Serve implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    var app = App.start(terminal.settings(), terminal.clock(), Line.PATIENCE);
+    var settings = terminal.settings();
+    var json = settings.environment().choice("LOG_FORMAT", "text", "json").equals("json");
+    if (json) {
+      JsonLogs.install();
+    }
+    var app = App.start(settings, terminal.clock(), Line.PATIENCE);
     app.chores().start();
     Runtime.getRuntime().addShutdownHook(new Thread(app::close, "shutdown"));
-    app.greeting().forEach(terminal.out()::println);
+    app.greeting()
+        .forEach(json ? LoggerFactory.getLogger(Serve.class)::info : terminal.out()::println);
     Publisher.warmUpCompiler();
     Thread.currentThread().join();
     return 0;

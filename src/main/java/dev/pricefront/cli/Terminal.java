@@ -11,6 +11,7 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.Map;
 
 /** What a command is given of the outside world. */
@@ -34,6 +35,13 @@ record Terminal(
 
   Settings settings() {
     return new Settings(Environment.of(variables, workingFolder));
+  }
+
+  /** The same, with no database server or Redis. */
+  Terminal offline() {
+    var local = new HashMap<>(variables);
+    local.putAll(Map.of("DATABASE_URL", "", "REDIS_URL", ""));
+    return new Terminal(local, workingFolder, clock, in, out, err);
   }
 
   /** No answer, as from a script, is a no. */

@@ -7,11 +7,13 @@ import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteFolder;
 import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Peers;
 
 /**
  * What a command other than {@code serve} works with: the site's file, its database and its rates.
  */
-record Workshop(Pricing pricing, Database database, Rates rates) implements AutoCloseable {
+record Workshop(Pricing pricing, Database database, Peers peers, Rates rates)
+    implements AutoCloseable {
 
   /** Connects to nothing until it is used. */
   static Workshop open(Terminal terminal) {
@@ -21,15 +23,18 @@ record Workshop(Pricing pricing, Database database, Rates rates) implements Auto
         PricingReader.read(new SiteFolder(settings.siteFolder()).read().pricingText(), problems);
     Providers.check(pricing, problems);
     problems.throwIfErrors();
-    var database = new Database(App.databaseUrl(settings));
-    var rates = new Rates(settings, database, terminal.clock(), Rates.TIMEOUT);
+    var stores = new Stores(settings);
+    var database = new Database(stores.database());
+    var peers = stores.peers(terminal.clock());
+    var rates = new Rates(settings, database, peers, terminal.clock(), Rates.TIMEOUT);
     rates.configure(pricing);
-    return new Workshop(pricing, database, rates);
+    return new Workshop(pricing, database, peers, rates);
   }
 
   @Override
   public void close() {
     rates.close();
+    peers.close();
     database.close();
   }
 }

@@ -3,8 +3,11 @@ package dev.pricefront.money;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.Currency;
+import java.util.Date;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +36,11 @@ public final class Currencies {
 
   public static String name(Currency currency, Locale language) {
     return icu(currency).getDisplayName(language);
+  }
+
+  public static boolean wasInUseSince(Currency currency, LocalDate day) {
+    var since = Date.from(day.atStartOfDay(ZoneOffset.UTC).toInstant());
+    return com.ibm.icu.util.Currency.isAvailable(currency.getCurrencyCode(), since, null);
   }
 
   /** Whether people write this currency with a dollar sign. */

@@ -22,6 +22,9 @@ public record Buyer(String ref, String email, String customer) {
    * to no one. A bad address is dropped, since the payment page asks for one anyway.
    */
   public static Optional<Buyer> of(String ref, String email) {
+    if (ref.isEmpty() && email.isEmpty()) {
+      return Optional.of(UNKNOWN);
+    }
     // An unescaped + in a link arrives as a space.
     var address = email.strip().replace(' ', '+');
     return Optional.of(new Buyer(ref.strip(), isEmail(address) ? address : "", ""))

@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.Currency;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,6 +26,7 @@ public final class Checkout {
   private final Recorder recorder;
   private final URI site;
   private final Clock clock;
+  private final Map<Currency, LongAdder> counts = new ConcurrentHashMap<>();
 
   public record Opened(Order order, URI url) {}
 
@@ -79,6 +82,7 @@ public final class Checkout {
     try {
       var opened = gateways.get(order.gateway()).open(new Purchase(order, offer, offering, site));
       orders.opened(order.id(), opened.reference());
+      counts.computeIfAbsent(shown.total().currency(), currency -> new LongAdder()).increment();
       return new Opened(order, opened.url());
     } catch (GatewayException e) {
       orders.failIfNeverOpened(order.id());
@@ -91,6 +95,11 @@ public final class Checkout {
       }
       throw e;
     }
+  }
+
+  /** Checkouts opened since the start. */
+  public Map<Currency, LongAdder> counts() {
+    return counts;
   }
 
   /** An open subscription checkout ties its customer to its currency too. */

@@ -34,13 +34,11 @@ public record Rate(
   static Rate between(
       Currency from, RateTable.Entry fromEntry, Currency to, RateTable.Entry toEntry) {
     var older = fromEntry.date().isBefore(toEntry.date()) ? fromEntry.date() : toEntry.date();
-    return new Rate(
-        from,
-        to,
-        fromEntry.value(),
-        toEntry.value(),
-        older,
-        joined(Stream.of(fromEntry.source(), toEntry.source())));
+    var source =
+        fromEntry.source().equals(toEntry.source())
+            ? toEntry.source()
+            : joined(Stream.of(fromEntry.source(), toEntry.source()));
+    return new Rate(from, to, fromEntry.value(), toEntry.value(), older, source);
   }
 
   public static String joined(Stream<String> sources) {

@@ -1,11 +1,15 @@
 package dev.pricefront.rates;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Peers;
 import dev.pricefront.storage.Row;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
@@ -19,12 +23,28 @@ final class RateStore {
   private static final String INSERT_RATE =
       "INSERT INTO rates VALUES (?, ?, ?, ?, ?) ON CONFLICT (table_id, currency) DO UPDATE SET rate = excluded.rate";
 
+  private static final String SHARED = "rates";
+
   private final Database database;
+  private final Peers peers;
 
   private record Stored(String id, RateTable table) {}
 
-  RateStore(Database database) {
+  RateStore(Database database, Peers peers) {
     this.database = database;
+    this.peers = peers;
+  }
+
+  /** The table that an instance last gave to the others. */
+  Optional<RateTable> shared() {
+    try {
+      var json = peers.read(SHARED);
+      return json.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Json.read(json.get().getBytes(UTF_8), RateTable.class));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   Optional<RateTable> latest() {
@@ -35,6 +55,7 @@ final class RateStore {
 
   /** A table equal to the newest is not stored again: that one is marked as checked. */
   void save(RateTable table) {
+    peers.write(SHARED, Json.write(table));
     database.change(
         handle -> {
           var last = latest(handle);

@@ -2,6 +2,7 @@ package dev.pricefront.rates;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
@@ -12,12 +13,14 @@ import dev.pricefront.site.Pricing;
 import dev.pricefront.site.RateSettings;
 import dev.pricefront.site.Settings;
 import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Peers;
 import dev.pricefront.storage.StorageException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.HashMap;
@@ -45,12 +48,15 @@ public final class Rates implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(Rates.class);
   private static final String KEY = "latest";
   private static final Duration RETRY = Duration.ofMinutes(5);
+  private static final String LOCK = "rates-refresh";
+  private static final Duration LOCK_LIFE = Duration.ofMinutes(1);
 
   /** How soon a table that another process stored is noticed. */
   private static final Duration LOOK_EVERY = Duration.ofSeconds(30);
 
   private final boolean isDemo;
   private final Clock clock;
+  private final Peers peers;
   private final RateStore store;
   private final History history;
   private final Usage usage;
@@ -74,10 +80,11 @@ public final class Rates implements AutoCloseable {
     }
   }
 
-  public Rates(Settings settings, Database database, Clock clock, Duration timeout) {
+  public Rates(Settings settings, Database database, Peers peers, Clock clock, Duration timeout) {
+    this.peers = peers;
     this.isDemo = settings.isDemo();
     this.clock = clock;
-    this.store = new RateStore(database);
+    this.store = new RateStore(database, peers);
     this.history = new History(database);
     this.usage = new Usage(database, clock);
     this.refresher =
@@ -161,6 +168,12 @@ public final class Rates implements AutoCloseable {
   /** Whether a rate of this date is past the maximum age, or the providers are failing. */
   public boolean isStale(LocalDate date) {
     return snapshot().failed() || !isRecent(date);
+  }
+
+  /** Whether the providers have stopped giving usable rates. */
+  public boolean isFailing() {
+    return !setup().providers().isEmpty()
+        && (snapshot().failed() || inHand().filter(table -> !isRecent(table.date())).isPresent());
   }
 
   /** What went wrong in the last round, even if a later provider made up for it. */
@@ -271,8 +284,17 @@ public final class Rates implements AutoCloseable {
           last.notBefore(),
           Collections.min(List.of(due, now.plus(LOOK_EVERY))));
     }
+    // Another instance may be fetching, or have finished just before we got the lock.
+    if (scheduled && !(peers.tryLock(LOCK, LOCK_LIFE) && newer(table).equals(table))) {
+      peers.unlock(LOCK);
+      return new Snapshot(
+          table, last.failures(), last.failed(), last.notBefore(), now.plusSeconds(1));
+    }
     var round = refresher.run(current.providers(), table, current.pricing(), scheduled);
     var failed = round.table().isEmpty();
+    if (!failed) {
+      peers.unlock(LOCK);
+    }
     var end = clock.instant();
     return new Snapshot(
         round.table().or(() -> table),
@@ -289,13 +311,15 @@ public final class Rates implements AutoCloseable {
   }
 
   private Optional<RateTable> newer(Optional<RateTable> inHand) {
+    var tables =
+        Stream.concat(inHand.stream(), store.shared().stream())
+            .collect(toCollection(ArrayList::new));
     try {
-      return Stream.concat(inHand.stream(), store.latest().stream())
-          .max(comparing(RateTable::checkedAt));
+      store.latest().ifPresent(tables::add);
     } catch (StorageException e) {
       log.debug("The stored rates cannot be read", e);
-      return inHand;
     }
+    return tables.stream().max(comparing(RateTable::checkedAt));
   }
 
   @Override

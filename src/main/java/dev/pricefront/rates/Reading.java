@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Gathers one provider's reply into a table. Codes that are no currency, such as BTC, are skipped.
+ * Gathers one provider's reply into a table. Codes that are no currency, such as BTC, are skipped,
+ * and so are long-withdrawn ones.
  */
 final class Reading {
   private static final Pattern NUMBER =
@@ -66,7 +67,9 @@ final class Reading {
   void add(String code, String value, LocalDate date) {
     if (NUMBER.matcher(value).matches()) {
       var entry = new RateTable.Entry(Rate.plain(new BigDecimal(value)), date, source);
-      Currencies.find(code).ifPresent(currency -> entries.put(currency, entry));
+      Currencies.find(code)
+          .filter(currency -> Currencies.wasInUseSince(currency, date.minusYears(2)))
+          .ifPresent(currency -> entries.put(currency, entry));
     }
   }
 

@@ -1,10 +1,13 @@
 package dev.pricefront.site;
 
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
 import dev.pricefront.money.Country;
 import java.util.Currency;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Which currency belongs to which country.
@@ -16,8 +19,16 @@ public record CurrencyRules(
 
   /** Whether someone proven to be in this country, or nowhere, may pay in this currency. */
   public boolean allows(Currency currency, Optional<Country> proven) {
-    return !restricted.contains(currency)
-        || proven.map(assigned::get).filter(currency::equals).isPresent()
-        || proven.flatMap(Country::currency).filter(currency::equals).isPresent();
+    return !restricted.contains(currency) || unlockedBy(proven).contains(currency);
+  }
+
+  /** The restricted currencies that belong to this country. */
+  public Set<Currency> unlockedBy(Optional<Country> proven) {
+    if (proven.isEmpty() || restricted.isEmpty()) {
+      return Set.of();
+    }
+    return Stream.concat(proven.map(assigned::get).stream(), proven.get().currency().stream())
+        .filter(restricted::contains)
+        .collect(toUnmodifiableSet());
   }
 }

@@ -56,6 +56,15 @@ public final class Environment {
         .toList();
   }
 
+  /** One of these words, in lower case. The first is the default. */
+  public String choice(String name, String... words) {
+    var word = text(name).orElse(words[0]).toLowerCase(Locale.ROOT);
+    if (!List.of(words).contains(word)) {
+      throw wrong(name, String.join(" or ", words));
+    }
+    return word;
+  }
+
   public int number(String name, int fallback, int max) {
     var text = text(name).orElse(Integer.toString(fallback));
     if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) > max) {

@@ -124,7 +124,7 @@ public final class Database implements AutoCloseable {
       return;
     }
     try {
-      if (!migrating.tryLock(10, TimeUnit.SECONDS)) {
+      if (!migrating.tryLock(5, TimeUnit.SECONDS)) {
         throw new StorageException("it is still being prepared.");
       }
     } catch (InterruptedException e) {
@@ -137,6 +137,10 @@ public final class Database implements AutoCloseable {
         Flyway.configure()
             .dataSource(pool)
             .locations("classpath:db/common", "classpath:db/" + url.dialect())
+            .defaultSchema(url.schema().orElse(null))
+            // The database may hold another program's tables.
+            .baselineOnMigrate(true)
+            .baselineVersion("0")
             .load()
             .migrate();
         migrated = true;

@@ -45,7 +45,7 @@ public final class DatabaseUrl {
   }
 
   /** Takes {@code postgres://user:password@host/name}, as Heroku gives it, or a JDBC URL. */
-  public static DatabaseUrl postgres(String url) {
+  public static DatabaseUrl postgres(String url, Optional<String> schema) {
     var parts = POSTGRES.matcher(url);
     if (!parts.matches()) {
       throw new Fault("DATABASE_URL must look like postgres://user:password@host:5432/name.");
@@ -58,7 +58,7 @@ public final class DatabaseUrl {
                 "loginTimeout",
                 "5",
                 "socketTimeout",
-                "30",
+                "15",
                 "reWriteBatchedInserts",
                 "true"));
     var user = Stream.ofNullable(parts.group(1)).map(name -> "user=" + name);
@@ -67,6 +67,7 @@ public final class DatabaseUrl {
     properties.putAll(
         Urls.parameters(Stream.concat(user, password).collect(joining("&")).replace("+", "%2B")));
     properties.putAll(Urls.parameters(requireNonNullElse(parts.group(4), "")));
+    schema.ifPresent(name -> properties.put("currentSchema", name));
     return new DatabaseUrl("jdbc:postgresql://" + parts.group(3), Optional.empty(), properties);
   }
 
@@ -77,6 +78,10 @@ public final class DatabaseUrl {
 
   String dialect() {
     return file.isPresent() ? "sqlite" : "postgresql";
+  }
+
+  Optional<String> schema() {
+    return Optional.ofNullable(properties.getProperty("currentSchema"));
   }
 
   String jdbc() {

@@ -2,6 +2,7 @@ package dev.pricefront.visitor;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The parts of a request that tell who sent it. None of it can be relied on to be well formed.
@@ -9,7 +10,7 @@ import java.util.function.Function;
  * @param headers gives a header's lines joined by commas
  * @param peer the address at the other end of the connection
  */
-public record Caller(Function<String, Optional<String>> headers, String peer) {
+public record Caller(Function<String, Optional<String>> headers, Supplier<String> peer) {
   public Optional<String> header(String name) {
     return headers.apply(name);
   }

@@ -41,13 +41,16 @@ record GeoHeaders(List<String> names, boolean trusted) {
     for (var name : names) {
       var country = caller.header(name).flatMap(GeoHeaders::country);
       if (country.isPresent()) {
-        return Optional.of(new Location(country.get(), "the " + name + " header", trusted));
+        return Optional.of(new Location(country.get(), name, trusted));
       }
     }
     return Optional.empty();
   }
 
   private static Optional<Country> country(String value) {
+    if (value.length() == 2) {
+      return Country.find(value);
+    }
     var match = VALUE.matcher(value);
     return match.find() ? Country.find(match.group(1)) : Optional.empty();
   }

@@ -7,9 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The site's languages, and which of them suits a browser. */
 public final class Languages {
+  private static final int MAX_REMEMBERED = 2_000;
+  private static final int USUAL_LENGTH = 120;
+
+  /**
+   * Browsers send few different headers, and matching one costs more than the rest of a page view.
+   */
+  private final Map<String, Locale> remembered = new ConcurrentHashMap<>();
+
   private final List<Locale> offered;
   private final Map<String, Locale> byTag;
   private final LocaleMatcher matcher;
@@ -27,6 +36,22 @@ public final class Languages {
 
   public Optional<Locale> find(String tag) {
     return Optional.ofNullable(byTag.get(normal(tag)));
+  }
+
+  public Locale bestFor(Caller caller) {
+    var header = caller.header("Accept-Language").orElse("");
+    var known = remembered.get(header);
+    if (known != null) {
+      return known;
+    }
+    var best = bestFor(AcceptLanguage.parse(header));
+    if (remembered.size() >= MAX_REMEMBERED) {
+      remembered.clear();
+    }
+    if (header.length() <= USUAL_LENGTH) {
+      remembered.put(header, best);
+    }
+    return best;
   }
 
   public Locale bestFor(AcceptLanguage accepted) {

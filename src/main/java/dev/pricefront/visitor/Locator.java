@@ -44,6 +44,12 @@ public final class Locator {
         .map(Location::country);
   }
 
+  /** Whether locating or proving this caller could come to asking IPData. */
+  public boolean mightWait(Caller caller) {
+    return ipData.isPresent()
+        && headers.locate(caller).filter(Location::trusted).or(() -> byAddress(caller)).isEmpty();
+  }
+
   public Optional<Location> lookUp(IPAddress address) {
     return database.country(address).map(country -> new Location(country, "the IP database", true));
   }

@@ -45,15 +45,15 @@ public final class Proxies {
 
   /** Nothing, if the place where the address should be holds something else. */
   public Optional<IPAddress> client(Caller caller) {
-    if (!ranges.isEmpty() && !isTrusted(Addresses.parse(caller.peer()))) {
-      return Addresses.parse(caller.peer());
+    if (!ranges.isEmpty() && !isTrusted(Addresses.parse(caller.peer().get()))) {
+      return Addresses.parse(caller.peer().get());
     }
     if (header.isPresent()) {
       return caller.header(header.get()).map(this::withoutBarePort).flatMap(Addresses::parse);
     }
     var chain = caller.header("X-Forwarded-For").map(list -> list.split(",", -1)).orElse(null);
     if (chain == null || (ranges.isEmpty() && (hops == 0 || chain.length < hops))) {
-      return Addresses.parse(caller.peer());
+      return Addresses.parse(caller.peer().get());
     }
     if (ranges.isEmpty()) {
       return Addresses.parse(chain[chain.length - hops]);
@@ -70,7 +70,7 @@ public final class Proxies {
     return client(caller)
         .map(address -> address.isIPv6() ? address.toPrefixBlock(64) : address)
         .map(IPAddress::toCanonicalString)
-        .orElse(caller.peer());
+        .orElseGet(caller.peer());
   }
 
   private boolean isTrusted(Optional<IPAddress> address) {

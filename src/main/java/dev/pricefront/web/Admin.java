@@ -47,7 +47,7 @@ final class Admin {
     this.security = security;
     this.publisher = publisher;
     this.deployment = deployment;
-    var style = Body.resource("text/css;charset=utf-8", "/internal.css");
+    var style = Body.of("text/css;charset=utf-8", Body.resource("/internal.css"));
     routes.get("/admin/style.css", exchange -> exchange.send(200, style, Caching.PRIVATE));
   }
 

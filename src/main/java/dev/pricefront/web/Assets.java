@@ -9,6 +9,7 @@ import dev.pricefront.site.TextFile;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.MimeTypes;
@@ -18,9 +19,9 @@ final class Assets {
   private static final String PREFIX = "/static/";
   private static final Pattern HASH = Pattern.compile("\\.[0-9a-f]{16}(?=(\\.[^./]*)?$)");
   private static final Body HTMX =
-      Body.resource(
+      Body.of(
           "text/javascript;charset=utf-8",
-          "/META-INF/resources/webjars/htmx.org/2.0.8/dist/htmx.min.js");
+          Body.resource("/META-INF/resources/webjars/htmx.org/2.0.8/dist/htmx.min.js"));
 
   private final Map<String, Body> files = new HashMap<>();
 
@@ -46,12 +47,18 @@ final class Assets {
   /**
    * A missing or outdated hash gets today's file, so that a page cached elsewhere keeps its style.
    */
+  Optional<PageRoutes.Ready> find(String name) {
+    return Optional.ofNullable(
+            files.getOrDefault(name, files.get(HASH.matcher(name).replaceFirst(""))))
+        .map(
+            body ->
+                new PageRoutes.Ready(
+                    body, name.contains(body.hash()) ? Caching.FOREVER : Caching.SHARED));
+  }
+
   void serve(Exchange exchange, String name) {
-    var body = files.getOrDefault(name, files.get(HASH.matcher(name).replaceFirst("")));
-    if (body == null) {
-      throw Refusal.notFound();
-    }
-    exchange.send(200, body, name.contains(body.hash()) ? Caching.FOREVER : Caching.SHARED);
+    var file = find(name).orElseThrow(Refusal::notFound);
+    exchange.send(200, file.body(), file.caching());
   }
 
   private static Body body(String name, byte[] bytes) {

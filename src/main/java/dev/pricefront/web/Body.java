@@ -7,40 +7,80 @@ import dev.pricefront.plumbing.Digests;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.PreEncodedHttpField;
+import org.eclipse.jetty.server.Response;
 
 /** Finished bytes, compressed once and tagged, so that serving them is a copy and no more. */
-@SuppressWarnings("ArrayRecordComponent") // Never changed, and compared by its hash.
-record Body(String type, byte[] plain, Optional<byte[]> gzipped, String hash) {
+final class Body {
   static final String HTML = "text/html;charset=utf-8";
   private static final Pattern COMPRESSIBLE = Pattern.compile("text/.*|.*(json|xml|javascript).*");
   private static final int WORTH_COMPRESSING = 512;
+  private static final HttpField GZIP =
+      new PreEncodedHttpField(HttpHeader.CONTENT_ENCODING, "gzip");
+  private static final byte[] NOTHING = {};
+
+  private final HttpField type;
+  private final HttpField tag;
+  private final String hash;
+  private final byte[] plain;
+  private final byte[] gzipped;
+
+  private Body(String type, byte[] plain) {
+    this.plain = plain;
+    this.gzipped =
+        plain.length > WORTH_COMPRESSING && COMPRESSIBLE.matcher(type).matches()
+            ? gzip(plain)
+            : NOTHING;
+    this.hash = Digests.fingerprint(plain);
+    this.type = new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, type);
+    this.tag = new PreEncodedHttpField(HttpHeader.ETAG, "W/\"" + hash + '"');
+  }
 
   static Body of(String type, String text) {
-    return of(type, text.getBytes(UTF_8));
+    return new Body(type, text.getBytes(UTF_8));
   }
 
   static Body of(String type, byte[] bytes) {
-    var compress = bytes.length > WORTH_COMPRESSING && COMPRESSIBLE.matcher(type).matches();
-    return new Body(
-        type,
-        bytes,
-        compress ? Optional.of(gzip(bytes)) : Optional.empty(),
-        Digests.fingerprint(bytes));
+    return new Body(type, bytes);
   }
 
-  static Body resource(String type, String path) {
+  static String resource(String path) {
     try (var in = requireNonNull(Body.class.getResourceAsStream(path), path)) {
-      return of(type, in.readAllBytes());
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  String hash() {
+    return hash;
+  }
+
   int weight() {
-    return plain.length + gzipped.map(bytes -> bytes.length).orElse(0);
+    return plain.length + gzipped.length;
+  }
+
+  /** Sets the headers, and returns the bytes to send: none, with a 304, if the client has them. */
+  byte[] prepare(Incoming request, Response response, Caching caching) {
+    var headers = response.getHeaders().add(caching.control()).add(caching.vary());
+    var bytes = gzipped.length > 0 && request.takesGzip() ? gzipped : plain;
+    headers.add(HttpHeader.CONTENT_LENGTH, bytes.length);
+    if (caching != Caching.NEVER) {
+      headers.add(tag);
+      if (request.header("If-None-Match").orElse("").contains(hash)) {
+        response.setStatus(304);
+        return NOTHING;
+      }
+    }
+    headers.add(type);
+    if (bytes != plain) {
+      headers.add(GZIP);
+    }
+    return bytes;
   }
 
   private static byte[] gzip(byte[] bytes) {

@@ -1,6 +1,11 @@
 package dev.pricefront.web;
 
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.PreEncodedHttpField;
+
 /** Who may keep a reply, and for how long. */
+@SuppressWarnings("ImmutableEnumChecker") // An HttpField is immutable, but does not say so.
 enum Caching {
   /** Depends on the visitor. {@code private} holds even in a cache that ignores Vary. */
   PRIVATE("private, no-cache", "Accept-Encoding, Accept-Language, Cookie"),
@@ -8,19 +13,19 @@ enum Caching {
   FOREVER("public, max-age=31536000, immutable", "Accept-Encoding"),
   NEVER("private, no-store", "Accept-Encoding");
 
-  private final String control;
-  private final String vary;
+  private final HttpField control;
+  private final HttpField vary;
 
   Caching(String control, String vary) {
-    this.control = control;
-    this.vary = vary;
+    this.control = new PreEncodedHttpField(HttpHeader.CACHE_CONTROL, control);
+    this.vary = new PreEncodedHttpField(HttpHeader.VARY, vary);
   }
 
-  String control() {
+  HttpField control() {
     return control;
   }
 
-  String vary() {
+  HttpField vary() {
     return vary;
   }
 }

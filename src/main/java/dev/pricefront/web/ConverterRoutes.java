@@ -69,7 +69,12 @@ final class ConverterRoutes {
     var edition = publisher.live();
     var arrived = visitors.of(exchange, edition);
     var visitor = arrived.speaking(exchange.query("lang").flatMap(edition.languages()::find));
-    visitors.rememberLanguage(exchange, arrived, visitor.language());
+    if (!visitor.language().equals(arrived.language())) {
+      exchange.setCookie(
+          Visitors.LANGUAGE_COOKIE,
+          visitor.language().toLanguageTag(),
+          visitors.deployment().url());
+    }
     var known = rates.table().map(RateTable::currencies).orElse(List.of());
     var request = request(exchange, visitor, known, edition.catalog().defaultCurrency());
     var amount =
@@ -125,7 +130,7 @@ final class ConverterRoutes {
         swap ? from : to,
         exchange
             .query("date")
-            .flatMap(Exchange::date)
+            .flatMap(Incoming::date)
             .filter(day -> !day.isAfter(today.plusDays(1))),
         exchange
             .query("months")

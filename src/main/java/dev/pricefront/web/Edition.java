@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,6 +37,7 @@ final class Edition {
   private final Languages languages;
   private final BakedPrices baked;
   private final Renderer renderer;
+  private final CacheCounts counts;
   private final Cache<Key, Body> pages =
       Caffeine.newBuilder()
           .maximumWeight(CACHE_BYTES)
@@ -43,9 +45,13 @@ final class Edition {
           .executor(Runnable::run)
           .build();
 
+  /** Kept from one edition to the next. */
+  record CacheCounts(LongAdder hits, LongAdder misses) {}
+
   private record Key(Address address, Viewpoint viewpoint) {}
 
-  Edition(Draft draft, Catalog catalog, Deployment deployment) {
+  Edition(Draft draft, Catalog catalog, Deployment deployment, CacheCounts counts) {
+    this.counts = counts;
     this.draft = draft;
     this.catalog = catalog;
 
@@ -84,17 +90,31 @@ final class Edition {
         language,
         Terms.plain(currency),
         false,
-        catalog.currenciesFor(Optional.empty()),
+        Set.of(),
         Optional.empty(),
         geoCredit,
         Optional.empty());
   }
 
+  Optional<Route> route(String path) {
+    return Route.of(path, pageNames(), languages, catalog.currencies());
+  }
+
+  Optional<Body> cached(Address address, Viewpoint viewpoint) {
+    var body = Optional.ofNullable(pages.getIfPresent(new Key(address, viewpoint)));
+    body.ifPresent(hit -> counts.hits().increment());
+    return body;
+  }
+
   Body page(Address address, Viewpoint viewpoint) {
     Function<Key, Body> render =
-        key -> safely(templates -> renderer.page(templates, address, viewpoint, false));
+        key -> {
+          counts.misses().increment();
+          return safely(templates -> renderer.page(templates, address, viewpoint, false));
+        };
     var key = new Key(address, viewpoint);
-    return address.isCommon() ? pages.get(key, render) : render.apply(key);
+    return cached(address, viewpoint)
+        .orElseGet(() -> address.isCommon() ? pages.get(key, render) : render.apply(key));
   }
 
   Body preview(Address address, Viewpoint viewpoint) {

@@ -1,31 +1,55 @@
 package dev.pricefront.web;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.Rates;
+import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Peers;
 import java.time.Clock;
 import java.time.Duration;
 
-/** {@code GET /health}. "degraded" means that pages are served, but not from what is newest. */
-record HealthRoutes(Publisher publisher, Rates rates, Clock clock) {
+/**
+ * {@code GET /health}. It asks no other service, so it always answers at once. "degraded" still
+ * serves true pages and answers 200, so that no load balancer drops every instance over one outage.
+ */
+record HealthRoutes(
+    Publisher publisher,
+    Rates rates,
+    Database database,
+    Peers peers,
+    Deployment deployment,
+    Clock clock) {
+
+  /** Longer than any outage: the key was revoked or a Price is gone, and nothing can be sold. */
+  private static final Duration DOWN_AFTER = Duration.ofDays(1);
+
   void addTo(Routes routes) {
-    routes.get("/health", exchange -> exchange.sendJson(200, report(), Caching.NEVER));
+    routes.get("/health", this::show);
   }
 
-  private ObjectNode report() {
+  private void show(Exchange exchange) {
     var now = clock.instant();
-    var fetchedAt = publisher.pricesFetchedAt();
+    var age = Duration.between(publisher.pricesFetchedAt(), now);
     var stale = publisher.priceFailure().isPresent();
     var heldBack = !publisher.heldBack().isEmpty();
+    var down = stale && age.compareTo(DOWN_AFTER) > 0;
+    var degraded =
+        stale
+            || heldBack
+            || rates.isFailing()
+            || !database.isReachable()
+            || !peers.isReachable().orElse(true)
+            || !deployment.warnings().isEmpty();
     var json =
         Json.object()
-            .put("status", stale || heldBack ? "degraded" : "ok")
+            .put("status", down ? "down" : degraded ? "degraded" : "ok")
             .put("timestamp", now.toString());
     json.putObject("catalog")
-        .put("fetched_at", fetchedAt.toString())
-        .put("age_seconds", Duration.between(fetchedAt, now).toSeconds())
+        .put("fetched_at", publisher.pricesFetchedAt().toString())
+        .put("age_seconds", age.toSeconds())
         .put("stale", stale);
     json.putObject("site").put("edit_held_back", heldBack);
+    json.putObject("database").put("reachable", database.isReachable());
+    peers.isReachable().ifPresent(reachable -> json.putObject("redis").put("reachable", reachable));
     rates
         .table()
         .ifPresent(
@@ -33,6 +57,6 @@ record HealthRoutes(Publisher publisher, Rates rates, Clock clock) {
                 json.putObject("rates")
                     .put("date", table.date().toString())
                     .put("stale", rates.isStale(table.date())));
-    return json;
+    exchange.sendJson(down ? 503 : 200, json, Caching.NEVER);
   }
 }

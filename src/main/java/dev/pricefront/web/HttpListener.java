@@ -13,13 +13,21 @@ import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** The site's socket. It is bound first of all, so that a busy port is reported at once. */
 public final class HttpListener implements AutoCloseable {
   private static final Duration DRAIN = Duration.ofSeconds(12);
   private static final Duration IDLE = Duration.ofSeconds(30);
   private static final int MAX_HEADER_BYTES = 16 * 1024;
+
+  private static final int MAX_CONNECTIONS = 10_000;
+  private static final int MAX_THREADS = 250;
+  private static final int MAX_SELECTORS = 32;
 
   private final ServerSocketChannel channel;
 
@@ -64,16 +72,38 @@ public final class HttpListener implements AutoCloseable {
     return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port());
   }
 
-  void configure(JavalinConfig config) {
+  /**
+   * The front door goes in once Javalin has set up its own handlers, so that it stands before them.
+   */
+  void configure(JavalinConfig config, FrontDoor door) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.http.compressionStrategy = CompressionStrategy.NONE;
     config.http.prefer405over404 = false;
-    config.jetty.modifyServer(server -> server.setStopTimeout(DRAIN.toMillis()));
+    config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS, 8);
+    config.jetty.modifyServer(
+        server -> {
+          server.setStopTimeout(DRAIN.toMillis());
+          server.addBean(new NetworkConnectionLimit(MAX_CONNECTIONS, server));
+          server.addEventListener(
+              new LifeCycle.Listener() {
+                @Override
+                public void lifeCycleStarting(LifeCycle event) {
+                  door.setHandler(new GracefulHandler(server.getHandler()));
+                  server.setHandler(door);
+                }
+              });
+        });
     config.jetty.addConnector(
         (server, http) -> {
           http.setRequestHeaderSize(MAX_HEADER_BYTES);
-          var connector = new ServerConnector(server, new HttpConnectionFactory(http));
+          // Jetty's cache of header values costs each connection far more memory than it saves
+          // time.
+          http.setHeaderCacheSize(0);
+          // Pages are served on the selectors' own threads, so there is one for each core.
+          var selectors = Math.min(Runtime.getRuntime().availableProcessors(), MAX_SELECTORS);
+          var connector =
+              new ServerConnector(server, 1, selectors, new HttpConnectionFactory(http));
           connector.setIdleTimeout(IDLE.toMillis());
           connector.setShutdownIdleTimeout(200);
           try {

@@ -1,7 +1,5 @@
 package dev.pricefront.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pricefront.plumbing.Json;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -18,7 +16,7 @@ final class OpenApi {
   }
 
   private static Object load() {
-    var yaml = new String(Body.resource("", "/openapi.yml").plain(), UTF_8);
+    var yaml = Body.resource("/openapi.yml");
     return new Load(LoadSettings.builder().setMaxAliasesForCollections(1000).build())
         .loadFromString(yaml);
   }

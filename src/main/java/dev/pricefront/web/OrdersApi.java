@@ -53,7 +53,7 @@ record OrdersApi(Orders orders, ApiKey apiKey) {
         .ifPresent(c -> filters.put(Filter.CURRENCY, c.getCurrencyCode()));
     for (var filter : List.of(Filter.CREATED_FROM, Filter.CREATED_BEFORE)) {
       exchange
-          .parameter(Words.of(filter), Exchange::date, "a date such as 2024-01-31")
+          .parameter(Words.of(filter), Incoming::date, "a date such as 2024-01-31")
           .ifPresent(
               day ->
                   filters.put(

@@ -5,103 +5,147 @@ import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.Views;
 import dev.pricefront.site.Interval;
 import dev.pricefront.web.view.Address;
-import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
-/** The pricing page, and every other page in {@code templates/pages}. */
+/** The pricing page, every other page in {@code templates/pages}, and the files that they use. */
 record PageRoutes(Publisher publisher, Visitors visitors, Views views, Deployment deployment) {
+  private static final String STATIC = "/static/";
+
+  /** A reply that needs no work. */
+  record Ready(Body body, Caching caching) {}
+
+  /** What a request comes to, and the cookies that would remember its choices. */
+  private record Resolved(Address address, Viewpoint viewpoint, Map<String, String> cookies) {
+    Caching caching() {
+      return address.shared()
+          ? Caching.SHARED
+          : address.buyer().equals(Buyer.UNKNOWN) ? Caching.PRIVATE : Caching.NEVER;
+    }
+  }
 
   /** These patterns match almost anything, so they are added last. */
   void addTo(Routes routes) {
     routes.get(
-        "/static/<name>",
+        STATIC + "<name>",
         e -> publisher.live().draft().assets().serve(e, e.pathPart("name").orElseThrow()));
     for (var path : List.of("/", "/{page}", "/{lang}/{page}", "/{lang}/{page}/{currency}")) {
       routes.get(path, this::show);
     }
   }
 
+  /**
+   * The same answer as {@link #show} would give, if it is in memory and sets no cookie. Never
+   * waits.
+   */
+  Optional<Ready> ready(Incoming request) {
+    var edition = publisher.live();
+    var path = request.path();
+    if (path.startsWith(STATIC)) {
+      return edition.draft().assets().find(path.substring(STATIC.length()));
+    }
+    var resolved =
+        edition
+            .route(path)
+            .filter(route -> !visitors.locator().mightWait(request.caller()))
+            .flatMap(route -> resolve(request, route, edition))
+            .filter(found -> found.cookies().isEmpty())
+            .orElse(null);
+    if (resolved == null) {
+      return Optional.empty();
+    }
+    var body = edition.cached(resolved.address(), resolved.viewpoint());
+    body.ifPresent(found -> count(request, resolved));
+    return body.map(found -> new Ready(found, resolved.caching()));
+  }
+
   private void show(Exchange exchange) {
     var edition = publisher.live();
-    var catalog = edition.catalog();
-    var page = exchange.pathPart("page").orElse(Renderer.PRICING).toLowerCase(Locale.ROOT);
-    if (!edition.pageNames().contains(page)) {
-      throw Refusal.notFound();
-    }
-    var language =
-        exchange
-            .pathPart("lang")
-            .map(tag -> edition.languages().find(tag).orElseThrow(Refusal::notFound));
-    var inPath =
-        exchange
-            .pathPart("currency")
-            .map(
-                code ->
-                    Currencies.find(code)
-                        .filter(catalog.currencies()::contains)
-                        .orElseThrow(Refusal::notFound));
+    var route = edition.route(exchange.path()).orElseThrow(Refusal::notFound);
+    var resolved =
+        resolve(exchange, route, edition).orElseThrow(() -> new Refusal(400, "ref is too long."));
+    resolved.cookies().forEach((name, value) -> exchange.setCookie(name, value, deployment.url()));
+    count(exchange, resolved);
+    exchange.send(200, edition.page(resolved.address(), resolved.viewpoint()), resolved.caching());
+  }
+
+  /** Nothing, if the request names a buyer in a way that cannot be carried. */
+  private Optional<Resolved> resolve(Incoming request, Route route, Edition edition) {
     var buyer =
-        Buyer.of(exchange.query("ref").orElse(""), exchange.query("email").orElse(""))
-            .orElseThrow(() -> new Refusal(400, "ref is too long."));
-    var anonymous = buyer.equals(Buyer.UNKNOWN);
+        Buyer.of(request.query("ref").orElse(""), request.query("email").orElse("")).orElse(null);
+    if (buyer == null) {
+      return Optional.empty();
+    }
+    var rules = edition.catalog().pricing().currencies();
     var shared =
-        inPath.filter(c -> anonymous && catalog.pricing().currencies().allows(c, Optional.empty()));
+        route
+            .currency()
+            .filter(
+                currency ->
+                    buyer.equals(Buyer.UNKNOWN) && rules.allows(currency, Optional.empty()));
+    var cookies = new HashMap<String, String>();
     var viewpoint =
         shared.isPresent()
-            ? edition.anyone(language.orElseThrow(), shared.get(), visitors.locator().credit())
-            : personal(
-                exchange,
-                edition,
-                language.or(() -> exchange.query("lang").flatMap(edition.languages()::find)),
-                inPath.or(() -> exchange.query("currency").flatMap(Currencies::find)));
+            ? edition.anyone(
+                route.language().orElseThrow(), shared.get(), visitors.locator().credit())
+            : personal(request, route, edition, cookies);
     var address =
         new Address(
-            page,
+            route.page(),
             viewpoint.language(),
             viewpoint.terms().currency(),
-            interval(exchange),
-            seats(exchange),
+            interval(request),
+            seats(request),
             shared.isPresent(),
             buyer);
-    // htmx asks for the page again at each switch. Only one of currency, which has no id, is a new
-    // view.
-    if (exchange.header("HX-Trigger").isEmpty()) {
-      views.count(address.currency());
-    }
-    var caching = shared.isPresent() ? Caching.SHARED : anonymous ? Caching.PRIVATE : Caching.NEVER;
-    exchange.send(200, edition.page(address, viewpoint), caching);
+    return Optional.of(new Resolved(address, viewpoint, cookies));
   }
 
   /** A choice is remembered only where it differs from what the visitor would get anyway. */
   private Viewpoint personal(
-      Exchange exchange, Edition edition, Optional<Locale> language, Optional<Currency> currency) {
-    var arrived = visitors.of(exchange, edition);
+      Incoming request, Route route, Edition edition, Map<String, String> cookies) {
+    var language =
+        route.language().or(() -> request.query("lang").flatMap(edition.languages()::find));
+    var currency = route.currency().or(() -> request.query("currency").flatMap(Currencies::find));
+    var arrived = visitors.of(request, edition);
     var viewpoint =
         visitors.viewpoint(arrived.speaking(language).asking(currency), edition.catalog());
     var shown = viewpoint.terms().currency();
     if (currency.isPresent() && !shown.equals(arrived.choice(edition.catalog()).currency())) {
-      exchange.setCookie(Visitors.CURRENCY_COOKIE, shown.getCurrencyCode(), deployment.url());
+      cookies.put(Visitors.CURRENCY_COOKIE, shown.getCurrencyCode());
     }
-    visitors.rememberLanguage(exchange, arrived, viewpoint.language());
+    if (!viewpoint.language().equals(arrived.language())) {
+      cookies.put(Visitors.LANGUAGE_COOKIE, viewpoint.language().toLanguageTag());
+    }
     return viewpoint;
+  }
+
+  /**
+   * htmx asks for the page again at each switch. Only that of currency, which has no id, is a new
+   * view.
+   */
+  private void count(Incoming request, Resolved resolved) {
+    if (request.header("HX-Trigger").isEmpty()) {
+      views.count(resolved.address().currency());
+    }
   }
 
   /**
    * Without JavaScript a new seat total is asked for by the buy form, whose own interval differs.
    */
-  static Interval interval(Exchange exchange) {
-    return exchange
+  static Interval interval(Incoming request) {
+    return request
         .query("view")
-        .or(() -> exchange.query("interval"))
+        .or(() -> request.query("interval"))
         .flatMap(Interval::find)
         .filter(Interval::recurs)
         .orElse(Interval.MONTH);
   }
 
-  private static Optional<Integer> seats(Exchange exchange) {
-    return exchange
+  private static Optional<Integer> seats(Incoming request) {
+    return request
         .query("quantity")
         .filter(digits -> digits.matches("[0-9]{1,7}"))
         .map(Integer::valueOf);

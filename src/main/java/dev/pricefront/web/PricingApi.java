@@ -31,7 +31,7 @@ record PricingApi(Publisher publisher, Visitors visitors) {
         exchange.parameter(
             "currency",
             code -> Currencies.find(code).filter(catalog.currencies()::contains),
-            "an offered currency: " + catalog.currenciesFor(arrived.visit().proven()));
+            "one of the offered currencies");
     var language =
         exchange.parameter(
             "lang",
@@ -57,7 +57,7 @@ record PricingApi(Publisher publisher, Visitors visitors) {
             .put("currency", viewpoint.terms().currency().getCurrencyCode())
             .put("language", viewpoint.language().toLanguageTag())
             .put("discount_percent", viewpoint.terms().discount());
-    json.set("currencies", Json.tree(viewpoint.currencies()));
+    json.set("currencies", Json.tree(viewpoint.currencies(catalog)));
     json.putArray("plans")
         .addAll(
             catalog.plans().stream()

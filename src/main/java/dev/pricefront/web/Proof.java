@@ -11,6 +11,7 @@ import dev.pricefront.site.SiteFolder;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 
 /**
@@ -58,7 +59,10 @@ public final class Proof {
     try {
       return Optional.of(
           new Edition(
-              draft, new Catalog(draft.pricing(), PriceList.wished(draft.pricing())), NOWHERE));
+              draft,
+              new Catalog(draft.pricing(), PriceList.wished(draft.pricing())),
+              NOWHERE,
+              new Edition.CacheCounts(new LongAdder(), new LongAdder())));
     } catch (SiteException | IllegalArgumentException e) {
       if (brokenPrices) {
         return Optional.empty();

@@ -2,6 +2,7 @@ package dev.pricefront.web;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.CatalogNews;
 import dev.pricefront.catalog.Offering;
 import dev.pricefront.catalog.PriceFeed;
 import dev.pricefront.plumbing.Fault;
@@ -19,6 +20,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slf4j.Logger;
@@ -42,6 +44,9 @@ public final class Publisher {
   private final PriceFeed feed;
   private final Deployment deployment;
   private final Clock clock;
+  private final CatalogNews news;
+  private final Edition.CacheCounts cacheCounts =
+      new Edition.CacheCounts(new LongAdder(), new LongAdder());
   private final Consumer<Pricing> follower;
   private volatile Published live;
   private volatile List<Problem> heldBack = List.of();
@@ -61,7 +66,9 @@ public final class Publisher {
       PriceFeed feed,
       Deployment deployment,
       Clock clock,
+      CatalogNews news,
       Consumer<Pricing> follower) {
+    this.news = news;
     this.follower = follower;
     this.watch = watch;
     this.feed = feed;
@@ -104,6 +111,10 @@ public final class Publisher {
     return wished.orElseGet(() -> live().draft().offering());
   }
 
+  Edition.CacheCounts cacheCounts() {
+    return cacheCounts;
+  }
+
   Instant pricesFetchedAt() {
     return feed.fetchedAt();
   }
@@ -117,6 +128,8 @@ public final class Publisher {
     var asked = !clock.instant().isBefore(demandedAt.plus(LEAST_GAP)) && requested.getAndSet(false);
     if (asked) {
       refreshOnDemand();
+    } else if (news.wasAnnounced()) {
+      refreshQuietly();
     } else if (watch.wasApplied() || !clock.instant().isBefore(refreshedAt.plus(REFRESH_EVERY))) {
       refresh();
     } else if (watch.wasEdited()) {
@@ -137,8 +150,17 @@ public final class Publisher {
     }
   }
 
-  /** An edit that was waiting for its Prices gets another chance too. */
+  /** Other instances are told if it finds new prices. */
   synchronized void refresh() {
+    var before = live().catalog().prices();
+    refreshQuietly();
+    if (!live().catalog().prices().saysTheSameAs(before)) {
+      news.announce();
+    }
+  }
+
+  /** An edit that was waiting for its Prices gets another chance too. */
+  private void refreshQuietly() {
     refreshedAt = clock.instant();
     if (heldBack.isEmpty() || !publishEdit(true)) {
       var draft = live().draft();
@@ -202,7 +224,7 @@ public final class Publisher {
     var problems = new Problems();
     var draft = Draft.read(files, inUse, problems);
     problems.throwIfErrors();
-    var edition = new Edition(draft, catalog.apply(draft.offering()), deployment);
+    var edition = new Edition(draft, catalog.apply(draft.offering()), deployment, cacheCounts);
     new Trial(edition).run(problems);
     problems.throwIfErrors();
     for (var discount : draft.pricing().discounts()) {

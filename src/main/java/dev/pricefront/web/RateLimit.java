@@ -2,6 +2,8 @@ package dev.pricefront.web;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.storage.Peers;
 import dev.pricefront.visitor.Proxies;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.TimeMeter;
@@ -9,10 +11,15 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
-/** So many requests in a period for each client address. */
+/**
+ * So many requests in a period for each client address, over all instances if they share a Redis.
+ */
 final class RateLimit {
   private static final int MAX_CLIENTS = 50_000;
 
+  private final String name;
+  private final Peers peers;
+  private final Clock clock;
   private final int requests;
   private final Duration period;
   private final Proxies proxies;
@@ -20,7 +27,10 @@ final class RateLimit {
   private final Cache<String, Bucket> buckets;
 
   /** {@code requests}: 0 for no limit. */
-  RateLimit(int requests, Duration period, Proxies proxies, Clock clock) {
+  RateLimit(String name, int requests, Duration period, Proxies proxies, Peers peers, Clock clock) {
+    this.name = name;
+    this.peers = peers;
+    this.clock = clock;
     this.requests = requests;
     this.period = period;
     this.proxies = proxies;
@@ -50,11 +60,16 @@ final class RateLimit {
       return true;
     }
     var probe = bucket(exchange).tryConsumeAndReturnRemaining(1);
-    if (!probe.isConsumed()) {
-      var seconds = TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill()) + 1;
-      exchange.setHeader("Retry-After", Long.toString(seconds));
+    var admitted =
+        probe.isConsumed() && peers.count(sharedKey(exchange), 1, period).orElse(0L) <= requests;
+    if (!admitted) {
+      var wait =
+          probe.isConsumed()
+              ? period
+              : Duration.ofNanos(probe.getNanosToWaitForRefill()).plusSeconds(1);
+      exchange.setHeader("Retry-After", Long.toString(wait.toSeconds()));
     }
-    return probe.isConsumed();
+    return admitted;
   }
 
   void enforce(Exchange exchange) {
@@ -66,6 +81,15 @@ final class RateLimit {
   /** Takes back the count of a request that turned out to be innocent. */
   void forgive(Exchange exchange) {
     bucket(exchange).addTokens(1);
+    peers.count(sharedKey(exchange), -1, period);
+  }
+
+  /** A hash of the address and the period, so that Redis holds no address. */
+  private String sharedKey(Exchange exchange) {
+    return Digests.name(
+        name + ":",
+        proxies.identity(exchange.caller()),
+        Long.toString(clock.millis() / period.toMillis()));
   }
 
   private Bucket bucket(Exchange exchange) {

@@ -271,7 +271,7 @@ final class RatesApi {
   private Optional<LocalDate> day(Exchange exchange, String name) {
     return exchange.parameter(
         name,
-        text -> Exchange.date(text).filter(day -> !day.isAfter(today().plusDays(1))),
+        text -> Incoming.date(text).filter(day -> !day.isAfter(today().plusDays(1))),
         "a date such as 2024-01-31, and not in the future");
   }
 

@@ -55,7 +55,8 @@ record Renderer(Draft draft, Catalog catalog, BakedPrices baked, Deployment depl
             site + address.path(), alternates, picker, address.personal(address.language()).path());
     var page = frame(wording, viewpoint, place, credits, preview);
     var template = templates.pages().getOrDefault(address.page(), templates.pages().get(PRICING));
-    var prices = Prices.of(wording, address, viewpoint.currencies(), viewpoint.estimate(), site);
+    var prices =
+        Prices.of(wording, address, viewpoint.currencies(catalog), viewpoint.estimate(), site);
     return templates.render(requireNonNull(template), Map.of("page", page, "prices", prices));
   }
 

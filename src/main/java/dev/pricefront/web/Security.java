@@ -6,6 +6,8 @@ import dev.pricefront.plumbing.Urls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.PreEncodedHttpField;
 
 /** The headers that every reply carries, and the guard that lets forms do without a token. */
 final class Security {
@@ -31,8 +33,10 @@ final class Security {
     }
   }
 
-  Map<String, String> headers() {
-    return headers;
+  List<HttpField> headers() {
+    return headers.entrySet().stream()
+        .<HttpField>map(header -> new PreEncodedHttpField(header.getKey(), header.getValue()))
+        .toList();
   }
 
   /** For the admin's preview: it may be framed by the admin, and can buy nothing. */

@@ -1,5 +1,6 @@
 package dev.pricefront.web;
 
+import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.money.Country;
 import dev.pricefront.rates.Rate;
@@ -8,13 +9,14 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * All that a page knows of its visitor. Every part is validated and has few values, so pages can be
  * cached by it and no visitor can grow that cache.
  *
  * @param bareDollar whether "$" will be taken for the US dollar
- * @param currencies those that the visitor may choose from
+ * @param unlocked the restricted currencies that the visitor may choose too
  * @param viewedAs the country that a demo's visitor chose to be from
  * @param estimate the rate to their own currency, where they cannot pay in that
  */
@@ -22,12 +24,18 @@ record Viewpoint(
     Locale language,
     Terms terms,
     boolean bareDollar,
-    List<Currency> currencies,
+    Set<Currency> unlocked,
     Optional<Country> viewedAs,
     Optional<Credit> geoCredit,
     Optional<Rate> estimate) {
 
+  List<Currency> currencies(Catalog catalog) {
+    return catalog.currencies().stream()
+        .filter(currency -> catalog.isOpen(currency, unlocked))
+        .toList();
+  }
+
   Viewpoint on(Terms other, Optional<Rate> rate) {
-    return new Viewpoint(language, other, bareDollar, currencies, viewedAs, geoCredit, rate);
+    return new Viewpoint(language, other, bareDollar, unlocked, viewedAs, geoCredit, rate);
   }
 }

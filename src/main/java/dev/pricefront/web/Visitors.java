@@ -4,7 +4,6 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.rates.Rates;
-import dev.pricefront.visitor.AcceptLanguage;
 import dev.pricefront.visitor.Location;
 import dev.pricefront.visitor.Locator;
 import dev.pricefront.visitor.Visit;
@@ -41,44 +40,38 @@ record Visitors(Locator locator, Rates rates, Deployment deployment) {
   }
 
   /** As they arrive, before anything in the URL is heeded. */
-  Visitor of(Exchange exchange, Edition edition) {
-    var caller = exchange.caller();
+  Visitor of(Incoming request, Edition edition) {
+    var caller = request.caller();
     var viewedAs =
-        exchange.cookie(COUNTRY_COOKIE).filter(c -> deployment.isDemo()).flatMap(Country::find);
+        request.cookie(COUNTRY_COOKIE).filter(c -> deployment.isDemo()).flatMap(Country::find);
     var visit =
         new Visit(
             viewedAs.or(() -> locator.locate(caller).map(Location::country)),
             edition.catalog().isRegional() ? locator.prove(caller) : Optional.empty(),
             Optional.empty(),
-            exchange.cookie(CURRENCY_COOKIE).flatMap(Currencies::find));
+            request.cookie(CURRENCY_COOKIE).flatMap(Currencies::find));
     var language =
-        exchange
+        request
             .cookie(LANGUAGE_COOKIE)
             .flatMap(edition.languages()::find)
-            .orElseGet(() -> edition.languages().bestFor(AcceptLanguage.of(caller)));
+            .orElseGet(() -> edition.languages().bestFor(caller));
     return new Visitor(visit, language, viewedAs);
   }
 
   Viewpoint viewpoint(Visitor visitor, Catalog catalog) {
     var visit = visitor.visit();
     var currency = visitor.choice(catalog).currency();
-    var offered = catalog.currenciesFor(visit.proven());
-    var foreign = visit.country().flatMap(Country::currency).filter(own -> !offered.contains(own));
+    var unlocked = catalog.pricing().currencies().unlockedBy(visit.proven());
+    var foreign =
+        visit.country().flatMap(Country::currency).filter(own -> !catalog.isOpen(own, unlocked));
     return new Viewpoint(
         visitor.language(),
         catalog.terms(currency, visit.proven()),
         currency.equals(Currencies.USD)
             && visit.country().filter(c -> !c.hasOwnDollar()).isPresent(),
-        offered,
+        unlocked,
         visitor.viewedAs(),
         locator.credit(),
         foreign.flatMap(own -> rates.usable(currency, own)));
-  }
-
-  /** A choice is remembered only where it differs from what the visitor would get anyway. */
-  void rememberLanguage(Exchange exchange, Visitor arrived, Locale shown) {
-    if (!shown.equals(arrived.language())) {
-      exchange.setCookie(LANGUAGE_COOKIE, shown.toLanguageTag(), deployment.url());
-    }
   }
 }

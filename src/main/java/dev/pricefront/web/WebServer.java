@@ -8,6 +8,8 @@ import dev.pricefront.orders.Orders;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.site.Environment;
+import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Peers;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.visitor.Locator;
 import dev.pricefront.visitor.Proxies;
@@ -20,7 +22,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,6 +43,8 @@ public final class WebServer implements AutoCloseable {
       Publisher publisher,
       Proxies proxies,
       Locator locator,
+      Database database,
+      Peers peers,
       Rates rates,
       Orders orders,
       StripeSync sync,
@@ -50,27 +53,20 @@ public final class WebServer implements AutoCloseable {
       Consumer<JavalinDefaultRoutingApi> guests) {}
 
   public WebServer(HttpListener listener, Parts parts) {
-    javalin =
-        Javalin.create(
-            config -> {
-              listener.configure(config);
-              route(config.routes, parts);
-            });
+    javalin = Javalin.create(config -> listener.configure(config, route(config.routes, parts)));
     javalin.start();
   }
 
-  private static void route(RoutesConfig javalin, Parts parts) {
+  private static FrontDoor route(RoutesConfig javalin, Parts parts) {
     var deployment = parts.deployment();
     var publisher = parts.publisher();
     var visitors = new Visitors(parts.locator(), parts.rates(), deployment);
     var notices = new Notices(publisher, visitors);
     var security = new Security(deployment);
     var perMinute = parts.environment().number("CHECKOUT_RATE_LIMIT", 30, 1_000_000);
-    Supplier<RateLimit> buyers =
-        () -> new RateLimit(perMinute, Duration.ofMinutes(1), parts.proxies(), parts.clock());
+    var minute = Duration.ofMinutes(1);
     var routes = new Routes(javalin);
 
-    javalin.before(ctx -> security.headers().forEach(ctx.res()::setHeader));
     javalin.exception(
         Refusal.class,
         (e, ctx) -> notices.refuse(new Exchange(ctx), e.status(), requireNonNull(e.getMessage())));
@@ -99,25 +95,33 @@ public final class WebServer implements AutoCloseable {
         });
 
     var apiKey = new ApiKey(parts.apiKey());
-    var readers =
-        new RateLimit(
-            RatesApi.PUBLIC_READS_A_MINUTE, Duration.ofMinutes(1), parts.proxies(), parts.clock());
-    new HealthRoutes(publisher, parts.rates(), parts.clock()).addTo(routes);
+    var readers = limit("rates", RatesApi.PUBLIC_READS_A_MINUTE, minute, parts);
+    var metrics = new Metrics(publisher, parts.rates(), parts.orders(), parts.clock());
+    metrics.addTo(routes, apiKey, parts.environment().text("METRICS_TOKEN"));
+    new HealthRoutes(
+            publisher, parts.rates(), parts.database(), parts.peers(), deployment, parts.clock())
+        .addTo(routes);
     new RatesApi(parts.rates(), apiKey, readers, publisher, parts.clock()).addTo(routes);
     new ConverterRoutes(publisher, visitors, parts.clock()).addTo(routes);
     routes.get("/openapi.json", OpenApi::serve);
     new SearchRoutes(publisher, deployment).addTo(routes);
     new PricingApi(publisher, visitors).addTo(routes);
-    new CheckoutRoutes(notices, security, buyers.get(), parts.orders().checkout(), deployment)
+    new CheckoutRoutes(
+            notices,
+            security,
+            limit("checkout", perMinute, minute, parts),
+            parts.orders().checkout(),
+            deployment)
         .addTo(routes);
-    new WelcomeRoutes(notices, buyers.get(), parts.orders()).addTo(routes);
+    new WelcomeRoutes(notices, limit("welcome", perMinute, minute, parts), parts.orders())
+        .addTo(routes);
     new WebhookRoutes(parts.orders()).addTo(routes);
     new OrdersApi(parts.orders(), apiKey).addTo(routes);
     new BillingApi(publisher, parts.orders(), apiKey, deployment).addTo(routes);
     if (deployment.isDemo()) {
       new DemoRoutes(deployment).addTo(routes);
     }
-    var guesses = new RateLimit(Admin.GUESSES, Admin.GUESS_PERIOD, parts.proxies(), parts.clock());
+    var guesses = limit("admin", Admin.GUESSES, Admin.GUESS_PERIOD, parts);
     var admin = new Admin(routes, parts.adminPassword(), guesses, security, publisher, deployment);
     new SiteScreen(admin, publisher, parts.sync(), parts.rates()).add();
     new OrdersScreen(admin, parts.orders()).add();
@@ -127,7 +131,13 @@ public final class WebServer implements AutoCloseable {
     new RatesScreen(admin, parts.rates()).add();
     new PreviewScreen(admin, publisher, visitors).add();
     parts.guests().accept(javalin);
-    new PageRoutes(publisher, visitors, parts.orders().views(), deployment).addTo(routes);
+    var pages = new PageRoutes(publisher, visitors, parts.orders().views(), deployment);
+    pages.addTo(routes);
+    return new FrontDoor(security, pages, metrics);
+  }
+
+  private static RateLimit limit(String name, int requests, Duration period, Parts parts) {
+    return new RateLimit(name, requests, period, parts.proxies(), parts.peers(), parts.clock());
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.Map;
 
 /** {@code POST /webhooks/<gateway>}. It answers 2xx only once the event is on disk. */
 record WebhookRoutes(Orders orders) {
-  private static final int MAX_BYTES = 1 << 20;
 
   void addTo(Routes routes) {
     routes.post("/webhooks/{gateway}", this::receive);
@@ -19,7 +18,7 @@ record WebhookRoutes(Orders orders) {
             .orElseThrow(Refusal::notFound);
     var signal =
         gateway
-            .verify(exchange::header, exchange.body(MAX_BYTES))
+            .verify(exchange::header, exchange.body(Uploads.MAX_BYTES))
             .orElseThrow(
                 () ->
                     new Refusal(

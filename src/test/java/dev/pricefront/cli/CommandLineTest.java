@@ -22,7 +22,10 @@ class CommandLineTest {
           TRUSTED_PROXIES     | nginx         | a hop count
           GEO_HEADER          | a: b          | one header
           GEO_DB              | none.mmdb     | no such file
-          SITE_DIR            | nowhere       | no such file
+          SITE_DIR            | nowhere       | no such folder
+          DATABASE_URL        | mysql         | must look like postgres://
+          REDIS_URL           | http://localhost | must look like redis://
+          NOTIFY_URL          | http://localhost | needs a NOTIFY_SECRET
           CHECKOUT_RATE_LIMIT | -1            | CHECKOUT_RATE_LIMIT
           STRIPE_SECRET_KEY   | sk_test_abc   | BASE_URL is required
           """)

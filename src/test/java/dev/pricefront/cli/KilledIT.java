@@ -62,7 +62,7 @@ class KilledIT {
     assertThat(receiver.taken()).hasSameSizeAs(paid);
   }
 
-  private static boolean deliver(String url, String event) {
+  static boolean deliver(String url, String event) {
     try {
       var signature =
           StandIn.signature(TestSite.WEBHOOK_SECRET, Instant.now().getEpochSecond(), event);

@@ -254,7 +254,7 @@ public final class TestSite implements AutoCloseable {
 
   /** The site's database, opened beside the site. */
   public Database database() {
-    return new Database(App.databaseUrl(new Settings(Environment.of(variables, folder))));
+    return new Database(new Stores(new Settings(Environment.of(variables, folder))).database());
   }
 
   public Path folder() {

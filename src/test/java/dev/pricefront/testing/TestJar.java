@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, in a folder outside the checkout. */
 public final class TestJar implements AutoCloseable {
@@ -20,9 +21,7 @@ public final class TestJar implements AutoCloseable {
 
   public TestJar(
       Path folder, Map<String, String> variables, List<String> javaOptions, String... arguments) {
-    var command =
-        new ArrayList<>(
-            List.of(System.getProperty("java.home") + "/bin/java", "-XX:TieredStopAtLevel=1"));
+    var command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
     command.addAll(javaOptions);
     command.addAll(List.of("-jar", Path.of("target/pricefront.jar").toAbsolutePath().toString()));
     command.addAll(List.of(arguments));
@@ -39,7 +38,11 @@ public final class TestJar implements AutoCloseable {
   }
 
   public static TestJar serve(Path folder, Map<String, String> variables, String... javaOptions) {
-    return new TestJar(folder, variables, List.of(javaOptions));
+    // The quick compiler alone, since these live for seconds.
+    return new TestJar(
+        folder,
+        variables,
+        Stream.concat(Stream.of("-XX:TieredStopAtLevel=1"), Stream.of(javaOptions)).toList());
   }
 
   public String output() {
@@ -60,6 +63,13 @@ public final class TestJar implements AutoCloseable {
   public int exitStatus() {
     Io.until("the jar exits", () -> !process.isAlive());
     return process.exitValue();
+  }
+
+  public long residentMegabytes() {
+    var ps = new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(process.pid()));
+    return Long.parseLong(
+            Io.get(() -> new String(ps.start().getInputStream().readAllBytes(), UTF_8)).strip())
+        / 1024;
   }
 
   /** SIGTERM. */

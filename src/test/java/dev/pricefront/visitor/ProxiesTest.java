@@ -84,6 +84,6 @@ class ProxiesTest {
   }
 
   private static Caller caller(String peer, String header, String value) {
-    return new Caller(name -> Optional.of(value).filter(v -> name.equals(header)), peer);
+    return new Caller(name -> Optional.of(value).filter(v -> name.equals(header)), () -> peer);
   }
 }

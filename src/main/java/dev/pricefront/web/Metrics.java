@@ -1,0 +1,154 @@
+package dev.pricefront.web;
+
+import dev.pricefront.orders.Orders;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.rates.Rates;
+import dev.pricefront.storage.StorageException;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.FunctionTimer;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * {@code GET /metrics}, for Prometheus. Requests only add to counters; the registry is built at
+ * each scrape, so a site that no one scrapes pays nothing for it.
+ */
+final class Metrics {
+  private static final Set<String> AREAS =
+      Set.of(
+          "admin",
+          "api",
+          "checkout",
+          "converter",
+          "health",
+          "metrics",
+          "rates",
+          "static",
+          "webhooks",
+          "welcome");
+
+  private final Publisher publisher;
+  private final Rates rates;
+  private final Orders orders;
+  private final Clock clock;
+  private final LongAdder ready = new LongAdder();
+  private final Map<Kind, Tally> requests = new ConcurrentHashMap<>();
+
+  private record Kind(String area, int status) {}
+
+  private record Tally(LongAdder count, LongAdder micros) {}
+
+  Metrics(Publisher publisher, Rates rates, Orders orders, Clock clock) {
+    this.publisher = publisher;
+    this.rates = rates;
+    this.orders = orders;
+    this.clock = clock;
+  }
+
+  /** A scraper can have a token of its own, which opens nothing else. */
+  void addTo(Routes routes, ApiKey apiKey, Optional<String> token) {
+    routes.get(
+        "/metrics",
+        exchange -> {
+          var offered =
+              exchange
+                  .header("X-API-Key")
+                  .or(
+                      () ->
+                          exchange
+                              .header("Authorization")
+                              .map(value -> value.replaceFirst("(?i)^Bearer +", "")));
+          if (token.filter(secret -> Digests.same(secret, offered.orElse(""))).isEmpty()) {
+            apiKey.require(offered);
+          }
+          exchange.send(
+              200, Body.of("text/plain;version=0.0.4;charset=utf-8", scrape()), Caching.NEVER);
+        });
+  }
+
+  void countReady() {
+    ready.increment();
+  }
+
+  void count(String path, int status, Duration took) {
+    var area =
+        Stream.of(path.split("/", 3)).skip(1).findFirst().filter(AREAS::contains).orElse("pages");
+    var tally =
+        requests.computeIfAbsent(
+            new Kind(area, status), kind -> new Tally(new LongAdder(), new LongAdder()));
+    tally.count().increment();
+    tally.micros().add(TimeUnit.NANOSECONDS.toMicros(took.toNanos()));
+  }
+
+  private String scrape() {
+    var registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    BiConsumer<String, Number> gauge =
+        (name, value) -> Gauge.builder("pricefront." + name, () -> value).register(registry);
+    counter(registry, "requests", ready, "area", "memory", "status", "200");
+    requests.forEach(
+        (kind, tally) -> {
+          String[] tags = {"area", kind.area(), "status", Integer.toString(kind.status())};
+          counter(registry, "requests", tally.count(), tags);
+          FunctionTimer.builder(
+                  "pricefront.request.duration",
+                  tally,
+                  t -> t.count().sum(),
+                  t -> t.micros().doubleValue(),
+                  TimeUnit.MICROSECONDS)
+              .tags(tags)
+              .register(registry);
+        });
+    counter(registry, "page.cache.hits", publisher.cacheCounts().hits());
+    counter(registry, "page.cache.misses", publisher.cacheCounts().misses());
+    rates
+        .failureCounts()
+        .forEach(
+            (provider, count) ->
+                counter(registry, "rate.provider.failures", count, "provider", provider));
+    orders
+        .checkout()
+        .counts()
+        .forEach(
+            (currency, count) ->
+                counter(registry, "checkouts", count, "currency", currency.getCurrencyCode()));
+    gauge.accept(
+        "catalog.age.seconds",
+        Duration.between(publisher.pricesFetchedAt(), clock.instant()).toSeconds());
+    rates
+        .table()
+        .ifPresent(
+            table ->
+                gauge.accept(
+                    "rates.age.seconds",
+                    Duration.between(table.checkedAt(), clock.instant()).toSeconds()));
+    try {
+      gauge.accept("outbox.depth", orders.outbox().depth());
+      gauge.accept("database.up", 1);
+    } catch (StorageException e) {
+      gauge.accept("database.up", 0);
+    }
+    new JvmMemoryMetrics().bindTo(registry);
+    var text = registry.scrape();
+    registry.close();
+    return text;
+  }
+
+  private static void counter(
+      PrometheusMeterRegistry registry, String name, LongAdder count, String... tags) {
+    FunctionCounter.builder("pricefront." + name, count, LongAdder::doubleValue)
+        .tags(tags)
+        .register(registry);
+  }
+}

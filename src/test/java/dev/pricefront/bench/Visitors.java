@@ -1,0 +1,89 @@
+package dev.pricefront.bench;
+
+import dev.pricefront.money.Country;
+import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.site.Environment;
+import dev.pricefront.site.Settings;
+import dev.pricefront.testing.Io;
+import dev.pricefront.visitor.CountryDatabase;
+import inet.ipaddr.IPAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/** The load: visitors from 50 countries in 6 languages, by geo header or by 100,000 addresses. */
+final class Visitors {
+  static final List<String> COUNTRIES =
+      List.of(
+          ("US DE JP GB FR IN BR CA AU KR ES IT NL SE NO DK PL CH MX AE IS AT BE IE PT FI CZ RO TR ZA NG KE EG SA ID"
+                  + " VN TH PH MY SG HK TW CN NZ AR CL CO UA IL PK")
+              .split(" ", 0));
+  static final List<String> LANGUAGES =
+      List.of(
+          "en-US,en;q=0.9",
+          "de-DE,de;q=0.9,en;q=0.8",
+          "fr-FR,fr;q=0.9,en;q=0.8",
+          "es-ES,es;q=0.9",
+          "ja,en-US;q=0.9,en;q=0.8",
+          "ar,en;q=0.9");
+  private static final int ADDRESSES = 100_000;
+
+  private Visitors() {}
+
+  /** A script for wrk. X-Page tells nginx which file holds this visitor's page. */
+  static Path script(Path folder, boolean byAddress, List<String> languages) {
+    var random = new Random(1);
+    var lines = new LinkedHashSet<String>();
+    var database = CountryDatabase.from(new Settings(Environment.of(Map.of(), folder)));
+    var addresses = new HashSet<IPAddress>();
+    while (lines.size() < (byAddress ? ADDRESSES : COUNTRIES.size() * languages.size())) {
+      var address = new inet.ipaddr.ipv4.IPv4Address(random.nextInt());
+      var country =
+          byAddress
+              ? database.country(address).map(Country::code).orElse("")
+              : COUNTRIES.get(random.nextInt(COUNTRIES.size()));
+      var language = random.nextInt(languages.size());
+      if (COUNTRIES.contains(country) && addresses.add(address)) {
+        lines.add(
+            (byAddress ? "X-Forwarded-For: " + address : "CF-IPCountry: " + country)
+                + "|"
+                + languages.get(language)
+                + "|"
+                + country
+                + language);
+      }
+    }
+    var list = folder.resolve(Tokens.random("visitors"));
+    var script = folder.resolve(Tokens.random("load") + ".lua");
+    Io.run(() -> Files.write(list, lines));
+    Io.run(
+        () ->
+            Files.writeString(
+                script,
+                """
+                local requests, turn = {}, 0
+                function init()
+                  for line in io.lines("LIST") do
+                    local place, language, page = line:match("(.*)|(.*)|(.*)")
+                    requests[#requests + 1] = "GET /pricing HTTP/1.1\\r\\nHost: bench\\r\\nAccept-Encoding: gzip, deflate, br\\r\\n"
+                      .. place .. "\\r\\nAccept-Language: " .. language .. "\\r\\nX-Page: " .. page .. "\\r\\n\\r\\n"
+                  end
+                end
+                function request()
+                  turn = turn % #requests + 1
+                  return requests[turn]
+                end
+                function done(summary, latency)
+                  local e = summary.errors
+                  print("RESULT", summary.requests, summary.duration, latency:percentile(99), summary.bytes,
+                    e.connect + e.read + e.write + e.status + e.timeout)
+                end
+                """
+                    .replace("LIST", list.toString())));
+    return script;
+  }
+}
