@@ -17,4 +17,7 @@
     <p class="trial">${form.trial()}</p>
   @endif
   <button class="button">${form.label()}<span class="sr">: ${card.name()}</span></button>
+  @if(form.alternative().isPresent())
+    <button class="alternative" name="pay_in" value="${form.alternative().get().code()}">${form.alternative().get().label()}</button>
+  @endif
 </form>

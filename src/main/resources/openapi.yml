@@ -293,6 +293,13 @@ components:
         gateway_reference: *maybeText
         subscription: *maybeText
         flag: *maybeText
+        quote:
+          type: [object, "null"]
+          description: How the amount came about, if the order went by a quote
+          properties: {id: *text, gateway: *text, amount: *decimal, currency: *code, base_amount: *decimal,
+            base_currency: *code, base_unit_amount: *decimal, plan: *text, price: *text, quantity: *count,
+            discount_percent: *count, language: *text, expires_at: *time, rate: *decimal, rate_source: *text,
+            rate_date: *date, market_rate: *decimal, markup_percent: *decimal, gateway_quote: *text}
         created_at: *time
         ref: *maybeText
         email: *maybeText

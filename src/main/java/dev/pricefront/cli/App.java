@@ -3,11 +3,17 @@ package dev.pricefront.cli;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.catalog.CatalogNews;
 import dev.pricefront.catalog.PriceFeed;
+import dev.pricefront.gateway.airwallex.AirwallexGateway;
+import dev.pricefront.gateway.paypal.PayPalGateway;
+import dev.pricefront.gateway.paystack.PaystackGateway;
 import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.gateway.stripe.StripeGateway;
+import dev.pricefront.orders.Gateway;
+import dev.pricefront.orders.GatewayApi;
 import dev.pricefront.orders.Gateways;
 import dev.pricefront.orders.Notifier;
 import dev.pricefront.orders.Orders;
+import dev.pricefront.orders.Ways;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.plumbing.Tokens;
@@ -36,6 +42,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -89,9 +96,14 @@ final class App implements AutoCloseable {
         CompletableFuture.runAsync(
             database::ping, task -> Threads.named("migrations").newThread(task).start());
     var stripe = keep(StripeSetup.of(settings, url, clock, patience));
+    var gateway = new StripeGateway(stripe.account(), stripe.webhookSecrets(), clock);
+    var gateways = gateways(gateway, new GatewayApi.Setup(settings, clock, patience));
     var origins =
-        settings.isDemo() ? List.<String>of() : StripeAccount.checkoutOrigins(environment);
-    var deployment = new Deployment(url, settings.isDemo(), origins, warnings(database));
+        new ArrayList<>(
+            settings.isDemo() ? List.<String>of() : StripeAccount.checkoutOrigins(environment));
+    gateways.all().forEach(each -> origins.addAll(each.origins()));
+    var deployment =
+        new Deployment(url, settings.isDemo(), origins, Ways.of(gateways), warnings(database));
     var rates =
         keep(
             new Rates(
@@ -116,17 +128,9 @@ final class App implements AutoCloseable {
                     clock,
                     new CatalogNews(peers, clock),
                     rates::configure));
-    var gateway = new StripeGateway(stripe.account(), stripe.webhookSecrets(), clock);
     var orders =
         Orders.of(
-            database,
-            new Gateways(List.of(gateway)),
-            gateway,
-            rates,
-            target,
-            publisher::requestRefresh,
-            url,
-            clock);
+            database, gateways, gateway, rates, target, publisher::requestRefresh, url, clock);
     keep((AutoCloseable) orders.views()::flush);
 
     greeting.add("Pricefront is serving " + url + (baseUrl.isPresent() ? " on port " + port : ""));
@@ -160,13 +164,24 @@ final class App implements AutoCloseable {
                     "demo's webhooks",
                     () -> demo.sendWebhooks(webhook, stripe.webhookSecrets().get(0))));
     chores.add("rate refresh", () -> rates.refreshIfDue().join());
-    chores.add("sweep", orders.sweep()::run);
-    chores.add("inbox", orders.inbox()::drain);
+    chores.add("bookkeeping", orders.sweep()::keepBooks);
+    for (var each : gateways.all()) {
+      chores.add(each.name() + " sweep", () -> orders.sweep().run(each));
+      chores.add(each.name() + " inbox", () -> orders.inbox().drain(each.name()));
+    }
     chores.add("outbox", orders.notifier()::drain);
     chores.add("view count", orders.views()::flushIfDue);
     chores.add("publisher", publisher::tick);
     chores.add("country database", countries::reloadIfReplaced);
     keep(chores);
+  }
+
+  private static Gateways gateways(Gateway stripe, GatewayApi.Setup setup) {
+    var others =
+        Stream.of(
+            PayPalGateway.from(setup), PaystackGateway.from(setup), AirwallexGateway.from(setup));
+    return new Gateways(
+        Stream.concat(Stream.of(stripe), others.flatMap(Optional::stream)).toList());
   }
 
   /** Migrations run beside the rest of the start. A SQLite file that cannot be used stops it. */

@@ -27,6 +27,11 @@ final class Prices {
 
   @CanIgnoreReturnValue
   ObjectNode create(String id, Params params) {
+    return books.add(draft(id, params));
+  }
+
+  /** Not kept, as an inline price is not listed. */
+  ObjectNode draft(String id, Params params) {
     params.only(
         "product product_data currency unit_amount unit_amount_decimal currency_options recurring"
             + " lookup_key transfer_lookup_key tax_behavior metadata billing_scheme tiers tiers_mode"
@@ -57,7 +62,7 @@ final class Prices {
     price.withObjectProperty("currency_options").setAll(options(params, price));
     price.put("product", product(params));
     takeLookupKey(price, params);
-    return books.add(price);
+    return price;
   }
 
   private String product(Params params) {

@@ -27,10 +27,12 @@ final class Sessions {
   private static final long LIFE_SECONDS = Duration.ofHours(24).toSeconds();
 
   private final Books books;
+  private final Prices prices;
   private final Supplier<URI> pages;
 
   /** {@code pages}: the origin on which the checkout page is served. */
-  Sessions(Books books, Supplier<URI> pages) {
+  Sessions(Books books, Prices prices, Supplier<URI> pages) {
+    this.prices = prices;
     this.books = books;
     this.pages = pages;
   }
@@ -66,7 +68,7 @@ final class Sessions {
     params.only(
         "mode line_items currency adaptive_pricing automatic_tax locale success_url cancel_url"
             + " metadata discounts allow_promotion_codes subscription_data payment_intent_data"
-            + " payment_method_collection customer_creation customer customer_email customer_update client_reference_id");
+            + " payment_method_collection customer_creation customer customer_email customer_update client_reference_id expires_at");
     var mode =
         params.oneOf("mode", "payment subscription").orElseThrow(() -> params.absent("mode"));
     MODE_OF_PARAMETER.forEach(
@@ -97,7 +99,11 @@ final class Sessions {
             .put("status", "open")
             .put("payment_status", "unpaid")
             .put("url", pages.get() + CheckoutPage.PATH + id)
-            .put("expires_at", books.now() + LIFE_SECONDS)
+            .put(
+                "expires_at",
+                params
+                    .number("expires_at", books.now() + 1800, books.now() + LIFE_SECONDS)
+                    .orElse(books.now() + LIFE_SECONDS))
             .put(
                 "success_url",
                 params.url("success_url").orElseThrow(() -> params.absent("success_url")))
@@ -161,9 +167,17 @@ final class Sessions {
     if (lines.size() != 1) {
       throw ApiError.invalid("The stand-in takes exactly one entry in line_items.");
     }
-    var item = lines.get(0).only("price quantity");
+    var item = lines.get(0).only("price price_data quantity");
     long quantity = item.number("quantity", 1, 999_999).orElseThrow(() -> item.absent("quantity"));
-    var price = books.referredTo("price", item.required("price"));
+    if (item.has("price") && item.has("price_data")) {
+      throw ApiError.invalid("You may only specify one of these parameters: price, price_data.");
+    }
+    var price =
+        item.has("price_data")
+            ? prices.draft(
+                Tokens.random("price_"),
+                item.in("price_data").only("product currency unit_amount tax_behavior"))
+            : books.referredTo("price", item.required("price"));
     var product = books.get("product", price.path("product").asText());
     if (!price.path("active").asBoolean() || !product.path("active").asBoolean()) {
       throw ApiError.invalid(

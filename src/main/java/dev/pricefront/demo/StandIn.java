@@ -46,7 +46,7 @@ public final class StandIn implements AutoCloseable {
     books = new Books(clock, file);
     prices = new Prices(books);
     events = new Events(books);
-    var sessions = new Sessions(books, () -> site.orElseGet(this::url));
+    var sessions = new Sessions(books, prices, () -> site.orElseGet(this::url));
     var charges = new Charges(books);
     var subscriptions = new Subscriptions(books, charges);
     world = new World(books, sessions, charges, subscriptions);

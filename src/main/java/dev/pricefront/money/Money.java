@@ -59,6 +59,11 @@ public record Money(long minor, Currency currency) implements Comparable<Money> 
     return new Money(share.longValueExact(), currency);
   }
 
+  /** To a multiple of the step. */
+  public Money roundedTo(Money step, RoundingMode rounding) {
+    return share(1, minorOf(step), rounding).times(step.minor);
+  }
+
   @Override
   public int compareTo(Money other) {
     return Long.compare(minor, minorOf(other));

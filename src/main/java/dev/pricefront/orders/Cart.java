@@ -63,6 +63,19 @@ public record Cart(
         field.apply("discount"));
   }
 
+  /** The form that would be accepted as this again, while nothing changes. */
+  static Cart of(Accepted accepted) {
+    var offer = accepted.offer();
+    return new Cart(
+        offer.plan().id(),
+        offer.interval().toString(),
+        offer.unit().code(),
+        offer.priceId(),
+        Integer.toString(accepted.quantity()),
+        offer.unit().decimal(),
+        Integer.toString(offer.discount()));
+  }
+
   /** Holds the cart against the catalog as it is now, for a buyer proven to be in this country. */
   public Review review(Catalog catalog, Optional<Country> proven) {
     var chosen = catalog.pricing().plan(plan.toLowerCase(Locale.ROOT)).orElse(null);

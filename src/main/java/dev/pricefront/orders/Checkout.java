@@ -60,14 +60,16 @@ public final class Checkout {
   /**
    * Throws {@link GatewayException} or {@link StorageException}; then the buyer was sent nowhere.
    */
-  public Opened open(Order.Shown shown, Offer offer, Buyer buyer, Offering offering) {
+  public Opened open(
+      Order.Shown shown, Optional<Quote> quote, Offer offer, Buyer buyer, Offering offering) {
     var order =
         new Order(
             Tokens.random("ord_"),
-            Gateways.STRIPE,
+            quote.map(Quote::gateway).orElse(Gateways.STRIPE),
             Optional.empty(),
             Status.OPEN,
             shown,
+            quote,
             buyer,
             "",
             "",

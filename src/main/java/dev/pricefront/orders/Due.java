@@ -16,7 +16,14 @@ final class Due {
 
   /** The row that has waited longest, pushed into the future so that no one else takes it too. */
   static <T> Optional<T> claim(
-      Handle handle, String table, String column, Instant now, Function<Row, T> reader) {
+      Handle handle,
+      String table,
+      String column,
+      Optional<String> gateway,
+      Instant now,
+      Function<Row, T> reader) {
+    // A gateway's name is a constant of ours.
+    var whose = gateway.map(name -> "gateway = '" + name + "' AND ").orElse("");
     record Candidate<T>(String id, long dueAt, T value) {}
     while (true) {
       var next =
@@ -25,6 +32,7 @@ final class Due {
                   "SELECT * FROM "
                       + table
                       + " WHERE "
+                      + whose
                       + column
                       + " <= ? ORDER BY "
                       + column
@@ -35,7 +43,16 @@ final class Due {
                       row ->
                           new Candidate<>(row.text("id"), row.number(column), reader.apply(row))))
               .findOne();
-      var take = "UPDATE " + table + " SET " + column + " = ? WHERE id = ? AND " + column + " = ?";
+      var take =
+          "UPDATE "
+              + table
+              + " SET "
+              + column
+              + " = ? WHERE "
+              + whose
+              + "id = ? AND "
+              + column
+              + " = ?";
       if (next.isEmpty()
           || handle.execute(
                   take, now.plus(LEASE).toEpochMilli(), next.get().id(), next.get().dueAt())

@@ -2,7 +2,10 @@ package dev.pricefront.orders;
 
 import dev.pricefront.money.Money;
 import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +15,25 @@ import java.util.function.Function;
 public interface Gateway {
   /** As in {@code /webhooks/<name>}. */
   String name();
+
+  /** As buyers know it. */
+  String title();
+
+  boolean takes(Currency currency);
+
+  /** The smallest difference between two amounts that it can charge or refund. */
+  default Money step(Currency currency) {
+    return new Money(1, currency);
+  }
+
+  default boolean needsEmail() {
+    return false;
+  }
+
+  /** Where its payment pages are, which a form must be allowed to redirect to. */
+  default List<String> origins() {
+    return List.of();
+  }
 
   /** Opens a payment page for exactly this purchase. */
   Opened open(Purchase purchase);
@@ -53,6 +75,10 @@ public interface Gateway {
   record Inquiry(Order order, OrderBooks books, Set<String> examine) {
     public String reference() {
       return order.reference().orElseThrow();
+    }
+
+    public boolean isOlderThan(Duration age, Clock clock) {
+      return order.createdAt().plus(age).isBefore(clock.instant());
     }
 
     public boolean isNew(String paymentKey) {

@@ -5,7 +5,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,7 +28,7 @@ public final class Inbox {
   private final Recorder recorder;
   private final Runnable catalogChanged;
   private final Clock clock;
-  private final Pace pace;
+  private final Map<String, Pace> paces = new ConcurrentHashMap<>();
 
   private record Item(String gateway, Signal signal, int attempts) {}
 
@@ -42,7 +44,6 @@ public final class Inbox {
     this.recorder = recorder;
     this.catalogChanged = catalogChanged;
     this.clock = clock;
-    this.pace = new Pace(Duration.ofSeconds(2), clock);
   }
 
   /** Once this returns the signal is on disk. A repeat is dropped. */
@@ -57,26 +58,29 @@ public final class Inbox {
                 signal.subject(),
                 clock.millis(),
                 clock.millis()));
-    pace.hurry();
+    pace(gateway).hurry();
   }
 
-  /** Works through all that is due. */
-  public void drain() {
-    pace.drain(
-        () ->
-            database.query(
-                handle ->
-                    Due.claim(
-                        handle,
-                        "inbox",
-                        "due_at",
-                        clock.instant(),
-                        row ->
-                            new Item(
-                                row.text("gateway"),
-                                new Signal(row.text("id"), row.text("type"), row.text("subject")),
-                                row.count("attempts")))),
-        this::work);
+  /** Works through all that is due from one gateway, so that one that hangs holds up no other. */
+  public void drain(String gateway) {
+    pace(gateway)
+        .drain(
+            () ->
+                database.query(
+                    handle ->
+                        Due.claim(
+                            handle,
+                            "inbox",
+                            "due_at",
+                            Optional.of(gateway),
+                            clock.instant(),
+                            row ->
+                                new Item(
+                                    row.text("gateway"),
+                                    new Signal(
+                                        row.text("id"), row.text("type"), row.text("subject")),
+                                    row.count("attempts")))),
+            this::work);
   }
 
   /**
@@ -89,6 +93,10 @@ public final class Inbox {
             h.execute(
                 "DELETE FROM inbox WHERE received_at < ?",
                 clock.instant().minus(KEEP).toEpochMilli()));
+  }
+
+  private Pace pace(String gateway) {
+    return paces.computeIfAbsent(gateway, name -> new Pace(Duration.ofSeconds(2), clock));
   }
 
   private void work(Item item) {

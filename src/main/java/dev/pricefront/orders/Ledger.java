@@ -30,7 +30,13 @@ public final class Ledger {
     REFUND,
     REFUND_REVERSED,
     DISPUTE,
-    DISPUTE_REVERSED
+    DISPUTE_REVERSED,
+
+    /**
+     * What a refund cost more, or less, than the payment's rate would give. In the seller's
+     * currency.
+     */
+    EXCHANGE_DIFFERENCE
   }
 
   /** {@code values} lacks a reporting currency for which there has been no usable rate. */
@@ -67,7 +73,7 @@ public final class Ledger {
       Instant at) {
     handle.execute(
         "INSERT INTO ledger VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-        Digests.name("le_", kind.name(), cause),
+        idOf(kind, cause),
         orderId,
         paymentId,
         Words.of(kind),
@@ -77,6 +83,10 @@ public final class Ledger {
         at.toEpochMilli());
   }
 
+  static String idOf(Kind kind, String cause) {
+    return Digests.name("le_", kind.name(), cause);
+  }
+
   /**
    * Gives each of an order's entries the values that it lacks, where it can. Lock the order first.
    */
@@ -84,7 +94,7 @@ public final class Ledger {
     var entries = of(handle, orderId);
     for (var currency : reporting) {
       for (var payment : entries) {
-        if (payment.kind() != Kind.PAYMENT) {
+        if (payment.kind() != Kind.PAYMENT && payment.kind() != Kind.EXCHANGE_DIFFERENCE) {
           continue;
         }
         var known = Optional.ofNullable(payment.values().get(currency));
@@ -97,9 +107,15 @@ public final class Ledger {
         if (whole.isPresent()) {
           var related =
               entries.stream()
-                  .filter(entry -> entry.paymentId().equals(payment.paymentId()))
-                  .toList();
-          share(handle, payment, whole.get(), related);
+                  .filter(
+                      e ->
+                          e.paymentId().equals(payment.paymentId())
+                              && e.kind() != Kind.EXCHANGE_DIFFERENCE);
+          share(
+              handle,
+              payment,
+              whole.get(),
+              payment.kind() == Kind.PAYMENT ? related.toList() : List.of(payment));
         }
       }
     }

@@ -1,6 +1,5 @@
 package dev.pricefront.orders;
 
-import dev.pricefront.catalog.Offer;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Money;
 import dev.pricefront.site.Interval;
@@ -21,6 +20,7 @@ public record Order(
     Optional<String> reference,
     Status status,
     Shown shown,
+    Optional<Quote> quote,
     Buyer buyer,
     String subscription,
     String flag,
@@ -40,13 +40,16 @@ public record Order(
       String country,
       Locale language) {
 
-    public static Shown of(Offer offer, int quantity, Optional<Country> country, Locale language) {
+    public static Shown of(
+        Cart.Accepted cart, Optional<Quote> quote, Optional<Country> country, Locale language) {
+      var offer = cart.offer();
+      var quantity = cart.quantity();
       return new Shown(
           offer.plan().id(),
           offer.interval(),
           quantity,
           offer.priceId(),
-          offer.total(quantity),
+          quote.map(Quote::total).orElseGet(() -> offer.total(quantity)),
           offer.discount(),
           offer.trialDays(),
           country.map(Country::code).orElse(""),

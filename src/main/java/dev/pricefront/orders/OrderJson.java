@@ -70,7 +70,8 @@ public final class OrderJson {
         .put("gateway_reference", order.reference().orElse(null))
         .put("subscription", orNull(order.subscription()))
         .put("flag", orNull(order.flag()))
-        .put("created_at", order.createdAt().toString());
+        .put("created_at", order.createdAt().toString())
+        .set("quote", order.quote().map(Quote::toJson).orElse(null));
   }
 
   @CanIgnoreReturnValue

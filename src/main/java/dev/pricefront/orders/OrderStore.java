@@ -2,6 +2,7 @@ package dev.pricefront.orders;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.pricefront.plumbing.Json;
 import dev.pricefront.site.Interval;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Row;
@@ -115,8 +116,8 @@ public final class OrderStore {
             handle.execute(
                 """
                 INSERT INTO orders (id, gateway, status, plan, billing_interval, quantity, price_id, amount, currency,
-                  discount, trial_days, country, language, buyer_ref, buyer_email, buyer_customer, created_at, ask_at)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                  discount, trial_days, country, language, buyer_ref, buyer_email, buyer_customer, created_at, ask_at, quote)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 order.id(),
                 order.gateway(),
                 order.status().toString(),
@@ -134,7 +135,8 @@ public final class OrderStore {
                 order.buyer().email(),
                 order.buyer().customer(),
                 order.createdAt().toEpochMilli(),
-                askAt.toEpochMilli()));
+                askAt.toEpochMilli(),
+                order.quote().map(quote -> Json.write(quote.toJson())).orElse(null)));
   }
 
   void opened(String id, String reference) {
@@ -173,9 +175,11 @@ public final class OrderStore {
    * The next order that is due to be asked about, which other instances then leave alone for a
    * while.
    */
-  Optional<String> claimDue(Instant now) {
+  Optional<String> claimDue(String gateway, Instant now) {
     return database.query(
-        handle -> Due.claim(handle, "orders", "ask_at", now, row -> row.text("id")));
+        handle ->
+            Due.claim(
+                handle, "orders", "ask_at", Optional.of(gateway), now, row -> row.text("id")));
   }
 
   /** Holds the order against other writers until the transaction ends. */
@@ -207,6 +211,7 @@ public final class OrderStore {
             row.count("trial_days"),
             row.text("country"),
             Locale.forLanguageTag(row.text("language"))),
+        row.optional("quote").map(Quote::fromJson),
         new Buyer(row.text("buyer_ref"), row.text("buyer_email"), row.text("buyer_customer")),
         row.text("subscription"),
         row.text("flag"),

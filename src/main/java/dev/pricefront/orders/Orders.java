@@ -11,6 +11,7 @@ public record Orders(
     Gateways gateways,
     Billing billing,
     OrderStore store,
+    Quotes quotes,
     Checkout checkout,
     Recorder recorder,
     Refunds refunds,
@@ -37,23 +38,26 @@ public record Orders(
     var recorder = new Recorder(database, gateways, valuation, notifier::hurry, clock);
     var inbox = new Inbox(database, gateways, recorder, catalogChanged, clock);
     var reports = new Reports(database, rates, clock);
+    var quotes = new Quotes(database, gateways, rates, clock);
     Runnable bookkeeping =
         () -> {
           valuation.catchUp();
           reports.announceDrift();
           inbox.prune();
+          quotes.prune();
         };
     return new Orders(
         gateways,
         billing,
         store,
+        quotes,
         new Checkout(store, gateways, billing, recorder, site, clock),
         recorder,
         new Refunds(recorder, gateways, clock),
         inbox,
         outbox,
         notifier,
-        new Sweep(database, gateways, recorder, inbox, bookkeeping, clock),
+        new Sweep(database, recorder, inbox, bookkeeping, clock),
         new Views(database, clock),
         reports);
   }

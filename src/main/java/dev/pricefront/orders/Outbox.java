@@ -78,7 +78,9 @@ public final class Outbox {
 
   Optional<Message> claim() {
     return database.query(
-        handle -> Due.claim(handle, "outbox", "due_at", clock.instant(), Outbox::message));
+        handle ->
+            Due.claim(
+                handle, "outbox", "due_at", Optional.empty(), clock.instant(), Outbox::message));
   }
 
   void delivered(Message message) {

@@ -33,6 +33,9 @@ final class Posting {
   private static final Duration LATEST = Duration.ofHours(6);
   private static final Duration GIVE_UP = Duration.ofDays(90);
 
+  /** A declined buyer can try again on the same payment page. */
+  private static final Duration SECOND_TRY = Duration.ofDays(1);
+
   private final Handle handle;
   private final Order order;
   private final OrderBooks before;
@@ -103,7 +106,7 @@ final class Posting {
         || (status == Status.UNKNOWN && !order.status().isUndecided())) {
       return;
     }
-    stage = status;
+    stage = order.status() == Status.FAILED && status == Status.EXPIRED ? Status.FAILED : status;
     if (status == Status.FAILED) {
       tell("payment.failed", order.id(), Json.object());
     }
@@ -155,12 +158,14 @@ final class Posting {
     if (reversal.hasTakenMoney()) {
       enter(
           reversal, refund ? Ledger.Kind.REFUND : Ledger.Kind.DISPUTE, reversal.amount().times(-1));
+      back.cost().ifPresent(cost -> enterDifference(reversal, cost));
     } else if (reversal.state() == Reversal.State.FAILED
         && known.filter(Reversal::hasTakenMoney).isPresent()) {
       enter(
           reversal,
           refund ? Ledger.Kind.REFUND_REVERSED : Ledger.Kind.DISPUTE_REVERSED,
           known.get().amount());
+      undoDifference(reversal);
     }
     announce(reversal);
   }
@@ -201,7 +206,15 @@ final class Posting {
         .bind(7, buyer.customer())
         .bind(8, order.id())
         .execute();
-    Ledger.value(handle, order.id(), reporting, rates);
+    var settled = order.quote().flatMap(Quote::settlementRate);
+    Ledger.value(
+        handle,
+        order.id(),
+        reporting,
+        (day, from, to) ->
+            settled
+                .filter(r -> r.from().equals(from) && r.to().equals(to))
+                .or(() -> rates.find(day, from, to)));
     var after = OrderStore.find(handle, order.id()).orElseThrow();
     news.forEach(item -> Outbox.add(handle, after, item.type(), item.cause(), item.data(), now));
     return new OrderStore.File(after, books);
@@ -265,6 +278,30 @@ final class Posting {
     Ledger.append(handle, order.id(), reversal.paymentId(), kind, reversal.id(), amount, now);
   }
 
+  private void enterDifference(Reversal refund, Money cost) {
+    order
+        .quote()
+        .flatMap(Quote::settlementRate)
+        .map(rate -> rate.convert(refund.amount()).minus(cost))
+        .filter(difference -> difference.minor() != 0)
+        .ifPresent(difference -> enter(refund, Ledger.Kind.EXCHANGE_DIFFERENCE, difference));
+  }
+
+  private void undoDifference(Reversal refund) {
+    var kind = Ledger.Kind.EXCHANGE_DIFFERENCE;
+    Ledger.entries(handle, "e.id = ?", Ledger.idOf(kind, refund.id()))
+        .forEach(
+            entry ->
+                Ledger.append(
+                    handle,
+                    order.id(),
+                    refund.paymentId(),
+                    kind,
+                    entry.id(),
+                    entry.amount().times(-1),
+                    now));
+  }
+
   private void tell(String type, String cause, ObjectNode data) {
     news.add(new News(type, cause, data));
   }
@@ -296,7 +333,10 @@ final class Posting {
         .or(
             () ->
                 Optional.of(age.dividedBy(2).plus(LATEST))
-                    .filter(wait -> watched && status.isCompleted() && age.compareTo(GIVE_UP) < 0))
+                    .filter(
+                        wait ->
+                            watched
+                                && age.compareTo(status.isCompleted() ? GIVE_UP : SECOND_TRY) < 0))
         .map(now::plus);
   }
 

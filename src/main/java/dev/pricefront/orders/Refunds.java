@@ -112,6 +112,10 @@ public final class Refunds {
               + left
               + " that is left, in whole minor units.");
     }
+    var step = gateways.get(posting.order().gateway()).step(left.currency());
+    if (Money.of(major, left.currency()).minor() % step.minor() != 0) {
+      throw new Denied("This gateway refunds in steps of " + step + ".");
+    }
     posting.request(
         new Reversal(
             id,

@@ -39,9 +39,34 @@ public record Standing(
   public record Receipt(
       String key, String handle, Money amount, Instant at, List<Return> returns) {}
 
-  /** Money going back. {@code ourId} is empty for one that was not asked for through this site. */
+  /**
+   * Money going back.
+   *
+   * @param ourId empty, or anything else, for one that was not asked for through this site
+   * @param cost what it takes from the seller, where the gateway converts it at the day's rate
+   */
   public record Return(
-      Reversal.Kind kind, String id, String ourId, Money amount, Reversal.State state) {}
+      Reversal.Kind kind,
+      String id,
+      String ourId,
+      Money amount,
+      Reversal.State state,
+      Optional<Money> cost) {
+    public static Return refund(String id, String ourId, Money amount, Reversal.State state) {
+      return new Return(Reversal.Kind.REFUND, id, ourId, amount, state, Optional.empty());
+    }
+  }
+
+  /** A one-time payment that is complete. */
+  public static Standing paid(Receipt receipt, Money basis, String email) {
+    return new Standing(
+        Stage.COMPLETE,
+        Optional.of(basis),
+        new Buyer("", email, ""),
+        Optional.empty(),
+        List.of(receipt),
+        List.of());
+  }
 
   public static Standing of(Stage stage) {
     return new Standing(

@@ -24,7 +24,7 @@ public enum Status {
   }
 
   /** Whether the buyer got through the checkout, whatever came after. */
-  boolean isCompleted() {
+  public boolean isCompleted() {
     return !isUndecided() && this != FAILED && this != EXPIRED;
   }
 

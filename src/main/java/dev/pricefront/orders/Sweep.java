@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,50 +21,52 @@ public final class Sweep {
 
   private final Database database;
   private final OrderStore orders;
-  private final Gateways gateways;
+
   private final Recorder recorder;
   private final Inbox inbox;
   private final Runnable bookkeeping;
   private final Clock clock;
-  private final Pace pace;
+  private final Map<String, Pace> paces = new ConcurrentHashMap<>();
 
-  Sweep(
-      Database database,
-      Gateways gateways,
-      Recorder recorder,
-      Inbox inbox,
-      Runnable bookkeeping,
-      Clock clock) {
+  Sweep(Database database, Recorder recorder, Inbox inbox, Runnable bookkeeping, Clock clock) {
     this.database = database;
     this.orders = new OrderStore(database);
-    this.gateways = gateways;
+
     this.recorder = recorder;
     this.inbox = inbox;
     this.bookkeeping = bookkeeping;
     this.clock = clock;
-    this.pace = new Pace(Duration.ofSeconds(5), clock);
   }
 
-  public void run() {
-    if (!pace.isDue()) {
+  /** One gateway at a time, so that one that hangs holds up no other. */
+  public void run(Gateway gateway) {
+    var name = gateway.name();
+    if (!isDue(name)) {
       return;
     }
-    for (var gateway : gateways.all()) {
-      if (gateway.listsSignals()) {
-        round(
-            "signals of " + gateway.name(),
-            since ->
-                gateway
-                    .signalsSince(since.minus(OVERLAP))
-                    .forEach(s -> inbox.receive(gateway.name(), s)));
-      }
+    if (gateway.listsSignals()) {
+      round(
+          "signals of " + name,
+          since ->
+              gateway
+                  .signalsSince(since.minus(OVERLAP))
+                  .forEach(signal -> inbox.receive(name, signal)));
     }
-    round("books", since -> bookkeeping.run());
-    for (var id = orders.claimDue(clock.instant());
+    for (var id = orders.claimDue(name, clock.instant());
         id.isPresent();
-        id = orders.claimDue(clock.instant())) {
+        id = orders.claimDue(name, clock.instant())) {
       recorder.settle(id.get());
     }
+  }
+
+  public void keepBooks() {
+    if (isDue("books")) {
+      round("books", since -> bookkeeping.run());
+    }
+  }
+
+  private boolean isDue(String work) {
+    return paces.computeIfAbsent(work, name -> new Pace(Duration.ofSeconds(5), clock)).isDue();
   }
 
   /** Runs on whichever instance claims it, and is told when it last succeeded. */

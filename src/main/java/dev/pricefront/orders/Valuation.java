@@ -39,7 +39,10 @@ final class Valuation {
             this::find);
       }
     }
-    return (day, from, to) -> found.getOrDefault(new Pair(day, from, to), Optional.empty());
+    return (day, from, to) ->
+        from.equals(to)
+            ? find(new Pair(day, from, to))
+            : found.getOrDefault(new Pair(day, from, to), Optional.empty());
   }
 
   /** Values the entries that were waiting, each at the rate of its own day. */

@@ -145,6 +145,16 @@ public final class Rates implements AutoCloseable {
         .filter(rate -> setup().providers().isEmpty() || isRecent(rate.date()));
   }
 
+  /** A rate to charge by: this young, and not one that stands in for a newer that is held back. */
+  public Optional<Rate> chargeable(Currency from, Currency to, Duration maxAge) {
+    return usable(from, to)
+        .filter(
+            rate -> setup().providers().isEmpty() || isWithin(maxAge, rate.date(), clock.instant()))
+        .filter(
+            rate ->
+                held().stream().noneMatch(doubt -> List.of(from, to).contains(doubt.currency())));
+  }
+
   /** The rate of that day, or else the last one before it. */
   public Optional<Rate> on(LocalDate day, Currency from, Currency to) {
     var current =

@@ -28,7 +28,8 @@ public record Pricing(
     List<Discount> discounts,
     List<Currency> reporting,
     RateSettings rates,
-    AdviceSettings advice) {
+    AdviceSettings advice,
+    QuoteSettings quotes) {
 
   /** A percentage off every price, for buyers in these countries. */
   public record Discount(int percent, Set<Country> countries, Place place) {}

@@ -32,7 +32,9 @@ public final class PricingReader {
             "discounts",
             "rates",
             "suggest",
-            "ledger");
+            "ledger",
+            "quotes",
+            "gateways");
     var currencies =
         currencies(root, top.section("currency", "default", "countries", "restricted"));
     var reporting =
@@ -60,7 +62,8 @@ public final class PricingReader {
             discounts(top.items("discounts")),
             reporting.isEmpty() ? List.of(currencies.fallback()) : reporting,
             RateSettings.read(top),
-            AdviceSettings.read(top));
+            AdviceSettings.read(top),
+            QuoteSettings.read(top));
     PricingRules.check(pricing, problems);
     return pricing;
   }

@@ -68,10 +68,11 @@ record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Deployment 
     form.putIfAbsent("price", "any");
     var accepted = accepted(Cart.of(form).review(catalog, country), fields.text("price"));
     try {
-      var shown =
-          Order.Shown.of(accepted.offer(), accepted.quantity(), country, language(fields, edition));
+      var shown = Order.Shown.of(accepted, Optional.empty(), country, language(fields, edition));
       var opened =
-          orders.checkout().open(shown, accepted.offer(), buyer, edition.draft().offering());
+          orders
+              .checkout()
+              .open(shown, Optional.empty(), accepted.offer(), buyer, edition.draft().offering());
       var json = Json.object().put("url", opened.url().toString());
       exchange.sendJson(
           201,

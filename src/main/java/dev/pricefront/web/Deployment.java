@@ -1,5 +1,6 @@
 package dev.pricefront.web;
 
+import dev.pricefront.orders.Ways;
 import java.net.URI;
 import java.util.List;
 
@@ -11,4 +12,4 @@ import java.util.List;
  * @param warnings what the operator must be told about it, loudly
  */
 public record Deployment(
-    URI url, boolean isDemo, List<String> checkoutOrigins, List<String> warnings) {}
+    URI url, boolean isDemo, List<String> checkoutOrigins, Ways ways, List<String> warnings) {}

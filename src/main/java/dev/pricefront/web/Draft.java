@@ -26,6 +26,7 @@ record Draft(SiteFiles files, Pricing pricing, Copy copy, Templates templates, A
           "demo",
           "health",
           "metrics",
+          "pay",
           "quote",
           "rates",
           "static",
@@ -43,6 +44,7 @@ record Draft(SiteFiles files, Pricing pricing, Copy copy, Templates templates, A
     var pricing = PricingReader.read(files.pricingText(), problems);
     StripeRules.check(pricing, problems);
     Providers.check(pricing, problems);
+    GatewayRules.check(pricing, problems);
     var copy = Copy.read(files, pricing, problems);
     Placeholders.check(copy, pricing, problems);
     CopyRules.check(copy, pricing, templates.sources().values(), problems);

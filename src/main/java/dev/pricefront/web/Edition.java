@@ -10,7 +10,6 @@ import dev.pricefront.site.Credit;
 import dev.pricefront.visitor.Languages;
 import dev.pricefront.web.view.Address;
 import dev.pricefront.web.view.Converter;
-import dev.pricefront.web.view.Notice;
 import gg.jte.TemplateException;
 import java.util.Currency;
 import java.util.List;
@@ -93,6 +92,7 @@ final class Edition {
         Set.of(),
         Optional.empty(),
         geoCredit,
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -121,8 +121,8 @@ final class Edition {
     return safely(templates -> renderer.page(templates, address, viewpoint, true));
   }
 
-  Body notice(Viewpoint viewpoint, Function<Wording, Notice> notice) {
-    return safely(templates -> renderer.notice(templates, viewpoint, notice));
+  Body single(String name, Viewpoint viewpoint, List<Credit> credits, Function<Wording, ?> view) {
+    return safely(templates -> renderer.single(templates, name, viewpoint, credits, view));
   }
 
   Body converter(

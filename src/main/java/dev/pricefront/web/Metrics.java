@@ -34,6 +34,8 @@ final class Metrics {
           "converter",
           "health",
           "metrics",
+          "pay",
+          "quote",
           "rates",
           "static",
           "webhooks",

@@ -6,6 +6,7 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.web.view.Notice;
 import io.javalin.http.HttpStatus;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,7 +22,7 @@ record Notices(Publisher publisher, Visitors visitors) {
     var visitor =
         visitors.of(exchange, edition).speaking(language.flatMap(edition.languages()::find));
     var viewpoint = visitors.viewpoint(visitor, edition.catalog());
-    exchange.send(status, edition.notice(viewpoint, notice), Caching.NEVER);
+    exchange.send(status, edition.single("notice", viewpoint, List.of(), notice), Caching.NEVER);
   }
 
   /** From the copy keys {@code ui.error.<name>.*}, with a link back to the prices. */

@@ -154,6 +154,23 @@ record OrderScreen(Admin admin, Orders orders) {
         Cell.of(
             Admin.money(order.total())
                 + (shown.discount() == 0 ? "" : ", after " + shown.discount() + "% off")));
+    order
+        .quote()
+        .ifPresent(
+            quote ->
+                quote
+                    .conversion()
+                    .ifPresent(
+                        c ->
+                            facts.put(
+                                "Quoted from",
+                                Cell.of(Admin.money(quote.base()))
+                                    .remarking(
+                                        "at "
+                                            + c.rate().value().toPlainString()
+                                            + " ("
+                                            + c.rate().source()
+                                            + ")"))));
     facts.put("Created", Cell.of(Admin.time(order.createdAt())));
     facts.put("Country", Cell.of(shown.country()));
     facts.put("E-mail", Cell.of(order.buyer().email()));

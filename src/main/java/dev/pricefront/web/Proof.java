@@ -3,6 +3,7 @@ package dev.pricefront.web;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Offering;
 import dev.pricefront.catalog.PriceList;
+import dev.pricefront.orders.Ways;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
@@ -10,6 +11,7 @@ import dev.pricefront.site.SiteFiles;
 import dev.pricefront.site.SiteFolder;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
@@ -20,7 +22,8 @@ import java.util.function.Supplier;
  */
 public final class Proof {
   private static final Deployment NOWHERE =
-      new Deployment(URI.create("http://localhost"), true, List.of(), List.of());
+      new Deployment(
+          URI.create("http://localhost"), true, List.of(), new Ways(Map.of()), List.of());
 
   private final Problems problems = new Problems();
   private final Optional<Edition> edition;

@@ -234,6 +234,7 @@ public final class Publisher {
             "This discount is not shown, as Stripe has no coupon for it. Run \"apply\".");
       }
     }
+    GatewayRules.checkKeys(draft.pricing(), deployment.ways(), problems);
     return new Published(edition, problems.list());
   }
 

@@ -11,9 +11,9 @@ import dev.pricefront.money.PriceFormat;
 import dev.pricefront.rates.Providers;
 import dev.pricefront.site.Credit;
 import dev.pricefront.web.view.Address;
+import dev.pricefront.web.view.Card;
 import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Link;
-import dev.pricefront.web.view.Notice;
 import dev.pricefront.web.view.Page;
 import dev.pricefront.web.view.Prices;
 import java.util.ArrayList;
@@ -55,17 +55,37 @@ record Renderer(Draft draft, Catalog catalog, BakedPrices baked, Deployment depl
             site + address.path(), alternates, picker, address.personal(address.language()).path());
     var page = frame(wording, viewpoint, place, credits, preview);
     var template = templates.pages().getOrDefault(address.page(), templates.pages().get(PRICING));
+    var payIn =
+        viewpoint
+            .quotable()
+            .or(
+                () ->
+                    Optional.of(address.currency())
+                        .filter(c -> !deployment.ways().quoting(catalog, c).isEmpty()));
     var prices =
-        Prices.of(wording, address, viewpoint.currencies(catalog), viewpoint.estimate(), site);
+        Prices.of(
+            wording,
+            address,
+            viewpoint.currencies(catalog),
+            new Card.Extras(viewpoint.estimate(), payIn),
+            site);
     return templates.render(requireNonNull(template), Map.of("page", page, "prices", prices));
   }
 
-  String notice(Templates templates, Viewpoint viewpoint, Function<Wording, Notice> notice) {
+  /**
+   * A page for one visitor at one moment: the template {@code <name>.jte}, given a view by that
+   * name.
+   */
+  String single(
+      Templates templates,
+      String name,
+      Viewpoint viewpoint,
+      List<Credit> credits,
+      Function<Wording, ?> view) {
     var wording = wording(viewpoint);
     var back = "/" + viewpoint.language().toLanguageTag() + "/" + PRICING;
-    var page =
-        frame(wording, viewpoint, new Spot("", List.of(), List.of(), back), List.of(), false);
-    return templates.render("notice.jte", Map.of("page", page, "notice", notice.apply(wording)));
+    var page = frame(wording, viewpoint, new Spot("", List.of(), List.of(), back), credits, false);
+    return templates.render(name + ".jte", Map.of("page", page, name, view.apply(wording)));
   }
 
   String converter(

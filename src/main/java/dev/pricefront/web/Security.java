@@ -46,6 +46,21 @@ final class Security {
     exchange.setHeader("X-Frame-Options", "SAMEORIGIN");
   }
 
+  /** For the page that holds a gateway's form. Such scripts add styles and frames of their own. */
+  static void allowScript(Exchange exchange, List<String> sources) {
+    var own = "'self' " + String.join(" ", sources);
+    exchange.setHeader(
+        "Content-Security-Policy",
+        "default-src "
+            + own
+            + "; style-src 'unsafe-inline' "
+            + own
+            + "; img-src data: "
+            + own
+            + "; object-src 'none'; base-uri 'none'; frame-ancestors 'none'; form-action "
+            + own);
+  }
+
   /** A request with neither header comes from no browser, so no one is being tricked into it. */
   boolean isCrossSite(Exchange exchange) {
     var host = exchange.header("Host").orElse("");

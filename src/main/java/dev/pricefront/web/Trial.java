@@ -2,9 +2,12 @@ package dev.pricefront.web;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Cart;
+import dev.pricefront.orders.Quote;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Threads;
@@ -16,9 +19,12 @@ import dev.pricefront.site.SiteException;
 import dev.pricefront.web.view.Address;
 import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Notice;
+import dev.pricefront.web.view.PaymentForm;
+import dev.pricefront.web.view.QuoteView;
 import gg.jte.TemplateException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +126,26 @@ final class Trial {
         var address = Address.of(page, viewpoint.language(), home, interval, false);
         check(page, edition.renderer().page(templates, address, viewpoint, false));
       }
-      edition.renderer().notice(templates, viewpoint, Trial::sampleNotice);
+      edition.renderer().single(templates, "notice", viewpoint, List.of(), Trial::sampleNotice);
+      edition
+          .renderer()
+          .single(
+              templates,
+              "pay",
+              viewpoint,
+              List.of(),
+              wording -> new PaymentForm("", "", "/", "airwallex.js", "{}", "/"));
+      firstOffer(edition.renderer().wording(viewpoint))
+          .ifPresent(
+              offer ->
+                  edition
+                      .renderer()
+                      .single(
+                          templates,
+                          "quote",
+                          viewpoint,
+                          List.of(),
+                          wording -> sampleQuote(offer, rate, wording)));
       edition
           .renderer()
           .converter(templates, viewpoint, List.of(), wording -> sampleConverter(rate, wording));
@@ -144,9 +169,7 @@ final class Trial {
     var notice =
         Notice.of("neutral", "changed.price", Map.of(), wording)
             .leadingTo("/", wording.text("ui.back"));
-    return wording.catalog().plans().stream()
-        .flatMap(plan -> wording.catalog().offers(plan, wording.terms()).stream())
-        .findFirst()
+    return firstOffer(wording)
         .map(
             offer ->
                 notice.offering(
@@ -165,5 +188,31 @@ final class Trial {
         Rate.of(rate.from(), rate.to(), BigDecimal.TEN, rate.date().plusDays(1), rate.source());
     var result = Converter.Result.of(BigDecimal.ONE, rate, request, wording);
     return Converter.of(request, List.of(), Optional.of(result), "", List.of(rate, later), wording);
+  }
+
+  private static QuoteView sampleQuote(Offer offer, Rate rate, Wording wording) {
+    var conversion =
+        new Quote.Conversion(
+            rate, Optional.of(BigDecimal.ONE), Optional.of(BigDecimal.ZERO), Optional.empty());
+    var cart = Cart.of(Map.of("quantity", "2"));
+    var quote =
+        new Quote(
+            "",
+            "",
+            cart,
+            offer.total(2),
+            offer.total(2),
+            Optional.of(conversion),
+            wording.language(),
+            Instant.EPOCH);
+    var way = new QuoteView.Way(Optional.empty(), "", rate.to(), true);
+    return QuoteView.of(
+        quote, offer, way, List.of(way), Buyer.UNKNOWN, Duration.ZERO, "expired", wording);
+  }
+
+  private static Optional<Offer> firstOffer(Wording wording) {
+    return wording.catalog().plans().stream()
+        .flatMap(plan -> wording.catalog().offers(plan, wording.terms()).stream())
+        .findFirst();
   }
 }

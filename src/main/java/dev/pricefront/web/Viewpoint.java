@@ -19,6 +19,7 @@ import java.util.Set;
  * @param unlocked the restricted currencies that the visitor may choose too
  * @param viewedAs the country that a demo's visitor chose to be from
  * @param estimate the rate to their own currency, where they cannot pay in that
+ * @param quotable their own currency, where a one-time plan can be quoted in it
  */
 record Viewpoint(
     Locale language,
@@ -27,7 +28,8 @@ record Viewpoint(
     Set<Currency> unlocked,
     Optional<Country> viewedAs,
     Optional<Credit> geoCredit,
-    Optional<Rate> estimate) {
+    Optional<Rate> estimate,
+    Optional<Currency> quotable) {
 
   List<Currency> currencies(Catalog catalog) {
     return catalog.currencies().stream()
@@ -36,6 +38,7 @@ record Viewpoint(
   }
 
   Viewpoint on(Terms other, Optional<Rate> rate) {
-    return new Viewpoint(language, other, bareDollar, unlocked, viewedAs, geoCredit, rate);
+    return new Viewpoint(
+        language, other, bareDollar, unlocked, viewedAs, geoCredit, rate, quotable);
   }
 }

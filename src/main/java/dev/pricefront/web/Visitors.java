@@ -72,6 +72,10 @@ record Visitors(Locator locator, Rates rates, Deployment deployment) {
         unlocked,
         visitor.viewedAs(),
         locator.credit(),
-        foreign.flatMap(own -> rates.usable(currency, own)));
+        foreign.flatMap(own -> rates.usable(currency, own)),
+        foreign.filter(
+            own ->
+                !catalog.currencies().contains(own)
+                    && !deployment.ways().quoting(catalog, own).isEmpty()));
   }
 }

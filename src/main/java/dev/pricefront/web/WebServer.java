@@ -106,15 +106,19 @@ public final class WebServer implements AutoCloseable {
     routes.get("/openapi.json", OpenApi::serve);
     new SearchRoutes(publisher, deployment).addTo(routes);
     new PricingApi(publisher, visitors).addTo(routes);
-    new CheckoutRoutes(
+    var till =
+        new Till(
             notices,
             security,
             limit("checkout", perMinute, minute, parts),
-            parts.orders().checkout(),
-            deployment)
-        .addTo(routes);
-    new WelcomeRoutes(notices, limit("welcome", perMinute, minute, parts), parts.orders())
-        .addTo(routes);
+            parts.orders(),
+            deployment);
+    var quotes = new QuoteRoutes(till);
+    var returners = limit("welcome", perMinute, minute, parts);
+    quotes.addTo(routes);
+    new CheckoutRoutes(till, quotes).addTo(routes);
+    new PayRoutes(notices, returners, parts.orders()).addTo(routes);
+    new WelcomeRoutes(notices, returners, parts.orders()).addTo(routes);
     new WebhookRoutes(parts.orders()).addTo(routes);
     new OrdersApi(parts.orders(), apiKey).addTo(routes);
     new BillingApi(publisher, parts.orders(), apiKey, deployment).addTo(routes);

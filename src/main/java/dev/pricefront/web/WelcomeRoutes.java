@@ -2,6 +2,7 @@ package dev.pricefront.web;
 
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Money;
+import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderStore;
 import dev.pricefront.orders.Orders;
 import dev.pricefront.orders.Payment;
@@ -23,19 +24,22 @@ record WelcomeRoutes(Notices notices, RateLimit limit, Orders orders) {
   }
 
   private void show(Exchange exchange) {
+    var by = exchange.query("order").isPresent() ? "order" : "session_id";
+    // A gateway may append its own parameters with a second question mark.
     var id =
         exchange
-            .query("session_id")
+            .query(by)
+            .map(text -> text.split("\\?", 2)[0])
             .filter(text -> text.matches("[\\w-]{1,255}"))
             .orElseThrow(Refusal::notFound);
-    var again = Urls.withQuery("/welcome", Map.of("session_id", id));
+    var again = Urls.withQuery("/welcome", Map.of(by, id));
     limit.enforce(exchange);
     try {
-      var order = orders.store().byReference(id).orElseThrow(Refusal::notFound);
-      var file =
-          order.status().isUndecided()
-              ? orders.recorder().settle(order.id())
-              : orders.store().file(order.id()).orElseThrow();
+      var found =
+          by.equals("order") ? Optional.of(id) : orders.store().byReference(id).map(Order::id);
+      var stored = found.flatMap(orders.store()::file).orElseThrow(Refusal::notFound);
+      var order = stored.order();
+      var file = order.status().isCompleted() ? stored : orders.recorder().settle(order.id());
       var language = Optional.of(order.shown().language().toLanguageTag());
       notices.send(
           exchange,

@@ -12,6 +12,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.BigRange;
@@ -26,6 +27,16 @@ class RateTest {
 
     assertThat(half.convert(money("USD 0.05"))).isEqualTo(money("EUR 0.02"));
     assertThat(half.convert(money("USD 0.07"))).isEqualTo(money("EUR 0.04"));
+  }
+
+  @Test
+  void aTotalIsNotTheSumOfItsRoundedLines() {
+    var rate = rate("USD", BigDecimal.ONE, "SGD", new BigDecimal("1.3662"));
+
+    assertThat(
+            Stream.of("10", "5", "2", "17")
+                .map(dollars -> rate.convert(money("USD " + dollars)).decimal()))
+        .containsExactly("13.66", "6.83", "2.73", "23.23");
   }
 
   @Test

@@ -2,28 +2,32 @@ package dev.pricefront.gateway.stripe;
 
 import com.stripe.param.checkout.SessionCreateParams;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Purchase;
 import dev.pricefront.site.Pricing;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The parameters of a Checkout Session that charges what the page showed. */
 final class SessionRequest {
   static final String ORDER = "pricefront_order";
 
+  /** A little over the 30 minutes that are the least Stripe allows. */
+  private static final Duration QUOTED_LIFE = Duration.ofMinutes(35);
+
   private SessionRequest() {}
 
-  static SessionCreateParams of(Purchase purchase) {
+  /** {@code product} is given for a quote, which is charged as an inline price on it. */
+  static SessionCreateParams of(Purchase purchase, Optional<String> product) {
     var offer = purchase.offer();
     var order = purchase.order();
     var pricing = purchase.offering().pricing();
-    var metadata = Map.of(ORDER, order.id(), "pricefront_plan", offer.plan().id());
+    var metadata = metadata(order);
     var params =
         SessionCreateParams.builder()
-            .addLineItem(
-                SessionCreateParams.LineItem.builder()
-                    .setPrice(offer.priceId())
-                    .setQuantity((long) order.shown().quantity())
-                    .build())
+            .addLineItem(product.map(id -> quoted(purchase, id)).orElseGet(() -> listed(order)))
             // Left alone, Stripe picks a currency by IP address and may convert the amount.
             .setCurrency(StripeUnits.code(order.total().currency()))
             .setAdaptivePricing(
@@ -40,11 +44,18 @@ final class SessionRequest {
 
     identify(order.buyer(), pricing, params);
 
-    // Stripe refuses these two together, even when the second is false.
-    if (offer.coupon().isPresent()) {
+    // The Session must not hold a quoted rate for its usual day.
+    order
+        .quote()
+        .ifPresent(
+            quote -> params.setExpiresAt(order.createdAt().plus(QUOTED_LIFE).getEpochSecond()));
+
+    // Stripe refuses these two together, even when the second is false. A quote has its discount in
+    // it.
+    if (offer.coupon().isPresent() && order.quote().isEmpty()) {
       params.addDiscount(
           SessionCreateParams.Discount.builder().setCoupon(offer.coupon().get().id()).build());
-    } else if (pricing.promotionCodes()) {
+    } else if (pricing.promotionCodes() && offer.coupon().isEmpty()) {
       params.setAllowPromotionCodes(true);
     }
 
@@ -63,6 +74,47 @@ final class SessionRequest {
               SessionCreateParams.PaymentIntentData.builder().putAllMetadata(metadata).build());
     }
     return params.build();
+  }
+
+  private static SessionCreateParams.LineItem listed(Order order) {
+    return SessionCreateParams.LineItem.builder()
+        .setPrice(order.shown().priceId())
+        .setQuantity((long) order.shown().quantity())
+        .build();
+  }
+
+  /** One line for the whole total, which need not divide by the seats. */
+  private static SessionCreateParams.LineItem quoted(Purchase purchase, String product) {
+    var total = purchase.order().total();
+    var price =
+        SessionCreateParams.LineItem.PriceData.builder()
+            .setProduct(product)
+            .setCurrency(StripeUnits.code(total.currency()))
+            .setUnitAmount(StripeUnits.of(total))
+            .setTaxBehavior(
+                SessionCreateParams.LineItem.PriceData.TaxBehavior.valueOf(
+                    purchase.offer().tax().name()));
+    return SessionCreateParams.LineItem.builder()
+        .setPriceData(price.build())
+        .setQuantity(1L)
+        .build();
+  }
+
+  private static Map<String, String> metadata(Order order) {
+    var metadata =
+        new HashMap<>(Map.of(ORDER, order.id(), "pricefront_plan", order.shown().plan()));
+    order
+        .quote()
+        .ifPresent(
+            quote -> {
+              metadata.put("pricefront_quantity", Integer.toString(quote.quantity()));
+              metadata.put("pricefront_base_amount", quote.base().toString());
+              quote
+                  .conversion()
+                  .ifPresent(
+                      c -> metadata.put("pricefront_rate", c.rate().value().toPlainString()));
+            });
+    return metadata;
   }
 
   private static void identify(Buyer buyer, Pricing pricing, SessionCreateParams.Builder params) {

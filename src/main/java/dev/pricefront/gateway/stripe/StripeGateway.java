@@ -1,5 +1,7 @@
 package dev.pricefront.gateway.stripe;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.stripe.model.checkout.Session;
 import com.stripe.net.RequestOptions;
 import com.stripe.param.RefundCreateParams;
@@ -21,7 +23,9 @@ import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Stripe Checkout, and what follows from it. */
@@ -29,6 +33,7 @@ public final class StripeGateway implements Gateway, Billing {
   private final StripeAccount stripe;
   private final StripeSignals signals;
   private final Clock clock;
+  private final Map<String, String> products = new ConcurrentHashMap<>();
 
   /** There are several webhook secrets during a rotation. */
   public StripeGateway(StripeAccount stripe, List<String> webhookSecrets, Clock clock) {
@@ -43,9 +48,25 @@ public final class StripeGateway implements Gateway, Billing {
   }
 
   @Override
+  public String title() {
+    return "Stripe";
+  }
+
+  @Override
+  public boolean takes(Currency currency) {
+    return StripeRules.canCharge(currency);
+  }
+
+  @Override
+  public Money step(Currency currency) {
+    return StripeUnits.step(currency);
+  }
+
+  @Override
   public Opened open(Purchase purchase) {
     var order = purchase.order();
-    var params = SessionRequest.of(purchase);
+    var params =
+        SessionRequest.of(purchase, order.quote().map(quote -> productOf(order.shown().priceId())));
     var session = stripe.call(api -> api.checkout().sessions().create(params, once(order.id())));
     if (!charges(session, order.shown())) {
       throw GatewayException.refused(
@@ -65,10 +86,7 @@ public final class StripeGateway implements Gateway, Billing {
 
   @Override
   public Standing.Return refund(Order order, Payment payment, Money amount, String id) {
-    if (amount.minor() % StripeUnits.step(amount.currency()).minor() != 0) {
-      throw GatewayException.refused(
-          "Stripe refunds in steps of " + StripeUnits.step(amount.currency()) + ".");
-    }
+
     var params =
         RefundCreateParams.builder()
             .setPaymentIntent(payment.handle())
@@ -76,7 +94,7 @@ public final class StripeGateway implements Gateway, Billing {
             .putMetadata(StripeInquiry.REFUND, id)
             .build();
     var made = StripeInquiry.returned(stripe.call(api -> api.refunds().create(params, once(id))));
-    return new Standing.Return(made.kind(), made.id(), id, made.amount(), made.state());
+    return Standing.Return.refund(made.id(), id, made.amount(), made.state());
   }
 
   @Override
@@ -126,6 +144,16 @@ public final class StripeGateway implements Gateway, Billing {
             .putExtraParam("locale", StripeLocales.nearest(language).getValue())
             .build();
     return URI.create(stripe.call(api -> api.billingPortal().sessions().create(params)).getUrl());
+  }
+
+  /** A Price never changes its Product, so each is asked about once. */
+  private String productOf(String priceId) {
+    var product = requireNonNullElse(products.get(priceId), "");
+    if (product.isEmpty()) {
+      product = stripe.call(api -> api.prices().retrieve(priceId)).getProduct();
+      products.put(priceId, product);
+    }
+    return product;
   }
 
   private static RequestOptions once(String key) {

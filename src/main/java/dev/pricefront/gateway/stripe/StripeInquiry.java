@@ -87,12 +87,8 @@ final class StripeInquiry {
           default -> Reversal.State.UNKNOWN;
         };
     var ourId = refund.getMetadata() == null ? "" : refund.getMetadata().getOrDefault(REFUND, "");
-    return new Standing.Return(
-        Reversal.Kind.REFUND,
-        refund.getId(),
-        ourId,
-        StripeUnits.money(refund.getAmount(), refund.getCurrency()),
-        state);
+    return Standing.Return.refund(
+        refund.getId(), ourId, StripeUnits.money(refund.getAmount(), refund.getCurrency()), state);
   }
 
   private static Standing.Return returned(Dispute dispute) {
@@ -108,7 +104,8 @@ final class StripeInquiry {
         dispute.getId(),
         "",
         StripeUnits.money(dispute.getAmount(), dispute.getCurrency()),
-        state);
+        state,
+        Optional.empty());
   }
 
   private Standing.Stage stage() {

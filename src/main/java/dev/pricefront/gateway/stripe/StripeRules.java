@@ -65,9 +65,13 @@ public final class StripeRules {
     }
   }
 
+  public static boolean canCharge(Currency currency) {
+    return CURRENCIES.contains(currency.getCurrencyCode());
+  }
+
   private static Optional<String> complaint(
       Money amount, int fewest, List<Pricing.Discount> discounts) {
-    if (!CURRENCIES.contains(amount.code())) {
+    if (!canCharge(amount.currency())) {
       return Optional.of("Stripe does not take " + amount.code() + ". Remove it.");
     }
     var step = StripeUnits.step(amount.currency());

@@ -3,6 +3,7 @@ package dev.pricefront.web.view;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
 import gg.jte.Content;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +13,11 @@ import java.util.Optional;
  *
  * @param fields the hidden inputs, which say what the page showed
  * @param trial such as "14 days free"; empty with no trial
+ * @param alternative a second button, whose code goes in the field {@code pay_in} and leads to a
+ *     quote
  */
-public record BuyForm(Content fields, String label, String trial, Optional<Seats> seats) {
+public record BuyForm(
+    Content fields, String label, String trial, Optional<Seats> seats, Optional<Link> alternative) {
 
   /**
    * {@code url}: the page to ask for a new total, by adding {@code quantity}. {@code interval}: the
@@ -26,6 +30,7 @@ public record BuyForm(Content fields, String label, String trial, Optional<Seats
       String label,
       Optional<Seats> seats,
       Map<String, String> extra,
+      Optional<Currency> payIn,
       Wording wording) {
     var fields = new LinkedHashMap<String, String>();
     fields.put("plan", offer.plan().id());
@@ -38,7 +43,22 @@ public record BuyForm(Content fields, String label, String trial, Optional<Seats
     fields.putAll(extra);
     var trial =
         offer.trialDays() == 0 ? "" : wording.counted("ui.trial", offer.trialDays(), Map.of());
-    return new BuyForm(Markup.hiddenFields(fields), label, trial, seats);
+    var alternative =
+        payIn
+            .filter(currency -> !offer.interval().recurs())
+            .map(Currency::getCurrencyCode)
+            .map(
+                code ->
+                    new Link(
+                        code,
+                        wording.text(
+                            code.equals(offer.unit().code())
+                                ? "ui.quote.other_ways"
+                                : "ui.quote.pay_in",
+                            Map.of("code", code)),
+                        "",
+                        false));
+    return new BuyForm(Markup.hiddenFields(fields), label, trial, seats, alternative);
   }
 
   static String total(Offer offer, int seats, Wording wording) {

@@ -4,6 +4,7 @@ import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.rates.Rate;
 import dev.pricefront.site.Plan;
+import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,7 +22,12 @@ public record Card(
     Optional<BuyForm> buy,
     Optional<Link> link) {
 
-  static Card of(Plan plan, Wording wording, Address address, Optional<Rate> estimate) {
+  /**
+   * The rate to the visitor's own currency, and the currency in which there is another way to pay.
+   */
+  public record Extras(Optional<Rate> estimate, Optional<Currency> payIn) {}
+
+  static Card of(Plan plan, Wording wording, Address address, Extras extras) {
     var offers = wording.catalog().offers(plan, wording.terms());
     var offer =
         offers.stream()
@@ -49,11 +55,16 @@ public record Card(
         plan.highlight(),
         plan.kind() == Plan.Kind.FREE
             ? Optional.of(PriceTag.free(wording))
-            : offer.map(o -> PriceTag.of(o, wording, true, estimate)),
+            : offer.map(o -> PriceTag.of(o, wording, true, extras.estimate())),
         offer.map(
             o ->
                 BuyForm.of(
-                    o, label, seats(o, wording, address), address.buyer().parameters(), wording)),
+                    o,
+                    label,
+                    seats(o, wording, address),
+                    address.buyer().parameters(),
+                    extras.payIn(),
+                    wording)),
         plan.url().map(url -> new Link(plan.id(), label, url, false)));
   }
 

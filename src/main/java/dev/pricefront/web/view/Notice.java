@@ -42,7 +42,7 @@ public record Notice(
     var fields = buyer.parameters();
     fields.put("quantity", Integer.toString(quantity));
     var plan = offer.plan();
-    var form = BuyForm.of(offer, label, Optional.empty(), fields, wording);
+    var form = BuyForm.of(offer, label, Optional.empty(), fields, Optional.empty(), wording);
     var offered =
         new Card(
             plan.id(),

@@ -37,7 +37,7 @@ public record PriceTag(
     var twelfth = asTwelfth && offer.interval() == Interval.YEAR;
     UnaryOperator<Money> shown = amount -> twelfth ? Offer.perMonth(amount) : amount;
     var seat = offer.plan().seats().isPresent() ? "_seat" : "";
-    var charged = chargeable(offer, format);
+    var charged = chargeable(offer, offer.unit(), format.price(offer.unit()));
     var saving =
         wording
             .catalog()
@@ -79,18 +79,18 @@ public record PriceTag(
   }
 
   /** Built here and not in a template, so that its text and its attributes cannot disagree. */
-  private static Markup chargeable(Offer offer, PriceFormat format) {
+  static Markup chargeable(Offer offer, Money amount, String text) {
     return new Markup(
         "<bdi data-plan=\""
             + offer.plan().id()
             + "\" data-interval=\""
             + offer.interval()
             + "\" data-currency=\""
-            + offer.unit().code()
+            + amount.code()
             + "\" data-amount=\""
-            + offer.unit().decimal()
+            + amount.decimal()
             + "\">"
-            + Markup.escape(format.price(offer.unit()))
+            + Markup.escape(text)
             + "</bdi>");
   }
 }

@@ -4,7 +4,6 @@ import dev.pricefront.catalog.Saving;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.plumbing.Spelling;
-import dev.pricefront.rates.Rate;
 import dev.pricefront.site.Interval;
 import gg.jte.Content;
 import java.net.URI;
@@ -13,7 +12,6 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Optional;
 
 /**
  * What a page with prices is given beside its {@link Page}.
@@ -45,15 +43,11 @@ public record Prices(
   public record Question(String question, String answer) {}
 
   public static Prices of(
-      Wording wording,
-      Address address,
-      List<Currency> currencies,
-      Optional<Rate> estimate,
-      URI site) {
+      Wording wording, Address address, List<Currency> currencies, Card.Extras extras, URI site) {
     var plans = wording.catalog().plans();
     var discount = wording.terms().discount();
     return new Prices(
-        plans.stream().map(plan -> Card.of(plan, wording, address, estimate)).toList(),
+        plans.stream().map(plan -> Card.of(plan, wording, address, extras)).toList(),
         intervals(wording, address),
         saving(wording),
         discount == 0 ? "" : withPercent("ui.discount", discount, wording),

@@ -1,0 +1,289 @@
+package dev.pricefront.gateway.airwallex;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.Converting;
+import dev.pricefront.orders.Gateway;
+import dev.pricefront.orders.GatewayApi;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.Payment;
+import dev.pricefront.orders.Purchase;
+import dev.pricefront.orders.Quote;
+import dev.pricefront.orders.Reversal;
+import dev.pricefront.orders.Signal;
+import dev.pricefront.orders.Standing;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.Urls;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Airwallex Multi-Currency Pricing. The intent is made in the seller's currency, and the Drop-in
+ * element applies the quote to it; Airwallex says that the server must then not.
+ */
+public final class AirwallexGateway implements Gateway, Converting {
+  public static final String NAME = "airwallex";
+  private static final String INTENTS = "/api/v1/pa/payment_intents/";
+  private static final Duration TOKEN_LIFE = Duration.ofMinutes(30);
+  private static final Duration SIGNATURE_LIFE = Duration.ofMinutes(5);
+
+  /** An intent does not end by itself, but by now no page of ours will show it. */
+  private static final Duration GIVE_UP = Duration.ofDays(1);
+
+  private final GatewayApi api;
+  private final AirwallexRates rates;
+  private final byte[] webhookSecret;
+  private final URI script;
+  private final Clock clock;
+
+  private AirwallexGateway(URI base, URI script, List<String> keys, GatewayApi.Setup setup) {
+    this.clock = setup.clock();
+    this.script = script;
+    this.webhookSecret = keys.get(2).getBytes(UTF_8);
+    var headers =
+        Map.of(
+            "x-client-id",
+            keys.get(0),
+            "x-api-key",
+            keys.get(1),
+            "Content-Type",
+            "application/json");
+    this.api =
+        new GatewayApi(
+            "Airwallex",
+            base,
+            List.of(keys.get(1)),
+            door ->
+                new GatewayApi.Token(
+                    door.postWithoutToken("/api/v1/authentication/login", headers, "{}")
+                        .path("token")
+                        .asText(),
+                    clock.instant().plus(TOKEN_LIFE)),
+            setup);
+    this.rates = new AirwallexRates(api, clock);
+  }
+
+  public static Optional<Gateway> from(GatewayApi.Setup setup) {
+    var script =
+        setup
+            .settings()
+            .environment()
+            .url("AIRWALLEX_SCRIPT_URL")
+            .orElse(URI.create("https://static.airwallex.com/components/sdk/v1/index.js"));
+    return setup
+        .keys("AIRWALLEX_CLIENT_ID", "AIRWALLEX_API_KEY", "AIRWALLEX_WEBHOOK_SECRET")
+        .flatMap(
+            keys ->
+                setup
+                    .base("AIRWALLEX_API_BASE", "https://api.airwallex.com")
+                    .map(base -> new AirwallexGateway(base, script, keys, setup)));
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String title() {
+    return "Airwallex";
+  }
+
+  /** Its list of shopper currencies is asked for when a quote is made. */
+  @Override
+  public boolean takes(Currency currency) {
+    return true;
+  }
+
+  @Override
+  public Optional<OwnRate> rate(Currency from, Currency to) {
+    return rates.rate(from, to);
+  }
+
+  @Override
+  public Opened open(Purchase purchase) {
+    var order = purchase.order();
+    var base = order.quote().orElseThrow().base();
+    var request =
+        Json.object()
+            .put("request_id", order.id())
+            .put("merchant_order_id", order.id())
+            .put("amount", base.major())
+            .put("currency", base.code())
+            .put("return_url", purchase.returnUrl());
+    var intent = api.json(api.post(INTENTS + "create", Map.of(), Json.write(request)));
+    return new Opened(api.id(intent.path("id")), purchase.formUrl());
+  }
+
+  /** The client secret is fetched for the page, and never stored. */
+  @Override
+  public Form form(Order order) {
+    var quote = order.quote().orElseThrow();
+    var options = new HashMap<String, String>();
+    options.put("env", api.base().getHost().equals("api.airwallex.com") ? "prod" : "demo");
+    options.put("intent_id", order.reference().orElseThrow());
+    options.put("client_secret", intent(order).path("client_secret").asText());
+    options.put("currency", quote.base().code());
+    quote
+        .conversion()
+        .flatMap(Quote.Conversion::gatewayQuote)
+        .ifPresent(id -> options.put("quote_id", id));
+    return new Form(
+        script, List.of("https://*.airwallex.com", Urls.origin(script)), "airwallex.js", options);
+  }
+
+  @Override
+  public void withdrawRate(Order order) {
+    var request =
+        Json.object().put("request_id", Tokens.random("upd_")).putNull("conversion_quote_id");
+    api.json(
+        api.post(
+            INTENTS + order.reference().orElseThrow() + "/update", Map.of(), Json.write(request)));
+  }
+
+  @Override
+  public Standing inspect(Inquiry inquiry) {
+    var intent = intent(inquiry.order());
+    var declined = intent.at("/latest_payment_attempt/status").asText().equals("FAILED");
+    var waiting =
+        inquiry.isOlderThan(GIVE_UP, clock) ? Standing.Stage.EXPIRED : Standing.Stage.OPEN;
+    return switch (intent.path("status").asText()) {
+      case "SUCCEEDED" -> paid(intent, inquiry);
+      case "REQUIRES_PAYMENT_METHOD", "REQUIRES_CUSTOMER_ACTION" ->
+          Standing.of(declined ? Standing.Stage.FAILED : waiting);
+      case "PENDING", "PENDING_REVIEW", "REQUIRES_CAPTURE" -> Standing.of(Standing.Stage.PENDING);
+      case "CANCELLED" -> Standing.of(Standing.Stage.EXPIRED);
+      default -> Standing.of(Standing.Stage.UNKNOWN);
+    };
+  }
+
+  @Override
+  public Standing.Return refund(Order order, Payment payment, Money amount, String id) {
+    var request =
+        Json.object()
+            .put("request_id", id)
+            .put("payment_intent_id", payment.handle())
+            .put("amount", amount.major());
+    return returned(
+        api.json(api.post("/api/v1/pa/refunds/create", Map.of(), Json.write(request))),
+        order,
+        true);
+  }
+
+  /** A repeated request id is an error there and no replay, so the outcome is looked up instead. */
+  @Override
+  public boolean refundsOnlyOnce() {
+    return false;
+  }
+
+  @Override
+  public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
+    var time =
+        headers
+            .apply("x-timestamp")
+            .filter(
+                t ->
+                    t.matches("[0-9]{1,15}")
+                        && Math.abs(clock.millis() - Long.parseLong(t))
+                            <= SIGNATURE_LIFE.toMillis());
+    var expected =
+        time.map(
+            t ->
+                HexFormat.of()
+                    .formatHex(Digests.hmac("HmacSHA256", webhookSecret, t.getBytes(UTF_8), body)));
+    var text = new String(body, UTF_8);
+    return expected
+        .filter(signature -> Digests.same(signature, headers.apply("x-signature").orElse("")))
+        .flatMap(signature -> Json.parse(text))
+        .flatMap(
+            event -> {
+              var object = event.at("/data/object");
+              var intent = object.path("payment_intent_id").asText(object.path("id").asText());
+              return Signal.of(
+                  event.path("id").asText(Digests.name("", text)),
+                  event.path("name").asText(),
+                  intent);
+            });
+  }
+
+  /** Every event about one of our orders names its intent, and has been matched by that. */
+  @Override
+  public Signal.Trace trace(Signal signal) {
+    return Signal.Other.NOT_OURS;
+  }
+
+  private JsonNode intent(Order order) {
+    return api.json(api.get(INTENTS + order.reference().orElseThrow()));
+  }
+
+  private Standing paid(JsonNode intent, Inquiry inquiry) {
+    var id = inquiry.reference();
+    var returns = new ArrayList<Standing.Return>();
+    var more = inquiry.examine().contains(id);
+    for (var page = 0; more; page++) {
+      var list =
+          api.json(api.get("/api/v1/pa/refunds?payment_intent_id=" + id + "&page_num=" + page));
+      for (var refund : list.path("items")) {
+        var booked =
+            inquiry.books().reversals().stream()
+                .anyMatch(r -> r.gatewayId().equals(refund.path("id").asText()));
+        returns.add(returned(refund, inquiry.order(), !booked));
+      }
+      more = list.path("has_more").asBoolean() && !list.path("items").isEmpty();
+    }
+    var amount = money(intent);
+    return Standing.paid(
+        new Standing.Receipt(
+            id, id, amount, api.time(intent.path("updated_at")).orElse(clock.instant()), returns),
+        amount,
+        "");
+  }
+
+  private Standing.Return returned(JsonNode refund, Order order, boolean isNew) {
+    var state =
+        switch (refund.path("status").asText()) {
+          case "SETTLED", "SUCCEEDED" -> Reversal.State.SUCCEEDED;
+          case "RECEIVED", "ACCEPTED" -> Reversal.State.PENDING;
+          case "FAILED" -> Reversal.State.FAILED;
+          default -> Reversal.State.UNKNOWN;
+        };
+    var amount = money(refund);
+    var home = order.quote().orElseThrow().base().currency();
+    // No field is documented for what a refund costs the seller, so Airwallex's rate of the day
+    // gives it.
+    var cost =
+        isNew && !home.equals(amount.currency())
+            ? rates
+                .rate(home, amount.currency())
+                .map(today -> today.rate().inverse().convert(amount))
+            : Optional.<Money>empty();
+    return new Standing.Return(
+        Reversal.Kind.REFUND,
+        api.id(refund.path("id")),
+        refund.path("request_id").asText(),
+        amount,
+        state,
+        cost);
+  }
+
+  private Money money(JsonNode object) {
+    return api.money(
+        object.path("amount").isNumber()
+            ? object.path("amount").decimalValue().toPlainString()
+            : "",
+        object.path("currency").asText());
+  }
+}

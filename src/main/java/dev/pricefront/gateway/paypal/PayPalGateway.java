@@ -1,0 +1,309 @@
+package dev.pricefront.gateway.paypal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.Gateway;
+import dev.pricefront.orders.GatewayApi;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.Payment;
+import dev.pricefront.orders.Purchase;
+import dev.pricefront.orders.Reversal;
+import dev.pricefront.orders.Signal;
+import dev.pricefront.orders.Standing;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Urls;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** PayPal's Orders v2: create, let the buyer approve, and capture. */
+public final class PayPalGateway implements Gateway {
+  public static final String NAME = "paypal";
+  private static final String CURRENCIES =
+      "AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF ILS JPY MXN MYR NOK NZD PHP PLN RUB SEK SGD THB TWD USD";
+  private static final String NO_DECIMALS = "HUF JPY TWD";
+  private static final String ORDERS = "/v2/checkout/orders";
+  private static final List<String> PROOF =
+      List.of("auth_algo", "cert_url", "transmission_id", "transmission_sig", "transmission_time");
+
+  /** Six hours to reach PayPal's page, and six more to approve. */
+  private static final Duration ORDER_LIFE = Duration.ofHours(12);
+
+  private final GatewayApi api;
+  private final String webhookId;
+  private final Clock clock;
+
+  private PayPalGateway(URI base, List<String> keys, GatewayApi.Setup setup) {
+    this.clock = setup.clock();
+    this.webhookId = keys.get(2);
+    var basic =
+        Base64.getEncoder().encodeToString((keys.get(0) + ":" + keys.get(1)).getBytes(UTF_8));
+    var headers =
+        Map.of(
+            "Authorization", "Basic " + basic, "Content-Type", "application/x-www-form-urlencoded");
+    this.api =
+        new GatewayApi(
+            "PayPal",
+            base,
+            List.of(keys.get(1), basic),
+            door -> {
+              var grant =
+                  door.postWithoutToken(
+                      "/v1/oauth2/token", headers, "grant_type=client_credentials");
+              return new GatewayApi.Token(
+                  grant.path("access_token").asText(),
+                  clock.instant().plusSeconds(grant.path("expires_in").asLong()));
+            },
+            setup);
+  }
+
+  public static Optional<Gateway> from(GatewayApi.Setup setup) {
+    return setup
+        .keys("PAYPAL_CLIENT_ID", "PAYPAL_CLIENT_SECRET", "PAYPAL_WEBHOOK_ID")
+        .flatMap(
+            keys ->
+                setup
+                    .base("PAYPAL_API_BASE", "https://api-m.paypal.com")
+                    .map(base -> new PayPalGateway(base, keys, setup)));
+  }
+
+  public static boolean canCharge(Currency currency) {
+    return CURRENCIES.contains(currency.getCurrencyCode());
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String title() {
+    return "PayPal";
+  }
+
+  @Override
+  public boolean takes(Currency currency) {
+    return canCharge(currency);
+  }
+
+  @Override
+  public Money step(Currency currency) {
+    return NO_DECIMALS.contains(currency.getCurrencyCode())
+        ? Money.of(BigDecimal.ONE, currency)
+        : new Money(1, currency);
+  }
+
+  @Override
+  public List<String> origins() {
+    return List.of(
+        "https://www.paypal.com", "https://www.sandbox.paypal.com", Urls.origin(api.base()));
+  }
+
+  @Override
+  public Opened open(Purchase purchase) {
+    var order = purchase.order();
+    var request = Json.object().put("intent", "CAPTURE");
+    request
+        .putArray("purchase_units")
+        .addObject()
+        .put("custom_id", order.id())
+        .put("invoice_id", order.id())
+        .put("description", cut(purchase.description()))
+        .set("amount", amount(order.total()));
+    request
+        .withObject("/payment_source/paypal/experience_context")
+        .put("return_url", purchase.returnUrl())
+        .put("cancel_url", purchase.cancelUrl())
+        .put("user_action", "PAY_NOW")
+        .put("shipping_preference", "NO_SHIPPING")
+        .put("brand_name", cut(purchase.offering().pricing().name()));
+    var made = api.json(api.post(ORDERS, once(order.id()), Json.write(request)));
+    var link =
+        made.path("links")
+            .valueStream()
+            .filter(l -> l.path("rel").asText().matches("payer-action|approve"))
+            .findFirst();
+    return new Opened(
+        api.id(made.path("id")),
+        api.url(link.orElseThrow(() -> api.unreadable("a link")).path("href")));
+  }
+
+  /** An approved order is captured by whoever asks first, so the buyer need not come back. */
+  @Override
+  public Standing inspect(Inquiry inquiry) {
+    var path = ORDERS + "/" + inquiry.reference();
+    var lapsed = inquiry.isOlderThan(ORDER_LIFE, clock);
+    var found = api.get(path);
+    if (found.status() == 404 && lapsed) {
+      return Standing.of(Standing.Stage.EXPIRED);
+    }
+    var order = api.json(found);
+    if (order.path("status").asText().equals("APPROVED")) {
+      var capture = api.post(path + "/capture", once(inquiry.order().id() + "-capture"), "{}");
+      var issue = capture.json().at("/details/0/issue").asText();
+      if (capture.status() == 422 && !issue.equals("ORDER_ALREADY_CAPTURED")) {
+        return Standing.of(
+            issue.matches(".*(DECLINED|REFUSED|CANNOT_PAY|EXPIRED)")
+                ? Standing.Stage.FAILED
+                : Standing.Stage.UNKNOWN);
+      }
+      order = api.json(capture.status() == 422 ? api.get(path) : capture);
+    }
+    return switch (order.path("status").asText()) {
+      case "CREATED", "SAVED", "PAYER_ACTION_REQUIRED" ->
+          Standing.of(lapsed ? Standing.Stage.EXPIRED : Standing.Stage.OPEN);
+      case "VOIDED" -> Standing.of(Standing.Stage.EXPIRED);
+      case "COMPLETED" -> captured(order);
+      default -> Standing.of(Standing.Stage.UNKNOWN);
+    };
+  }
+
+  @Override
+  public Standing.Return refund(Order order, Payment payment, Money amount, String id) {
+    var request = Json.object().put("custom_id", id).set("amount", amount(amount));
+    var made =
+        api.json(
+            api.post(
+                "/v2/payments/captures/" + payment.handle() + "/refund",
+                once(id),
+                Json.write(request)));
+    return returned(made, id, amount);
+  }
+
+  @Override
+  public boolean refundsOnlyOnce() {
+    return true;
+  }
+
+  /**
+   * PayPal itself is asked, and given the body byte for byte, since its signature covers a checksum
+   * of that.
+   */
+  @Override
+  public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
+    var text = new String(body, UTF_8);
+    var event = Json.parse(text).filter(JsonNode::isObject).orElse(null);
+    var request = Json.object().put("webhook_id", webhookId);
+    PROOF.forEach(
+        field ->
+            headers
+                .apply("PAYPAL-" + field.replace('_', '-'))
+                .ifPresent(value -> request.put(field, value)));
+    if (event == null || request.size() <= PROOF.size()) {
+      return Optional.empty();
+    }
+    request.putRawValue("webhook_event", new com.fasterxml.jackson.databind.util.RawValue(text));
+    var answer =
+        api.post("/v1/notifications/verify-webhook-signature", Map.of(), Json.write(request));
+    if (answer.status() == 400
+        || !api.json(answer).path("verification_status").asText().equals("SUCCESS")) {
+      return Optional.empty();
+    }
+    return Signal.of(
+        event.path("id").asText(),
+        event.path("event_type").asText(),
+        subject(event.path("resource")));
+  }
+
+  @Override
+  public Signal.Trace trace(Signal signal) {
+    return signal.type().startsWith("PAYMENT.CAPTURE.")
+        ? new Signal.OfPayment(signal.subject())
+        : Signal.Other.NOT_OURS;
+  }
+
+  /** PayPal's id for the order, or ours; for a refund, the capture that it belongs to. */
+  private static String subject(JsonNode resource) {
+    var up =
+        resource
+            .path("links")
+            .valueStream()
+            .filter(link -> link.path("rel").asText().equals("up"))
+            .map(link -> link.path("href").asText().replaceFirst(".*/", ""));
+    var named =
+        Stream.of(
+            resource.at("/supplementary_data/related_ids/order_id").asText(),
+            resource.path("order_id").asText());
+    return Stream.of(named, up, Stream.of(resource.path("id").asText()))
+        .flatMap(ids -> ids)
+        .filter(id -> !id.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** A completed order is paid only if its capture is. */
+  private Standing captured(JsonNode order) {
+    var payments = order.at("/purchase_units/0/payments");
+    var capture = payments.at("/captures/0");
+    return switch (capture.path("status").asText()) {
+      case "COMPLETED", "PARTIALLY_REFUNDED", "REFUNDED" -> {
+        var id = api.id(capture.path("id"));
+        var returns =
+            payments
+                .path("refunds")
+                .valueStream()
+                .map(r -> returned(r, r.path("custom_id").asText(), money(r.path("amount"))))
+                .toList();
+        var amount = money(capture.path("amount"));
+        var receipt =
+            new Standing.Receipt(
+                id,
+                id,
+                amount,
+                api.time(capture.path("create_time")).orElse(clock.instant()),
+                returns);
+        yield Standing.paid(receipt, amount, order.at("/payer/email_address").asText());
+      }
+      case "PENDING" -> Standing.of(Standing.Stage.PENDING);
+      case "DECLINED", "FAILED" -> Standing.of(Standing.Stage.FAILED);
+      default -> Standing.of(Standing.Stage.UNKNOWN);
+    };
+  }
+
+  private Standing.Return returned(JsonNode refund, String ourId, Money amount) {
+    var state =
+        switch (refund.path("status").asText()) {
+          case "COMPLETED" -> Reversal.State.SUCCEEDED;
+          case "PENDING" -> Reversal.State.PENDING;
+          case "FAILED", "CANCELLED" -> Reversal.State.FAILED;
+          default -> Reversal.State.UNKNOWN;
+        };
+    return Standing.Return.refund(api.id(refund.path("id")), ourId, amount, state);
+  }
+
+  private Money money(JsonNode amount) {
+    return api.money(amount.path("value").asText(), amount.path("currency_code").asText());
+  }
+
+  private static ObjectNode amount(Money amount) {
+    var value =
+        NO_DECIMALS.contains(amount.code())
+            ? amount.major().toBigIntegerExact().toString()
+            : amount.decimal();
+    return Json.object().put("currency_code", amount.code()).put("value", value);
+  }
+
+  private static Map<String, String> once(String id) {
+    return Map.of("PayPal-Request-Id", id, "Prefer", "return=representation");
+  }
+
+  private static String cut(String text) {
+    return text.codePoints()
+        .limit(120)
+        .mapToObj(Character::toString)
+        .collect(joining())
+        .replaceAll("\\s+", " ");
+  }
+}

@@ -1,0 +1,261 @@
+package dev.pricefront.gateway.paystack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.Gateway;
+import dev.pricefront.orders.GatewayApi;
+import dev.pricefront.orders.GatewayException;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.Payment;
+import dev.pricefront.orders.Purchase;
+import dev.pricefront.orders.Reversal;
+import dev.pricefront.orders.Signal;
+import dev.pricefront.orders.Standing;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.plumbing.WebClient;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Paystack's hosted checkout. Its amounts are always a hundred times the major unit, in XOF too.
+ */
+public final class PaystackGateway implements Gateway {
+  public static final String NAME = "paystack";
+  private static final String CURRENCIES = "GHS KES NGN USD XOF ZAR";
+  private static final int REFUNDS_PER_PAGE = 100;
+  private static final int MAX_REFUND_PAGES = 50;
+
+  /** Paystack calls a payment "abandoned" from its first second, and never ends it. */
+  private static final Duration GIVE_UP = Duration.ofDays(1);
+
+  private final GatewayApi api;
+  private final byte[] key;
+  private final Clock clock;
+
+  private PaystackGateway(URI base, String key, GatewayApi.Setup setup) {
+    this.api =
+        new GatewayApi(
+            "Paystack", base, List.of(key), door -> new GatewayApi.Token(key, Instant.MAX), setup);
+    this.key = key.getBytes(UTF_8);
+    this.clock = setup.clock();
+  }
+
+  public static Optional<Gateway> from(GatewayApi.Setup setup) {
+    return setup
+        .keys("PAYSTACK_SECRET_KEY")
+        .flatMap(
+            keys ->
+                setup
+                    .base("PAYSTACK_API_BASE", "https://api.paystack.co")
+                    .map(base -> new PaystackGateway(base, keys.get(0), setup)));
+  }
+
+  public static boolean canCharge(Currency currency) {
+    return CURRENCIES.contains(currency.getCurrencyCode());
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String title() {
+    return "Paystack";
+  }
+
+  @Override
+  public boolean takes(Currency currency) {
+    return canCharge(currency);
+  }
+
+  @Override
+  public boolean needsEmail() {
+    return true;
+  }
+
+  @Override
+  public List<String> origins() {
+    return List.of("https://checkout.paystack.com", Urls.origin(api.base()));
+  }
+
+  @Override
+  public Opened open(Purchase purchase) {
+    var order = purchase.order();
+    // A reference may not hold an underscore.
+    var reference = order.id().replace('_', '-');
+    var request =
+        Json.object()
+            .put("email", order.buyer().email())
+            .put("amount", units(order.total()))
+            .put("currency", order.total().code())
+            .put("reference", reference)
+            .put("callback_url", purchase.returnUrl());
+    request
+        .putObject("metadata")
+        .put("pricefront_order", order.id())
+        .put("cancel_action", purchase.cancelUrl());
+    return new Opened(
+        reference,
+        api.url(
+            data(api.post("/transaction/initialize", Map.of(), Json.write(request)))
+                .path("authorization_url")));
+  }
+
+  @Override
+  public Standing inspect(Inquiry inquiry) {
+    var payment = data(api.get("/transaction/verify/" + inquiry.reference()));
+    return switch (payment.path("status").asText()) {
+      case "success", "reversed" -> paid(payment, inquiry);
+      case "abandoned", "ongoing" ->
+          Standing.of(
+              inquiry.isOlderThan(GIVE_UP, clock) ? Standing.Stage.EXPIRED : Standing.Stage.OPEN);
+      case "pending", "processing", "queued" -> Standing.of(Standing.Stage.PENDING);
+      case "failed" -> Standing.of(Standing.Stage.FAILED);
+      default -> Standing.of(Standing.Stage.UNKNOWN);
+    };
+  }
+
+  /** There is no idempotency key, so our id goes in the note, where a later look can find it. */
+  @Override
+  public Standing.Return refund(Order order, Payment payment, Money amount, String id) {
+    var request =
+        Json.object()
+            .put("transaction", payment.handle())
+            .put("amount", units(amount))
+            .put("merchant_note", id);
+    var made = data(api.post("/refund", Map.of(), Json.write(request)));
+    return Standing.Return.refund(api.id(made.path("id")), id, amount, state(made));
+  }
+
+  @Override
+  public boolean refundsOnlyOnce() {
+    return false;
+  }
+
+  /** Its events have no id, so a repeat is told by its bytes. */
+  @Override
+  public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
+    var expected = HexFormat.of().formatHex(Digests.hmac("HmacSHA512", key, body));
+    if (!Digests.same(expected, headers.apply("x-paystack-signature").orElse(""))) {
+      return Optional.empty();
+    }
+    var text = new String(body, UTF_8);
+    return Json.parse(text)
+        .flatMap(
+            event -> {
+              var reference =
+                  event
+                      .at("/data/transaction_reference")
+                      .asText(event.at("/data/reference").asText());
+              return Signal.of(Digests.name("", text), event.path("event").asText(), reference);
+            });
+  }
+
+  /** Every event about one of our orders names its reference, and has been matched by that. */
+  @Override
+  public Signal.Trace trace(Signal signal) {
+    return Signal.Other.NOT_OURS;
+  }
+
+  /** Where the account passes its fee on, the buyer pays exactly that much more than was asked. */
+  private Standing paid(JsonNode payment, Inquiry inquiry) {
+    var amount = money(payment, "amount");
+    var feeOnTop =
+        payment.path("amount").asLong()
+            == payment.path("requested_amount").asLong() + payment.path("fees").asLong();
+    var reference = inquiry.reference();
+    var examine =
+        inquiry.examine().contains(reference) || payment.path("status").asText().equals("reversed");
+    var returns = examine ? refunds(payment, inquiry) : List.<Standing.Return>of();
+    var receipt =
+        new Standing.Receipt(
+            reference,
+            reference,
+            amount,
+            api.time(payment.path("paid_at")).orElse(clock.instant()),
+            returns);
+    return Standing.paid(
+        receipt,
+        feeOnTop ? money(payment, "requested_amount") : amount,
+        payment.at("/customer/email").asText());
+  }
+
+  /** Its specification has no filter by transaction, so all refunds since the order are read. */
+  private List<Standing.Return> refunds(JsonNode payment, Inquiry inquiry) {
+    var since =
+        inquiry.order().createdAt().minus(Duration.ofHours(1)).truncatedTo(ChronoUnit.SECONDS);
+    var found = new ArrayList<Standing.Return>();
+    for (var page = 1; page <= MAX_REFUND_PAGES; page++) {
+      var refunds =
+          data(
+              api.get(
+                  "/refund?perPage="
+                      + REFUNDS_PER_PAGE
+                      + "&page="
+                      + page
+                      + "&from="
+                      + Urls.encode(since.toString())));
+      for (var refund : refunds) {
+        if (refund.path("transaction_reference").asText().equals(inquiry.reference())
+            || refund.path("transaction").equals(payment.path("id"))) {
+          found.add(
+              Standing.Return.refund(
+                  api.id(refund.path("id")),
+                  refund.path("merchant_note").asText(),
+                  money(refund, "amount"),
+                  state(refund)));
+        }
+      }
+      if (refunds.size() < REFUNDS_PER_PAGE) {
+        return found;
+      }
+    }
+    throw GatewayException.unanswered(
+        "Paystack has too many refunds since " + since + " to look through.");
+  }
+
+  private static Reversal.State state(JsonNode refund) {
+    return switch (refund.path("status").asText()) {
+      case "processed" -> Reversal.State.SUCCEEDED;
+      case "pending", "processing", "needs-attention" -> Reversal.State.PENDING;
+      case "failed" -> Reversal.State.FAILED;
+      default -> Reversal.State.UNKNOWN;
+    };
+  }
+
+  private JsonNode data(WebClient.Answer answer) {
+    var json = api.json(answer);
+    if (!json.path("status").asBoolean()) {
+      throw api.unreadable("its status");
+    }
+    return json.path("data");
+  }
+
+  /** An amount may come as a number or as a string. */
+  private Money money(JsonNode object, String field) {
+    var units = object.path(field).asText();
+    return api.money(
+        units.matches("\\d{1,15}") ? new BigDecimal(units).movePointLeft(2).toPlainString() : "",
+        object.path("currency").asText());
+  }
+
+  private static long units(Money amount) {
+    return amount.major().movePointRight(2).longValueExact();
+  }
+}

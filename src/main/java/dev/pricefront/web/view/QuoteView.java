@@ -1,0 +1,151 @@
+package dev.pricefront.web.view;
+
+import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.Wording;
+import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Quote;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.site.TaxBehavior;
+import gg.jte.Content;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A quote, ready to confirm.
+ *
+ * @param warning why this is not the quote that the buyer had; usually empty
+ * @param total the amount that will be charged, as an element
+ * @param notes on rounding and on how long it holds
+ * @param email present where the gateway needs an address; it holds what is known
+ * @param others the other ways to pay, each a form that posts to {@code /checkout}
+ */
+public record QuoteView(
+    String title,
+    String warning,
+    List<Row> rows,
+    Content total,
+    String tax,
+    List<String> notes,
+    String action,
+    Content fields,
+    Optional<String> email,
+    String button,
+    List<Other> others,
+    String backUrl) {
+
+  public record Row(String label, String value) {}
+
+  public record Other(Content fields, String label) {}
+
+  /** A gateway and a currency. It has no name for the ordinary checkout. */
+  public record Way(
+      Optional<String> gateway, String title, Currency currency, boolean needsEmail) {}
+
+  /** {@code warning} is the last part of a copy key, or empty. */
+  public static QuoteView of(
+      Quote quote,
+      Offer offer,
+      Way way,
+      List<Way> others,
+      Buyer buyer,
+      Duration timeLeft,
+      String warning,
+      Wording wording) {
+    var format = wording.format();
+    var rows = new ArrayList<Row>();
+    var notes = new ArrayList<String>();
+    var count = quote.quantity() > 1 ? format.number(quote.quantity()) + " × " : "";
+    rows.add(
+        new Row(
+            wording.text("ui.quote.price", Map.of("code", quote.base().code())),
+            format.exact(quote.base())));
+    quote
+        .conversion()
+        .ifPresent(
+            conversion -> {
+              var rate = conversion.rate();
+              Function<BigDecimal, String> text =
+                  value -> "1 " + rate.from() + " = " + format.number(value) + " " + rate.to();
+              conversion
+                  .market()
+                  .ifPresent(
+                      market ->
+                          rows.add(new Row(wording.text("ui.quote.market"), text.apply(market))));
+              conversion
+                  .markup()
+                  .ifPresent(
+                      markup ->
+                          rows.add(
+                              new Row(wording.text("ui.quote.markup"), format.percent(markup))));
+              rows.add(new Row(wording.text("ui.quote.rate"), text.apply(rate.value())));
+              notes.add(wording.text("ui.estimate_date", Map.of("date", format.date(rate.date()))));
+              if (quote.quantity() > 1) {
+                var each = rate.convert(offer.unit());
+                rows.add(new Row(wording.text("ui.seats"), count + format.exact(each)));
+                if (!each.times(quote.quantity()).equals(rate.convert(quote.base()))) {
+                  notes.add(wording.text("ui.quote.rounding"));
+                }
+              }
+            });
+    if (quote.isRoundedForGateway()) {
+      notes.add(
+          wording.text(
+              "ui.quote.gateway_rounding", Map.of("gateway", format.isolate(way.title()))));
+    }
+    notes.add(
+        wording.counted(
+            "ui.quote.holds", (int) Math.max(1, timeLeft.plusSeconds(5).toMinutes()), Map.of()));
+    var carried = new LinkedHashMap<>(buyer.parameters());
+    if (way.needsEmail()) {
+      carried.remove("email");
+    }
+    return new QuoteView(
+        count + wording.name(offer.plan()),
+        warning.isEmpty() ? "" : wording.text("ui.quote." + warning),
+        rows,
+        PriceTag.chargeable(offer, quote.total(), format.exact(quote.total())),
+        offer.tax() == TaxBehavior.UNSPECIFIED ? "" : wording.text("ui.tax." + offer.tax()),
+        notes,
+        "/quote/" + quote.id(),
+        Markup.hiddenFields(carried),
+        Optional.of(buyer.email()).filter(known -> way.needsEmail()),
+        wording.text(
+            "ui.quote.pay",
+            Map.of(
+                "price",
+                format.isolate(format.exact(quote.total())),
+                "gateway",
+                format.isolate(way.title()))),
+        others.stream()
+            .map(other -> other(other, offer, quote.quantity(), buyer, wording))
+            .toList(),
+        Urls.withQuery("/" + wording.language().toLanguageTag() + "/pricing", buyer.parameters()));
+  }
+
+  private static Other other(Way way, Offer offer, int quantity, Buyer buyer, Wording wording) {
+    var fields = buyer.parameters();
+    fields.put("quantity", Integer.toString(quantity));
+    way.gateway()
+        .ifPresent(
+            name ->
+                fields.putAll(Map.of("gateway", name, "pay_in", way.currency().getCurrencyCode())));
+    var label =
+        wording.text(
+            "ui.quote.other",
+            Map.of(
+                "code",
+                way.currency().getCurrencyCode(),
+                "gateway",
+                wording.format().isolate(way.title())));
+    return new Other(
+        BuyForm.of(offer, label, Optional.empty(), fields, Optional.empty(), wording).fields(),
+        label);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.pricefront.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pricefront.testing.Reference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
+  PaystackGatewayTest() {
+    super(PaystackStandIn::new, "gateways: {paystack: {currencies: [GHS, XOF]}}\n", "GHS");
+  }
+
+  @Test
+  void itAsksForAnAddressAndSendsEvenFrancsTimesAHundred() {
+    var quote = quote("XOF");
+    var action =
+        quote.html().expectFirst("#confirm:has(input[type=email][required])").attr("action");
+
+    assertThat(site.visit(action).post(Map.of("email", "ada")).text(".warning"))
+        .contains("e-mail address");
+    assertThat(gateway.requests()).isEmpty();
+    confirm(quote);
+    assertThat(gateway.transactions.get(reference()).path("amount").asInt()).isEqualTo(1_020_700);
+  }
+
+  @Test
+  void aFeePassedOnToTheBuyerIsNoWrongAmountButAnotherCurrencyIs() {
+    gateway.transactions.get(begin()).put("amount", 2423);
+    hear(reference(), Counterpart.Outcome.PAID);
+    assertThat(status()).isEqualTo("paid");
+
+    site.clock().advance(Duration.ofSeconds(1));
+    gateway.transactions.get(begin()).put("currency", "NGN");
+    hear(reference(), Counterpart.Outcome.PAID);
+    assertThat(status()).isEqualTo("flagged");
+  }
+
+  @Test
+  void itsDocumentedRepliesAreRead() throws IOException {
+    var order = Files.readString(Reference.file("gateway-examples/paystack-verify.200.json"));
+    begin();
+    gateway.answer(200, order);
+
+    site.pass(Duration.ofMinutes(1));
+
+    assertThat(amounts()).containsExactly("403.33 NGN");
+    assertThat(site.newestOrder().path("flag").asText()).contains("NGN 300.50");
+  }
+}
