@@ -12,27 +12,9 @@ import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.SiteFiles;
-import java.util.Set;
 
 /** A site's files, read and compiled, but not yet joined with prices. */
 record Draft(SiteFiles files, Pricing pricing, Copy copy, Templates templates, Assets assets) {
-  /** First parts of a path that belong to the program. */
-  private static final Set<String> RESERVED =
-      Set.of(
-          "admin",
-          "api",
-          "checkout",
-          "converter",
-          "demo",
-          "health",
-          "metrics",
-          "pay",
-          "quote",
-          "rates",
-          "static",
-          "webhooks",
-          "welcome");
-
   /** Notes all that can be found without rendering. Throws only where reading cannot go on. */
   static Draft read(SiteFiles files, Templates inUse, Problems problems) {
     var templates = inUse;
@@ -52,7 +34,7 @@ record Draft(SiteFiles files, Pricing pricing, Copy copy, Templates templates, A
         .pages()
         .forEach(
             (name, template) -> {
-              if (RESERVED.contains(name)) {
+              if (Routes.RESERVED.contains(name)) {
                 problems.error(
                     Place.of("templates/" + template),
                     "/" + name + " belongs to Pricefront itself. Give the page another name.");

@@ -14,7 +14,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
@@ -26,21 +25,6 @@ import java.util.stream.Stream;
  * each scrape, so a site that no one scrapes pays nothing for it.
  */
 final class Metrics {
-  private static final Set<String> AREAS =
-      Set.of(
-          "admin",
-          "api",
-          "checkout",
-          "converter",
-          "health",
-          "metrics",
-          "pay",
-          "quote",
-          "rates",
-          "static",
-          "webhooks",
-          "welcome");
-
   private final Publisher publisher;
   private final Rates rates;
   private final Orders orders;
@@ -86,7 +70,11 @@ final class Metrics {
 
   void count(String path, int status, Duration took) {
     var area =
-        Stream.of(path.split("/", 3)).skip(1).findFirst().filter(AREAS::contains).orElse("pages");
+        Stream.of(path.split("/", 3))
+            .skip(1)
+            .findFirst()
+            .filter(Routes.RESERVED::contains)
+            .orElse("pages");
     var tally =
         requests.computeIfAbsent(
             new Kind(area, status), kind -> new Tally(new LongAdder(), new LongAdder()));

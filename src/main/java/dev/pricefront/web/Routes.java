@@ -1,10 +1,28 @@
 package dev.pricefront.web;
 
 import io.javalin.router.JavalinDefaultRoutingApi;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Javalin's router, for handlers that take an {@link Exchange}. */
 record Routes(JavalinDefaultRoutingApi javalin) {
+  /** First parts of a path that belong to the program. */
+  static final Set<String> RESERVED =
+      Set.of(
+          "admin",
+          "api",
+          "checkout",
+          "converter",
+          "demo",
+          "health",
+          "metrics",
+          "pay",
+          "quote",
+          "rates",
+          "static",
+          "webhooks",
+          "welcome");
+
   void get(String path, Consumer<Exchange> handler) {
     javalin.get(path, ctx -> handler.accept(new Exchange(ctx)));
     javalin.head(path, ctx -> handler.accept(new Exchange(ctx)));

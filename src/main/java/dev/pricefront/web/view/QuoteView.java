@@ -62,10 +62,10 @@ public record QuoteView(
     var rows = new ArrayList<Row>();
     var notes = new ArrayList<String>();
     var count = quote.quantity() > 1 ? format.number(quote.quantity()) + " × " : "";
-    rows.add(
-        new Row(
-            wording.text("ui.quote.price", Map.of("code", quote.base().code())),
-            format.exact(quote.base())));
+    if (!quote.base().equals(quote.total())) {
+      var label = wording.text("ui.quote.price", Map.of("code", quote.base().code()));
+      rows.add(new Row(label, format.exact(quote.base())));
+    }
     quote
         .conversion()
         .ifPresent(
