@@ -40,6 +40,16 @@ public final class World {
     act(() -> subscriptions.renew(subscriptionId, paid));
   }
 
+  /** As Stripe does with a first invoice whose bank debit bounced. */
+  public void voidOwed(String subscriptionId) {
+    act(
+        () ->
+            books
+                .children("invoice", subscriptionId)
+                .filter(invoice -> Books.is(invoice, "status", "open"))
+                .forEach(invoice -> invoice.put("status", "void")));
+  }
+
   public void cancel(String subscriptionId) {
     act(() -> subscriptions.cancel(subscriptionId));
   }

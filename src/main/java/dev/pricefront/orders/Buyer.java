@@ -14,8 +14,9 @@ import java.util.regex.Pattern;
 public record Buyer(String ref, String email, String customer) {
   public static final Buyer UNKNOWN = new Buyer("", "", "");
   private static final Pattern REF = Pattern.compile("\\P{Cc}{0,200}");
+  private static final String ATOM = "[^\\s\\p{Cc}@.,;:<>()\\[\\]\\\\\"]+";
   private static final Pattern EMAIL =
-      Pattern.compile("(?=.{3,254}$)[^\\s\\p{Cc}@]+@[^\\s\\p{Cc}@.]+(\\.[^\\s\\p{Cc}@.]+)+");
+      Pattern.compile("(?=.{3,254}$)ATOM(\\.ATOM)*@ATOM(\\.ATOM)+".replace("ATOM", ATOM));
 
   /**
    * From a link or a form. Nothing, if the ref cannot be carried, as the payment would then belong

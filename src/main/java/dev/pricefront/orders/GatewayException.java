@@ -7,7 +7,8 @@ public final class GatewayException extends Fault {
   private final boolean refusal;
 
   private GatewayException(String message, boolean refusal) {
-    super(message);
+    // Gateways quote a buyer's address in their errors, and these go to the log.
+    super(message.replaceAll("[^\\s@]{1,64}@[^\\s@]+", "[address]"));
     this.refusal = refusal;
   }
 

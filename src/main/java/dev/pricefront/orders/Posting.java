@@ -26,15 +26,9 @@ import org.slf4j.LoggerFactory;
 final class Posting {
   private static final Logger log = LoggerFactory.getLogger(Posting.class);
 
-  /** A refund that the gateway does not have this long after we asked for it was never made. */
-  private static final Duration REFUND_SHOWS_WITHIN = Duration.ofHours(1);
-
   private static final Duration SOONEST = Duration.ofMinutes(1);
   private static final Duration LATEST = Duration.ofHours(6);
   private static final Duration GIVE_UP = Duration.ofDays(90);
-
-  /** A declined buyer can try again on the same payment page. */
-  private static final Duration SECOND_TRY = Duration.ofDays(1);
 
   private final Handle handle;
   private final Order order;
@@ -100,10 +94,10 @@ final class Posting {
     }
   }
 
-  /** An order that was completed never goes back, and one that has ended is not made unknown. */
+  /** An order that was completed never goes back, and only an open one is made unknown. */
   void stall(Status status) {
     if (order.status().isCompleted()
-        || (status == Status.UNKNOWN && !order.status().isUndecided())) {
+        || (status == Status.UNKNOWN && order.status() != Status.OPEN)) {
       return;
     }
     stage = order.status() == Status.FAILED && status == Status.EXPIRED ? Status.FAILED : status;
@@ -136,9 +130,14 @@ final class Posting {
     }
     var id =
         Digests.name(back.kind() == Reversal.Kind.REFUND ? "ref_" : "dis_", order.id(), back.id());
+    // Money that has left stays booked until it is seen to come back.
+    var state =
+        back.state() == Reversal.State.UNKNOWN && known.filter(Reversal::hasTakenMoney).isPresent()
+            ? Reversal.State.PENDING
+            : back.state();
     var reversal =
         known
-            .map(r -> r.with(back.state(), back.id(), back.amount()))
+            .map(r -> r.with(state, back.id(), back.amount()))
             .orElseGet(
                 () ->
                     new Reversal(
@@ -178,7 +177,7 @@ final class Posting {
   /**
    * Writes the order, values its entries and queues its notifications.
    *
-   * @param watched whether to go on asking about it once it is paid, as its gateway lists no
+   * @param watched whether to go on asking about it once it is decided, as its gateway lists no
    *     signals
    */
   OrderStore.File finish(List<Currency> reporting, Ledger.DayRates rates, boolean watched) {
@@ -239,7 +238,7 @@ final class Posting {
     before.reversals().stream()
         .filter(
             r -> examined && r.paymentId().equals(id) && r.gatewayId().isEmpty() && r.isUnsettled())
-        .filter(r -> r.createdAt().plus(REFUND_SHOWS_WITHIN).isBefore(now))
+        .filter(r -> r.isOverdue(now))
         .filter(r -> receipt.returns().stream().noneMatch(back -> back.ourId().equals(r.id())))
         .forEach(
             lost -> {
@@ -333,10 +332,7 @@ final class Posting {
         .or(
             () ->
                 Optional.of(age.dividedBy(2).plus(LATEST))
-                    .filter(
-                        wait ->
-                            watched
-                                && age.compareTo(status.isCompleted() ? GIVE_UP : SECOND_TRY) < 0))
+                    .filter(wait -> watched && age.compareTo(GIVE_UP) < 0))
         .map(now::plus);
   }
 

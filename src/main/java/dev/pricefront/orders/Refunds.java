@@ -58,7 +58,10 @@ public final class Refunds {
     }
     var payment = file.books().payment(refund.paymentId()).orElseThrow();
     var gateway = gateways.find(file.order().gateway());
-    if (!first.get() && gateway.filter(Gateway::refundsOnlyOnce).isEmpty()) {
+    // A gateway forgets its idempotency keys in time, so an old attempt is only looked up.
+    var safeToRepeat =
+        gateway.filter(Gateway::refundsOnlyOnce).isPresent() && !refund.isOverdue(clock.instant());
+    if (!first.get() && !safeToRepeat) {
       return recorder.settle(request.orderId()).books().reversal(id).orElseThrow();
     }
     Predicate<Posting> unconfirmed =

@@ -1,6 +1,7 @@
 package dev.pricefront.orders;
 
 import dev.pricefront.money.Money;
+import java.time.Duration;
 import java.time.Instant;
 
 /**
@@ -18,6 +19,8 @@ public record Reversal(
     String request,
     Money amount,
     Instant createdAt) {
+
+  private static final Duration SHOWS_WITHIN = Duration.ofHours(1);
 
   public enum Kind {
     REFUND,
@@ -40,6 +43,11 @@ public record Reversal(
 
   boolean isUnsettled() {
     return state == State.UNKNOWN || state == State.PENDING;
+  }
+
+  /** A refund that the gateway does not have this long after we asked for it was never made. */
+  boolean isOverdue(Instant now) {
+    return createdAt.plus(SHOWS_WITHIN).isBefore(now);
   }
 
   Reversal with(State other, String otherGatewayId, Money otherAmount) {

@@ -56,6 +56,11 @@ final class GatewayRules {
                         + " can be made. Add a rate provider.");
               }
             });
+    if (pricing.tax().automatic() && !quotes.gateways().isEmpty()) {
+      problems.warn(
+          Place.of(SiteFiles.PRICING),
+          "Stripe Tax does not see what is paid through other gateways, so no tax is added or reported there. Remove them, or account for that tax yourself.");
+    }
     if (!quotes.isOff()
         && pricing.plans().stream().noneMatch(plan -> plan.prices().containsKey(Interval.ONCE))) {
       problems.warn(

@@ -16,6 +16,10 @@ final class Uploads {
   static final int MAX_BYTES = 1 << 20;
 
   private static final int MAX_BYTES_IN_ALL = 24 << 20;
+
+  /** Forms and webhooks are smaller than this, and get through when large bodies fill the rest. */
+  private static final int SMALL_BYTES = 32 << 10;
+
   private static final Duration DEADLINE = Duration.ofSeconds(15);
 
   private final AtomicLong held = new AtomicLong();
@@ -43,7 +47,7 @@ final class Uploads {
           chunk.getByteBuffer().get(part);
           chunk.release();
           bytes.writeBytes(part);
-          if (held.addAndGet(part.length) > MAX_BYTES_IN_ALL) {
+          if (held.addAndGet(part.length) > MAX_BYTES_IN_ALL && bytes.size() > SMALL_BYTES) {
             Response.writeError(request, response, callback, 503);
             return;
           }

@@ -46,7 +46,23 @@ class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
                 .path("conversion_quote_id")
                 .isNull())
         .isTrue();
+    assertThat(gateway.intents.get(reference()).path("status").asText()).isEqualTo("CANCELLED");
     assertThat(anew.text(".warning")).contains("expired");
+  }
+
+  @Test
+  void aRefundThatCannotBeValuedYetIsNotTakenForRefused() {
+    hear(begin(), Counterpart.Outcome.PAID);
+    site.clock().advance(Duration.ofHours(1));
+    gateway.refusesQuotes = true;
+
+    assertThat(site.refund(site.newestOrder().path("id").asText(), "k", "").body())
+        .contains("unknown");
+
+    gateway.refusesQuotes = false;
+    site.pass(Duration.ofMinutes(1));
+    assertThat(status()).isEqualTo("refunded");
+    assertThat(gateway.refunds).hasSize(1);
   }
 
   @Test
@@ -64,8 +80,10 @@ class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
     assertThat(inDollars.get())
         .containsExactly("payment 17.00", "refund (17.00)", "exchange_difference (1.58)");
 
-    gateway.refunds.get(0).put("status", "FAILED");
-    site.pass(Duration.ofMinutes(1));
+    for (var status : List.of("UNHEARD_OF", "FAILED")) {
+      gateway.refunds.get(0).put("status", status);
+      site.pass(Duration.ofMinutes(1));
+    }
     assertThat(inDollars.get()).endsWith("refund_reversed 17.00", "exchange_difference 1.58");
   }
 

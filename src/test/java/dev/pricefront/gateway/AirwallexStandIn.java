@@ -31,6 +31,7 @@ final class AirwallexStandIn extends Counterpart {
   final Map<String, ObjectNode> intents = new ConcurrentHashMap<>();
   final List<ObjectNode> refunds = new CopyOnWriteArrayList<>();
   volatile BigDecimal rate = new BigDecimal("1.3662");
+  volatile boolean refusesQuotes;
   private final Map<String, BigDecimal> quotes = new HashMap<>();
   private final Set<String> requestIds = new HashSet<>();
 
@@ -53,6 +54,9 @@ final class AirwallexStandIn extends Counterpart {
       return Answer.of(201, Map.of("token", "tok"));
     }
     assertThat(request.header("Authorization")).isEqualTo("Bearer tok");
+    if (refusesQuotes && path.equals("conversion_quotes/create")) {
+      return Answer.of(400, Map.of("code", "validation_error"));
+    }
     if (request.method().equals("POST")) {
       var id = request.json().path("request_id").asText();
       assertThat(id).hasSizeBetween(1, 64);
@@ -67,7 +71,10 @@ final class AirwallexStandIn extends Counterpart {
           case "payment_intents/create" -> intent(request.json());
           case "refunds/create" -> refund(request.json());
           case "refunds" -> Json.tree(Map.of("items", refunds, "has_more", false));
-          default -> requireNonNull(intents.get(path.split("/", -1)[1]));
+          default -> {
+            var intent = requireNonNull(intents.get(path.split("/", -1)[1]));
+            yield path.endsWith("/cancel") ? intent.put("status", "CANCELLED") : intent;
+          }
         });
   }
 

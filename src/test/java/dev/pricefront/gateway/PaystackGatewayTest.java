@@ -40,6 +40,41 @@ class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
   }
 
   @Test
+  void aPaymentReversedWithoutARefundIsNotTakenForPaid() {
+    gateway.transactions.get(begin()).put("status", "reversed");
+
+    site.pass(Duration.ofMinutes(1));
+
+    assertThat(status()).isEqualTo("unknown");
+    assertThat(amounts()).isEmpty();
+  }
+
+  @Test
+  void anExpiredOrderThatIsPaidAfterAllIsFoundWithoutAWebhook() {
+    begin();
+    site.pass(Duration.ofHours(25));
+    assertThat(status()).isEqualTo("expired");
+
+    gateway.act(reference(), Counterpart.Outcome.PAID);
+    site.pass(Duration.ofDays(1));
+
+    assertThat(status()).isEqualTo("paid");
+  }
+
+  @Test
+  void noTaxIsPromisedThatOnlyStripeWouldAdd() {
+    site.write(
+            "pricing.yml",
+            site.read("pricing.yml") + "tax: {automatic: true, behavior: exclusive}\n")
+        .apply();
+    site.admin("/reload").post(Map.of());
+
+    assertThat(site.visit("/").open().text("#plan-book .price")).containsIgnoringCase("tax");
+    assertThat(quote("GHS").text("#confirm")).doesNotContainIgnoringCase("tax");
+    assertThat(site.run("check").toString()).contains("Stripe Tax does not see");
+  }
+
+  @Test
   void itsDocumentedRepliesAreRead() throws IOException {
     var order = Files.readString(Reference.file("gateway-examples/paystack-verify.200.json"));
     begin();

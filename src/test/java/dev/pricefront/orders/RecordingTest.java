@@ -6,6 +6,7 @@ import dev.pricefront.demo.StandIn;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -210,6 +211,58 @@ class RecordingTest extends Shop {
     stripe.mend();
     site.pass(Duration.ofSeconds(2));
     assertThat(status()).isEqualTo("paid");
+  }
+
+  @Test
+  void aRenewalIsRecordedThoughTheFirstDebitBounced() {
+    var session = checkout("team", "");
+    world.payLater(session);
+    world.clear(session, false);
+    site.hear();
+    assertThat(status()).isEqualTo("failed");
+
+    world.voidOwed(stripe.session(session).path("subscription").asText());
+    world.renew(stripe.session(session).path("subscription").asText(), true);
+    site.hear();
+
+    assertThat(status()).isEqualTo("paid");
+    assertThat(ledger()).hasSize(1);
+  }
+
+  @Test
+  void whatARestrictedKeyMayNotReadIsNotGuessed() {
+    var order = sell("team", "");
+    world.cancel(site.newestOrder().path("subscription").asText());
+    site.hear();
+    stripe.answer(
+        request -> {
+          var answer = stripe.forward(request);
+          return request.method().equals("POST") ? TestStripe.outage() : answer;
+        });
+    site.refund(order, "k", "");
+    stripe.answer(
+        request ->
+            request.path().matches("/v1/(subscriptions|refunds).*")
+                ? FakeServer.Answer.of(403, "{\"error\":{\"type\":\"invalid_request_error\"}}")
+                : stripe.forward(request));
+
+    site.pass(Duration.ofHours(2));
+    site.refund(order, "k", "");
+
+    assertThat(status()).isEqualTo("canceled");
+    assertThat(receiver.types()).doesNotContain("refund.failed");
+    assertThat(stripe.requests("POST", "/v1/refunds"))
+        .as("an old attempt is not sent again")
+        .hasSize(1);
+  }
+
+  @Test
+  void anAddressThatStripeWouldRefuseIsDropped() {
+    var session = checkout("lifetime", "email=a,b@example.com");
+
+    assertThat(stripe.session(session).path("customer_email").asText("")).isEmpty();
+    assertThat(GatewayException.refused("Invalid email: a,b@example.com"))
+        .hasMessage("Invalid email: [address]");
   }
 
   @Test

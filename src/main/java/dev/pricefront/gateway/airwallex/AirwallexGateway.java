@@ -3,10 +3,12 @@ package dev.pricefront.gateway.airwallex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Converting;
 import dev.pricefront.orders.Gateway;
 import dev.pricefront.orders.GatewayApi;
+import dev.pricefront.orders.GatewayException;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.Purchase;
@@ -145,13 +147,11 @@ public final class AirwallexGateway implements Gateway, Converting {
         script, List.of("https://*.airwallex.com", Urls.origin(script)), "airwallex.js", options);
   }
 
+  /** The intent is cancelled too, or a tab left open could pay it in the seller's currency. */
   @Override
   public void withdrawRate(Order order) {
-    var request =
-        Json.object().put("request_id", Tokens.random("upd_")).putNull("conversion_quote_id");
-    api.json(
-        api.post(
-            INTENTS + order.reference().orElseThrow() + "/update", Map.of(), Json.write(request)));
+    change(order, "update", Json.object().putNull("conversion_quote_id"));
+    change(order, "cancel", Json.object());
   }
 
   @Override
@@ -177,10 +177,13 @@ public final class AirwallexGateway implements Gateway, Converting {
             .put("request_id", id)
             .put("payment_intent_id", payment.handle())
             .put("amount", amount.major());
-    return returned(
-        api.json(api.post("/api/v1/pa/refunds/create", Map.of(), Json.write(request))),
-        order,
-        true);
+    var made = api.json(api.post("/api/v1/pa/refunds/create", Map.of(), Json.write(request)));
+    try {
+      return returned(made, order, true);
+    } catch (GatewayException e) {
+      // The refund exists, so a refusal of the day's rate must not pass for a refusal of it.
+      throw GatewayException.unanswered("The refund cannot be valued yet: " + e.getMessage());
+    }
   }
 
   /** A repeated request id is an error there and no replay, so the outcome is looked up instead. */
@@ -223,6 +226,11 @@ public final class AirwallexGateway implements Gateway, Converting {
   @Override
   public Signal.Trace trace(Signal signal) {
     return Signal.Other.NOT_OURS;
+  }
+
+  private void change(Order order, String action, ObjectNode request) {
+    var body = Json.write(request.put("request_id", Tokens.random("req_")));
+    api.json(api.post(INTENTS + order.reference().orElseThrow() + "/" + action, Map.of(), body));
   }
 
   private JsonNode intent(Order order) {

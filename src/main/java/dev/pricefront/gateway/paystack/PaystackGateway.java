@@ -30,12 +30,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Paystack's hosted checkout. Its amounts are always a hundred times the major unit, in XOF too.
  */
 public final class PaystackGateway implements Gateway {
   public static final String NAME = "paystack";
+  private static final Logger log = LoggerFactory.getLogger(PaystackGateway.class);
   private static final String CURRENCIES = "GHS KES NGN USD XOF ZAR";
   private static final int REFUNDS_PER_PAGE = 100;
   private static final int MAX_REFUND_PAGES = 50;
@@ -180,9 +183,17 @@ public final class PaystackGateway implements Gateway {
         payment.path("amount").asLong()
             == payment.path("requested_amount").asLong() + payment.path("fees").asLong();
     var reference = inquiry.reference();
-    var examine =
-        inquiry.examine().contains(reference) || payment.path("status").asText().equals("reversed");
-    var returns = examine ? refunds(payment, inquiry) : List.<Standing.Return>of();
+    var reversed = payment.path("status").asText().equals("reversed");
+    var returns =
+        reversed || inquiry.examine().contains(reference)
+            ? refunds(payment, inquiry)
+            : List.<Standing.Return>of();
+    if (reversed && returns.isEmpty()) {
+      log.error(
+          "Paystack reversed order {} without a refund. Look for a chargeback there.",
+          inquiry.order().id());
+      return Standing.of(Standing.Stage.UNKNOWN);
+    }
     var receipt =
         new Standing.Receipt(
             reference,

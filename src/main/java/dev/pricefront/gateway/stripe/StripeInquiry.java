@@ -56,7 +56,10 @@ final class StripeInquiry {
             requireNonNullElse(session.getCustomer(), ""));
     var invoices = invoices();
     var receipts = new ArrayList<Standing.Receipt>();
-    if (session.getAmountTotal() > 0) {
+    var firstIsPaid =
+        !"unpaid".equals(session.getPaymentStatus())
+            || invoices.stream().anyMatch(i -> isFirst(i) && isPaid(i));
+    if (session.getAmountTotal() > 0 && firstIsPaid) {
       receipts.add(firstReceipt(invoices));
     }
     var failures = new ArrayList<String>();
@@ -64,7 +67,7 @@ final class StripeInquiry {
         subscription(invoices.stream().anyMatch(invoice -> invoice.getAmountPaid() > 0));
     var behind = subscription.filter(s -> s.status() == Status.PAST_DUE).isPresent();
     for (var invoice : invoices.stream().filter(i -> !isFirst(i)).toList()) {
-      if ("paid".equals(invoice.getStatus()) && invoice.getAmountPaid() > 0) {
+      if (isPaid(invoice) && invoice.getAmountPaid() > 0) {
         receipts.add(
             receipt(
                 invoice.getId(),
@@ -118,12 +121,16 @@ final class StripeInquiry {
     };
   }
 
-  /** A Session looks the same while a bank debit is on its way and after it has bounced. */
+  /**
+   * A Session looks the same while a bank debit is on its way, after it has bounced, and when its
+   * subscription has been paid for since.
+   */
   private Standing.Stage delayed() {
-    var first = invoices().stream().filter(StripeInquiry::isFirst).findAny();
-    if (first.filter(invoice -> "paid".equals(invoice.getStatus())).isPresent()) {
+    var invoices = invoices();
+    if (invoices.stream().anyMatch(StripeInquiry::isPaid)) {
       return Standing.Stage.COMPLETE;
     }
+    var first = invoices.stream().filter(StripeInquiry::isFirst).findAny();
     var failed =
         Optional.ofNullable(session.getPaymentIntent())
             .or(() -> first.map(StripeInquiry::handle).filter(handle -> !handle.isEmpty()))
@@ -151,19 +158,30 @@ final class StripeInquiry {
   private Optional<Standing.Subscription> subscription(boolean anyPaid) {
     return Optional.ofNullable(session.getSubscription())
         .map(
-            id -> {
-              var trial = inquiry.order().shown().trialDays() > 0 && !anyPaid;
-              var status =
-                  switch (aside(api -> api.subscriptions().retrieve(id))
-                      .map(s -> s.getStatus())
-                      .orElse(trial ? "trialing" : "active")) {
-                    case "trialing" -> Status.TRIALING;
-                    case "active" -> Status.PAID;
-                    case "canceled", "incomplete_expired" -> Status.CANCELED;
-                    default -> Status.PAST_DUE;
-                  };
-              return new Standing.Subscription(id, status);
-            });
+            id ->
+                new Standing.Subscription(
+                    id,
+                    aside(api -> api.subscriptions().retrieve(id))
+                        .map(s -> status(s.getStatus()))
+                        .orElseGet(() -> lastKnown(anyPaid))));
+  }
+
+  private static Status status(String subscriptionStatus) {
+    return switch (subscriptionStatus) {
+      case "trialing" -> Status.TRIALING;
+      case "active" -> Status.PAID;
+      case "canceled", "incomplete_expired" -> Status.CANCELED;
+      default -> Status.PAST_DUE;
+    };
+  }
+
+  /** For a subscription that the key may not read. */
+  private Status lastKnown(boolean anyPaid) {
+    var order = inquiry.order();
+    if (order.status() == Status.CANCELED || order.status() == Status.PAST_DUE) {
+      return order.status();
+    }
+    return order.shown().trialDays() > 0 && !anyPaid ? Status.TRIALING : Status.PAID;
   }
 
   /**
@@ -198,9 +216,13 @@ final class StripeInquiry {
     if (!handle.isEmpty() && (inquiry.isNew(key) || inquiry.examine().contains(handle))) {
       var refunds = RefundListParams.builder().setPaymentIntent(handle).setLimit(100L).build();
       var disputes = DisputeListParams.builder().setPaymentIntent(handle).setLimit(100L).build();
-      aside(api -> StripeAccount.all(api.refunds().list(refunds)))
-          .orElse(List.of())
-          .forEach(r -> returns.add(returned(r)));
+      StripeAccount.Call<List<Refund>> list = api -> StripeAccount.all(api.refunds().list(refunds));
+      // An empty list would say that an unconfirmed refund was never made.
+      var unconfirmed =
+          inquiry.books().reversals().stream()
+              .anyMatch(r -> r.gatewayId().isEmpty() && r.state() == Reversal.State.UNKNOWN);
+      var listed = unconfirmed ? stripe.call(list) : aside(list).orElse(List.of());
+      listed.forEach(r -> returns.add(returned(r)));
       aside(api -> StripeAccount.all(api.disputes().list(disputes)))
           .orElse(List.of())
           .forEach(d -> returns.add(returned(d)));
@@ -241,6 +263,10 @@ final class StripeInquiry {
         .map(t -> t.getPaidAt())
         .map(Instant::ofEpochSecond)
         .orElse(now);
+  }
+
+  private static boolean isPaid(Invoice invoice) {
+    return "paid".equals(invoice.getStatus());
   }
 
   private static boolean isFirst(Invoice invoice) {

@@ -3,6 +3,7 @@ package dev.pricefront.web.view;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Gateways;
 import dev.pricefront.orders.Quote;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.TaxBehavior;
@@ -102,6 +103,10 @@ public record QuoteView(
     notes.add(
         wording.counted(
             "ui.quote.holds", (int) Math.max(1, timeLeft.plusSeconds(5).toMinutes()), Map.of()));
+    // Only Stripe adds tax to the amount.
+    var taxed =
+        offer.tax() == TaxBehavior.INCLUSIVE
+            || (offer.tax() == TaxBehavior.EXCLUSIVE && quote.gateway().equals(Gateways.STRIPE));
     var carried = new LinkedHashMap<>(buyer.parameters());
     if (way.needsEmail()) {
       carried.remove("email");
@@ -111,7 +116,7 @@ public record QuoteView(
         warning.isEmpty() ? "" : wording.text("ui.quote." + warning),
         rows,
         PriceTag.chargeable(offer, quote.total(), format.exact(quote.total())),
-        offer.tax() == TaxBehavior.UNSPECIFIED ? "" : wording.text("ui.tax." + offer.tax()),
+        taxed ? wording.text("ui.tax." + offer.tax()) : "",
         notes,
         "/quote/" + quote.id(),
         Markup.hiddenFields(carried),
