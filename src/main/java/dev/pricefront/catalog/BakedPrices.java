@@ -14,6 +14,7 @@ import dev.pricefront.site.Plan;
 import dev.pricefront.site.Problems;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,6 +47,7 @@ public final class BakedPrices {
           List.of(Figure.YEAR_PER_MONTH));
 
   private final Catalog catalog;
+  private final Pattern anyAmount;
   private final Map<Locale, Pattern> patterns = new ConcurrentHashMap<>();
 
   private record Meaning(Plan plan, Figure figure) {
@@ -56,6 +58,12 @@ public final class BakedPrices {
 
   public BakedPrices(Catalog catalog) {
     this.catalog = catalog;
+    var sign =
+        catalog.currencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(joining("|", "(?:\\p{Sc}|\\b(?:", ")\\b)"));
+    this.anyAmount =
+        Pattern.compile(sign + "\\h?" + NUMBER + "|(?<![0-9])" + NUMBER + "\\h?" + sign);
   }
 
   String localize(Phrase phrase, Terms terms, Function<Money, String> write) {
@@ -70,6 +78,16 @@ public final class BakedPrices {
   }
 
   public void check(Phrase phrase, Problems problems) {
+    var rest = pattern(phrase.language()).matcher(phrase.text()).replaceAll("…");
+    for (var match : anyAmount.matcher(rest).results().toList()) {
+      problems.warn(
+          phrase.place(),
+          Spelling.quote(match.group())
+              + " is not in "
+              + catalog.defaultCurrency()
+              + ", so every visitor sees it as it is written."
+              + " If it is a plan's price, write a placeholder such as {pro.month}.");
+    }
     for (var match : pattern(phrase.language()).matcher(phrase.text()).results().toList()) {
       var meanings = meanings(phrase, match);
       var typed = Spelling.quote(match.group());

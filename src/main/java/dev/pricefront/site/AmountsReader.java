@@ -114,9 +114,7 @@ final class AmountsReader {
                     + currency
                     + ". Write "
                     + value
-                    + " or "
-                    + small.setScale(currency.getDefaultFractionDigits(), RoundingMode.HALF_UP)
-                    + "."));
+                    + " if you mean that."));
   }
 
   private static boolean isMarkOf(Currency currency, String mark) {

@@ -61,6 +61,7 @@ public final class Copy {
             bundled.keySet().removeIf(key -> !isInterface(key));
           }
         });
+    var added = own.keySet().stream().filter(language -> !phrases.containsKey(language)).toList();
     own.forEach((l, words) -> phrases.computeIfAbsent(l, k -> new HashMap<>()).putAll(words));
 
     var languages = new LinkedHashSet<>(List.of(pricing.language()));
@@ -76,6 +77,16 @@ public final class Copy {
                 + ".");
       }
     }
+    added.stream()
+        .filter(
+            l ->
+                languages.stream()
+                    .noneMatch(offered -> offered.equals(l) || parent(offered).equals(l)))
+        .forEach(
+            l ->
+                problems.warn(
+                    Place.of(fileOf(l)),
+                    "This language is not offered. Add it to site.languages in pricing.yml."));
     return new Copy(pricing.language(), List.copyOf(languages), phrases, own);
   }
 

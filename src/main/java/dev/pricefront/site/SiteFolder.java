@@ -24,7 +24,10 @@ public final class SiteFolder {
   private static final int MAX_STATIC_MB = 16;
   private static final int MAX_TOTAL_MB = 48;
   private static final Pattern PRICING_FILE = Pattern.compile("(?i)pricing\\.ya?ml");
-  private static final Pattern TEXT_FILE = Pattern.compile("(?i).*\\.(jte|properties)");
+
+  /** Notepad adds .txt; such a file is read so that its editor can be told. */
+  private static final Pattern TEXT_FILE = Pattern.compile("(?i).*\\.(jte|properties(\\.txt)?)");
+
   private static final Pattern EDITOR_LITTER =
       Pattern.compile("(?i)(.*/)?([.#~].*|.*~|.*\\.(swp|tmp|bak)|thumbs\\.db|desktop\\.ini)");
 

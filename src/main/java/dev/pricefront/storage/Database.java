@@ -109,6 +109,9 @@ public final class Database implements AutoCloseable {
               ? target + " exists. Name another file."
               : "There is no database at " + file + " yet.");
     }
+    if (!Files.isDirectory(target.toAbsolutePath().resolveSibling("."))) {
+      throw new Fault("The folder for " + target + " does not exist. Make it first.");
+    }
     query(handle -> handle.execute("VACUUM INTO ?", target.toString()));
   }
 

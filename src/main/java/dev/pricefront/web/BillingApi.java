@@ -90,10 +90,9 @@ record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Deployment 
     if (review instanceof Cart.Refused refused) {
       throw new Refusal(
           400,
-          (refused.flaw() == Cart.Flaw.PLAN
-                  ? "That plan and interval are"
-                  : "That " + Words.of(refused.flaw()) + " is")
-              + " not on offer.");
+          refused.flaw() == Cart.Flaw.PLAN
+              ? "That plan and interval are not on offer. Send both; interval is month, year or once."
+              : "That " + Words.of(refused.flaw()) + " is not on offer.");
     }
     if (!(review instanceof Cart.Changed changed)) {
       return (Cart.Accepted) review;

@@ -6,7 +6,6 @@ import dev.pricefront.gateway.stripe.StripeRules;
 import dev.pricefront.rates.Providers;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.CopyRules;
-import dev.pricefront.site.Place;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problems;
@@ -30,16 +29,7 @@ record Draft(SiteFiles files, Pricing pricing, Copy copy, Templates templates, A
     var copy = Copy.read(files, pricing, problems);
     Placeholders.check(copy, pricing, problems);
     CopyRules.check(copy, pricing, templates.sources().values(), problems);
-    templates
-        .pages()
-        .forEach(
-            (name, template) -> {
-              if (Routes.RESERVED.contains(name)) {
-                problems.error(
-                    Place.of("templates/" + template),
-                    "/" + name + " belongs to Pricefront itself. Give the page another name.");
-              }
-            });
+    TemplateRules.check(templates, problems);
     return new Draft(files, pricing, copy, templates, new Assets(files));
   }
 

@@ -137,7 +137,7 @@ final class Edition {
     try {
       return Body.of(Body.HTML, render.apply(draft.templates()));
     } catch (TemplateException e) {
-      log.error("{}", TemplateErrors.explain(e, draft.templates().sources()).getMessage());
+      log.error("{}", draft.templates().explain(e).getMessage());
       return Body.of(Body.HTML, render.apply(Templates.BUNDLED));
     }
   }

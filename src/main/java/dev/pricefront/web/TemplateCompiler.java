@@ -38,7 +38,7 @@ final class TemplateCompiler {
   }
 
   /** Throws {@link SiteException} with the file, line and cause of each error. */
-  static TemplateEngine compile(Map<String, String> sources) {
+  static Templates compile(Map<String, String> sources) {
     for (var name : sources.keySet()) {
       if (!FILE_NAME.matcher(name).matches()) {
         throw new SiteException(
@@ -55,8 +55,11 @@ final class TemplateCompiler {
                 resolver(sources), folder, gg.jte.ContentType.Html, parent, PACKAGE);
         compiler.setTrimControlStructures(true);
         javac(folder, compiler.generateAll().stream().map(folder::resolve).toList(), sources);
-        return TemplateEngine.createPrecompiled(
-            folder, gg.jte.ContentType.Html, new Loaded(folder, parent), PACKAGE);
+        var classes = new Loaded(folder, parent);
+        return new Templates(
+            sources,
+            TemplateEngine.createPrecompiled(folder, gg.jte.ContentType.Html, classes, PACKAGE),
+            classes);
       } catch (TemplateException e) {
         throw TemplateErrors.explain(e, sources);
       } finally {

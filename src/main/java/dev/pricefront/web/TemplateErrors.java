@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
@@ -59,6 +61,30 @@ final class TemplateErrors {
     var lines = origin.group(2).split(",", -1);
     var index = (int) Math.max(0, Math.min(lines.length, error.getLineNumber()) - 1);
     return problem(origin.group(1), Integer.parseInt(lines[index]) + 1, cause, sources);
+  }
+
+  /** A content block is an inner class, which jte passes over to blame the layout that shows it. */
+  static Optional<SiteException> inContentBlock(
+      TemplateException e, ClassLoader classes, Map<String, String> sources) {
+    var frame =
+        Stream.ofNullable(e.getCause())
+            .flatMap(cause -> Stream.of(cause.getStackTrace()))
+            .filter(f -> f.getClassName().startsWith("jte."))
+            .findFirst()
+            .filter(f -> f.getClassName().contains("$"))
+            .orElse(null);
+    if (frame == null) {
+      return Optional.empty();
+    }
+    try {
+      var template = classes.loadClass(frame.getClassName()).getNestHost();
+      var name = (String) template.getField("JTE_NAME").get(null);
+      var lines = (int[]) template.getField("JTE_LINE_INFO").get(null);
+      return Optional.of(
+          problem(name, lines[frame.getLineNumber() - 1] + 1, cause(e, name), sources));
+    } catch (ReflectiveOperationException unreadable) {
+      return Optional.empty();
+    }
   }
 
   private static String cause(TemplateException e, String message) {

@@ -2,15 +2,18 @@ package dev.pricefront.web;
 
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteException;
 import dev.pricefront.site.SiteFiles;
 import dev.pricefront.site.TextFile;
 import gg.jte.TemplateEngine;
+import gg.jte.TemplateException;
 import gg.jte.TemplateOutput;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** A whole, compiled set of templates. */
@@ -22,16 +25,18 @@ final class Templates {
   private static final int MAX_PAGE_CHARS = 4_000_000;
 
   static final Templates BUNDLED =
-      new Templates(sources(SiteFiles.bundledBelow(FOLDER)), precompiled("jte.bundled"));
+      precompiled(sources(SiteFiles.bundledBelow(FOLDER)), "jte.bundled");
 
   /** The admin's, which no site overrides. */
-  static final Templates INTERNAL = new Templates(Map.of(), precompiled("jte.internal"));
+  static final Templates INTERNAL = precompiled(Map.of(), "jte.internal");
 
   private final Map<String, String> sources;
   private final TemplateEngine engine;
+  private final ClassLoader classes;
   private final SortedMap<String, String> pages = new TreeMap<>();
 
-  private Templates(Map<String, String> sources, TemplateEngine engine) {
+  Templates(Map<String, String> sources, TemplateEngine engine, ClassLoader classes) {
+    this.classes = classes;
     this.sources = sources;
     this.engine = engine;
     for (var name : sources.keySet()) {
@@ -57,12 +62,27 @@ final class Templates {
               + " Run the jar with a JDK.");
       return BUNDLED;
     }
-    return new Templates(sources, TemplateCompiler.compile(sources));
+    return TemplateCompiler.compile(sources);
   }
 
   /** By file name, from the templates folder. */
   Map<String, String> sources() {
     return sources;
+  }
+
+  SiteException explain(TemplateException failure) {
+    return TemplateErrors.inContentBlock(failure, classes, sources)
+        .orElseGet(() -> TemplateErrors.explain(failure, sources));
+  }
+
+  void forEachLine(BiConsumer<Place, String> action) {
+    sources.forEach(
+        (name, source) -> {
+          var lines = source.lines().toList();
+          for (var i = 0; i < lines.size(); i++) {
+            action.accept(new Place("templates/" + name, i + 1), lines.get(i));
+          }
+        });
   }
 
   /** Each page's template, by the name in its URL. */
@@ -91,8 +111,9 @@ final class Templates {
     return INDENT.matcher(html).replaceAll(match -> match.group(1) == null ? "\n" : "$1").strip();
   }
 
-  private static TemplateEngine precompiled(String javaPackage) {
-    return TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, javaPackage);
+  private static Templates precompiled(Map<String, String> sources, String javaPackage) {
+    var engine = TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, javaPackage);
+    return new Templates(sources, engine, Templates.class.getClassLoader());
   }
 
   private static Map<String, String> sources(Map<String, byte[]> files) {

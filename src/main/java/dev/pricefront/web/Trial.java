@@ -69,25 +69,14 @@ final class Trial {
 
   private void checkBakedPrices(Problems problems) {
     edition.draft().copy().all().forEach(phrase -> edition.baked().check(phrase, problems));
-    templates
-        .sources()
-        .forEach(
-            (name, source) -> {
-              var lines = source.lines().toList();
-              for (var i = 0; i < lines.size(); i++) {
-                var place = new Place("templates/" + name, i + 1);
-                edition
-                    .baked()
-                    .firstIn(lines.get(i))
-                    .ifPresent(
-                        price ->
-                            problems.warn(
-                                place,
-                                Spelling.quote(price)
-                                    + " in a template follows neither the visitor's"
-                                    + " currency nor a new price. Move the sentence into the copy."));
-              }
-            });
+    var advice =
+        " in a template follows neither the visitor's currency nor a new price. Move the sentence into the copy.";
+    templates.forEachLine(
+        (place, line) ->
+            edition
+                .baked()
+                .firstIn(line)
+                .ifPresent(price -> problems.warn(place, Spelling.quote(price) + advice)));
   }
 
   private SiteException explain(Throwable failure) {
@@ -95,7 +84,7 @@ final class Trial {
       return known;
     }
     if (failure instanceof TemplateException template) {
-      return TemplateErrors.explain(template, templates.sources());
+      return templates.explain(template);
     }
     return failure instanceof NoSuchElementException
         ? new SiteException(Place.of("templates/copy"), requireNonNull(failure.getMessage()))

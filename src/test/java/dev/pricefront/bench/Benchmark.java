@@ -61,14 +61,17 @@ public final class Benchmark implements AutoCloseable {
   public static void main(String[] args) {
     try (var benchmark = new Benchmark()) {
       for (var part :
-          args.length == 0 ? List.of("speed", "scale", "outage", "memory") : List.of(args)) {
+          args.length == 0
+              ? List.of("speed", "scale", "outage", "history", "memory")
+              : List.of(args)) {
         System.out.println("== " + part);
         switch (part) {
           case "speed" -> benchmark.speed();
           case "scale" -> benchmark.scale();
           case "outage" -> benchmark.outage();
+          case "history" -> history();
           case "memory" -> benchmark.memory();
-          default -> System.out.println("The parts are speed, scale, outage and memory.");
+          default -> System.out.println("The parts are speed, scale, outage, history and memory.");
         }
       }
     }
@@ -169,6 +172,24 @@ public final class Benchmark implements AutoCloseable {
       }
     } finally {
       site.stripe().mend();
+    }
+  }
+
+  private static void history() {
+    for (var days : List.of(7_000, 70_000)) {
+      try (var site = TestSite.example()) {
+        site.write("history.csv", Past.csv(days));
+        var began = System.nanoTime();
+        assertThat(site.run("rates", "import", "history.csv").status()).isZero();
+        say("%,d days imported in %.1f s", days, (System.nanoTime() - began) / 1e9);
+        var script = Past.script(site.folder(), days);
+        try (var jar = start(site)) {
+          Load.run(jar.url(), script, WARM_UP_SECONDS);
+          say(
+              "  a past day's rate: %s",
+              Load.medians(ROUNDS, List.of(() -> Load.run(jar.url(), script, 2))).get(0));
+        }
+      }
     }
   }
 

@@ -2,8 +2,10 @@ package dev.pricefront.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.Io;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +16,21 @@ import java.util.stream.Stream;
 
 /** What wrk measured, over 32 connections. */
 record Load(double perSecond, double p99Millis, double bytesEach, long errors) {
+  private static final String REPORT =
+      """
+      function done(summary, latency)
+        local e = summary.errors
+        print("RESULT", summary.requests, summary.duration, latency:percentile(99), summary.bytes,
+          e.connect + e.read + e.write + e.status + e.timeout)
+      end
+      """;
+
+  /** Saves Lua that makes wrk's requests. */
+  static Path script(Path folder, String requests) {
+    return Io.get(
+        () -> Files.writeString(folder.resolve(Tokens.random("load") + ".lua"), requests + REPORT));
+  }
+
   static Load run(String url, Path script, int seconds) {
     var wrk =
         new ProcessBuilder(

@@ -58,13 +58,11 @@ final class Visitors {
       }
     }
     var list = folder.resolve(Tokens.random("visitors"));
-    var script = folder.resolve(Tokens.random("load") + ".lua");
+
     Io.run(() -> Files.write(list, lines));
-    Io.run(
-        () ->
-            Files.writeString(
-                script,
-                """
+    return Load.script(
+        folder,
+        """
                 local requests, turn = {}, 0
                 function init()
                   for line in io.lines("LIST") do
@@ -77,13 +75,7 @@ final class Visitors {
                   turn = turn % #requests + 1
                   return requests[turn]
                 end
-                function done(summary, latency)
-                  local e = summary.errors
-                  print("RESULT", summary.requests, summary.duration, latency:percentile(99), summary.bytes,
-                    e.connect + e.read + e.write + e.status + e.timeout)
-                end
                 """
-                    .replace("LIST", list.toString())));
-    return script;
+            .replace("LIST", list.toString()));
   }
 }

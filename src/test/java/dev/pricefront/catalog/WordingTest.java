@@ -60,7 +60,7 @@ class WordingTest {
           en | EUR 15.00, or €1,440.                            | ¥2,400, or ¥230,000.
           en | €12 a month, billed yearly; €0 to start          | ¥1,917 a month, billed yearly; ¥0 to start
           ja | 月額€15です                                       | 月額￥2,400です
-          en | 15 seats, $15, 144 hours                         | 15 seats, $15, 144 hours
+          en | 15 seats, 144 hours                              | 15 seats, 144 hours
           """)
   void pricesInCopyBecomeTheVisitors(String language, String written, String read) {
     assertThat(plain(inYen(language, written))).isEqualTo(read);
@@ -76,6 +76,13 @@ class WordingTest {
         .singleElement()
         .asString()
         .contains("en.properties:1: warning:", "matches no price");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"$15", "16 USD", "£1,440"})
+  void anAmountInAnotherCurrencyIsLeftAloneAndReported(String written) {
+    assertThat(inYen("en", written)).isEqualTo(written);
+    assertThat(problems.list()).singleElement().asString().contains(written + "\" is not in EUR");
   }
 
   @Test

@@ -77,6 +77,30 @@ class CheckTest {
   }
 
   @Test
+  void whatWouldSilentlyDoNothingIsWarnedAboutOnce() {
+    site.write(
+            "pricing.yml",
+            "site: {languages: [en, de]}\ncurrency: {default: EUR}\nplans: [{id: pro, prices: {month: {EUR: 15, USD: 17}}}]")
+        .write(
+            "templates/copy/en.properties",
+            "hero.title = From $17\nplan.old.name = Old\ncompare.1.old = yes\nhero.txet = Typo")
+        .write("templates/copy/de.properties", "hero.title = Hallo\nplan.old.name = Alt")
+        .write("templates/copy/it.properties", "hero.title = Ciao")
+        .write("templates/copy/nl.properties.txt", "hero.title = Hoi")
+        .write("templates/pages/sale.jte", "<p>\n<b style=\"color: red\">Sale</b></p>");
+
+    assertThat(site.run("check").output())
+        .contains(
+            "en.properties:1: warning: \"$17\" is not in EUR",
+            "en.properties:2: warning: pricing.yml has no plan \"old\", so \"plan.old.name\" and 2 more",
+            "it.properties: warning: This language is not offered",
+            "nl.properties.txt: warning: This file is not used",
+            "sale.jte:2: warning: Browsers will ignore")
+        .containsOnlyOnce("hero.txet")
+        .doesNotContain("de.properties");
+  }
+
+  @Test
   void warningsFailOnlyAStrictCheck() {
     site.replace("pricing.yml", "EUR: 144", "EUR: 200");
 

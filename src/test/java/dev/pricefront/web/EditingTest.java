@@ -109,6 +109,11 @@ class EditingTest {
                 page,
                 head + "\n${page.text(\"nope\")}",
                 page + ":3: There is no copy for \"nope\""),
+            List.of(
+                page,
+                head
+                    + "@template.layout(page = page, title = \"\", content = @`\n\n${page.text(\"nope\")}\n`)",
+                page + ":4: There is no copy"),
             List.of(page, head + "${page.asset(\"site.cs\")}", "Did you mean \"site.css\"?"),
             List.of(
                 page,

@@ -71,6 +71,25 @@ class OperationTest {
   }
 
   @Test
+  void stalledUploadsLeaveRoomForACheckout() throws IOException {
+    var sockets = new ArrayList<Socket>();
+    var upload =
+        "POST /checkout HTTP/1.1\r\nHost: a\r\nContent-Length: 2000000\r\n\r\n"
+            + "a".repeat(Uploads.MAX_BYTES);
+    try {
+      for (var i = 0; i < 24; i++) {
+        sockets.add(
+            new Socket(InetAddress.getLoopbackAddress(), URI.create(site.url("")).getPort()));
+        sockets.get(i).getOutputStream().write(upload.getBytes(UTF_8));
+      }
+
+      assertThat(site.buy("/", "pro").status()).isEqualTo(303);
+    } finally {
+      sockets.forEach(socket -> Io.run(socket::close));
+    }
+  }
+
+  @Test
   void clientsThatNeverFinishTheirBodiesHoldNoThreads() throws IOException {
     var sockets = new ArrayList<Socket>();
     try {

@@ -95,6 +95,10 @@ public record QuoteView(
                 }
               }
             });
+    if (offer.discount() > 0) {
+      notes.add(
+          0, wording.text("ui.discount", Map.of("percent", format.percent(offer.discount()))));
+    }
     if (quote.isRoundedForGateway()) {
       notes.add(
           wording.text(
