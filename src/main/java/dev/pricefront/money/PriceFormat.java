@@ -3,11 +3,13 @@ package dev.pricefront.money;
 import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
+import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.text.DecimalFormat;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.RelativeDateTimeFormatter;
 import com.ibm.icu.util.MeasureUnit;
+import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -66,8 +68,8 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
   }
 
   public String date(LocalDate date) {
-    var format = com.ibm.icu.text.DateFormat.getInstanceForSkeleton("yMMMd", language);
-    format.setTimeZone(com.ibm.icu.util.TimeZone.GMT_ZONE);
+    var format = DateFormat.getInstanceForSkeleton("yMMMd", language);
+    format.setTimeZone(TimeZone.GMT_ZONE);
     return format.format(date.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli());
   }
 

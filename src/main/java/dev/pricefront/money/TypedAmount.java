@@ -1,6 +1,7 @@
 package dev.pricefront.money;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Currency;
 import java.util.List;
@@ -28,7 +29,7 @@ public record TypedAmount(BigDecimal value, String mark) {
       return Optional.empty();
     }
     var text =
-        java.text.Normalizer.normalize(typed, java.text.Normalizer.Form.NFKC)
+        Normalizer.normalize(typed, Normalizer.Form.NFKC)
             .replaceAll("\\p{Cf}", "")
             .replace('−', '-')
             .strip();

@@ -5,11 +5,8 @@ import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Words;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Currency;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,10 +22,6 @@ import org.slf4j.LoggerFactory;
  */
 final class Posting {
   private static final Logger log = LoggerFactory.getLogger(Posting.class);
-
-  private static final Duration SOONEST = Duration.ofMinutes(1);
-  private static final Duration LATEST = Duration.ofHours(6);
-  private static final Duration GIVE_UP = Duration.ofDays(90);
 
   private final Handle handle;
   private final Order order;
@@ -199,7 +192,11 @@ final class Posting {
         .bind(1, subscription)
         .bind(2, flag)
         .bind(3, flagAccepted ? 1 : 0)
-        .bind(4, askAt(status, books, watched).map(Instant::toEpochMilli).orElse(null))
+        .bind(
+            4,
+            Reminder.next(order, status, books, watched, now)
+                .map(Instant::toEpochMilli)
+                .orElse(null))
         .bind(5, changed ? 1 : 0)
         .bind(6, buyer.email())
         .bind(7, buyer.customer())
@@ -311,29 +308,6 @@ final class Posting {
     }
     var plain = EnumSet.of(Status.TRIALING, Status.PAST_DUE).contains(stage) ? stage : Status.PAID;
     return books.reversedStatus().orElse(flag.isEmpty() || flagAccepted ? plain : Status.FLAGGED);
-  }
-
-  /**
-   * While something is in the air, it is asked about after as long again as it has waited so far.
-   */
-  private Optional<Instant> askAt(Status status, OrderBooks books, boolean watched) {
-    var since =
-        status.isUndecided()
-            ? Optional.of(order.createdAt())
-            : books.reversals().stream()
-                .filter(Reversal::isUnsettled)
-                .map(Reversal::createdAt)
-                .max(Comparator.naturalOrder());
-    var age = Duration.between(order.createdAt(), now);
-    return since
-        .map(start -> Duration.between(start, now))
-        .filter(waited -> waited.compareTo(GIVE_UP) < 0)
-        .map(waited -> Collections.max(List.of(SOONEST, Collections.min(List.of(waited, LATEST)))))
-        .or(
-            () ->
-                Optional.of(age.dividedBy(2).plus(LATEST))
-                    .filter(wait -> watched && age.compareTo(GIVE_UP) < 0))
-        .map(now::plus);
   }
 
   private static String either(String preferred, String otherwise) {

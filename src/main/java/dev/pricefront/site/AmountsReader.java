@@ -7,6 +7,7 @@ import dev.pricefront.money.Money;
 import dev.pricefront.money.Numeral;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Currency;
 import java.util.HashMap;
@@ -118,7 +119,7 @@ final class AmountsReader {
   }
 
   private static boolean isMarkOf(Currency currency, String mark) {
-    var plain = java.text.Normalizer.normalize(mark, java.text.Normalizer.Form.NFKC);
+    var plain = Normalizer.normalize(mark, Normalizer.Form.NFKC);
     return Currencies.marks(currency, Locale.ENGLISH).stream().anyMatch(plain::equalsIgnoreCase);
   }
 

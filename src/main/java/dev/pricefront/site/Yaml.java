@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -136,8 +137,7 @@ final class Yaml {
   }
 
   boolean isInBraces() {
-    return node instanceof MappingNode map
-        && map.getFlowStyle() == org.snakeyaml.engine.v2.common.FlowStyle.FLOW;
+    return node instanceof MappingNode map && map.getFlowStyle() == FlowStyle.FLOW;
   }
 
   Optional<Boolean> flag() {

@@ -2,6 +2,7 @@ package dev.pricefront.visitor;
 
 import inet.ipaddr.IPAddress;
 import inet.ipaddr.IPAddressString;
+import inet.ipaddr.ipv4.IPv4Address;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -55,7 +56,7 @@ public final class Addresses {
       }
     }
     return dots == 3 && part >= 0
-        ? Optional.of(new inet.ipaddr.ipv4.IPv4Address((address << 8) | part))
+        ? Optional.of(new IPv4Address((address << 8) | part))
         : Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package dev.pricefront.visitor;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
+import com.maxmind.db.InvalidDatabaseException;
 import com.maxmind.geoip2.exception.GeoIp2Exception;
 import dev.pricefront.money.Country;
 import dev.pricefront.plumbing.Disk;
@@ -91,7 +92,7 @@ public final class CountryDatabase {
       return CountryFile.open(name, in);
     } catch (IOException | RuntimeException e) {
       var reason =
-          e instanceof IOException io && !(e instanceof com.maxmind.db.InvalidDatabaseException)
+          e instanceof IOException io && !(e instanceof InvalidDatabaseException)
               ? Disk.reason(io)
               : "it is not a whole .mmdb file";
       throw new Fault(

@@ -2,6 +2,7 @@ package dev.pricefront.web;
 
 import static java.util.Comparator.comparing;
 
+import com.ibm.icu.text.Collator;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.money.Country;
 import dev.pricefront.plumbing.Spelling;
@@ -140,8 +141,7 @@ record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors) {
     Country.all().stream()
         .sorted(
             comparing(
-                country -> country.name(Locale.ENGLISH),
-                com.ibm.icu.text.Collator.getInstance(Locale.ENGLISH)))
+                country -> country.name(Locale.ENGLISH), Collator.getInstance(Locale.ENGLISH)))
         .forEach(country -> countries.put(country.code(), country.name(Locale.ENGLISH)));
     var languages = new LinkedHashMap<String, String>();
     edition

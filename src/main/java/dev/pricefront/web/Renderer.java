@@ -3,6 +3,7 @@ package dev.pricefront.web;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import com.ibm.icu.text.Collator;
 import dev.pricefront.catalog.BakedPrices;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Wording;
@@ -155,8 +156,7 @@ record Renderer(Draft draft, Catalog catalog, BakedPrices baked, Deployment depl
                         c.name(viewpoint.language()),
                         "",
                         viewpoint.viewedAs().equals(Optional.of(c))))
-            .sorted(
-                comparing(Link::label, com.ibm.icu.text.Collator.getInstance(viewpoint.language())))
+            .sorted(comparing(Link::label, Collator.getInstance(viewpoint.language())))
             .toList();
     return Optional.of(new Page.Demo(countries, back));
   }

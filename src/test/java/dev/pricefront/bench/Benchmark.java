@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.errorprone.annotations.FormatMethod;
 import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.testing.Call;
@@ -176,21 +177,33 @@ public final class Benchmark implements AutoCloseable {
   }
 
   private static void history() {
-    for (var days : List.of(7_000, 70_000)) {
-      try (var site = TestSite.example()) {
-        site.write("history.csv", Past.csv(days));
-        var began = System.nanoTime();
-        assertThat(site.run("rates", "import", "history.csv").status()).isZero();
-        say("%,d days imported in %.1f s", days, (System.nanoTime() - began) / 1e9);
-        var script = Past.script(site.folder(), days);
-        try (var jar = start(site)) {
-          Load.run(jar.url(), script, WARM_UP_SECONDS);
-          say(
-              "  a past day's rate: %s",
-              Load.medians(ROUNDS, List.of(() -> Load.run(jar.url(), script, 2))).get(0));
-        }
+    try (var usual = TestSite.example();
+        var large = TestSite.example()) {
+      var scripts = List.of(imported(usual, 7_000), imported(large, 70_000));
+      try (var usualJar = start(usual);
+          var largeJar = start(large)) {
+        Load.run(usualJar.url(), scripts.get(0), WARM_UP_SECONDS * 2);
+        Load.run(largeJar.url(), scripts.get(1), WARM_UP_SECONDS * 2);
+        var loads =
+            Load.medians(
+                ROUNDS,
+                List.of(
+                    () -> Load.run(usualJar.url(), scripts.get(0), SECONDS),
+                    () -> Load.run(largeJar.url(), scripts.get(1), SECONDS)));
+        say(
+            "A past day's rate, with ten times the history: %.2f x%n  usual:   %s%n  tenfold: %s",
+            loads.get(1).perSecond() / loads.get(0).perSecond(), loads.get(0), loads.get(1));
       }
     }
+  }
+
+  /** Returns the script that asks about those days. */
+  private static Path imported(TestSite site, int days) {
+    site.write("history.csv", Past.csv(days));
+    var began = System.nanoTime();
+    assertThat(site.run("rates", "import", "history.csv").status()).isZero();
+    say("%,d days imported in %.1f s", days, (System.nanoTime() - began) / 1e9);
+    return Past.script(site.folder(), days);
   }
 
   private void memory() {
@@ -270,7 +283,7 @@ public final class Benchmark implements AutoCloseable {
     return jar;
   }
 
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   private static void say(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }

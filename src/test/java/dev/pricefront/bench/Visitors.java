@@ -7,6 +7,7 @@ import dev.pricefront.site.Settings;
 import dev.pricefront.testing.Io;
 import dev.pricefront.visitor.CountryDatabase;
 import inet.ipaddr.IPAddress;
+import inet.ipaddr.ipv4.IPv4Address;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -41,7 +42,7 @@ final class Visitors {
     var database = CountryDatabase.from(new Settings(Environment.of(Map.of(), folder)));
     var addresses = new HashSet<IPAddress>();
     while (lines.size() < (byAddress ? ADDRESSES : COUNTRIES.size() * languages.size())) {
-      var address = new inet.ipaddr.ipv4.IPv4Address(random.nextInt());
+      var address = new IPv4Address(random.nextInt());
       var country =
           byAddress
               ? database.country(address).map(Country::code).orElse("")

@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.BigRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Scale;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 
 class RateTest {
@@ -68,7 +69,7 @@ class RateTest {
 
     for (var code : List.of("USD", "JPY", "INR", "CHF", "KWD")) {
       assertThat(NativePrices.round(value, Currency.getInstance(code), settings).major())
-          .isCloseTo(value, org.assertj.core.data.Percentage.withPercentage(4));
+          .isCloseTo(value, Percentage.withPercentage(4));
     }
   }
 

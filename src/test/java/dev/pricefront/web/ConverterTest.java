@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
 import dev.pricefront.cli.TestSite;
@@ -159,9 +160,6 @@ class ConverterTest {
 
   private static void expect(Page page, String text) {
     PlaywrightAssertions.assertThat(page.locator("#answer"))
-        .containsText(
-            text,
-            new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
-                .setUseInnerText(true));
+        .containsText(text, new LocatorAssertions.ContainsTextOptions().setUseInnerText(true));
   }
 }

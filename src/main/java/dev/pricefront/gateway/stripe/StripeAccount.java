@@ -9,6 +9,8 @@ import com.stripe.StripeClient;
 import com.stripe.exception.ApiConnectionException;
 import com.stripe.exception.InvalidRequestException;
 import com.stripe.exception.StripeException;
+import com.stripe.model.HasId;
+import com.stripe.model.StripeCollection;
 import com.stripe.service.V1Services;
 import dev.pricefront.orders.GatewayException;
 import dev.pricefront.orders.Line;
@@ -127,8 +129,7 @@ public final class StripeAccount implements AutoCloseable {
   }
 
   /** Every page of a list. It makes calls, so use it inside one. */
-  static <T extends com.stripe.model.HasId> List<T> all(
-      com.stripe.model.StripeCollection<T> firstPage) {
+  static <T extends HasId> List<T> all(StripeCollection<T> firstPage) {
     var all = new ArrayList<T>();
     firstPage.autoPagingIterable().forEach(all::add);
     return all;

@@ -3,6 +3,8 @@ package dev.pricefront.web.view;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import com.ibm.icu.text.DecimalFormatSymbols;
+import com.ibm.icu.text.NumberingSystem;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
@@ -111,13 +113,11 @@ public record Converter(
       String error,
       List<Rate> history,
       Wording wording) {
-    var symbols = com.ibm.icu.text.DecimalFormatSymbols.getInstance(wording.language());
+    var symbols = DecimalFormatSymbols.getInstance(wording.language());
     var script =
         Json.object()
             .put("point", String.valueOf(symbols.getDecimalSeparator()))
-            .put(
-                "digits",
-                com.ibm.icu.text.NumberingSystem.getInstance(wording.language()).getName());
+            .put("digits", NumberingSystem.getInstance(wording.language()).getName());
     SCRIPT_TEXTS.forEach(key -> script.put(key, wording.text("ui.converter." + key)));
     return new Converter(
         request.amount(),

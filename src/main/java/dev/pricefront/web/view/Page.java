@@ -1,5 +1,7 @@
 package dev.pricefront.web.view;
 
+import com.ibm.icu.text.DisplayContext;
+import com.ibm.icu.text.LocaleDisplayNames;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.site.Credit;
 import java.util.List;
@@ -81,8 +83,8 @@ public record Page(
 
   /** A language's name in that language, as a menu shows it. */
   public static String nameOf(Locale language) {
-    return com.ibm.icu.text.LocaleDisplayNames.getInstance(
-            language, com.ibm.icu.text.DisplayContext.CAPITALIZATION_FOR_UI_LIST_OR_MENU)
+    return LocaleDisplayNames.getInstance(
+            language, DisplayContext.CAPITALIZATION_FOR_UI_LIST_OR_MENU)
         .localeDisplayName(language);
   }
 }
