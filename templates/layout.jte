@@ -28,6 +28,8 @@
   @endif
   <link rel="icon" href="${page.asset("icon.svg")}">
   <link rel="stylesheet" href="${page.asset("site.css")}">
+  <%-- A slow phone would paint the first cards, and move them when it has read the rest. --%>
+  <link rel="expect" href="#footer" blocking="render">
   <meta name="htmx-config" content='{"includeIndicatorStyles":false,"allowEval":false,"allowScriptTags":false,"refreshOnHistoryMiss":true,"scrollIntoViewOnBoost":false}'>
   <script defer src="${page.asset("htmx.min.js")}"></script>
   <script defer src="${page.asset("site.js")}"></script>
@@ -55,7 +57,7 @@
   <main class="wrap">
     ${content}
   </main>
-  <footer class="wrap">
+  <footer class="wrap" id="footer">
     <bdi>${page.siteName()}</bdi>
     @if(page.hasConverter())
       <a href="/converter?lang=${page.language()}">${page.text("ui.converter.title")}</a>

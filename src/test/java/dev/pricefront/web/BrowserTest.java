@@ -2,6 +2,7 @@ package dev.pricefront.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
@@ -119,8 +120,15 @@ class BrowserTest {
     page.onRequest(request -> requests.add(request.url()));
     page.onConsoleMessage(message -> complaints.add(message.text()));
 
+    var throttle = new JsonObject();
+    throttle.addProperty("rate", 6);
+    var devTools = page.context().newCDPSession(page);
+    devTools.send("Emulation.setCPUThrottlingRate", throttle);
+
     page.navigate(site.url(path));
 
+    throttle.addProperty("rate", 1);
+    devTools.send("Emulation.setCPUThrottlingRate", throttle);
     assertThat(complaints).allMatch(text -> text.contains("404"));
     assertThat(requests).isNotEmpty().allMatch(url -> url.startsWith(site.url("/")));
     assertThat(TestBrowser.faults(page)).isEmpty();
