@@ -89,6 +89,13 @@ public final class Refunds {
     }
   }
 
+  /** Whether an amount is above 0, at most what is left, and in whole minor units. */
+  public static boolean isPartOf(Money left, BigDecimal major) {
+    return major.signum() > 0
+        && major.compareTo(left.major()) <= 0
+        && major.stripTrailingZeros().scale() <= left.major().scale();
+  }
+
   /** False if this key has been used before. */
   private boolean reserve(Posting posting, String id, Request request) {
     var books = posting.books();
@@ -107,9 +114,7 @@ public final class Refunds {
             .orElseThrow(() -> new Denied("There is no payment with anything left to refund."));
     var left = books.refundable(payment);
     var major = request.amount().orElse(left.major());
-    if (major.signum() <= 0
-        || major.compareTo(left.major()) > 0
-        || major.stripTrailingZeros().scale() > left.major().scale()) {
+    if (!isPartOf(left, major)) {
       throw new Denied(
           "The amount must be more than 0 and at most the "
               + left

@@ -165,10 +165,14 @@ public final class Rates implements AutoCloseable {
 
   /** The rate of that day, or an earlier one that was young enough then. */
   public Optional<Rate> usableOn(LocalDate day, Currency from, Currency to) {
-    var maxAge = settings().maxAge().toDays();
     return on(day, from, to)
-        .filter(rate -> !rate.date().plusDays(maxAge).isBefore(day))
+        .filter(rate -> !wasStaleOn(day, rate.date()))
         .or(() -> usable(from, to).filter(rate -> setup().providers().isEmpty()));
+  }
+
+  /** Whether a rate of this date was past the maximum age on that day. */
+  public boolean wasStaleOn(LocalDate day, LocalDate date) {
+    return date.plusDays(settings().maxAge().toDays()).isBefore(day);
   }
 
   public History history() {

@@ -56,11 +56,7 @@ record OrderScreen(Admin admin, Orders orders) {
             .query("amount")
             .flatMap(Numeral::read)
             .map(numeral -> numeral.in(Locale.ENGLISH))
-            .filter(
-                value ->
-                    value.signum() > 0
-                        && value.compareTo(left.major()) <= 0
-                        && value.stripTrailingZeros().scale() <= left.major().scale())
+            .filter(value -> Refunds.isPartOf(left, value))
             .map(value -> Money.of(value, left.currency()));
     if (amount.isEmpty()) {
       show(exchange, 400, Optional.of("Enter an amount above 0 and up to " + left + "."));

@@ -89,8 +89,7 @@ final class RateReads {
     day.ifPresent(
         asked -> {
           json.put("requested_date", asked.toString());
-          json.put(
-              "stale", rate.date().plusDays(rates.settings().maxAge().toDays()).isBefore(asked));
+          json.put("stale", rates.wasStaleOn(asked, rate.date()));
           if (!asked.equals(rate.date())) {
             json.put(
                 "note",
@@ -142,10 +141,7 @@ final class RateReads {
     var newest = days.isEmpty() ? last : days.get(days.size() - 1).date();
     var json =
         about(Rate.joined(days.stream().map(Rate::source)), newest)
-            .put(
-                "stale",
-                days.isEmpty()
-                    || newest.plusDays(rates.settings().maxAge().toDays()).isBefore(last))
+            .put("stale", days.isEmpty() || rates.wasStaleOn(last, newest))
             .put("base", base.getCurrencyCode())
             .put("target", target.getCurrencyCode());
     var points = json.putArray("rates");
