@@ -24,12 +24,16 @@ public record Pricing(
     CurrencyRules currencies,
     Tax tax,
     boolean promotionCodes,
+    Guards guards,
     List<Plan> plans,
     List<Discount> discounts,
     List<Currency> reporting,
     RateSettings rates,
     AdviceSettings advice,
     QuoteSettings quotes) {
+
+  /** What a known customer may not do twice: subscribe, or take a trial. */
+  public record Guards(boolean oneSubscription, boolean oneTrial) {}
 
   /** A percentage off every price, for buyers in these countries. */
   public record Discount(int percent, Set<Country> countries, Place place) {}

@@ -43,6 +43,7 @@ public final class PricingReader {
             .distinct()
             .toList();
     var site = top.section("site", "name", "price_style", "language", "languages");
+    var checkout = top.section("checkout", "promotion_codes", "one_subscription", "one_trial");
     var plans = PlanReader.read(top.items("plans"));
     if (top.items("plans").isEmpty()) {
       root.error("There are no plans. Add a \"plans:\" list with at least one.");
@@ -57,7 +58,8 @@ public final class PricingReader {
             site.items("languages").stream().flatMap(tag -> language(tag).stream()).toList(),
             currencies,
             tax(top.section("tax", "automatic", "behavior", "currencies")),
-            top.section("checkout", "promotion_codes").flag("promotion_codes"),
+            checkout.flag("promotion_codes"),
+            new Pricing.Guards(checkout.flag("one_subscription"), checkout.flag("one_trial")),
             plans,
             discounts(top.items("discounts")),
             reporting.isEmpty() ? List.of(currencies.fallback()) : reporting,
