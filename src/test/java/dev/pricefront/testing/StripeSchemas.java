@@ -56,8 +56,9 @@ public final class StripeSchemas {
                               methods.at(
                                   "/post/requestBody/content/application~1x-www-form-urlencoded/schema");
                           if (schema.has("properties")) {
-                            // This older file has the length limits, but predates Adaptive Pricing.
+                            // This older file has the length limits, but predates these two.
                             schema.withObject("/properties").putObject("adaptive_pricing");
+                            schema.withObject("/properties").putObject("managed_payments");
                             add.accept("POST " + path, schema);
                           }
                         }));

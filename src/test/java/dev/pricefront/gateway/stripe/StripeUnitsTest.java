@@ -61,6 +61,8 @@ class StripeUnitsTest {
                 new FakeServer.Request("POST", "/v1/checkout/sessions", "", Map.of(), form));
 
     assertThat(violations.apply("line_items[0][quantity]=2")).isEmpty();
+    assertThat(violations.apply("managed_payments[enabled]=false")).isEmpty();
+    assertThat(violations.apply("managed_payments[enable]=false")).isNotEmpty();
     assertThat(violations.apply("line_items[0][quantiy]=2")).isNotEmpty();
     assertThat(violations.apply("client_reference_id=" + "x".repeat(201))).isNotEmpty();
   }
