@@ -1,26 +1,28 @@
 package dev.pricefront.storage;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.Fault;
-import java.io.IOException;
+import dev.pricefront.plumbing.Tokens;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The site's records. It connects and migrates when first used, and lets only so many callers wait,
@@ -29,13 +31,17 @@ import org.jdbi.v3.core.JdbiException;
 public final class Database implements AutoCloseable {
   private static final int MAX_CALLERS = 48;
 
+  /** More than an order takes, so that a disk with room for less is not taken for mended. */
+  private static final int PROBE_TOKENS = 4_000;
+
   private final DatabaseUrl url;
   private final HikariDataSource pool = new HikariDataSource();
   private final Jdbi jdbi = Jdbi.create(pool);
   private final Semaphore callers = new Semaphore(MAX_CALLERS);
   private final ReentrantLock migrating = new ReentrantLock();
+  private final AtomicReference<@Nullable Diagnosis> writeFailure = new AtomicReference<>();
+  private volatile @Nullable Diagnosis connectionFailure;
   private volatile boolean migrated;
-  private volatile boolean reachable = true;
 
   public Database(DatabaseUrl url) {
     this.url = url;
@@ -55,9 +61,46 @@ public final class Database implements AutoCloseable {
     return url;
   }
 
-  /** Whether the last attempt to use it worked. */
+  /** Whether it answered when last asked. It may still refuse writes: see {@link #failure}. */
   public boolean isReachable() {
-    return reachable;
+    return connectionFailure == null;
+  }
+
+  /**
+   * Why orders cannot be stored, with the mend. A failed connection stands until any call works,
+   * and a failed write until a row is changed. One statement's own error is not a failure.
+   */
+  public Optional<String> failure() {
+    return Optional.ofNullable(connectionFailure)
+        .or(() -> Optional.ofNullable(writeFailure.get()))
+        .map(found -> StorageException.PREFIX + found.reason());
+  }
+
+  /**
+   * During a {@link #failure}, tries a write that leaves nothing behind, so that the failure ends
+   * without a buyer's help. Otherwise it does nothing. It throws no {@link StorageException}.
+   */
+  public void probe() {
+    if (failure().isEmpty()) {
+      return;
+    }
+    var refused = writeFailure.get();
+    var connections = pool.getHikariPoolMXBean();
+    if (refused != null && refused.kind() == Diagnosis.Kind.READ_ONLY && connections != null) {
+      connections.softEvictConnections();
+    }
+    var id = Tokens.random("probe_");
+    var filler = Stream.generate(() -> Tokens.random("")).limit(PROBE_TOKENS).collect(joining());
+    try {
+      change(
+          handle -> {
+            handle.execute(
+                "INSERT INTO quotes (id, quote, expires_at) VALUES (?, ?, 0)", id, filler);
+            handle.execute("DELETE FROM quotes WHERE id = ?", id);
+          });
+    } catch (StorageException e) {
+      // failure() has the cause.
+    }
   }
 
   /** Outside a transaction. Throws {@link StorageException}, as {@link #transaction} does. */
@@ -68,15 +111,37 @@ public final class Database implements AutoCloseable {
     }
     try {
       migrate();
-      T result = jdbi.withHandle(work::apply);
-      reachable = true;
+      T result = jdbi.withHandle(handle -> watchingForWrite(handle, work));
+      connectionFailure = null;
       return result;
     } catch (JdbiException | FlywayException e) {
-      reachable = false;
-      throw new StorageException(reason(e));
+      var found = Diagnosis.of(e, url);
+      switch (found.kind()) {
+        case CONNECTION -> connectionFailure = found;
+        case WRITE, READ_ONLY -> {
+          writeFailure.set(found);
+          connectionFailure = null;
+        }
+        case STATEMENT -> {}
+      }
+      throw new StorageException(found.reason());
     } finally {
       callers.release();
     }
+  }
+
+  /** Work inside another call's transaction is not yet committed, so that call judges it. */
+  private <T> T watchingForWrite(Handle handle, Function<Handle, T> work) {
+    var standing = writeFailure.get();
+    if (standing == null || handle.isInTransaction()) {
+      return work.apply(handle);
+    }
+    var changed = new ChangedRows();
+    T result = work.apply(handle.setSqlLogger(changed));
+    if (changed.any()) {
+      writeFailure.compareAndSet(standing, null);
+    }
+    return result;
   }
 
   /** On SQLite it takes the write lock at once; on PostgreSQL, lock the rows that you rely on. */
@@ -112,7 +177,11 @@ public final class Database implements AutoCloseable {
     if (!Files.isDirectory(target.toAbsolutePath().resolveSibling("."))) {
       throw new Fault("The folder for " + target + " does not exist. Make it first.");
     }
-    query(handle -> handle.execute("VACUUM INTO ?", target.toString()));
+    query(
+        handle -> {
+          SqliteFile.copy(handle, target);
+          return true;
+        });
   }
 
   /** SQLite's write-ahead log would otherwise keep what was just erased. */
@@ -136,7 +205,7 @@ public final class Database implements AutoCloseable {
     }
     try {
       if (!migrated) {
-        createFolder();
+        url.file().ifPresent(this::prepare);
         Flyway.configure()
             .dataSource(pool)
             .locations("classpath:db/common", "classpath:db/" + url.dialect())
@@ -153,32 +222,13 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private void createFolder() {
-    var folder = url.file().map(Path::getParent).orElse(null);
+  private void prepare(Path file) {
     try {
-      if (folder != null) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw new StorageException(folder + " (DATA_DIR) cannot be made: " + Disk.reason(e) + ".");
+      SqliteFile.prepare(file, url);
+    } catch (StorageException e) {
+      connectionFailure = new Diagnosis(Diagnosis.Kind.CONNECTION, e.reason());
+      throw e;
     }
-  }
-
-  /**
-   * The driver's own words. Jdbi's would repeat the statement's values, and with them buyers'
-   * details.
-   */
-  private static String reason(Throwable failure) {
-    var cause = failure;
-    for (var next = failure; next != null; next = next.getCause()) {
-      cause = next instanceof SQLException ? next : cause;
-    }
-    var text = cause instanceof JdbiException ? null : cause.getMessage();
-    return requireNonNullElse(text, cause.getClass().getSimpleName())
-        .strip()
-        .lines()
-        .findFirst()
-        .orElse("");
   }
 
   @Override

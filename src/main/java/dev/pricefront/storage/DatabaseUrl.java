@@ -76,6 +76,11 @@ public final class DatabaseUrl {
     return file;
   }
 
+  /** PostgreSQL's host, port and database. */
+  String server() {
+    return jdbc.replaceFirst("^jdbc:postgresql://", "");
+  }
+
   String dialect() {
     return file.isPresent() ? "sqlite" : "postgresql";
   }

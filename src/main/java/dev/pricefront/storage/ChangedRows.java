@@ -1,0 +1,24 @@
+package dev.pricefront.storage;
+
+import java.sql.SQLException;
+import org.jdbi.v3.core.statement.SqlLogger;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** Notices whether a handle's statements change a row. Only those that do prove a write. */
+final class ChangedRows implements SqlLogger {
+  private boolean any;
+
+  @Override
+  public void logAfterExecution(StatementContext context) {
+    try {
+      var statement = context.getStatement();
+      any |= statement != null && statement.getUpdateCount() > 0;
+    } catch (SQLException e) {
+      // A statement that gives no count proves nothing.
+    }
+  }
+
+  boolean any() {
+    return any;
+  }
+}
