@@ -3,15 +3,22 @@ info:
   title: Pricefront
   version: "1"
   description: Amounts are in major units. Amounts and rates are decimal strings.
+  license: {name: MIT, identifier: MIT}
+servers:
+  - {url: ., description: The site that serves this document}
+security: [] # Open to anyone, unless the operation says otherwise.
 paths:
   /health:
     get:
+      operationId: getHealth
       summary: Whether the site is well
       responses:
         "200": {description: Pages are served, content: &health {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
         "503": {description: Stripe has not confirmed the prices for a day, content: *health}
+        4XX: &problem {$ref: "#/components/responses/Problem"}
   /api/pricing:
     get:
+      operationId: getPricing
       summary: The page's prices
       parameters:
         - {name: country, in: query, description: Chooses the currency. It earns no regional price, schema: {type: string}}
@@ -19,18 +26,22 @@ paths:
         - {name: lang, in: query, schema: {type: string}}
       responses:
         "200": {description: The prices, content: {application/json: {schema: {$ref: "#/components/schemas/Pricing"}}}}
-        default: &problem {$ref: "#/components/responses/Problem"}
+        4XX: *problem
+        default: *problem
   /rates/latest:
     get:
+      operationId: getLatestRates
       summary: The whole table
       security: &reads [{header: []}, {query: []}, {}]
       parameters:
         - {name: base, in: query, description: The default currency if left out, schema: {type: string}}
       responses:
         "200": {description: The table, content: {application/json: {schema: {$ref: "#/components/schemas/Latest"}}}}
+        4XX: *problem
         default: *problem
   /rates/convert:
     get:
+      operationId: convertAmount
       summary: Converts an amount, rounded half-even
       security: *reads
       parameters:
@@ -40,9 +51,11 @@ paths:
         - {name: date, in: query, description: A day with no rate takes the last earlier one, schema: {$ref: "#/components/schemas/Date"}}
       responses:
         "200": {description: The result, content: {application/json: {schema: {$ref: "#/components/schemas/Conversion"}}}}
+        4XX: *problem
         default: *problem
   /rates/average:
     get:
+      operationId: getAverageRate
       summary: The mean of the distinct tables seen in a period, or else the one in force
       security: *reads
       parameters:
@@ -51,9 +64,11 @@ paths:
         - {name: period, in: query, schema: {enum: [1h, 6h, 12h, 24h, 7d, 30d], default: 24h}}
       responses:
         "200": {description: The mean, content: {application/json: {schema: {$ref: "#/components/schemas/Average"}}}}
+        4XX: *problem
         default: *problem
   /rates/history:
     get:
+      operationId: getRateHistory
       summary: One rate for each day, over at most 3660 days
       security: *reads
       parameters:
@@ -63,23 +78,29 @@ paths:
         - {name: end, in: query, description: Today if left out, schema: {$ref: "#/components/schemas/Date"}}
       responses:
         "200": {description: The days, content: {application/json: {schema: {$ref: "#/components/schemas/History"}}}}
+        4XX: *problem
         default: *problem
   /rates/currencies:
     get:
+      operationId: listCurrencies
       summary: The currencies that have a rate
       security: *reads
       responses:
         "200": {description: The currencies, content: {application/json: {schema: {$ref: "#/components/schemas/Currencies"}}}}
+        4XX: *problem
         default: *problem
   /rates/fetch:
     post:
+      operationId: fetchRates
       summary: Asks the providers now; 503 if every one fails
       security: [{header: []}, {query: []}]
       responses:
         "200": {description: The table in force, content: {application/json: {schema: {$ref: "#/components/schemas/Fetched"}}}}
+        4XX: *problem
         default: *problem
   /api/orders:
     get:
+      operationId: listOrders
       summary: Orders, newest first
       security: &keyed [{header: []}]
       parameters:
@@ -95,17 +116,21 @@ paths:
         - {name: starting_after, in: query, description: The last id of the page before, schema: {type: string}}
       responses:
         "200": {description: One page, content: {application/json: {schema: {$ref: "#/components/schemas/Orders"}}}}
+        4XX: *problem
         default: *problem
   /api/orders/{id}:
     get:
+      operationId: getOrder
       summary: An order with its payments, refunds and disputes
       security: *keyed
       parameters: [&id {name: id, in: path, required: true, schema: {type: string}}]
       responses:
         "200": {description: The order, content: {application/json: {schema: {$ref: "#/components/schemas/OrderDetail"}}}}
+        4XX: *problem
         default: *problem
   /api/orders/{id}/refunds:
     post:
+      operationId: createRefund
       summary: Refunds a payment, whole or in part, in the buyer's currency
       security: *keyed
       parameters: [*id, {name: Idempotency-Key, in: header, required: true, schema: {type: string, maxLength: 255}}]
@@ -121,9 +146,11 @@ paths:
       responses:
         "201": {description: The gateway has it, content: &refund {application/json: {schema: {$ref: "#/components/schemas/Reversal"}}}}
         "202": {description: The gateway did not answer; the outcome will be found out, content: *refund}
+        4XX: *problem
         default: *problem
   /api/checkout:
     post:
+      operationId: createCheckout
       summary: Opens a checkout; 409 if the Customer is billed in another currency
       security: *keyed
       requestBody:
@@ -145,9 +172,11 @@ paths:
                 lang: {type: string}
       responses:
         "201": {description: Where to send the buyer, content: {application/json: {schema: {$ref: "#/components/schemas/Checkout"}}}}
+        4XX: *problem
         default: *problem
   /api/portal:
     post:
+      operationId: createPortalLink
       summary: A link into Stripe's customer portal. Authenticate the customer first
       security: *keyed
       requestBody:
@@ -159,13 +188,16 @@ paths:
               properties: {customer: {type: string}, return_url: {type: string}, lang: {type: string}}
       responses:
         "201": {description: The link, content: {application/json: {schema: {required: [url], properties: {url: {type: string}}}}}}
+        4XX: *problem
         default: *problem
   /webhooks/{gateway}:
     post:
+      operationId: receiveWebhook
       summary: Takes a gateway's signed event
       parameters: [{name: gateway, in: path, required: true, schema: {type: string}}]
       responses:
         "200": {description: It is stored, content: {application/json: {schema: {properties: {received: {type: boolean}}}}}}
+        4XX: *problem
         default: *problem
 components:
   securitySchemes:

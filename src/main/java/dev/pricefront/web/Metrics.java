@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +24,9 @@ import java.util.stream.Stream;
  * each scrape, so a site that no one scrapes pays nothing for it.
  */
 final class Metrics {
+  private static final String REQUESTS_HELP = "Requests answered, by area and status";
+  private static final String DATABASE_HELP = "1 if the database answers, else 0";
+
   private final Publisher publisher;
   private final Rates rates;
   private final Orders orders;
@@ -84,50 +86,74 @@ final class Metrics {
 
   private String scrape() {
     var registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-    BiConsumer<String, Number> gauge =
-        (name, value) -> Gauge.builder("pricefront." + name, () -> value).register(registry);
-    counter(registry, "requests", ready, "area", "memory", "status", "200");
+    counter(registry, "requests", REQUESTS_HELP, ready, "area", "memory", "status", "200");
     requests.forEach(
         (kind, tally) -> {
           String[] tags = {"area", kind.area(), "status", Integer.toString(kind.status())};
-          counter(registry, "requests", tally.count(), tags);
+          counter(registry, "requests", REQUESTS_HELP, tally.count(), tags);
           FunctionTimer.builder(
                   "pricefront.request.duration",
                   tally,
                   t -> t.count().sum(),
                   t -> t.micros().doubleValue(),
                   TimeUnit.MICROSECONDS)
+              .description("Time taken by requests that were not answered from memory")
               .tags(tags)
               .register(registry);
         });
-    counter(registry, "page.cache.hits", publisher.cacheCounts().hits());
-    counter(registry, "page.cache.misses", publisher.cacheCounts().misses());
+    counter(
+        registry, "page.cache.hits", "Pages found in the cache", publisher.cacheCounts().hits());
+    counter(
+        registry,
+        "page.cache.misses",
+        "Pages that had to be rendered",
+        publisher.cacheCounts().misses());
     rates
         .failureCounts()
         .forEach(
             (provider, count) ->
-                counter(registry, "rate.provider.failures", count, "provider", provider));
+                counter(
+                    registry,
+                    "rate.provider.failures",
+                    "Failed calls to a rate provider",
+                    count,
+                    "provider",
+                    provider));
     orders
         .checkout()
         .counts()
         .forEach(
             (currency, count) ->
-                counter(registry, "checkouts", count, "currency", currency.getCurrencyCode()));
-    gauge.accept(
+                counter(
+                    registry,
+                    "checkouts",
+                    "Checkouts opened, by currency",
+                    count,
+                    "currency",
+                    currency.getCurrencyCode()));
+    gauge(
+        registry,
         "catalog.age.seconds",
+        "Time since Stripe last confirmed the prices",
         Duration.between(publisher.pricesFetchedAt(), clock.instant()).toSeconds());
     rates
         .table()
         .ifPresent(
             table ->
-                gauge.accept(
+                gauge(
+                    registry,
                     "rates.age.seconds",
+                    "Time since a provider last confirmed the exchange rates",
                     Duration.between(table.checkedAt(), clock.instant()).toSeconds()));
     try {
-      gauge.accept("outbox.depth", orders.outbox().depth());
-      gauge.accept("database.up", 1);
+      gauge(
+          registry,
+          "outbox.depth",
+          "Notifications that wait to be delivered",
+          orders.outbox().depth());
+      gauge(registry, "database.up", DATABASE_HELP, 1);
     } catch (StorageException e) {
-      gauge.accept("database.up", 0);
+      gauge(registry, "database.up", DATABASE_HELP, 0);
     }
     new JvmMemoryMetrics().bindTo(registry);
     var text = registry.scrape();
@@ -135,9 +161,15 @@ final class Metrics {
     return text;
   }
 
+  private static void gauge(
+      PrometheusMeterRegistry registry, String name, String help, Number value) {
+    Gauge.builder("pricefront." + name, () -> value).description(help).register(registry);
+  }
+
   private static void counter(
-      PrometheusMeterRegistry registry, String name, LongAdder count, String... tags) {
+      PrometheusMeterRegistry registry, String name, String help, LongAdder count, String... tags) {
     FunctionCounter.builder("pricefront." + name, count, LongAdder::doubleValue)
+        .description(help)
         .tags(tags)
         .register(registry);
   }

@@ -45,9 +45,9 @@ record Renderer(Draft draft, Catalog catalog, BakedPrices baked, Deployment depl
     var wording = wording(viewpoint);
     var site = deployment.url();
     var alternates = new ArrayList<>(links(viewpoint, language -> site + address.path(language)));
-    var anyLanguage =
-        address.shared() ? address.path(draft.copy().languages().get(0)) : "/" + address.page();
-    alternates.add(new Link("x-default", "", site + anyLanguage, false));
+    // Search engines heed only canonical addresses here, and those all name a language.
+    var fallback = address.path(draft.copy().languages().get(0));
+    alternates.add(new Link("x-default", "", site + fallback, false));
     var credits =
         viewpoint.estimate().map(rate -> Providers.credits(rate.source())).orElse(List.of());
     var picker = links(viewpoint, language -> address.personal(language).url());

@@ -87,4 +87,23 @@ class OpenApiTest {
     named.path("allOf").forEach(part -> fields.addAll(fields(part)));
     return fields;
   }
+
+  /** What Redocly's recommended rules ask beyond a valid document. */
+  @Test
+  void everyOperationHasWhatClientGeneratorsNeed() {
+    var operations = document.path("paths").valueStream().flatMap(JsonNode::valueStream).toList();
+
+    assertThat(document.path("servers")).isNotEmpty();
+    assertThat(document.path("security").isArray()).isTrue();
+    assertThat(document.at("/info/license/identifier").asText()).isEqualTo("MIT");
+    assertThat(operations)
+        .allSatisfy(
+            operation -> {
+              assertThat(operation.path("summary").asText()).isNotEmpty();
+              assertThat(operation.path("responses").has("4XX")).isTrue();
+            })
+        .extracting(operation -> operation.path("operationId").asText())
+        .doesNotContain("")
+        .doesNotHaveDuplicates();
+  }
 }
