@@ -1,0 +1,32 @@
+@import dev.pricefront.web.view.*
+@param Page page
+@param Card card
+<section class="card${card.highlighted() ? " highlighted" : ""}${card.price().isEmpty() ? " wide" : ""}" id="plan-${card.id()}">
+  <header>
+    <h2 id="name-${card.id()}">${card.name()}</h2>
+    @if(card.highlighted())
+      <span class="badge">${page.text("ui.highlight")}</span>
+    @endif
+    @if(!card.tagline().isEmpty())
+      <p>${card.tagline()}</p>
+    @endif
+    <a href="https://example.com/tour/${card.id()}">Tour ${card.name()}</a>
+  </header>
+  @if(card.price().isPresent())
+    @template.parts.price(page = page, price = card.price().get())
+  @endif
+  @if(card.buy().isPresent())
+    @template.parts.buy(page = page, card = card, form = card.buy().get())
+  @else
+    <div class="action">
+      <a class="button" href="${card.link().get().url()}" aria-describedby="name-${card.id()}">${card.link().get().label()}</a>
+    </div>
+  @endif
+  @if(!card.features().isEmpty())
+    <ul class="features">
+      @for(var feature : card.features())
+        <li>${feature}</li>
+      @endfor
+    </ul>
+  @endif
+</section>
