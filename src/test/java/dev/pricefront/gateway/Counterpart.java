@@ -56,7 +56,10 @@ abstract class Counterpart extends FakeServer {
     }
   }
 
-  /** Where the reference data is at hand, holds a JSON body to that vendor's OpenAPI document. */
+  /**
+   * Holds a JSON body to that vendor's OpenAPI document. Without the reference data it does
+   * nothing, and {@code VendorSchemasTest} is reported as skipped to say so.
+   */
   static void conforms(Optional<JsonNode> document, String path, JsonNode body) {
     document.ifPresent(
         api ->

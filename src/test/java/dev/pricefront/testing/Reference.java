@@ -1,6 +1,7 @@
 package dev.pricefront.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.plumbing.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +15,14 @@ public final class Reference {
 
   private Reference() {}
 
+  /**
+   * A check that does nothing without the file needs a test of its own that calls {@link #file}.
+   */
   public static Optional<Path> find(String name) {
     return Optional.of(ROOT.resolve(name).toAbsolutePath()).filter(Files::exists);
   }
 
+  @CanIgnoreReturnValue
   public static Path file(String name) {
     Assumptions.assumeTrue(find(name).isPresent(), "No reference file " + name);
     return find(name).get();

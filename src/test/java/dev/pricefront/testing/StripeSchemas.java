@@ -14,7 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** Stripe's published request schemas, where the reference data is at hand. */
+/**
+ * Stripe's published request schemas. Without the reference data nothing is a violation, and {@code
+ * StripeSchemasTest} is reported as skipped to say so.
+ */
 public final class StripeSchemas {
   // A form has only strings, so "true" and "15" must count as a boolean and a number.
   private static final SchemaRegistry REGISTRY =
@@ -23,16 +26,31 @@ public final class StripeSchemas {
           builder ->
               builder.schemaRegistryConfig(
                   SchemaRegistryConfig.builder().typeLoose(true).locale(Locale.ENGLISH).build()));
+  private static final String NEWER = "stripe/request-params-2026-07-29.dahlia.json";
+  private static final String OLDER = "stripe/openapi-requests-2024-04-10.json";
+
+  /** By a pattern for the method and path. */
   private static final Map<String, List<Schema>> SCHEMAS = load();
 
   private StripeSchemas() {}
 
   public static List<String> violations(FakeServer.Request request) {
-    var operation = request.method() + " " + request.path().replaceFirst("(?<=s/)\\w*_\\w+", "{}");
     var parameters = nested(request.parameters());
-    return SCHEMAS.getOrDefault(operation, List.of()).stream()
+    return schemasFor(request).stream()
         .flatMap(schema -> schema.validate(parameters).stream())
         .map(Object::toString)
+        .toList();
+  }
+
+  static void skipIfAbsent() {
+    List.of(NEWER, OLDER).forEach(Reference::file);
+  }
+
+  static List<Schema> schemasFor(FakeServer.Request request) {
+    var operation = request.method() + " " + request.path();
+    return SCHEMAS.entrySet().stream()
+        .filter(entry -> operation.matches(entry.getKey()))
+        .flatMap(entry -> entry.getValue().stream())
         .toList();
   }
 
@@ -41,11 +59,11 @@ public final class StripeSchemas {
     BiConsumer<String, JsonNode> add =
         (operation, schema) ->
             schemas
-                .computeIfAbsent(operation.replaceAll("\\{\\w+}", "{}"), o -> new ArrayList<>())
+                .computeIfAbsent(operation.replaceAll("\\{\\w+}", "[^/]+"), o -> new ArrayList<>())
                 .add(REGISTRY.getSchema(schema));
-    Reference.find("stripe/request-params-2026-07-29.dahlia.json")
+    Reference.find(NEWER)
         .ifPresent(file -> Reference.json(file).path("operations").forEachEntry(add));
-    Reference.find("stripe/openapi-requests-2024-04-10.json")
+    Reference.find(OLDER)
         .ifPresent(
             file ->
                 Reference.json(file)

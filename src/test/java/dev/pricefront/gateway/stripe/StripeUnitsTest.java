@@ -3,14 +3,8 @@ package dev.pricefront.gateway.stripe;
 import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.testing.FakeServer;
-import dev.pricefront.testing.Reference;
-import dev.pricefront.testing.StripeSchemas;
 import java.util.Currency;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,20 +44,5 @@ class StripeUnitsTest {
   })
   void checkoutSpeaksTheNearestLanguage(String language, String locale) {
     assertThat(StripeLocales.nearest(Locale.forLanguageTag(language)).getValue()).isEqualTo(locale);
-  }
-
-  @Test
-  void theSchemasDoCatchAWrongRequest() {
-    Reference.file("stripe");
-    Function<String, List<String>> violations =
-        form ->
-            StripeSchemas.violations(
-                new FakeServer.Request("POST", "/v1/checkout/sessions", "", Map.of(), form));
-
-    assertThat(violations.apply("line_items[0][quantity]=2")).isEmpty();
-    assertThat(violations.apply("managed_payments[enabled]=false")).isEmpty();
-    assertThat(violations.apply("managed_payments[enable]=false")).isNotEmpty();
-    assertThat(violations.apply("line_items[0][quantiy]=2")).isNotEmpty();
-    assertThat(violations.apply("client_reference_id=" + "x".repeat(201))).isNotEmpty();
   }
 }
