@@ -55,9 +55,13 @@ final class Api {
   private void serve(Context ctx, Endpoint endpoint, String form) {
     ctx.contentType("application/json; charset=utf-8").header("Request-Id", Tokens.random("req_"));
     try {
-      if (!requireNonNullElse(ctx.header("Authorization"), "").matches("Bearer [sr]k_test_\\w+")) {
-        throw new ApiError(401, "invalid_request_error", "Invalid API Key provided.");
-      }
+      books
+          .account()
+          .authorize(
+              requireNonNullElse(ctx.header("Authorization"), ""),
+              ctx.path(),
+              ctx.method().equals(HandlerType.POST),
+              Params.of(form).texts("expand"));
       synchronized (books) {
         ctx.result(reply(ctx, endpoint, form));
       }

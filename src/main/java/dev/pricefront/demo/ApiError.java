@@ -30,6 +30,11 @@ final class ApiError extends RuntimeException {
     return this;
   }
 
+  ApiError about(String parameter) {
+    error.put("param", parameter);
+    return this;
+  }
+
   int status() {
     return status;
   }

@@ -38,11 +38,13 @@ final class Books {
   private final Map<String, ObjectNode> objects = new LinkedHashMap<>();
   private final Map<String, List<ObjectNode>> children = new HashMap<>();
   private final List<ObjectNode> unsent = new ArrayList<>();
+  private final AccountSettings account;
   private final Clock clock;
   private final Optional<Path> file;
 
   /** With a file, the books outlast a restart, as the demo's orders do. */
-  Books(Clock clock, Optional<Path> file) {
+  Books(AccountSettings account, Clock clock, Optional<Path> file) {
+    this.account = account;
     this.clock = clock;
     this.file = file;
     try {
@@ -55,6 +57,10 @@ final class Books {
     } catch (IOException e) {
       log.warn("The demo starts afresh, as {} cannot be read.", file.get());
     }
+  }
+
+  AccountSettings account() {
+    return account;
   }
 
   void save() {
@@ -103,7 +109,7 @@ final class Books {
         .put("id", id)
         .put("object", kind)
         .put("created", now())
-        .put("livemode", false);
+        .put("livemode", account.isLive());
   }
 
   @CanIgnoreReturnValue

@@ -2,6 +2,7 @@ package dev.pricefront.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.plumbing.Tokens;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ final class Charges {
 
   void conclude(ObjectNode intent, boolean paid) {
     intent.put("status", paid ? "succeeded" : "requires_payment_method");
+    intent.put("amount_received", paid ? intent.path("amount").asLong() : 0);
     if (paid) {
       intent.put(
           "latest_charge",
@@ -78,19 +80,40 @@ final class Charges {
         "charge.dispute.closed", books.get("dispute", id).put("status", won ? "won" : "lost"));
   }
 
+  /** Stripe does not document whether a resolution also makes a Refund, so either can be had. */
+  void preventDispute(String id, World.Prevention how) {
+    var dispute = books.get("dispute", id).put("status", "prevented");
+    dispute
+        .putObject("payment_method_details")
+        .put("type", "card")
+        .putObject("card")
+        .put("case_type", how == World.Prevention.BLOCKED ? "block" : "resolution");
+    if (how != World.Prevention.RESOLVED) {
+      dispute.put("_takes_nothing", true);
+    }
+    if (how == World.Prevention.RESOLVED_BY_REFUND) {
+      refund(Params.of(INTENT + "=" + dispute.path(INTENT).asText()));
+    }
+    books.emit("charge.dispute.closed", dispute);
+  }
+
   /** What is kept of a payment after its refunds and disputes. */
   long left(JsonNode intent) {
     var gone =
         Stream.concat(
                 books.children("refund", Books.id(intent)),
                 books.children("dispute", Books.id(intent)))
-            .filter(back -> !back.path("status").asText().matches("failed|won"))
+            .filter(
+                back ->
+                    !back.path("status").asText().matches("failed|won")
+                        && !back.has("_takes_nothing"))
             .mapToLong(back -> back.path("amount").asLong());
     return Books.is(intent, "status", "succeeded")
         ? intent.path("amount").asLong() - gone.sum()
         : 0;
   }
 
+  @CanIgnoreReturnValue
   private JsonNode refund(Params params) {
     var intent =
         books.referredTo(INTENT, params.only("payment_intent amount metadata").required(INTENT));

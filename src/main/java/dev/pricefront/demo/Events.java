@@ -1,14 +1,19 @@
 package dev.pricefront.demo;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.plumbing.WebClient;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
 /** The stand-in's events, and the webhooks that carry them. */
 final class Events {
+  private static final String THIN = "v2.core.event";
+
   private final Books books;
   private final WebClient web = new WebClient(Duration.ofSeconds(5));
 
@@ -17,6 +22,7 @@ final class Events {
   }
 
   void addTo(Api api) {
+    api.retrieve("/v2/core/events", THIN);
     api.get(
         "/v1/events",
         (id, params) -> {
@@ -42,7 +48,12 @@ final class Events {
   List<String> takeUnsent() {
     synchronized (books) {
       return books.takeUnsent().stream()
-          .map(event -> Json.write(books.present(event, List.of())))
+          .map(
+              event ->
+                  books.account().has(AccountSettings.Feature.THIN_EVENTS)
+                      ? thin(event)
+                      : books.present(event, List.of()))
+          .map(Json::write)
           .toList();
     }
   }
@@ -63,5 +74,19 @@ final class Events {
         return;
       }
     }
+  }
+
+  /** The same news under an id of its own, naming the object without holding it. */
+  private JsonNode thin(JsonNode snapshot) {
+    var event =
+        books
+            .draft(THIN, Tokens.random("evt_"))
+            .put("created", Instant.ofEpochSecond(books.now()).toString())
+            .put("type", "v1." + snapshot.path("type").asText());
+    event
+        .putObject("related_object")
+        .put("id", snapshot.at("/data/object/id").asText())
+        .put("type", snapshot.at("/data/object/object").asText());
+    return books.add(event);
   }
 }

@@ -45,7 +45,8 @@ final class Params {
     for (var name : names()) {
       if (!known.contains(name) && !(path.isEmpty() && name.equals("expand"))) {
         throw ApiError.invalid("Received unknown parameter: " + nameOf(name))
-            .withCode("parameter_unknown");
+            .withCode("parameter_unknown")
+            .about(nameOf(name));
       }
     }
     return this;

@@ -2,6 +2,7 @@ package dev.pricefront.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pricefront.demo.AccountSettings.Feature;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Tokens;
 import java.net.URI;
@@ -66,7 +67,7 @@ final class Sessions {
 
   private JsonNode create(Params params) {
     params.only(
-        "mode line_items currency adaptive_pricing automatic_tax locale success_url cancel_url"
+        "mode line_items currency managed_payments adaptive_pricing automatic_tax locale success_url cancel_url"
             + " metadata discounts allow_promotion_codes subscription_data payment_intent_data"
             + " payment_method_collection customer_creation customer customer_email customer_update client_reference_id expires_at");
     var mode =
@@ -81,6 +82,7 @@ final class Sessions {
       throw ApiError.invalid(
           "You may only specify one of these parameters: allow_promotion_codes, discounts.");
     }
+    checkAccountDefaults(params);
     var onward =
         mode.equals("payment")
             ? params.in("payment_intent_data").only("metadata")
@@ -88,13 +90,13 @@ final class Sessions {
     long trialDays = onward.number("trial_period_days", 1, 730).orElse(0L);
     var line = line(params, mode);
     var customer = customer(params, mode, line.path("currency").asText());
-    var id = Tokens.random("cs_test_");
+    var id = Tokens.random("cs_" + books.account().mode() + "_");
     var session =
         books
             .draft(KIND, id)
             .put("mode", mode)
             .put("customer", customer.orElse(null))
-            .put("customer_email", params.text("customer_email").orElse(null))
+            .put("customer_email", email(params).orElse(null))
             .put("client_reference_id", params.text("client_reference_id", 200).orElse(null))
             .put("status", "open")
             .put("payment_status", "unpaid")
@@ -122,6 +124,16 @@ final class Sessions {
       var enabled = params.in(feature).only("enabled").flag("enabled");
       session.putObject(feature).put("enabled", enabled.orElse(feature.equals("adaptive_pricing")));
     }
+    if (mode.equals("payment")
+        && !params.has("automatic_tax")
+        && books.account().has(Feature.AUTOMATIC_TAX)) {
+      var total = session.path("amount_total").asLong();
+      session
+          .put("amount_total", total + total / 5)
+          .withObjectProperty("total_details")
+          .put("amount_tax", total / 5);
+      session.withObjectProperty("automatic_tax").put("enabled", true);
+    }
     session.set("metadata", params.metadata());
     session.set("_onward_metadata", onward.metadata());
     session
@@ -133,6 +145,41 @@ final class Sessions {
     return customer
         .map(parent -> books.addChild(parent, session))
         .orElseGet(() -> books.add(session));
+  }
+
+  private void checkAccountDefaults(Params params) {
+    var account = books.account();
+    if (account.has(Feature.NO_MANAGED_PAYMENTS_PARAMETER) && params.has("managed_payments")) {
+      throw ApiError.invalid("Received unknown parameter: managed_payments")
+          .withCode("parameter_unknown")
+          .about("managed_payments");
+    }
+    boolean managed =
+        params
+            .in("managed_payments")
+            .only("enabled")
+            .flag("enabled")
+            .orElse(account.has(Feature.MANAGED_PAYMENTS));
+    if (managed && params.has("adaptive_pricing")) {
+      throw ApiError.invalid(
+          "adaptive_pricing cannot be used with Managed Payments, which is enabled by default on your account.");
+    }
+    if (account.has(Feature.TAX_PENDING)
+        && params.in("automatic_tax").flag("enabled").orElse(false)) {
+      throw ApiError.invalid(
+          "You must have a valid head office address to enable automatic tax calculation.");
+    }
+  }
+
+  /** Stripe is stricter about addresses than the standard is. */
+  private static Optional<String> email(Params params) {
+    var email = params.text("customer_email");
+    if (email.isPresent() && !email.get().matches("\\p{Graph}+@[A-Za-z0-9.-]+\\.[A-Za-z]{2,}")) {
+      throw ApiError.invalid("Invalid email address: " + email.get())
+          .withCode("email_invalid")
+          .about("customer_email");
+    }
+    return email;
   }
 
   private Optional<String> customer(Params params, String mode, String currency) {

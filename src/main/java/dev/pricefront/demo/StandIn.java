@@ -36,20 +36,26 @@ public final class StandIn implements AutoCloseable {
   private final World world;
   private final Javalin server;
 
+  /** An account in test mode, with no unusual defaults. */
+  public StandIn(Clock clock, Optional<URI> site, Optional<Path> file) {
+    this(new AccountSettings(false), clock, site, file);
+  }
+
   /**
    * Starts it.
    *
    * @param site the origin that will serve the checkout page, if not the stand-in's own
    * @param file where to keep its objects between runs
    */
-  public StandIn(Clock clock, Optional<URI> site, Optional<Path> file) {
-    books = new Books(clock, file);
+  public StandIn(AccountSettings account, Clock clock, Optional<URI> site, Optional<Path> file) {
+    books = new Books(account, clock, file);
     prices = new Prices(books);
     events = new Events(books);
     var sessions = new Sessions(books, prices, () -> site.orElseGet(this::url));
     var charges = new Charges(books);
-    var subscriptions = new Subscriptions(books, charges);
-    world = new World(books, sessions, charges, subscriptions);
+    var invoices = new Invoices(books, charges);
+    var subscriptions = new Subscriptions(books, invoices);
+    world = new World(books, sessions, charges, subscriptions, invoices);
     page = new CheckoutPage(books, sessions, world);
     server =
         Javalin.create(
@@ -63,7 +69,9 @@ public final class StandIn implements AutoCloseable {
               sessions.addTo(api);
               charges.addTo(api);
               subscriptions.addTo(api);
+              invoices.addTo(api);
               events.addTo(api);
+              new AccountEndpoints(books).addTo(api);
               page.addTo(config.routes);
             });
     server.start("127.0.0.1", 0);

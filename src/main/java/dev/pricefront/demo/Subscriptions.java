@@ -2,34 +2,31 @@ package dev.pricefront.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Tokens;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.function.Consumer;
 
-/** The stand-in's customers, their subscriptions and the invoices of those. */
+/** The stand-in's customers and their subscriptions. */
 final class Subscriptions {
-  private final Books books;
-  private final Charges charges;
+  private static final String KIND = "subscription";
+  private static final String ITEM = "/items/data/0";
 
-  Subscriptions(Books books, Charges charges) {
+  private final Books books;
+  private final Invoices invoices;
+
+  Subscriptions(Books books, Invoices invoices) {
     this.books = books;
-    this.charges = charges;
+    this.invoices = invoices;
   }
 
   void addTo(Api api) {
-    api.retrieve("/v1/subscriptions", "subscription");
-    api.retrieve("/v1/invoices", "invoice");
+    api.retrieve("/v1/subscriptions", KIND);
+    api.get("/v1/subscriptions", (id, params) -> list(params));
     api.retrieve("/v1/customers", "customer");
     api.post(
         "/v1/customers", (id, params) -> customer(params.only("email").text("email").orElse("")));
-    api.get(
-        "/v1/invoices",
-        (id, params) ->
-            books.list(
-                books.children(
-                    "invoice",
-                    params.only("subscription limit starting_after").required("subscription")),
-                params,
-                "/v1/invoices"));
     api.post(
         "/v1/billing_portal/sessions",
         (id, params) -> {
@@ -49,101 +46,110 @@ final class Subscriptions {
         books.draft("customer", Tokens.random("cus_")).put("email", email).putNull("currency"));
   }
 
-  /** Starts the Session's subscription, and returns its first invoice, not yet paid. */
-  ObjectNode start(ObjectNode session) {
+  /** Starts the Session's subscription. It runs at once, even while a bank debit is on its way. */
+  void start(ObjectNode session) {
+    var currency = session.path("currency").asText();
     var customer =
-        books
-            .get("customer", session.path("customer").asText())
-            .put("currency", session.path("currency").asText());
+        books.get("customer", session.path("customer").asText()).put("currency", currency);
+    var line = session.at("/line_items/data/0");
+    var trial = Duration.ofDays(session.path("_trial_days").asLong());
     var subscription =
         books
-            .draft("subscription", Tokens.random("sub_"))
+            .draft(KIND, Tokens.random("sub_"))
             .put("customer", Books.id(customer))
-            .put("currency", session.path("currency").asText())
-            .put("status", "incomplete")
-            .put("_amount", session.at("/line_items/data/0/amount_total").asLong())
-            .<ObjectNode>set("metadata", session.path("_onward_metadata"));
-    session.put("subscription", Books.id(books.addChild(Books.id(customer), subscription)));
-    var invoice =
-        invoice(subscription, session.path("amount_total").asLong(), "subscription_create");
-    session.put("invoice", Books.id(invoice));
-    return invoice;
-  }
-
-  /** Tries the invoice that is owed, or else a new one. */
-  void renew(String id, boolean paid) {
-    var subscription = books.get("subscription", id);
-    var owed =
-        books
-            .children("invoice", id)
-            .filter(invoice -> Books.is(invoice, "status", "open"))
-            .findAny();
-    collect(
-        owed.orElseGet(
-            () ->
-                invoice(subscription, subscription.path("_amount").asLong(), "subscription_cycle")),
-        paid);
-  }
-
-  void collect(ObjectNode invoice, boolean paid) {
-    var payment = invoice.at("/payments/data/0");
-    if (payment instanceof ObjectNode attempt) {
-      charges.conclude(
-          books.get(Charges.INTENT, attempt.at("/payment/payment_intent").asText()), paid);
-      attempt.put("status", paid ? "paid" : "open");
-    }
-    invoice
-        .put("attempt_count", invoice.path("attempt_count").asInt() + 1)
-        .put("next_payment_attempt", paid ? null : books.now() + 86_400);
-    if (paid) {
-      invoice
-          .put("status", "paid")
-          .put("amount_paid", invoice.path("amount_due").asLong())
-          .withObjectProperty("status_transitions")
-          .put("paid_at", books.now());
-    }
-    var subscription =
-        books.get("subscription", invoice.at("/parent/subscription_details/subscription").asText());
-    subscription.put(
-        "status", !paid ? "past_due" : payment.isMissingNode() ? "trialing" : "active");
-    books.emit(paid ? "invoice.paid" : "invoice.payment_failed", invoice);
-    books.emit("customer.subscription.updated", subscription);
-  }
-
-  void cancel(String id) {
-    books.emit(
-        "customer.subscription.deleted", books.get("subscription", id).put("status", "canceled"));
-  }
-
-  private ObjectNode invoice(JsonNode subscription, long amount, String reason) {
-    var currency = subscription.path("currency").asText();
-    var invoice =
-        books
-            .draft("invoice", Tokens.random("in_"))
-            .put("status", "open")
-            .put("billing_reason", reason)
             .put("currency", currency)
-            .put("amount_due", amount)
-            .put("amount_paid", 0)
-            .put("attempt_count", 0);
-    invoice.putObject("status_transitions");
-    invoice
-        .putObject("parent")
-        .putObject("subscription_details")
-        .put("subscription", Books.id(subscription))
-        .set("metadata", subscription.path("metadata"));
-    var payments =
-        invoice.putObject("payments").put("object", "list").put("has_more", false).putArray("data");
-    if (amount > 0) {
-      var intent = charges.intent(amount, currency, Json.object());
-      payments
-          .addObject()
-          .put("object", "invoice_payment")
-          .put("status", "open")
-          .putObject("payment")
-          .put("type", Charges.INTENT)
-          .put(Charges.INTENT, Books.id(intent));
+            .put("status", trial.isZero() ? "active" : "trialing")
+            .put("trial_start", trial.isZero() ? null : books.now())
+            .put("cancel_at_period_end", false)
+            .put("_amount", line.path("amount_total").asLong())
+            .<ObjectNode>set("metadata", session.path("_onward_metadata"));
+    subscription
+        .putObject("items")
+        .put("object", "list")
+        .put("has_more", false)
+        .putArray("data")
+        .addObject()
+        .put("id", Tokens.random("si_"))
+        .put("object", "subscription_item")
+        .put("quantity", line.path("quantity").asLong())
+        .put("current_period_end", books.now() + trial.toSeconds())
+        .set("price", line.path("price"));
+    if (trial.isZero()) {
+      beginPeriod(subscription);
     }
-    return books.addChild(Books.id(subscription), invoice);
+    session.put("subscription", Books.id(books.addChild(Books.id(customer), subscription)));
+    var first =
+        invoices.draft(subscription, session.path("amount_total").asLong(), "subscription_create");
+    session.put("invoice", Books.id(invoices.open(first)));
+  }
+
+  /**
+   * When a first bank debit bounces, Stripe voids the invoice and leaves the subscription active.
+   */
+  void collectFirst(ObjectNode invoice, boolean paid) {
+    if (!invoices.collect(invoice, paid)) {
+      books.emit("invoice.voided", invoice.put("status", "void").putNull("next_payment_attempt"));
+    }
+  }
+
+  /** Tries the invoice that is owed, or else that of a new period. */
+  void renew(String id, boolean bankPays) {
+    var invoice = invoices.owed(id).orElseGet(() -> draftRenewal(id));
+    var paid = invoices.collect(invoice, bankPays);
+    update(id, subscription -> subscription.put("status", paid ? "active" : "past_due"));
+  }
+
+  /** A new period begins, which ends a trial. Its invoice is not yet finalized. */
+  ObjectNode draftRenewal(String id) {
+    var subscription = books.get(KIND, id);
+    update(id, renewed -> beginPeriod(renewed.put("status", "active")));
+    return invoices.draft(
+        subscription, subscription.path("_amount").asLong(), "subscription_cycle");
+  }
+
+  /** {@code proration}: what is charged for the change at once, in Stripe's units. */
+  void changePrice(String id, String priceId, int quantity, long proration) {
+    var subscription = books.get(KIND, id);
+    var price = books.get("price", priceId);
+    var each = price.path("currency_options").path(subscription.path("currency").asText());
+    subscription.put("_amount", each.path("unit_amount").asLong() * quantity);
+    update(
+        id,
+        changed ->
+            changed.withObject(ITEM).put("quantity", quantity).set("price", price.deepCopy()));
+    if (proration > 0) {
+      invoices.collect(invoices.draft(subscription, proration, "subscription_update"), true);
+    }
+  }
+
+  void update(String id, Consumer<ObjectNode> change) {
+    var subscription = books.get(KIND, id);
+    change.accept(subscription);
+    var ended = Books.is(subscription, "status", "canceled");
+    books.emit("customer.subscription." + (ended ? "deleted" : "updated"), subscription);
+  }
+
+  private static void beginPeriod(ObjectNode subscription) {
+    if (subscription.at(ITEM) instanceof ObjectNode item) {
+      var start =
+          Instant.ofEpochSecond(item.path("current_period_end").asLong()).atOffset(ZoneOffset.UTC);
+      var yearly = Books.is(item.at("/price/recurring"), "interval", "year");
+      item.put("current_period_end", start.plusMonths(yearly ? 12 : 1).toEpochSecond());
+    }
+  }
+
+  /** Canceled ones are left out unless all are asked for. */
+  private JsonNode list(Params params) {
+    params.only("customer status limit starting_after");
+    var all = params.oneOf("status", "all").isPresent();
+    var found =
+        params
+            .text("customer")
+            .map(id -> books.children(KIND, Books.id(books.referredTo("customer", id))))
+            .orElseGet(() -> books.all(KIND));
+    return books.list(
+        found.filter(one -> all || !Books.is(one, "status", "canceled")),
+        params,
+        "/v1/subscriptions");
   }
 }

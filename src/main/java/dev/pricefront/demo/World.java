@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.money.Money;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** What buyers, banks and the passing of time do to the stand-in. Each act sends its events. */
 public final class World {
@@ -11,8 +12,22 @@ public final class World {
   private final Sessions sessions;
   private final Charges charges;
   private final Subscriptions subscriptions;
+  private final Invoices invoices;
 
-  World(Books books, Sessions sessions, Charges charges, Subscriptions subscriptions) {
+  /** How a dispute is kept from becoming a chargeback. */
+  public enum Prevention {
+    BLOCKED,
+    RESOLVED,
+    RESOLVED_BY_REFUND
+  }
+
+  World(
+      Books books,
+      Sessions sessions,
+      Charges charges,
+      Subscriptions subscriptions,
+      Invoices invoices) {
+    this.invoices = invoices;
     this.books = books;
     this.sessions = sessions;
     this.charges = charges;
@@ -40,18 +55,38 @@ public final class World {
     act(() -> subscriptions.renew(subscriptionId, paid));
   }
 
-  /** As Stripe does with a first invoice whose bank debit bounced. */
-  public void voidOwed(String subscriptionId) {
+  /** A new period begins, and its invoice stays a draft until {@link #renew} collects it. */
+  public void draftRenewal(String subscriptionId, boolean failsToFinalize) {
     act(
-        () ->
-            books
-                .children("invoice", subscriptionId)
-                .filter(invoice -> Books.is(invoice, "status", "open"))
-                .forEach(invoice -> invoice.put("status", "void")));
+        () -> {
+          var invoice = subscriptions.draftRenewal(subscriptionId);
+          if (failsToFinalize) {
+            invoices.failToFinalize(invoice);
+          }
+        });
+  }
+
+  /** As in the portal. {@code proration}: what is charged at once, in Stripe's units. */
+  public void changePrice(String subscriptionId, String priceId, int quantity, long proration) {
+    act(() -> subscriptions.changePrice(subscriptionId, priceId, quantity, proration));
+  }
+
+  /** Any other change that the Dashboard or Stripe itself can make to a subscription's fields. */
+  public void edit(String subscriptionId, Consumer<ObjectNode> change) {
+    act(() -> subscriptions.update(subscriptionId, change));
   }
 
   public void cancel(String subscriptionId) {
-    act(() -> subscriptions.cancel(subscriptionId));
+    edit(subscriptionId, subscription -> subscription.put("status", "canceled"));
+  }
+
+  /** Credit that the customer's next invoices use up, in Stripe's units. */
+  public void credit(String customerId, long amount) {
+    act(() -> books.get("customer", customerId).put("balance", -amount));
+  }
+
+  public void preventDispute(String disputeId, Prevention how) {
+    act(() -> charges.preventDispute(disputeId, how));
   }
 
   public void failRefund(String refundId) {
@@ -107,7 +142,7 @@ public final class World {
   private ObjectNode conclude(ObjectNode session, boolean paid) {
     books
         .find("invoice", session.path("invoice").asText())
-        .ifPresent(invoice -> subscriptions.collect(invoice, paid));
+        .ifPresent(invoice -> subscriptions.collectFirst(invoice, paid));
     books
         .find(Charges.INTENT, session.path(Charges.INTENT).asText())
         .ifPresent(intent -> charges.conclude(intent, paid));

@@ -221,7 +221,6 @@ class RecordingTest extends Shop {
     site.hear();
     assertThat(status()).isEqualTo("failed");
 
-    world.voidOwed(stripe.session(session).path("subscription").asText());
     world.renew(stripe.session(session).path("subscription").asText(), true);
     site.hear();
 

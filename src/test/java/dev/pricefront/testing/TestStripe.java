@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.demo.AccountSettings;
 import dev.pricefront.demo.StandIn;
 import dev.pricefront.demo.World;
 import java.time.Clock;
@@ -18,9 +19,30 @@ import java.util.Optional;
 public final class TestStripe extends FakeServer {
   private final StandIn standIn;
 
+  private final AccountSettings account;
+
   public TestStripe(Clock clock) {
-    standIn = new StandIn(clock, Optional.empty(), Optional.empty());
+    this(clock, false);
+  }
+
+  public TestStripe(Clock clock, boolean live) {
+    account = new AccountSettings(live);
+    standIn = new StandIn(account, clock, Optional.empty(), Optional.empty());
     mend();
+  }
+
+  public AccountSettings account() {
+    return account;
+  }
+
+  /** A secret key of this account's mode. */
+  public String key() {
+    return "sk_" + account.mode() + "_demo";
+  }
+
+  /** The id of the active Price with this lookup key. */
+  public String priceId(String lookupKey) {
+    return get("/v1/prices?lookup_keys%5B0%5D=" + lookupKey).at("/data/0/id").asText();
   }
 
   public StandIn standIn() {
@@ -83,7 +105,7 @@ public final class TestStripe extends FakeServer {
   }
 
   private Call call(String path) {
-    return new Call(standIn.url() + path).header("Authorization", "Bearer " + StandIn.KEY);
+    return new Call(standIn.url() + path).header("Authorization", "Bearer " + key());
   }
 
   @Override
