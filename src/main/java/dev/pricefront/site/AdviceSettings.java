@@ -37,7 +37,7 @@ public record AdviceSettings(
             "fixed",
             "rounding");
     var rounding = new HashMap<Currency, Rounding>();
-    for (var entry : keys.entries("rounding")) {
+    for (var entry : keys.byCurrency("rounding")) {
       var rule = entry.value().section("step", "minus");
       var step = rule.get("step").flatMap(Yaml::decimal).orElse(BigDecimal.ONE);
       var minus = rule.get("minus").flatMap(Yaml::decimal).orElse(BigDecimal.ZERO);
@@ -51,9 +51,9 @@ public record AdviceSettings(
     }
     return new AdviceSettings(
         keys.get("markup_percent").flatMap(Yaml::decimal).orElse(BigDecimal.ZERO),
-        keys.get("floor_percent").flatMap(n -> n.number(1, 100)).orElse(40),
-        keys.get("ceiling_percent").flatMap(n -> n.number(100, 1000)).orElse(120),
-        keys.get("drift_percent").flatMap(n -> n.number(1, 1000)).orElse(5),
+        keys.get("floor_percent").flatMap(n -> n.percent(1, 100)).orElse(40),
+        keys.get("ceiling_percent").flatMap(n -> n.percent(100, 1000)).orElse(120),
+        keys.get("drift_percent").flatMap(n -> n.percent(1, 1000)).orElse(5),
         keys.items("fixed").stream()
             .flatMap(item -> item.currency().stream())
             .collect(toUnmodifiableSet()),

@@ -45,6 +45,18 @@ final class PlanReader {
     return List.copyOf(plans);
   }
 
+  /** A plan's prices as they are written, under "month", "year" and "once". */
+  static Yaml.Section intervals(Yaml.Section plan) {
+    return plan.get("prices")
+        .map(
+            prices ->
+                prices.section(
+                    Words.all(Interval.class),
+                    key -> Interval.named(key).map(Interval::toString).orElse(key),
+                    entry -> false))
+        .orElse(Yaml.Section.EMPTY);
+  }
+
   private static Optional<String> id(Yaml written) {
     return written.as(
         text ->
@@ -59,14 +71,23 @@ final class PlanReader {
     for (var key : paid ? List.of("url") : List.of("prices", "seats", "trial_days")) {
       keys.get(key)
           .ifPresent(
-              value -> value.error("A " + Words.of(kind) + " plan has no " + key + ". Remove it."));
+              value ->
+                  value.errorInUse(
+                      "A "
+                          + Words.of(kind)
+                          + " plan has no "
+                          + key
+                          + ". "
+                          + (value.place().equals(value.placeOfUse())
+                              ? "Remove it."
+                              : "Add \"" + key + ": null\" to this plan.")));
     }
-    if (paid && keys.entries("prices").isEmpty()) {
+    if (paid && keys.get("prices").map(Yaml::writtenEntries).orElse(List.of()).isEmpty()) {
       item.error("Plan " + id + " needs prices, or \"kind: free\" or \"kind: contact\".");
     } else if (!paid && keys.get("url").isEmpty()) {
       item.error("Plan " + id + " needs a url for its button to lead to.");
     }
-    var prices = prices(id, keys.section("prices", "month", "year", "once"));
+    var prices = prices(id, intervals(keys));
     var trialDays = keys.get("trial_days").flatMap(d -> d.number(0, MAX_TRIAL_DAYS)).orElse(0);
     if (trialDays > 0 && prices.keySet().equals(Set.of(Interval.ONCE))) {
       item.error("Plan " + id + " is paid once, so it cannot have a trial. Remove trial_days.");
@@ -92,7 +113,7 @@ final class PlanReader {
       written
           .get("once")
           .orElseThrow()
-          .error("A plan either recurs or is paid once. Give this price a plan of its own.");
+          .errorInUse("A plan either recurs or is paid once. Give this price a plan of its own.");
     }
     return Collections.unmodifiableSortedMap(prices);
   }
@@ -107,14 +128,18 @@ final class PlanReader {
     } else if (reference.length() > 200) {
       price.error("A Price id or lookup key has at most 200 characters.");
     }
-    return new Wish.Existing(reference, price.place());
+    return new Wish.Existing(reference, price.placeOfUse());
   }
 
   private static Plan.Seats seats(Yaml written) {
     var keys = written.section("min", "max");
     int min = keys.get("min").flatMap(n -> n.number(1, MAX_SEATS)).orElse(1);
-    int max = keys.get("max").flatMap(n -> n.number(min, MAX_SEATS)).orElse(Math.max(min, 999));
-    return new Plan.Seats(min, max);
+    int max = keys.get("max").flatMap(n -> n.number(1, MAX_SEATS)).orElse(Math.max(min, 999));
+    if (max < min) {
+      written.error(
+          "A plan cannot have at least " + min + " seats and at most " + max + ". Raise max.");
+    }
+    return new Plan.Seats(min, Math.max(min, max));
   }
 
   private static Optional<String> link(Yaml written) {

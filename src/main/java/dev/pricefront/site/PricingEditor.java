@@ -5,101 +5,152 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.Fault;
+import dev.pricefront.site.YamlNode.Alias;
+import dev.pricefront.site.YamlNode.Mapping;
+import dev.pricefront.site.YamlNode.Scalar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 
 /**
- * Changes amounts in {@code pricing.yml} where they stand, so that its comments and layout stay.
+ * Changes amounts in {@code pricing.yml} where they stand, so that its comments and layout stay. An
+ * amount that a price gets through an alias is overridden in that price. An edit under an anchor
+ * reaches other prices, so the file is read again after it, and those get their own amounts back.
  */
 public final class PricingEditor {
-  private record Edit(int start, int end, String text) {}
+  /** In code points, as a node's span is. */
+  private record Edit(int end, String text) {}
 
-  private PricingEditor() {}
+  private final String text;
+  private final Yaml root;
+  private final List<Alias> aliases;
+
+  /** By where they start, last first, so that one edit does not move the next. */
+  private final Map<Integer, Edit> edits = new TreeMap<>(Comparator.reverseOrder());
+
+  private PricingEditor(String text) {
+    this.text = text;
+    this.root = YamlFile.parse(SiteFiles.PRICING, text, new Problems());
+    this.aliases = root.node().aliases().toList();
+  }
 
   /**
    * Takes the new amounts by lookup key. The file is saved as UTF-8, with the line ends that it
-   * had.
+   * had, and only if it then gives those amounts and every other as before.
    */
   public static void rewrite(Path file, Map<String, List<Money>> amounts) throws IOException {
     var bytes = Files.readAllBytes(file);
     var text = TextFile.decode(SiteFiles.PRICING, bytes);
-    var edited = new StringBuilder(text);
-    for (var edit : edits(text, amounts)) {
-      edited.replace(edit.start(), edit.end(), edit.text());
+    var wanted = amountsIn(text).orElseThrow(PricingEditor::refusal);
+    wanted.forEach(
+        (key, price) ->
+            amounts.getOrDefault(key, List.of()).forEach(a -> price.put(a.currency(), a)));
+    // An edit may undo an earlier price's, which a later round then overrides.
+    for (var round = 0; round < 2 * wanted.size(); round++) {
+      var edited = new PricingEditor(text).towards(wanted);
+      if (edited.equals(text)) {
+        break;
+      }
+      text = edited;
     }
-    var problems = new Problems();
-    var written = PricingReader.read(edited.toString(), problems).written();
-    var asMeant =
-        written.stream()
-            .allMatch(
-                w ->
-                    w.amounts()
-                        .values()
-                        .containsAll(amounts.getOrDefault(w.reference(), List.of())));
-    if (problems.hasErrors() || !asMeant) {
-      throw new Fault(
-          "pricing.yml shares amounts through aliases, so it was left as it is. Edit it by hand.");
+    if (!amountsIn(text).equals(Optional.of(wanted))) {
+      throw refusal();
     }
     var windows = new String(bytes, UTF_8).contains("\r");
-    Disk.replace(
-        file.toRealPath(),
-        edited.toString().replace("\n", windows ? "\r\n" : "\n").getBytes(UTF_8));
+    Disk.replace(file.toRealPath(), text.replace("\n", windows ? "\r\n" : "\n").getBytes(UTF_8));
   }
 
-  /** Last first, so that one edit does not move the next. */
-  private static Collection<Edit> edits(String text, Map<String, List<Money>> amounts) {
-    var edits = new TreeMap<Integer, Edit>(Comparator.reverseOrder());
-    for (var plan :
-        YamlFile.parse(SiteFiles.PRICING, text, new Problems()).section("plans").items("plans")) {
+  /** Nothing, if the text has errors. */
+  private static Optional<Map<String, Map<Currency, Money>>> amountsIn(String text) {
+    var problems = new Problems();
+    var amounts = new HashMap<String, Map<Currency, Money>>();
+    for (var price : PricingReader.read(text, problems).written()) {
+      amounts.put(price.reference(), new LinkedHashMap<>(price.amounts()));
+    }
+    return problems.hasErrors() ? Optional.empty() : Optional.of(amounts);
+  }
+
+  private static Fault refusal() {
+    return new Fault(
+        "These amounts cannot be written into pricing.yml without changing others, so it was left"
+            + " as it is. Edit it by hand.");
+  }
+
+  /** Edits every price that differs; in a file with aliases, only the first. */
+  private String towards(Map<String, Map<Currency, Money>> wanted) {
+    for (var plan : root.section("plans").items("plans")) {
       var keys = plan.section("id", "prices");
-      for (var price : keys.entries("prices")) {
-        var key =
-            keys.get("id").flatMap(Yaml::text).orElse("") + "_" + price.key().text().orElse("");
-        var wanted = amounts.getOrDefault(key.toLowerCase(Locale.ROOT), List.of());
-        if (!wanted.isEmpty()) {
-          edits(text, price.value(), wanted).forEach(edit -> edits.put(edit.start(), edit));
+      var id = keys.get("id").flatMap(Yaml::text).orElse("").toLowerCase(Locale.ROOT);
+      for (var price : PlanReader.intervals(keys).values().entrySet()) {
+        var key = id + "_" + price.getKey();
+        if (wanted.containsKey(key) && (aliases.isEmpty() || edits.isEmpty())) {
+          var changes = new ArrayList<>(wanted.get(key).values());
+          changes.removeAll(AmountsReader.read(key, price.getValue()).amounts().values());
+          change(price.getValue(), changes);
         }
       }
     }
-    return edits.values();
+    var edited = new StringBuilder(text);
+    edits.forEach((start, edit) -> edited.replace(offset(start), offset(edit.end()), edit.text()));
+    return edited.toString();
   }
 
-  private static List<Edit> edits(String text, Yaml mapping, List<Money> wanted) {
-    IntUnaryOperator offset = codePoints -> text.offsetByCodePoints(0, codePoints);
-    var present = AmountsReader.rejoined(mapping);
-    var last = present.get(present.size() - 1);
-    var keyAt = offset.applyAsInt(last.key().start());
-    var separator =
-        mapping.isInBraces() ? ", " : "\n" + " ".repeat(keyAt - text.lastIndexOf('\n', keyAt) - 1);
-    var edits = new ArrayList<Edit>();
-    var added = new StringBuilder();
-    for (var amount : wanted) {
+  private void change(Yaml price, List<Money> amounts) {
+    var added = new ArrayList<String>();
+    for (var amount : amounts) {
       var number = amount.isWhole() ? amount.major().toBigInteger().toString() : amount.decimal();
-      present.stream()
-          .filter(entry -> entry.key().currency().equals(Optional.of(amount.currency())))
+      price.writtenEntries().stream()
+          .filter(entry -> price.node() instanceof Mapping)
+          .filter(entry -> entry.key().text().filter(amount.code()::equalsIgnoreCase).isPresent())
           .findAny()
           .ifPresentOrElse(
-              entry ->
-                  edits.add(
-                      new Edit(
-                          offset.applyAsInt(entry.value().start()),
-                          offset.applyAsInt(entry.end()),
-                          number)),
-              () -> added.append(separator).append(amount.code()).append(": ").append(number));
+              entry -> replace(entry.value().node(), number),
+              () -> added.add(amount.code() + ": " + number));
     }
-    var end = offset.applyAsInt(last.end());
-    var at = mapping.isInBraces() ? end : (text + "\n").indexOf('\n', end);
-    edits.add(new Edit(at, at, added.toString()));
-    return edits;
+    if (added.isEmpty()) {
+      return;
+    }
+    if (price.node() instanceof Mapping mapping) {
+      append(mapping, added);
+    } else if (price.node() instanceof Alias alias) {
+      replace(alias, "{<<: *" + alias.name() + ", " + String.join(", ", added) + "}");
+    }
+  }
+
+  /** If the value has an anchor, its aliases get the old value written out. */
+  private void replace(YamlNode value, String replacement) {
+    edits.put(value.span().start(), new Edit(value.span().end(), replacement));
+    for (var alias : aliases) {
+      if (alias.target() instanceof Scalar old && old.equals(value)) {
+        var written = old.text().matches("[\\d.]+") ? old.text() : '"' + old.text() + '"';
+        edits.putIfAbsent(alias.span().start(), new Edit(alias.span().end(), written));
+      }
+    }
+  }
+
+  private void append(Mapping mapping, List<String> entries) {
+    var last = mapping.pairs().get(mapping.pairs().size() - 1);
+    var at = last.value().span().end();
+    var separator = ", ";
+    if (!mapping.inBraces()) {
+      var key = offset(last.key().span().start());
+      separator = "\n" + " ".repeat(key - text.lastIndexOf('\n', key) - 1);
+      at = text.codePointCount(0, (text + "\n").indexOf('\n', offset(at)));
+    }
+    edits.put(at, new Edit(at, separator + String.join(separator, entries)));
+  }
+
+  private int offset(int codePoints) {
+    return text.offsetByCodePoints(0, codePoints);
   }
 }

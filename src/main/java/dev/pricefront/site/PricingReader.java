@@ -1,6 +1,7 @@
 package dev.pricefront.site;
 
-import dev.pricefront.money.Country;
+import static java.util.Objects.requireNonNull;
+
 import dev.pricefront.money.PriceStyle;
 import java.util.Currency;
 import java.util.HashMap;
@@ -17,24 +18,26 @@ import java.util.Set;
  * Reads {@code pricing.yml}. What is wrong is noted and left out, so that one pass finds it all.
  */
 public final class PricingReader {
+  private static final List<String> SECTIONS =
+      List.of(
+          "site",
+          "currency",
+          "tax",
+          "checkout",
+          "plans",
+          "discounts",
+          "rates",
+          "suggest",
+          "ledger",
+          "quotes",
+          "gateways");
+
   private PricingReader() {}
 
   /** Throws {@link SiteException} only if the text is not YAML at all. */
   public static Pricing read(String text, Problems problems) {
     var root = YamlFile.parse(SiteFiles.PRICING, text, problems);
-    var top =
-        root.section(
-            "site",
-            "currency",
-            "tax",
-            "checkout",
-            "plans",
-            "discounts",
-            "rates",
-            "suggest",
-            "ledger",
-            "quotes",
-            "gateways");
+    var top = sections(root);
     var currencies =
         currencies(root, top.section("currency", "default", "countries", "restricted"));
     var reporting =
@@ -50,7 +53,7 @@ public final class PricingReader {
     }
     var pricing =
         new Pricing(
-            site.get("name").flatMap(Yaml::text).orElse("Pricefront"),
+            site.get("name").flatMap(PricingReader::name).orElse("Pricefront"),
             site.get("price_style")
                 .flatMap(s -> s.oneOf(PriceStyle.class))
                 .orElse(PriceStyle.LOCALE),
@@ -70,6 +73,16 @@ public final class PricingReader {
     return pricing;
   }
 
+  static Yaml.Section sections(Yaml root) {
+    return root.section(SECTIONS, key -> key, new SharedBlocks(root, SECTIONS)::accept);
+  }
+
+  private static Optional<String> name(Yaml written) {
+    var name = written.text();
+    name.flatMap(TextFile::garbling).ifPresent(written::warn);
+    return name;
+  }
+
   private static Optional<Locale> language(Yaml tag) {
     return tag.as(Copy::language, "a language code such as en or pt-BR");
   }
@@ -80,35 +93,23 @@ public final class PricingReader {
             .or(() -> root.refuse("currency.default is missing. Add it, such as \"default: EUR\"."))
             .flatMap(Yaml::currency)
             .orElse(PricingRules.UNKNOWN);
-    var assigned = new HashMap<Country, Currency>();
-    var seen = new HashMap<Country, Yaml>();
-    for (var entry : keys.entries("countries")) {
-      var countries = countries(entry.value().items(), seen);
-      entry.key().currency().ifPresent(c -> countries.forEach(country -> assigned.put(country, c)));
+    var assigned = new CountryLists<Currency>();
+    for (var entry : keys.byCurrency("countries")) {
+      assigned.add(entry.value().items(), entry.key().currency());
     }
     var restricted = new HashSet<Currency>();
     for (var item : keys.items("restricted")) {
       item.currency().ifPresent(restricted::add);
       if (restricted.remove(fallback)) {
-        item.error("The default currency is open to everyone, so it cannot be restricted.");
+        item.errorInUse("The default currency is open to everyone, so it cannot be restricted.");
       }
     }
-    return new CurrencyRules(fallback, Map.copyOf(assigned), Set.copyOf(restricted));
-  }
-
-  private static Set<Country> countries(List<Yaml> items, Map<Country, Yaml> seen) {
-    var countries = new LinkedHashSet<Country>();
-    for (var item : items) {
-      var country = item.country();
-      country.ifPresent(countries::add);
-      country.map(c -> seen.putIfAbsent(c, item)).ifPresent(item::duplicateOf);
-    }
-    return countries;
+    return new CurrencyRules(fallback, Map.copyOf(assigned.byCountry()), Set.copyOf(restricted));
   }
 
   private static Pricing.Tax tax(Yaml.Section keys) {
     var exceptions = new HashMap<Currency, TaxBehavior>();
-    for (var entry : keys.entries("currencies")) {
+    for (var entry : keys.byCurrency("currencies")) {
       var behavior = entry.value().oneOf(TaxBehavior.class);
       entry.key().currency().ifPresent(c -> behavior.ifPresent(b -> exceptions.put(c, b)));
     }
@@ -122,19 +123,23 @@ public final class PricingReader {
 
   private static List<Pricing.Discount> discounts(List<Yaml> items) {
     var discounts = new LinkedHashMap<Integer, Pricing.Discount>();
-    var seen = new HashMap<Country, Yaml>();
+    var percents = new CountryLists<Integer>();
     for (var item : items) {
       var keys = item.section("percent", "countries");
       if (keys.get("percent").isEmpty() || keys.items("countries").isEmpty()) {
         item.error("A discount needs both keys, as in {percent: 30, countries: [BR, MX]}.");
       }
-      var countries = countries(keys.items("countries"), seen);
-      keys.get("percent")
-          .flatMap(percent -> percent.number(1, 99))
-          .map(percent -> new Pricing.Discount(percent, new LinkedHashSet<>(), item.place()))
-          .map(fresh -> discounts.computeIfAbsent(fresh.percent(), percent -> fresh))
-          .ifPresent(discount -> discount.countries().addAll(countries));
+      var percent = keys.get("percent").flatMap(n -> n.percent(1, 99));
+      percents.add(keys.items("countries"), percent);
+      percent.ifPresent(
+          p ->
+              discounts.putIfAbsent(
+                  p, new Pricing.Discount(p, new LinkedHashSet<>(), item.place())));
     }
+    percents
+        .byCountry()
+        .forEach(
+            (country, percent) -> requireNonNull(discounts.get(percent)).countries().add(country));
     return List.copyOf(discounts.values());
   }
 }

@@ -1,7 +1,5 @@
 package dev.pricefront.site;
 
-import static java.util.Comparator.comparing;
-
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Currency;
@@ -46,11 +44,9 @@ public record QuoteSettings(
                                         "A markup may be at most " + MAX_MARKUP + " percent.")));
     var named = top.section("gateways", "paypal", "paystack", "airwallex");
     var gateways = new LinkedHashMap<String, Map<Currency, Place>>();
-    named.values().entrySet().stream()
-        .sorted(comparing(entry -> entry.getValue().start()))
-        .forEach(
-            entry ->
-                gateways.put(entry.getKey(), currencies(entry.getValue().section("currencies"))));
+    named
+        .values()
+        .forEach((name, gateway) -> gateways.put(name, currencies(gateway.section("currencies"))));
     return new QuoteSettings(
         currencies(keys),
         markup.orElse(BigDecimal.ZERO),

@@ -57,7 +57,7 @@ public record RateSettings(
             "bounds",
             "public");
     var bounds = new HashMap<Currency, Bounds>();
-    for (var entry : keys.entries("bounds")) {
+    for (var entry : keys.byCurrency("bounds")) {
       var range = entry.value().section("min", "max");
       var min = range.get("min").flatMap(Yaml::decimal).orElse(BigDecimal.ZERO);
       var max = range.get("max").flatMap(Yaml::decimal).orElse(BigDecimal.TEN.pow(12));
@@ -73,7 +73,7 @@ public record RateSettings(
         keys.get("refresh").flatMap(Yaml::duration).orElse(Duration.ofHours(3)),
         // The ECB's dates can be five days apart, and its next table comes late on the fifth.
         keys.get("max_age").flatMap(Yaml::duration).orElse(Duration.ofDays(7)),
-        keys.get("max_jump_percent").flatMap(percent -> percent.number(1, 10_000)).orElse(25),
+        keys.get("max_jump_percent").flatMap(n -> n.percent(1, 10_000)).orElse(25),
         Map.copyOf(bounds),
         keys.flag("public"));
   }

@@ -4,14 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pricefront.plumbing.Spelling;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The one place where bytes that a person saved become text, whatever their editor did. */
 public final class TextFile {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final char UNDECODABLE = '\ufffd';
   private static final String BYTE_ORDER_MARK = "\ufeff";
+
+  // UTF-8 that was read as Windows-1252; then a word of another script that was read so.
+  private static final Pattern GARBLED =
+      Pattern.compile("Ã[¡-ª¬-º¼-¿]|Â[£¥«°»]|â€|â‚¬|[À-ÿ]{4,}|(?=.?.?[À-ÿ])[¡-ÿ]{5,}");
 
   private TextFile() {}
 
@@ -38,6 +45,18 @@ public final class TextFile {
               + " Save the file as UTF-8 text.");
     }
     return text;
+  }
+
+  /** A warning, if text that visitors will read seems to have been decoded wrongly. */
+  static Optional<String> garbling(String text) {
+    return GARBLED
+        .matcher(text)
+        .results()
+        .findFirst()
+        .map(
+            match ->
+                Spelling.quote(match.group())
+                    + " looks like text in another encoding. Save the file as UTF-8, and retype it if it still looks so.");
   }
 
   /** By the byte-order mark, or else by where the zero bytes of UTF-16 fall. */

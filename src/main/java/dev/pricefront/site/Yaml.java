@@ -2,33 +2,37 @@ package dev.pricefront.site;
 
 import static dev.pricefront.plumbing.Spelling.quote;
 
-import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
+import dev.pricefront.money.Numeral;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Words;
+import dev.pricefront.site.YamlNode.Alias;
+import dev.pricefront.site.YamlNode.Mapping;
+import dev.pricefront.site.YamlNode.Scalar;
+import dev.pricefront.site.YamlNode.Sequence;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Currency;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.snakeyaml.engine.v2.common.FlowStyle;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * A value in a YAML file. Asked for the wrong shape, it notes the problem at its own line and gives
  * nothing, so that reading goes on. Scalars stay text, so no amount passes through a float.
  */
 final class Yaml {
-  private final Node node;
+  private final YamlNode node;
+
+  /** The line of the first alias on the way to this value, if one leads to it. */
+  private final Optional<Integer> aliasLine;
+
   private final String file;
   private final Problems problems;
 
@@ -50,8 +54,8 @@ final class Yaml {
       return get(key).map(Yaml::items).orElse(List.of());
     }
 
-    List<Entry> entries(String key) {
-      return get(key).map(Yaml::entries).orElse(List.of());
+    List<Entry> byCurrency(String key) {
+      return get(key).map(Yaml::byCurrency).orElse(List.of());
     }
 
     boolean flag(String key) {
@@ -59,27 +63,42 @@ final class Yaml {
     }
   }
 
-  Yaml(Node node, String file, Problems problems) {
+  Yaml(YamlNode root, String file, Problems problems) {
+    this(root, Optional.empty(), file, problems);
+  }
+
+  private Yaml(YamlNode node, Optional<Integer> aliasLine, String file, Problems problems) {
     this.node = node;
+    this.aliasLine = aliasLine;
     this.file = file;
     this.problems = problems;
   }
 
+  YamlNode node() {
+    return node;
+  }
+
+  /** Where this is written. */
   Place place() {
-    return YamlFile.place(file, node.getStartMark());
+    return new Place(file, node.span().line());
   }
 
-  /** In code points from the start of the file. */
-  int start() {
-    return node.getStartMark().map(Mark::getIndex).orElseThrow();
-  }
-
-  int end() {
-    return node.getEndMark().map(Mark::getIndex).orElseThrow();
+  /** Where this is put to use: at the alias that brings it in, or else where it is written. */
+  Place placeOfUse() {
+    return aliasLine.map(line -> new Place(file, line)).orElseGet(this::place);
   }
 
   void error(String message) {
-    problems.error(place(), message);
+    report(place(), message);
+  }
+
+  /** For a value that is well written, but wrong beside the others where it is used. */
+  void errorInUse(String message) {
+    report(placeOfUse(), message);
+  }
+
+  void warn(String message) {
+    problems.warn(place(), message);
   }
 
   <T> Optional<T> refuse(String message) {
@@ -88,16 +107,20 @@ final class Yaml {
   }
 
   boolean isScalar() {
-    return node instanceof ScalarNode;
+    return node.resolved() instanceof Scalar;
+  }
+
+  boolean isMapping() {
+    return node.resolved() instanceof Mapping;
   }
 
   boolean isBlank() {
-    return node instanceof ScalarNode scalar && scalar.getValue().strip().matches("|~|null");
+    return node.resolved() instanceof Scalar scalar && scalar.text().strip().matches("|~|null");
   }
 
   Optional<String> text() {
-    return node instanceof ScalarNode scalar
-        ? Optional.of(scalar.getValue().strip())
+    return node.resolved() instanceof Scalar scalar
+        ? Optional.of(scalar.text().strip())
         : refuse("A single value belongs here, not a list or a set of keys.");
   }
 
@@ -108,23 +131,36 @@ final class Yaml {
             text -> parser.apply(text).or(() -> refuse(quote(text) + " is not " + expected + ".")));
   }
 
+  /** In a whole number, a mark before three digits can only group thousands. */
   Optional<Integer> number(int min, int max) {
+    return number(min, max, "");
+  }
+
+  Optional<Integer> percent(int min, int max) {
+    return number(min, max, "%");
+  }
+
+  private Optional<Integer> number(int min, int max, String unit) {
     return as(
         text ->
-            Optional.of(text)
-                .filter(digits -> digits.matches("[0-9]{1,9}"))
-                .map(Integer::valueOf)
-                .filter(number -> number >= min && number <= max),
+            Numeral.read(without(unit, text))
+                .map(Numeral::value)
+                .filter(number -> number.stripTrailingZeros().scale() <= 0)
+                .filter(number -> number.compareTo(BigDecimal.valueOf(min)) >= 0)
+                .filter(number -> number.compareTo(BigDecimal.valueOf(max)) <= 0)
+                .map(BigDecimal::intValueExact),
         "a whole number from " + min + " to " + max);
   }
 
+  /** "1.500" has decimals, as YAML has it. "1,500" could be either, and is refused. */
   Optional<BigDecimal> decimal() {
     return as(
         text ->
-            Optional.of(text.replaceFirst("\\s*%$", ""))
-                .filter(n -> n.matches("\\d{1,12}(\\.\\d{1,12})?"))
-                .map(BigDecimal::new),
-        "a number such as 2 or 0.5");
+            Numeral.read(without("%", text))
+                .filter(n -> n.asFraction().filter(fraction -> fraction.mark() == ',').isEmpty())
+                .map(n -> n.in(Locale.ENGLISH))
+                .filter(n -> n.scale() <= 12 && n.precision() - n.scale() <= 12),
+        "a number such as 2, 0.5 or 1500");
   }
 
   Optional<Duration> duration() {
@@ -134,10 +170,6 @@ final class Yaml {
                 .filter(length -> length.matches("[1-9]\\d{0,4}[MHD]"))
                 .map(length -> Duration.parse((length.endsWith("D") ? "P" : "PT") + length)),
         "a length of time such as 30m, 3h or 7d");
-  }
-
-  boolean isInBraces() {
-    return node instanceof MappingNode map && map.getFlowStyle() == FlowStyle.FLOW;
   }
 
   Optional<Boolean> flag() {
@@ -159,23 +191,24 @@ final class Yaml {
     return as(Currencies::find, "a currency code. Write three letters, such as EUR");
   }
 
-  Optional<Country> country() {
-    return as(Country::find, "a country code. Write two letters, such as DE, or GB for the UK");
-  }
-
-  /** A lone value counts as a list of one. */
+  /** A lone value counts as a list of one. The alias of a list, in a list, stands for its items. */
   List<Yaml> items() {
-    if (node instanceof SequenceNode list) {
-      return list.getValue().stream().map(this::child).toList();
+    if (!(node.resolved() instanceof Sequence list)) {
+      return isBlank() ? List.of() : List.of(this);
     }
-    return isBlank() ? List.of() : List.of(this);
+    var items = new ArrayList<Yaml>();
+    for (var item : list.items()) {
+      var isShared = item instanceof Alias alias && alias.target() instanceof Sequence;
+      items.addAll(isShared ? child(item).items() : List.of(child(item)));
+    }
+    return items;
   }
 
-  /** As written, repeated keys and all. */
-  List<Entry> rawEntries() {
-    if (node instanceof MappingNode map) {
-      return map.getValue().stream()
-          .map(pair -> new Entry(child(pair.getKeyNode()), child(pair.getValueNode())))
+  /** As written, repeated keys and merge keys and all. */
+  List<Entry> writtenEntries() {
+    if (node.resolved() instanceof Mapping mapping) {
+      return mapping.pairs().stream()
+          .map(pair -> new Entry(child(pair.key()), child(pair.value())))
           .toList();
     }
     if (!isBlank()) {
@@ -184,43 +217,78 @@ final class Yaml {
     return List.of();
   }
 
-  List<Entry> entries() {
-    var unique = new LinkedHashMap<String, Entry>();
-    for (var entry : rawEntries()) {
-      var key = entry.key().text().map(Yaml::normal);
-      var first = key.map(name -> unique.putIfAbsent(name, entry));
-      first.ifPresent(other -> entry.key().duplicateOf(other.key()));
-    }
-    return List.copyOf(unique.values());
+  /** The entries of a mapping whose keys should be currency codes. */
+  List<Entry> byCurrency() {
+    return List.copyOf(
+        new YamlKeys(Yaml::lowerCase, key -> Currencies.find(key).isPresent()).of(this).values());
   }
 
   void duplicateOf(Yaml first) {
-    error(
+    var apart = !aliasLine.equals(first.aliasLine);
+    var text = text().orElse("");
+    var other = first.text().filter(spelling -> !spelling.equalsIgnoreCase(text));
+    report(
+        apart ? placeOfUse() : place(),
         "Duplicate "
-            + quote(text().orElse(""))
+            + quote(text)
             + ": it is already on line "
-            + first.place().line()
+            + (apart ? first.placeOfUse() : first.place()).line()
+            + other.map(spelling -> ", as " + quote(spelling)).orElse("")
             + ". Keep one of the two.");
   }
 
   Section section(String... keys) {
-    var values = new HashMap<String, Yaml>();
-    for (var entry : entries()) {
-      var key = normal(entry.key().text().orElseThrow());
-      if (!List.of(keys).contains(key)) {
-        entry.key().error("Unknown key " + quote(key) + ". " + Spelling.advice(key, List.of(keys)));
-      } else if (!entry.value().isBlank()) {
-        values.put(key, entry.value());
-      }
-    }
+    return section(List.of(keys), UnaryOperator.identity(), entry -> false);
+  }
+
+  /**
+   * @param naming turns other spellings, in lower case, into those of {@code keys}
+   * @param excused whether an entry with an unknown key may stay
+   */
+  Section section(List<String> keys, UnaryOperator<String> naming, Predicate<Entry> excused) {
+    var values = new LinkedHashMap<String, Yaml>();
+    new YamlKeys(
+            key -> naming.apply(lowerCase(key)),
+            key -> keys.contains(key) || Spelling.nearest(key, keys).isPresent())
+        .of(this)
+        .forEach(
+            (key, entry) -> {
+              if (keys.contains(key)) {
+                values.put(key, entry.value());
+              } else if (!excused.test(entry)) {
+                entry.key().error(unknown(key, entry.value(), keys));
+              }
+            });
+    values.values().removeIf(Yaml::isBlank);
     return new Section(values);
   }
 
-  private Yaml child(Node child) {
-    return new Yaml(child, file, problems);
+  private static String unknown(String key, Yaml value, List<String> keys) {
+    return "Unknown key "
+        + quote(key)
+        + ". "
+        + Spelling.advice(key, keys)
+        + (value.node.hasAnchor()
+            ? " A value that is only there for its anchor goes at the top, under a key such as x-base."
+            : "");
   }
 
-  private static String normal(String key) {
+  private void report(Place place, String message) {
+    var source = node.resolved().span().line();
+    problems.error(
+        place, source == place.line() ? message : message + " It comes from line " + source + ".");
+  }
+
+  private Yaml child(YamlNode child) {
+    var line = node instanceof Alias ? Optional.of(placeOfUse().line()) : aliasLine;
+    return new Yaml(child, line, file, problems);
+  }
+
+  private static String without(String unit, String text) {
+    return text.endsWith(unit) ? text.substring(0, text.length() - unit.length()) : text;
+  }
+
+  private static String lowerCase(String key) {
     return key.toLowerCase(Locale.ROOT);
   }
 }

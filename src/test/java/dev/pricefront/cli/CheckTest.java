@@ -32,7 +32,7 @@ class CheckTest {
             site: {name: A, name: B}
             currency:
               default: EUR
-              countries: {USD: [UK]}
+              countries: {USD: [UQ]}
             plans:
               - id: pro
                 trail_days: 14
@@ -58,7 +58,7 @@ class CheckTest {
     assertThat(outcome.output())
         .contains(
             "pricing.yml:1: Duplicate \"name\"",
-            "pricing.yml:4: \"UK\" is not a country code",
+            "pricing.yml:4: \"UQ\" is not a country code",
             "pricing.yml:7: Unknown key \"trail_days\". Did you mean \"trial_days\"?",
             "pricing.yml:9: JPY has no decimals, so 2400.50 cannot be charged. Write 2400 or 2401.",
             "pricing.yml:9: USD 0.20 is under Stripe's minimum of USD 0.50",
