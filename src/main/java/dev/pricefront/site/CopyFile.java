@@ -39,7 +39,23 @@ final class CopyFile {
       parse(entry.toString(), language, place, problems)
           .ifPresent(phrase -> add(phrase, phrases, problems));
     }
+    unquote(phrases);
     return phrases;
+  }
+
+  /** Quotation marks around every text come from an export; around some, they are the writer's. */
+  private static void unquote(Map<String, Phrase> phrases) {
+    if (phrases.size() > 1
+        && phrases.values().stream().allMatch(p -> p.text().matches("(?s)\".*\""))) {
+      phrases.replaceAll(
+          (key, p) ->
+              new Phrase(
+                  key,
+                  p.text().substring(1, p.text().length() - 1).strip(),
+                  p.language(),
+                  p.place()));
+      phrases.values().removeIf(phrase -> phrase.text().isEmpty());
+    }
   }
 
   private static void add(Phrase phrase, Map<String, Phrase> phrases, Problems problems) {
@@ -87,7 +103,7 @@ final class CopyFile {
             key ->
                 new Phrase(
                     key.toLowerCase(Locale.ROOT),
-                    properties.getProperty(key).strip(),
+                    ExportedText.mend(properties.getProperty(key), place, problems).strip(),
                     language,
                     place))
         .filter(phrase -> !phrase.text().isEmpty());
