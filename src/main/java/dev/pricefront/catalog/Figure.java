@@ -2,6 +2,7 @@ package dev.pricefront.catalog;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
+import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
 import java.util.List;
@@ -17,6 +18,12 @@ enum Figure {
   SAVING_AMOUNT,
   TRIAL_DAYS,
   ZERO;
+
+  /** An interval goes by the same words as in {@code pricing.yml}: {@code {pro.yearly}} too. */
+  static Optional<Figure> find(String word) {
+    return Words.find(Figure.class, word)
+        .or(() -> Interval.named(word).flatMap(interval -> find(interval.toString())));
+  }
 
   /** Judged from the file alone, so that a check needs no prices. */
   boolean existsFor(Plan plan) {

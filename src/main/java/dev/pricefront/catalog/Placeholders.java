@@ -1,14 +1,21 @@
 package dev.pricefront.catalog;
 
 import static dev.pricefront.plumbing.Spelling.quote;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
 
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Copy;
+import dev.pricefront.site.Interval;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
+import dev.pricefront.site.Wish;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,31 +23,80 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds placeholders that would reach a visitor unfilled. */
+/**
+ * Finds placeholders that would reach a visitor unfilled, or promise a saving of nothing. One edit
+ * of {@code pricing.yml} can break dozens in every language, so each cause is reported once.
+ */
 public final class Placeholders {
   private static final Pattern PLAN_KEY = Pattern.compile("plan\\.([^.]+)\\..*");
+
+  private record Use(Phrase phrase, String placeholder) {}
+
+  private record Cause(boolean isError, String text) {}
 
   private Placeholders() {}
 
   public static void check(Copy copy, Pricing pricing, Problems problems) {
-    for (var phrase : copy.all()) {
-      var owner = PLAN_KEY.matcher(phrase.key());
-      // The copy of a plan that was removed is never shown, and is reported as an unknown key.
-      if (!owner.matches() || pricing.plan(owner.group(1)).isPresent()) {
-        check(phrase, pricing, problems);
+    var causes = new LinkedHashMap<Cause, List<Use>>();
+    for (var phrase : shown(copy, pricing)) {
+      for (var match : Wording.PLACEHOLDER.matcher(phrase.text()).results().toList()) {
+        var name = match.group(1).toLowerCase(Locale.ROOT);
+        var use = new Use(phrase, match.group());
+        if (match.group(2) == null) {
+          ofValue(name, phrase)
+              .ifPresent(text -> problems.error(phrase.place(), match.group() + ": " + text));
+        } else {
+          ofPrice(name, match.group(2), pricing)
+              .map(text -> new Cause(true, text))
+              .or(() -> ofSaving(name, match.group(2), pricing).map(text -> new Cause(false, text)))
+              .ifPresent(cause -> causes.computeIfAbsent(cause, c -> new ArrayList<>()).add(use));
+        }
       }
+      checkBraces(phrase, problems);
     }
+    problems.addAll(
+        causes.entrySet().stream()
+            .map(entry -> problem(entry.getKey(), entry.getValue()))
+            .toList());
   }
 
-  private static void check(Phrase phrase, Pricing pricing, Problems problems) {
-    var placeholders = Wording.PLACEHOLDER.matcher(phrase.text());
-    for (var match : placeholders.results().toList()) {
-      var name = match.group(1).toLowerCase(Locale.ROOT);
-      var complaint =
-          match.group(2) == null ? ofValue(name, phrase) : ofPrice(name, match.group(2), pricing);
-      complaint.ifPresent(text -> problems.error(phrase.place(), match.group() + ": " + text));
-    }
-    if (placeholders.replaceAll("").matches("(?s).*[{}].*")) {
+  /** The default language's first, in the order of their files. */
+  private static List<Phrase> shown(Copy copy, Pricing pricing) {
+    return copy.all().stream()
+        .filter(
+            phrase -> {
+              // A removed plan's copy is never shown, and is reported as an unknown key.
+              var owner = PLAN_KEY.matcher(phrase.key());
+              return !owner.matches() || pricing.plan(owner.group(1)).isPresent();
+            })
+        .sorted(
+            comparing((Phrase phrase) -> !phrase.language().equals(pricing.language()))
+                .thenComparing(phrase -> phrase.place().file())
+                .thenComparing(phrase -> phrase.place().line()))
+        .toList();
+  }
+
+  private static Problem problem(Cause cause, List<Use> uses) {
+    var first = uses.get(0);
+    var others =
+        uses.stream()
+            .skip(1)
+            .map(use -> use.phrase().place().file().replaceFirst(".*/", ""))
+            .distinct()
+            .collect(joining(", "));
+    return new Problem(
+        cause.isError(),
+        first.phrase().place(),
+        first.placeholder()
+            + ": "
+            + cause.text()
+            + (others.isEmpty()
+                ? ""
+                : " The same goes for " + (uses.size() - 1) + " more in " + others + "."));
+  }
+
+  private static void checkBraces(Phrase phrase, Problems problems) {
+    if (Wording.PLACEHOLDER.matcher(phrase.text()).replaceAll("").matches("(?s).*[{}].*")) {
       problems.warn(
           phrase.place(),
           "A brace here is no part of a placeholder, so visitors will see it."
@@ -68,7 +124,7 @@ public final class Placeholders {
       var ids = pricing.plans().stream().map(Plan::id).toList();
       return Optional.of("there is no plan " + quote(id) + ". " + Spelling.advice(id, ids));
     }
-    if (Words.find(Figure.class, figure).filter(f -> f.existsFor(plan)).isPresent()) {
+    if (Figure.find(figure).filter(f -> f.existsFor(plan)).isPresent()) {
       return Optional.empty();
     }
     var figures = Stream.of(Figure.values()).filter(f -> f.existsFor(plan)).map(Words::of).toList();
@@ -79,5 +135,37 @@ public final class Placeholders {
             + quote(figure)
             + ". "
             + (figures.isEmpty() ? "Remove the placeholder." : Spelling.advice(figure, figures)));
+  }
+
+  /** By the amounts in the file, for a figure that the plan has. */
+  private static Optional<String> ofSaving(String id, String word, Pricing pricing) {
+    var figure = Figure.find(word).orElseThrow();
+    var prices = pricing.plan(id).orElseThrow().prices();
+    if ((figure == Figure.SAVING || figure == Figure.SAVING_AMOUNT)
+        && prices.get(Interval.MONTH) instanceof Wish.Amounts month
+        && prices.get(Interval.YEAR) instanceof Wish.Amounts year) {
+      var currencies = new ArrayList<String>();
+      for (var yearly : year.amounts().values()) {
+        var monthly = month.amounts().get(yearly.currency());
+        if (monthly != null && showsZero(figure, Saving.of(monthly, yearly))) {
+          currencies.add(yearly.code());
+        }
+      }
+      if (!currencies.isEmpty()) {
+        return Optional.of(
+            "visitors will read a saving of "
+                + (figure == Figure.SAVING ? "0%" : "0")
+                + " in "
+                + String.join(", ", currencies)
+                + ". Lower the yearly price of "
+                + id
+                + ", or reword the text.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean showsZero(Figure figure, Saving saving) {
+    return figure == Figure.SAVING ? saving.percent() == 0 : saving.amount().minor() == 0;
   }
 }

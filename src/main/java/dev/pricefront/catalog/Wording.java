@@ -3,7 +3,6 @@ package dev.pricefront.catalog;
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.plumbing.Spelling;
-import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Plan;
@@ -84,7 +83,7 @@ public record Wording(
       return Optional.ofNullable(values.get(name)).or(() -> global(name));
     }
     var plan = catalog.pricing().plan(name);
-    return Words.find(Figure.class, placeholder.group(2))
+    return Figure.find(placeholder.group(2))
         .flatMap(figure -> plan.flatMap(p -> figure.text(catalog, p, terms, format)))
         .map(format::isolate);
   }

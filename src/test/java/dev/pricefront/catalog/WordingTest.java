@@ -49,6 +49,7 @@ class WordingTest {
       textBlock =
           """
           en | {pro.month}, {Pro.Year} or {pro.year_per_month} | ¥2,400, ¥23,000 or ¥1,917
+          en | {pro.monthly} or {pro.annual}                    | ¥2,400 or ¥23,000
           en | {pro.saving} ({pro.saving_amount}) in {currency} | 20% (¥5,800) in JPY
           en | {site}: {free.zero} for {pro.trial_days} days    | Acme: ¥0 for 14 days
           en | billed annually €144 / year                      | billed annually ¥23,000 / year
