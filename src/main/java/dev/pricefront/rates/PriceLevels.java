@@ -1,17 +1,17 @@
 package dev.pricefront.rates;
 
-import com.ibm.icu.util.ULocale;
 import dev.pricefront.money.Country;
+import dev.pricefront.money.CountryNames;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.SiteException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Currency;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 public final class PriceLevels {
   private static final BigDecimal HIGHEST = BigDecimal.valueOf(10);
 
-  private final Map<String, BigDecimal> byAlpha3;
+  private final Map<Country, BigDecimal> byCountry;
 
-  private PriceLevels(Map<String, BigDecimal> byAlpha3) {
-    this.byAlpha3 = byAlpha3;
+  private PriceLevels(Map<Country, BigDecimal> byCountry) {
+    this.byCountry = byCountry;
   }
 
   /**
@@ -39,9 +39,14 @@ public final class PriceLevels {
             .boxed()
             .toList();
     var style = sheet.numberStyle(columns);
-    var years = new HashMap<String, TreeMap<String, BigDecimal>>();
+    var years = new HashMap<Country, TreeMap<String, BigDecimal>>();
     for (var line : sheet.lines()) {
-      var country = line.cell(header.indexOf("country code")).toUpperCase(Locale.ROOT);
+      var named = CountryNames.find(line.cell(header.indexOf("country code"))).orElse(Set.of());
+      // Rows for regions, totals and notes name no one country.
+      if (named.size() != 1) {
+        continue;
+      }
+      var country = named.iterator().next();
       for (var column : columns) {
         var year = header.contains("year") ? line.cell(header.indexOf("year")) : header.get(column);
         sheet
@@ -50,10 +55,14 @@ public final class PriceLevels {
                 level -> years.computeIfAbsent(country, c -> new TreeMap<>()).put(year, level));
       }
     }
-    var latest = new HashMap<String, BigDecimal>();
+    var latest = new HashMap<Country, BigDecimal>();
     years.forEach((country, levels) -> latest.put(country, levels.lastEntry().getValue()));
-    if (latest.isEmpty()
-        || latest.values().stream().anyMatch(level -> level.compareTo(HIGHEST) > 0)) {
+    if (latest.isEmpty()) {
+      throw new SiteException(
+          Place.of(sheet.name()),
+          "No row has both a country code, such as DEU, and a number under \"Value\" or a year.");
+    }
+    if (latest.values().stream().anyMatch(level -> level.compareTo(HIGHEST) > 0)) {
       throw new SiteException(
           Place.of(sheet.name()),
           "These are not price levels. Use the World Bank's indicator PA.NUS.PPPC.RF, in which the US is 1.");
@@ -71,11 +80,7 @@ public final class PriceLevels {
             .orElseGet(
                 () ->
                     Country.all().stream().filter(c -> c.currency().equals(Optional.of(currency))));
-    var levels =
-        countries
-            .map(c -> byAlpha3.get(new ULocale("und_" + c.code()).getISO3Country()))
-            .filter(Objects::nonNull)
-            .toList();
+    var levels = countries.map(byCountry::get).filter(Objects::nonNull).toList();
     return levels.isEmpty() ? Optional.empty() : Optional.of(Vetting.mean(levels));
   }
 }

@@ -80,6 +80,34 @@ class SuggestTest {
   }
 
   @Test
+  void priceLevelsMayHaveTwoLetterCodesAndATotalButNotNoCountry() {
+    site.write("ppp.csv", "Country Code,Value\nDE,0.8\nIN,0.4\nTotal,120.5\n")
+        .write("none.csv", "Country Code,Value\n");
+
+    assertThat(site.run("suggest", "--ppp", "ppp.csv", "--currency", "INR").output())
+        .containsPattern("INR +- +599.00");
+    assertThat(site.run("suggest", "--ppp", "none.csv").output()).contains("none.csv: No row has");
+  }
+
+  @Test
+  void writeGivesEachPriceThatSharesAnAnchorItsOwnAmount() {
+    var shared =
+        """
+        currency: {default: EUR}
+        plans:
+          - {id: pro, prices: {monthly: &base {EUR: 15, JPY: ¥1,000}}}
+          - {id: big, prices: {monthly: {<<: *base, EUR: 150}}}
+        rates:
+          providers: []
+        """;
+
+    site.write("pricing.yml", provider.in(shared)).run("suggest", "--write");
+
+    assertThat(site.read("pricing.yml"))
+        .isEqualTo(provider.in(shared.replace("¥1,000", "2400").replace("150", "150, JPY: 24000")));
+  }
+
+  @Test
   void theWorldBanksPriceLevelsAreReadAndItsFactorsRefused() {
     Function<String, TestSite.Outcome> with =
         name ->
