@@ -110,18 +110,29 @@ public final class GatewayApi {
     if (answer.isSuccess() && json.isObject()) {
       return json;
     }
+    var message = describe(answer);
+    throw isRefusal(answer)
+        ? GatewayException.refused(message)
+        : GatewayException.unanswered(message);
+  }
+
+  /** Whether the gateway surely did nothing, and would answer the same again. */
+  public static boolean isRefusal(WebClient.Answer answer) {
+    return answer.status() / 100 == 4 && !List.of(408, 409, 429).contains(answer.status());
+  }
+
+  /** A sentence with the status and the gateway's own reason, and no key. */
+  public String describe(WebClient.Answer answer) {
     var why =
-        Stream.of("/details/0/issue", "/code", "/message")
-            .map(json::at)
+        Stream.of("/details/0/issue", "/code", "/message", "/error_description")
+            .map(answer.json()::at)
             .filter(JsonNode::isTextual)
             .map(JsonNode::asText)
             .collect(joining(": "));
     for (var secret : secrets) {
       why = why.replace(secret, "[key]");
     }
-    var message = name + " answered " + answer.status() + " " + Spelling.quote(why) + ".";
-    var isFinal = answer.status() / 100 == 4 && !List.of(408, 409, 429).contains(answer.status());
-    throw isFinal ? GatewayException.refused(message) : GatewayException.unanswered(message);
+    return name + " answered " + answer.status() + " " + Spelling.quote(why) + ".";
   }
 
   /** An amount that a gateway gave in major units. */

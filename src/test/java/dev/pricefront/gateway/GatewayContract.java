@@ -224,7 +224,7 @@ abstract class GatewayContract<G extends Counterpart> {
         .toList();
   }
 
-  private String welcome() {
+  String welcome() {
     return site.visit(
             "/welcome?order=" + site.newestOrder().path("id").asText() + "&token=x&PayerID=y")
         .open()

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 final class PayPalStandIn extends Counterpart {
   private static final Optional<JsonNode> ORDERS =
@@ -25,7 +26,11 @@ final class PayPalStandIn extends Counterpart {
   private static final Optional<JsonNode> WEBHOOKS =
       Reference.find("openapi/paypal-notifications_webhooks_v1.json").map(Reference::json);
 
-  private final Map<String, ObjectNode> orders = new HashMap<>();
+  final Map<String, ObjectNode> orders = new ConcurrentHashMap<>();
+
+  /** The answer to the capture of a payment that is declined. */
+  volatile Answer refusal = refusal(422, "INSTRUMENT_DECLINED");
+
   private final Map<String, Outcome> approved = new HashMap<>();
   private final Map<String, Answer> replays = new HashMap<>();
   private final Set<String> signed = new HashSet<>();
@@ -37,6 +42,10 @@ final class PayPalStandIn extends Counterpart {
         .set("PAYPAL_CLIENT_SECRET", "hush")
         .set("PAYPAL_WEBHOOK_ID", "WH1")
         .set("PAYPAL_API_BASE", url());
+  }
+
+  static Answer refusal(int status, String issue) {
+    return Answer.of(status, Map.of("details", List.of(Map.of("issue", issue))));
   }
 
   synchronized void revokeToken() {
@@ -56,7 +65,9 @@ final class PayPalStandIn extends Counterpart {
     }
     var id = request.path().replaceFirst("/v2/\\w+/\\w+/?([^/]*).*", "$1");
     if (request.method().equals("GET")) {
-      return Answer.of(200, orders.get(id));
+      return orders.containsKey(id)
+          ? Answer.of(200, orders.get(id))
+          : refusal(404, "INVALID_RESOURCE_ID");
     }
     if (request.path().endsWith("verify-webhook-signature")) {
       conforms(WEBHOOKS, request.path(), request.json());
@@ -72,6 +83,7 @@ final class PayPalStandIn extends Counterpart {
                   : "FAILURE"));
     }
     assertThat(request.header("PayPal-Request-Id")).hasSizeBetween(1, 108);
+    replays.values().removeIf(answer -> answer.status() >= 400);
     return replays.computeIfAbsent(
         request.header("PayPal-Request-Id"),
         key ->
@@ -105,7 +117,7 @@ final class PayPalStandIn extends Counterpart {
     var order = orders.get(id);
     assertThat(order.path("status").asText()).isEqualTo("APPROVED");
     if (approved.get(id) == Outcome.DECLINED) {
-      return Answer.of(422, "{\"details\":[{\"issue\":\"INSTRUMENT_DECLINED\"}]}");
+      return refusal;
     }
     ObjectNode amount = order.at("/purchase_units/0/amount").deepCopy();
     order
@@ -167,6 +179,29 @@ final class PayPalStandIn extends Counterpart {
                   + "\", \"event_type\": \"CHECKOUT.ORDER.APPROVED\", \"resource\": {\"id\": \""
                   + reference
                   + "\"}}";
+    }
+    return send(event, genuine);
+  }
+
+  /** As in PayPal's dashboard. The event names the refund, and only links to its capture. */
+  int refundAndTell(String reference, String value) {
+    ObjectNode refund;
+    synchronized (this) {
+      var request = Json.object();
+      request.putObject("amount").put("currency_code", "SGD").put("value", value);
+      refund = (ObjectNode) Json.parse(refund("C" + reference, request).body()).orElseThrow();
+    }
+    refund
+        .putArray("links")
+        .addObject()
+        .put("rel", "up")
+        .put("href", "https://a.example/v2/payments/captures/C" + reference);
+    var event = Json.object().put("id", "WH-R").put("event_type", "PAYMENT.CAPTURE.REFUNDED");
+    return send(Json.write(event.set("resource", refund)), true);
+  }
+
+  private int send(String event, boolean genuine) {
+    synchronized (this) {
       signed.add(event);
     }
     return site.visit("/webhooks/paypal")

@@ -14,6 +14,7 @@ import dev.pricefront.orders.Purchase;
 import dev.pricefront.orders.Reversal;
 import dev.pricefront.orders.Signal;
 import dev.pricefront.orders.Standing;
+import dev.pricefront.orders.Status;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import java.math.BigDecimal;
@@ -25,12 +26,16 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** PayPal's Orders v2: create, let the buyer approve, and capture. */
 public final class PayPalGateway implements Gateway {
   public static final String NAME = "paypal";
+  private static final Logger log = LoggerFactory.getLogger(PayPalGateway.class);
   private static final String CURRENCIES =
       "AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF ILS JPY MXN MYR NOK NZD PHP PLN RUB SEK SGD THB TWD USD";
   private static final String NO_DECIMALS = "HUF JPY TWD";
@@ -40,6 +45,13 @@ public final class PayPalGateway implements Gateway {
 
   /** Six hours to reach PayPal's page, and six more to approve. */
   private static final Duration ORDER_LIFE = Duration.ofHours(12);
+
+  /** The soonest that PayPal drops an order that was not paid. */
+  private static final Duration SHORTEST_ORDER_LIFE = Duration.ofHours(3);
+
+  private static final Set<Integer> CAPTURE_REFUSALS = Set.of(400, 403, 422);
+  private static final Set<String> CAPTURE_UNDER_WAY =
+      Set.of("ORDER_ALREADY_CAPTURED", "ORDER_COMPLETION_IN_PROGRESS");
 
   private final GatewayApi api;
   private final String webhookId;
@@ -143,27 +155,27 @@ public final class PayPalGateway implements Gateway {
   /** An approved order is captured by whoever asks first, so the buyer need not come back. */
   @Override
   public Standing inspect(Inquiry inquiry) {
-    var path = ORDERS + "/" + inquiry.reference();
-    var lapsed = inquiry.isOlderThan(ORDER_LIFE, clock);
-    var found = api.get(path);
-    if (found.status() == 404 && lapsed) {
+    var found = api.get(ORDERS + "/" + inquiry.reference());
+    var ours = inquiry.order().status();
+    // A pending order has a capture, so the buyer did not abandon it.
+    if (found.status() == 404
+        && ours != Status.PENDING
+        && inquiry.isOlderThan(SHORTEST_ORDER_LIFE, clock)) {
       return Standing.of(Standing.Stage.EXPIRED);
     }
     var order = api.json(found);
-    if (order.path("status").asText().equals("APPROVED")) {
-      var capture = api.post(path + "/capture", once(inquiry.order().id() + "-capture"), "{}");
-      var issue = capture.json().at("/details/0/issue").asText();
-      if (capture.status() == 422 && !issue.equals("ORDER_ALREADY_CAPTURED")) {
-        return Standing.of(
-            issue.matches(".*(DECLINED|REFUSED|CANNOT_PAY|EXPIRED)")
-                ? Standing.Stage.FAILED
-                : Standing.Stage.UNKNOWN);
-      }
-      order = api.json(capture.status() == 422 ? api.get(path) : capture);
+    var theirs = order.path("status").asText();
+    // The buyer of a failed order was told to pay another way, and may have done so.
+    if (ours == Status.FAILED && !theirs.equals("COMPLETED")) {
+      return Standing.of(Standing.Stage.FAILED);
     }
-    return switch (order.path("status").asText()) {
+    return switch (theirs) {
       case "CREATED", "SAVED", "PAYER_ACTION_REQUIRED" ->
-          Standing.of(lapsed ? Standing.Stage.EXPIRED : Standing.Stage.OPEN);
+          Standing.of(
+              inquiry.isOlderThan(ORDER_LIFE, clock)
+                  ? Standing.Stage.EXPIRED
+                  : Standing.Stage.OPEN);
+      case "APPROVED" -> capture(inquiry);
       case "VOIDED" -> Standing.of(Standing.Stage.EXPIRED);
       case "COMPLETED" -> captured(order);
       default -> Standing.of(Standing.Stage.UNKNOWN);
@@ -241,6 +253,30 @@ public final class PayPalGateway implements Gateway {
         .filter(id -> !id.isEmpty())
         .findFirst()
         .orElse("");
+  }
+
+  /** PayPal has some seventy reasons to refuse. Any but those named here means that it failed. */
+  private Standing capture(Inquiry inquiry) {
+    var id = inquiry.order().id();
+    var path = ORDERS + "/" + inquiry.reference();
+    var answer = api.post(path + "/capture", once(id + "-capture"), "{}");
+    if (!CAPTURE_REFUSALS.contains(answer.status())) {
+      return captured(api.json(answer));
+    }
+    // Another caller may have captured it first.
+    var order = api.json(api.get(path));
+    if (order.path("status").asText().equals("COMPLETED")) {
+      return captured(order);
+    }
+    var issues = answer.json().path("details").findValuesAsText("issue");
+    if (issues.stream().anyMatch(CAPTURE_UNDER_WAY::contains)) {
+      return Standing.of(Standing.Stage.PENDING);
+    }
+    if (issues.contains("ORDER_NOT_APPROVED")) {
+      return Standing.of(Standing.Stage.OPEN);
+    }
+    log.warn("Order {} failed, and nothing was charged. {}", id, api.describe(answer));
+    return Standing.of(Standing.Stage.FAILED);
   }
 
   /** A completed order is paid only if its capture is. */
