@@ -50,6 +50,76 @@ class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
   }
 
   @Test
+  void aRecordedPaymentThatIsReversedWithoutARefundIsChargedBackOnce() {
+    hear(begin(), Counterpart.Outcome.PAID);
+
+    gateway.chargeBack(reference());
+    assertThat(status()).isEqualTo("charged_back");
+    site.pass(Duration.ofDays(1));
+
+    assertThat(amounts()).containsExactlyInAnyOrder("23.23 GHS", "(23.23) GHS");
+    assertThat(receiver.types()).containsExactly("payment.succeeded", "dispute.lost");
+  }
+
+  @Test
+  void aChargebackIsUndoneWhenThePaymentComesBack() {
+    hear(begin(), Counterpart.Outcome.PAID);
+    gateway.transactions.get(reference()).put("status", "reversed");
+    site.pass(Duration.ofHours(7));
+    assertThat(status()).isEqualTo("charged_back");
+
+    gateway.act(reference(), Counterpart.Outcome.PAID);
+    site.pass(Duration.ofDays(1));
+
+    assertThat(status()).isEqualTo("paid");
+    assertThat(amounts()).containsExactly("23.23 GHS", "(23.23) GHS", "23.23 GHS");
+  }
+
+  @Test
+  void aRefundThatIsListedLateIsNotBookedOnTopOfAChargeback() {
+    hear(begin(), Counterpart.Outcome.PAID);
+    gateway.chargeBack(reference());
+    assertThat(status()).isEqualTo("charged_back");
+
+    gateway.beginRefund(reference());
+    site.pass(Duration.ofDays(1));
+
+    assertThat(status()).isEqualTo("refunded");
+    assertThat(site.ledger())
+        .extracting(row -> row.get("Kind"))
+        .containsExactlyInAnyOrder("payment", "dispute", "dispute_reversed", "refund");
+  }
+
+  @Test
+  void ourOwnRefundIsNoChargebackWhileItIsNotListedButAFailedOneExplainsNothing() {
+    hear(begin(), Counterpart.Outcome.PAID);
+    site.refund(site.newestOrder().path("id").asText(), "k", "{\"amount\": \"3\"}");
+    var refund = gateway.refunds.remove(0);
+    site.pass(Duration.ofMinutes(1));
+    assertThat(status()).isEqualTo("paid");
+
+    gateway.refunds.add(refund.put("status", "failed"));
+    site.pass(Duration.ofHours(1));
+
+    assertThat(status()).isEqualTo("charged_back");
+  }
+
+  @Test
+  void aRefundUnderWayIsFollowedToItsEnd() {
+    hear(begin(), Counterpart.Outcome.PAID);
+    gateway.beginRefund(reference());
+    site.pass(Duration.ofHours(7));
+    assertThat(site.newestOrder().at("/refunds/0/status").asText()).isEqualTo("pending");
+
+    gateway.refunds.get(0).put("status", "processed");
+    gateway.transactions.get(reference()).put("status", "reversed");
+    site.pass(Duration.ofMinutes(1));
+
+    assertThat(status()).isEqualTo("refunded");
+    assertThat(receiver.types()).containsExactly("payment.succeeded", "refund.succeeded");
+  }
+
+  @Test
   void anExpiredOrderThatIsPaidAfterAllIsFoundWithoutAWebhook() {
     begin();
     site.pass(Duration.ofHours(25));

@@ -5,17 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Reference;
 import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -30,7 +31,7 @@ final class PaystackStandIn extends Counterpart {
                           .loadFromString(Io.get(() -> Files.readString(file)))));
 
   final Map<String, ObjectNode> transactions = new ConcurrentHashMap<>();
-  private final List<ObjectNode> refunds = new ArrayList<>();
+  final List<ObjectNode> refunds = new CopyOnWriteArrayList<>();
 
   PaystackStandIn(TestSite site) {
     super(site);
@@ -76,7 +77,20 @@ final class PaystackStandIn extends Counterpart {
     return Json.object().put("authorization_url", url() + "/pay/" + reference);
   }
 
-  /** Asked twice, it refunds twice. */
+  /** As in Paystack's dashboard: the whole amount, and still under way. */
+  synchronized void beginRefund(String reference) {
+    var transaction = transactions.get(reference);
+    refund(
+        Json.object()
+            .put("transaction", reference)
+            .put("merchant_note", "")
+            .set("amount", transaction.path("amount")));
+    refunds.get(refunds.size() - 1).put("status", "pending");
+    transaction.put("status", "reversal-pending");
+  }
+
+  /** Asked twice, it refunds twice. Even a part's refund makes the payment "reversed". */
+  @CanIgnoreReturnValue
   private JsonNode refund(JsonNode request) {
     conforms(SPEC, "/refund", request);
     var transaction = transactions.get(request.path("transaction").asText());
@@ -94,6 +108,7 @@ final class PaystackStandIn extends Counterpart {
             "merchant_note",
             request.path("merchant_note")));
     refunds.add(refund);
+    transaction.put("status", "reversed");
     return refund.deepCopy().put("status", "pending");
   }
 
@@ -122,6 +137,22 @@ final class PaystackStandIn extends Counterpart {
                 "data",
                 Map.of(
                     "reference", reference, "status", transactions.get(reference).path("status"))));
+    return send(event, genuine);
+  }
+
+  /** A dispute's event has the reference one level down. */
+  void chargeBack(String reference) {
+    transactions.get(reference).put("status", "reversed");
+    var event = Json.object().put("event", "charge.dispute.resolve");
+    event
+        .putObject("data")
+        .putNull("transaction_reference")
+        .putObject("transaction")
+        .put("reference", reference);
+    assertThat(send(Json.write(event), true)).isEqualTo(200);
+  }
+
+  private int send(String event, boolean genuine) {
     return site.visit("/webhooks/paystack")
         .header("x-paystack-signature", hmac("HmacSHA512", genuine ? KEY : "other", event))
         .send("POST", event)

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -124,7 +125,7 @@ public final class PaystackGateway implements Gateway {
   public Standing inspect(Inquiry inquiry) {
     var payment = data(api.get("/transaction/verify/" + inquiry.reference()));
     return switch (payment.path("status").asText()) {
-      case "success", "reversed" -> paid(payment, inquiry);
+      case "success", "reversal-pending", "reversed" -> paid(payment, inquiry);
       case "abandoned", "ongoing" ->
           Standing.of(
               inquiry.isOlderThan(GIVE_UP, clock) ? Standing.Stage.EXPIRED : Standing.Stage.OPEN);
@@ -163,9 +164,12 @@ public final class PaystackGateway implements Gateway {
         .flatMap(
             event -> {
               var reference =
-                  event
-                      .at("/data/transaction_reference")
-                      .asText(event.at("/data/reference").asText());
+                  Stream.of("/transaction_reference", "/transaction/reference", "/reference")
+                      .map(event.path("data")::at)
+                      .filter(JsonNode::isTextual)
+                      .findFirst()
+                      .map(JsonNode::asText)
+                      .orElse("");
               return Signal.of(Digests.name("", text), event.path("event").asText(), reference);
             });
   }
@@ -183,17 +187,19 @@ public final class PaystackGateway implements Gateway {
         payment.path("amount").asLong()
             == payment.path("requested_amount").asLong() + payment.path("fees").asLong();
     var reference = inquiry.reference();
-    var reversed = payment.path("status").asText().equals("reversed");
-    var returns =
-        reversed || inquiry.examine().contains(reference)
-            ? refunds(payment, inquiry)
-            : List.<Standing.Return>of();
-    if (reversed && returns.isEmpty()) {
+    var status = payment.path("status").asText();
+    var returns = new ArrayList<Standing.Return>();
+    if (!status.equals("success") || inquiry.examine().contains(reference)) {
+      returns.addAll(refunds(payment, inquiry));
+    }
+    var chargedBack = status.equals("reversed") && !isRefunded(returns, inquiry);
+    if (chargedBack && inquiry.isNew(reference)) {
       log.error(
           "Paystack reversed order {} without a refund. Look for a chargeback there.",
           inquiry.order().id());
       return Standing.of(Standing.Stage.UNKNOWN);
     }
+    chargeback(chargedBack, amount, inquiry).ifPresent(returns::add);
     var receipt =
         new Standing.Receipt(
             reference,
@@ -205,6 +211,31 @@ public final class PaystackGateway implements Gateway {
         receipt,
         feeOnTop ? money(payment, "requested_amount") : amount,
         payment.at("/customer/email").asText());
+  }
+
+  /** A refund in our own books counts too, as Paystack's list may not have it yet. */
+  private static boolean isRefunded(List<Standing.Return> listed, Inquiry inquiry) {
+    var unlisted =
+        inquiry.books().reversals().stream()
+            .filter(booked -> booked.kind() == Reversal.Kind.REFUND)
+            .filter(booked -> listed.stream().noneMatch(r -> r.id().equals(booked.gatewayId())));
+    return Stream.concat(listed.stream().map(Standing.Return::state), unlisted.map(Reversal::state))
+        .anyMatch(state -> state != Reversal.State.FAILED);
+  }
+
+  /**
+   * Paystack calls a payment "reversed" after a refund or a chargeback, so without a refund it is a
+   * lost dispute. That is undone if the payment comes back, or a refund shows up to explain it.
+   */
+  private static Optional<Standing.Return> chargeback(
+      boolean stands, Money amount, Inquiry inquiry) {
+    var id = "chargeback-" + inquiry.reference();
+    if (!stands && inquiry.books().reversals().stream().noneMatch(r -> r.gatewayId().equals(id))) {
+      return Optional.empty();
+    }
+    var state = stands ? Reversal.State.SUCCEEDED : Reversal.State.FAILED;
+    return Optional.of(
+        new Standing.Return(Reversal.Kind.DISPUTE, id, "", amount, state, Optional.empty()));
   }
 
   /** Its specification has no filter by transaction, so all refunds since the order are read. */
