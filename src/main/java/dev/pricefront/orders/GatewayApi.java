@@ -36,6 +36,7 @@ public final class GatewayApi {
 
   private final String name;
   private final URI base;
+  private final Map<String, String> commonHeaders;
   private final Clock clock;
   private final List<String> secrets;
   private final Function<GatewayApi, Token> login;
@@ -75,10 +76,17 @@ public final class GatewayApi {
     }
   }
 
+  /** {@code commonHeaders} go with every request. */
   public GatewayApi(
-      String name, URI base, List<String> secrets, Function<GatewayApi, Token> login, Setup setup) {
+      String name,
+      URI base,
+      Map<String, String> commonHeaders,
+      List<String> secrets,
+      Function<GatewayApi, Token> login,
+      Setup setup) {
     this.name = name;
     this.base = base;
+    this.commonHeaders = commonHeaders;
     this.secrets = secrets;
     this.login = login;
     this.clock = setup.clock();
@@ -100,7 +108,7 @@ public final class GatewayApi {
 
   /** For logging in, and nothing else. */
   public JsonNode postWithoutToken(String path, Map<String, String> headers, String body) {
-    return json(web.post(URI.create(base + path), headers, body));
+    return json(web.post(URI.create(base + path), withCommon(headers), body));
   }
 
   /** The body of a success. Anything else is thrown, as a refusal only where it surely is one. */
@@ -175,7 +183,7 @@ public final class GatewayApi {
       Map<String, String> extra, Function<Map<String, String>, WebClient.Answer> send) {
     Supplier<WebClient.Answer> attempt =
         () -> {
-          var headers = new HashMap<>(extra);
+          var headers = withCommon(extra);
           headers.put("Content-Type", "application/json");
           headers.put("Authorization", "Bearer " + token());
           return send.apply(headers);
@@ -193,6 +201,12 @@ public final class GatewayApi {
             throw GatewayException.unanswered(name + " cannot be reached: " + e.getMessage() + ".");
           }
         });
+  }
+
+  private Map<String, String> withCommon(Map<String, String> headers) {
+    var all = new HashMap<>(commonHeaders);
+    all.putAll(headers);
+    return all;
   }
 
   private String token() {

@@ -1,5 +1,6 @@
 package dev.pricefront.orders;
 
+import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.rates.Rate;
@@ -57,9 +58,8 @@ public final class Quotes {
     var conversion = fixed.map(Fixed::conversion);
     var total =
         conversion
-            .map(c -> c.rate().convert(base))
-            .orElse(base)
-            .roundedTo(gateway.step(currency), RoundingMode.HALF_EVEN);
+            .map(c -> convert(base, c.rate(), gateway))
+            .orElseGet(() -> chargeable(base, gateway));
     var quote =
         new Quote(
             Tokens.random("qt_"),
@@ -103,6 +103,23 @@ public final class Quotes {
             h.execute(
                 "DELETE FROM quotes WHERE expires_at < ?",
                 clock.instant().minus(KEEP).toEpochMilli()));
+  }
+
+  /** Rounds once. By way of cents, 1.496 would become 1.50 and then 2. */
+  private static Money convert(Money base, Rate rate, Gateway gateway) {
+    // A gateway that converts is given the base amount, so that must suit it too.
+    var given = gateway instanceof Converting ? chargeable(base, gateway) : base;
+    var step = gateway.step(rate.to());
+    var steps =
+        given
+            .major()
+            .multiply(rate.toUnits())
+            .divide(rate.fromUnits().multiply(step.major()), 0, RoundingMode.HALF_EVEN);
+    return step.times(steps.longValueExact());
+  }
+
+  private static Money chargeable(Money amount, Gateway gateway) {
+    return amount.roundedTo(gateway.step(amount.currency()), RoundingMode.HALF_EVEN);
   }
 
   private Optional<Fixed> fix(Gateway gateway, Currency from, Currency to) {

@@ -4,17 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
+import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.TestBrowser;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
   AirwallexGatewayTest() {
-    super(AirwallexStandIn::new, "gateways: {airwallex: {currencies: [SGD, HUF, USD]}}\n", "SGD");
+    super(
+        AirwallexStandIn::new,
+        "gateways: {airwallex: {currencies: [SGD, HUF, IDR, MGA, TWD, USD]}}\n",
+        "SGD");
   }
 
   @Test
@@ -85,6 +92,89 @@ class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
       site.pass(Duration.ofMinutes(1));
     }
     assertThat(inDollars.get()).endsWith("refund_reversed 17.00", "exchange_difference 1.58");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "IDR, 19432.123456, 330346",
+    "HUF, 333.33, 5667",
+    "MGA, 4400.5, 74808",
+    // 537.4958, which by way of cents would be 537.50 and then 538.
+    "TWD, 31.6174, 537"
+  })
+  void whereItChargesWholeUnitsThePageShowsThem(String currency, BigDecimal rate, String total) {
+    gateway.shopperCurrencies = List.of(currency);
+    gateway.rate = rate;
+
+    var quote = quote(currency);
+    confirm(quote);
+    hear(reference(), Counterpart.Outcome.PAID);
+
+    assertThat(quote.price("book")).isEqualTo(Amounts.money(currency + " " + total));
+    assertThat(status()).isEqualTo("paid");
+    assertThat(amounts()).containsExactly(total + ".00 " + currency);
+    var order = site.newestOrder().path("id").asText();
+    assertThat(site.refund(order, "a", "{\"amount\": \"0.50\"}").status()).isEqualTo(422);
+    assertThat(site.refund(order, "b", "").status()).isEqualTo(201);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"HUF, 3499.00 HUF", "SGD, 4780.33 SGD"})
+  void aPriceWithAFractionOfAForintIsMadeWholeFirst(String currency, String charged) {
+    gateway.merchantCurrency = "HUF";
+    site.replace("pricing.yml", "USD: 17, EUR: 16", "USD: 17, HUF: 3499.30")
+        .replace("pricing.yml", "EUR: 9", "HUF: 900")
+        .replace("pricing.yml", "EUR: 5", "HUF: 500")
+        .replace("pricing.yml", "default: USD", "default: HUF")
+        .apply()
+        .start();
+
+    confirm(quote(currency));
+    hear(reference(), Counterpart.Outcome.PAID);
+
+    assertThat(amounts()).containsExactly(charged);
+    assertThat(site.newestOrder().path("amount").asText() + " " + currency).isEqualTo(charged);
+    assertThat(status()).isEqualTo("paid");
+  }
+
+  @Test
+  void shouldItChargeAFractionOfARupiahThatIsBookedButAWholeOneMoreIsFlagged() {
+    gateway.shopperCurrencies = List.of("IDR");
+    gateway.wholeOnly = Set.of();
+    gateway.rate = new BigDecimal("19432.123456");
+    confirm(quote("IDR"));
+    hear(reference(), Counterpart.Outcome.PAID);
+    assertThat(status()).isEqualTo("paid");
+    assertThat(amounts()).containsExactly("330346.10 IDR");
+
+    site.clock().advance(Duration.ofSeconds(1));
+    confirm(quote("IDR"));
+    gateway.act(reference(), Counterpart.Outcome.PENDING);
+    gateway.intents.get(reference()).put("amount", 330_347);
+    hear(reference(), Counterpart.Outcome.PAID);
+
+    assertThat(status()).isEqualTo("flagged");
+  }
+
+  @Test
+  void aRefundThatIsProcessingIsBookedAsPending() {
+    hear(begin(), Counterpart.Outcome.PAID);
+    gateway.refundStatus = "PROCESSING";
+
+    var refund = site.refund(site.newestOrder().path("id").asText(), "k", "");
+
+    assertThat(refund.json().path("status").asText()).isEqualTo("pending");
+    assertThat(amounts()).contains("(23.23) SGD");
+  }
+
+  @Test
+  void onlyThePaymentPageAllowsItsFraudChecksAndWallets() {
+    var hosts = List.of("online-metrix.net", "signifyd.com", "google.com", "cdn-apple.com");
+
+    var form = site.visit(confirm(quote("SGD")).header("Location")).open();
+
+    assertThat(form.header("Content-Security-Policy")).contains(hosts);
+    assertThat(quote("SGD").header("Content-Security-Policy")).doesNotContain(hosts);
   }
 
   @Test

@@ -32,8 +32,17 @@ final class AirwallexStandIn extends Counterpart {
   final List<ObjectNode> refunds = new CopyOnWriteArrayList<>();
   volatile BigDecimal rate = new BigDecimal("1.3662");
   volatile boolean refusesQuotes;
-  private final Map<String, BigDecimal> quotes = new HashMap<>();
+  volatile String refundStatus = "ACCEPTED";
+  volatile String merchantCurrency = "USD";
+
+  /** As its plugins have it. Another of its tables gives these two decimals. */
+  volatile Set<String> wholeOnly = Set.of("HUF", "IDR", "MGA", "TWD");
+
+  volatile List<String> shopperCurrencies = List.of("SGD", "JPY");
+  private final Map<String, Conversion> quotes = new HashMap<>();
   private final Set<String> requestIds = new HashSet<>();
+
+  private record Conversion(String currency, BigDecimal rate) {}
 
   AirwallexStandIn(TestSite site) {
     super(site);
@@ -49,6 +58,7 @@ final class AirwallexStandIn extends Counterpart {
     if (path.equals("/sdk.js")) {
       return new Answer(200, SCRIPT, Map.of("Content-Type", "text/javascript"));
     }
+    assertThat(request.header("x-api-version")).isEqualTo("2024-06-30");
     if (path.equals("authentication/login")) {
       assertThat(request.header("x-client-id") + request.header("x-api-key")).isEqualTo("idhush");
       return Answer.of(201, Map.of("token", "tok"));
@@ -66,8 +76,8 @@ final class AirwallexStandIn extends Counterpart {
         200,
         switch (path) {
           case "config/convertible_shopper_currencies" ->
-              Json.tree(Map.of("items", List.of("SGD", "JPY")));
-          case "conversion_quotes/create" -> quote();
+              Json.tree(Map.of("items", shopperCurrencies));
+          case "conversion_quotes/create" -> quote(request.json());
           case "payment_intents/create" -> intent(request.json());
           case "refunds/create" -> refund(request.json());
           case "refunds" -> Json.tree(Map.of("items", refunds, "has_more", false));
@@ -78,15 +88,18 @@ final class AirwallexStandIn extends Counterpart {
         });
   }
 
-  private JsonNode quote() {
+  private JsonNode quote(JsonNode request) {
     var id = Tokens.random("cq_");
-    quotes.put(id, rate);
+    quotes.put(id, new Conversion(request.path("shopper_currency").asText(), rate));
     var expiry = site.clock().instant().plus(Duration.ofHours(1)).toString().replace("Z", "+0000");
     return Json.object().put("id", id).put("conversion_rate", rate).put("expires_at", expiry);
   }
 
   private JsonNode intent(JsonNode request) {
-    assertThat(request.path("currency").asText()).as("the merchant's currency").isEqualTo("USD");
+    assertThat(request.path("currency").asText())
+        .as("the merchant's currency")
+        .isEqualTo(merchantCurrency);
+    checkDecimals(request, merchantCurrency);
     assertThat(request.path("amount").isNumber() && request.has("merchant_order_id")).isTrue();
     var id = Tokens.random("int_");
     intents.put(
@@ -102,14 +115,24 @@ final class AirwallexStandIn extends Counterpart {
   private JsonNode refund(JsonNode request) {
     var currency =
         intents.get(request.path("payment_intent_id").asText()).path("currency").asText();
+    checkDecimals(request, currency);
     var refund =
         request
             .<ObjectNode>deepCopy()
             .put("id", Tokens.random("rfd_"))
-            .put("status", "ACCEPTED")
+            .put("status", refundStatus)
             .put("currency", currency);
     refunds.add(refund);
     return refund;
+  }
+
+  private void checkDecimals(JsonNode request, String currency) {
+    assertThat(request.path("amount").decimalValue().stripTrailingZeros().scale())
+        .isLessThanOrEqualTo(decimals(currency));
+  }
+
+  private int decimals(String currency) {
+    return wholeOnly.contains(currency) ? 0 : 2;
   }
 
   /** As the element does, it applies the quote that the page gives it. */
@@ -125,15 +148,16 @@ final class AirwallexStandIn extends Counterpart {
               .asText();
       intent.put("paid_with", quote);
       if (!quote.isEmpty()) {
+        var conversion = quotes.get(quote);
         intent
-            .put("currency", "SGD")
+            .put("currency", conversion.currency())
             .put(
                 "amount",
                 intent
                     .path("amount")
                     .decimalValue()
-                    .multiply(quotes.get(quote))
-                    .setScale(2, RoundingMode.HALF_EVEN));
+                    .multiply(conversion.rate())
+                    .setScale(decimals(conversion.currency()), RoundingMode.HALF_EVEN));
       }
     }
     switch (outcome) {

@@ -20,6 +20,8 @@ import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.plumbing.Urls;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
@@ -30,6 +32,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -39,6 +42,24 @@ import java.util.function.Function;
 public final class AirwallexGateway implements Gateway, Converting {
   public static final String NAME = "airwallex";
   private static final String INTENTS = "/api/v1/pa/payment_intents/";
+
+  /** The one that its own plugins pin. Without it, each account is answered in its own. */
+  private static final Map<String, String> VERSION = Map.of("x-api-version", "2024-06-30");
+
+  /** ISO 4217 gives these decimals, and Airwallex does not. */
+  private static final Set<String> NO_DECIMALS = Set.of("HUF", "IDR", "MGA", "TWD");
+
+  /** Its own, then those of its fraud checks, Google Pay and Apple Pay. */
+  private static final List<String> FORM_SOURCES =
+      List.of(
+          "https://*.airwallex.com",
+          "https://*.online-metrix.net",
+          "https://*.signifyd.com",
+          "https://google.com",
+          "https://www.google.com",
+          "https://pay.google.com",
+          "https://applepay.cdn-apple.com");
+
   private static final Duration TOKEN_LIFE = Duration.ofMinutes(30);
   private static final Duration SIGNATURE_LIFE = Duration.ofMinutes(5);
 
@@ -67,6 +88,7 @@ public final class AirwallexGateway implements Gateway, Converting {
         new GatewayApi(
             "Airwallex",
             base,
+            VERSION,
             List.of(keys.get(1)),
             door ->
                 new GatewayApi.Token(
@@ -111,6 +133,13 @@ public final class AirwallexGateway implements Gateway, Converting {
   }
 
   @Override
+  public Money step(Currency currency) {
+    return NO_DECIMALS.contains(currency.getCurrencyCode())
+        ? Money.of(BigDecimal.ONE, currency)
+        : new Money(1, currency);
+  }
+
+  @Override
   public Optional<OwnRate> rate(Currency from, Currency to) {
     return rates.rate(from, to);
   }
@@ -123,7 +152,7 @@ public final class AirwallexGateway implements Gateway, Converting {
         Json.object()
             .put("request_id", order.id())
             .put("merchant_order_id", order.id())
-            .put("amount", base.major())
+            .put("amount", number(base.roundedTo(step(base.currency()), RoundingMode.HALF_EVEN)))
             .put("currency", base.code())
             .put("return_url", purchase.returnUrl());
     var intent = api.json(api.post(INTENTS + "create", Map.of(), Json.write(request)));
@@ -143,8 +172,9 @@ public final class AirwallexGateway implements Gateway, Converting {
         .conversion()
         .flatMap(Quote.Conversion::gatewayQuote)
         .ifPresent(id -> options.put("quote_id", id));
-    return new Form(
-        script, List.of("https://*.airwallex.com", Urls.origin(script)), "airwallex.js", options);
+    var sources = new ArrayList<>(FORM_SOURCES);
+    sources.add(Urls.origin(script));
+    return new Form(script, sources, "airwallex.js", options);
   }
 
   /** The intent is cancelled too, or a tab left open could pay it in the seller's currency. */
@@ -176,7 +206,7 @@ public final class AirwallexGateway implements Gateway, Converting {
         Json.object()
             .put("request_id", id)
             .put("payment_intent_id", payment.handle())
-            .put("amount", amount.major());
+            .put("amount", number(amount));
     var made = api.json(api.post("/api/v1/pa/refunds/create", Map.of(), Json.write(request)));
     try {
       return returned(made, order, true);
@@ -256,15 +286,27 @@ public final class AirwallexGateway implements Gateway, Converting {
     return Standing.paid(
         new Standing.Receipt(
             id, id, amount, api.time(intent.path("updated_at")).orElse(clock.instant()), returns),
-        amount,
+        basis(amount, inquiry.order().total()),
         "");
+  }
+
+  /**
+   * Airwallex's tables disagree on which currencies have decimals. Whichever it follows, an amount
+   * with a fraction is right if it is no more than half a unit from the whole one.
+   */
+  private static Money basis(Money paid, Money shown) {
+    var isRounding =
+        NO_DECIMALS.contains(shown.code())
+            && paid.currency().equals(shown.currency())
+            && paid.minus(shown).major().abs().compareTo(new BigDecimal("0.5")) <= 0;
+    return isRounding ? shown : paid;
   }
 
   private Standing.Return returned(JsonNode refund, Order order, boolean isNew) {
     var state =
         switch (refund.path("status").asText()) {
           case "SETTLED", "SUCCEEDED" -> Reversal.State.SUCCEEDED;
-          case "RECEIVED", "ACCEPTED" -> Reversal.State.PENDING;
+          case "RECEIVED", "ACCEPTED", "PROCESSING" -> Reversal.State.PENDING;
           case "FAILED" -> Reversal.State.FAILED;
           default -> Reversal.State.UNKNOWN;
         };
@@ -285,6 +327,12 @@ public final class AirwallexGateway implements Gateway, Converting {
         amount,
         state,
         cost);
+  }
+
+  private static BigDecimal number(Money amount) {
+    return NO_DECIMALS.contains(amount.code()) && amount.isWhole()
+        ? amount.major().setScale(0, RoundingMode.UNNECESSARY)
+        : amount.major();
   }
 
   private Money money(JsonNode object) {

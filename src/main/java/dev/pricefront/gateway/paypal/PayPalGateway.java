@@ -69,6 +69,7 @@ public final class PayPalGateway implements Gateway {
         new GatewayApi(
             "PayPal",
             base,
+            Map.of(),
             List.of(keys.get(1), basic),
             door -> {
               var grant =

@@ -54,7 +54,12 @@ public final class PaystackGateway implements Gateway {
   private PaystackGateway(URI base, String key, GatewayApi.Setup setup) {
     this.api =
         new GatewayApi(
-            "Paystack", base, List.of(key), door -> new GatewayApi.Token(key, Instant.MAX), setup);
+            "Paystack",
+            base,
+            Map.of(),
+            List.of(key),
+            door -> new GatewayApi.Token(key, Instant.MAX),
+            setup);
     this.key = key.getBytes(UTF_8);
     this.clock = setup.clock();
   }
