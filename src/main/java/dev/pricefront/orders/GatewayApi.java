@@ -21,6 +21,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -63,6 +64,11 @@ public final class GatewayApi {
           .filter(url -> !settings.isDemo() || Urls.isLoopback(url));
     }
 
+    /** Where this gateway must send its events. A demo may have no public address. */
+    public Optional<String> webhookUrl(String gateway) {
+      return settings.baseUrl().map(base -> base + "/webhooks/" + gateway);
+    }
+
     /** Either all of these variables or none must be set. */
     public Optional<List<String>> keys(String... variables) {
       var values =
@@ -98,6 +104,11 @@ public final class GatewayApi {
     return base;
   }
 
+  /** In lower case. */
+  public String host() {
+    return base.getHost().toLowerCase(Locale.ROOT);
+  }
+
   public WebClient.Answer get(String path) {
     return authorized(Map.of(), headers -> web.get(URI.create(base + path), headers));
   }
@@ -119,6 +130,9 @@ public final class GatewayApi {
       return json;
     }
     var message = describe(answer);
+    if (answer.status() == 401) {
+      message += " Check its keys, and that they were made for " + host() + ".";
+    }
     throw isRefusal(answer)
         ? GatewayException.refused(message)
         : GatewayException.unanswered(message);

@@ -31,6 +31,12 @@ final class AirwallexStandIn extends Counterpart {
   final Map<String, ObjectNode> intents = new ConcurrentHashMap<>();
   final List<ObjectNode> refunds = new CopyOnWriteArrayList<>();
   volatile BigDecimal rate = new BigDecimal("1.3662");
+  final ObjectNode webhook =
+      Json.object()
+          .put("url", "https://shop.example/webhooks/airwallex")
+          .put("secret", "whs")
+          .set("events", Json.tree(List.of("payment_intent.succeeded")));
+  volatile Set<String> forbidden = Set.of();
   volatile boolean refusesQuotes;
   volatile String refundStatus = "ACCEPTED";
   volatile String merchantCurrency = "USD";
@@ -60,10 +66,14 @@ final class AirwallexStandIn extends Counterpart {
     }
     assertThat(request.header("x-api-version")).isEqualTo("2024-06-30");
     if (path.equals("authentication/login")) {
-      assertThat(request.header("x-client-id") + request.header("x-api-key")).isEqualTo("idhush");
-      return Answer.of(201, Map.of("token", "tok"));
+      return (request.header("x-client-id") + request.header("x-api-key")).equals("idhush")
+          ? Answer.of(201, Map.of("token", "tok"))
+          : Answer.of(401, Map.of("code", "credentials_invalid"));
     }
     assertThat(request.header("Authorization")).isEqualTo("Bearer tok");
+    if (forbidden.contains(path)) {
+      return Answer.of(403, Map.of("code", "forbidden"));
+    }
     if (refusesQuotes && path.equals("conversion_quotes/create")) {
       return Answer.of(400, Map.of("code", "validation_error"));
     }
@@ -79,6 +89,8 @@ final class AirwallexStandIn extends Counterpart {
               Json.tree(Map.of("items", shopperCurrencies));
           case "conversion_quotes/create" -> quote(request.json());
           case "payment_intents/create" -> intent(request.json());
+          case "payment_intents" -> Json.tree(Map.of("items", intents.values()));
+          case "webhooks" -> Json.tree(Map.of("items", List.of(webhook)));
           case "refunds/create" -> refund(request.json());
           case "refunds" -> Json.tree(Map.of("items", refunds, "has_more", false));
           default -> {

@@ -31,6 +31,8 @@ final class PayPalStandIn extends Counterpart {
   /** The answer to the capture of a payment that is declined. */
   volatile Answer refusal = refusal(422, "INSTRUMENT_DECLINED");
 
+  volatile String webhookUrl = "https://shop.example/webhooks/paypal";
+  volatile List<String> webhookEvents = List.of("*");
   private final Map<String, Outcome> approved = new HashMap<>();
   private final Map<String, Answer> replays = new HashMap<>();
   private final Set<String> signed = new HashSet<>();
@@ -55,13 +57,19 @@ final class PayPalStandIn extends Counterpart {
   @Override
   Answer handle(Request request) {
     if (request.path().equals("/v1/oauth2/token")) {
-      assertThat(request.header("Authorization") + request.body())
-          .isEqualTo("Basic aWQ6aHVzaA==grant_type=client_credentials");
+      assertThat(request.body()).isEqualTo("grant_type=client_credentials");
+      if (!request.header("Authorization").equals("Basic aWQ6aHVzaA==")) {
+        return Answer.of(401, Map.of("error_description", "Client Authentication failed"));
+      }
       token = Tokens.random("A21");
       return Answer.of(200, Map.of("access_token", token, "expires_in", 32_400));
     }
     if (!request.header("Authorization").equals("Bearer " + token)) {
       return Answer.of(401, "{}");
+    }
+    if (request.path().equals("/v1/notifications/webhooks/WH1")) {
+      var events = webhookEvents.stream().map(name -> Map.of("name", name)).toList();
+      return Answer.of(200, Map.of("id", "WH1", "url", webhookUrl, "event_types", events));
     }
     var id = request.path().replaceFirst("/v2/\\w+/\\w+/?([^/]*).*", "$1");
     if (request.method().equals("GET")) {

@@ -40,7 +40,9 @@ final class PaystackStandIn extends Counterpart {
 
   @Override
   Answer handle(Request request) {
-    assertThat(request.header("Authorization")).isEqualTo("Bearer " + KEY);
+    if (!request.header("Authorization").equals("Bearer " + KEY)) {
+      return Answer.of(401, Map.of("status", false, "message", "Invalid key"));
+    }
     var data =
         switch (request.method() + " " + request.path()) {
           case "POST /transaction/initialize" -> initialize(request.json());

@@ -68,6 +68,7 @@ public final class AirwallexGateway implements Gateway, Converting {
 
   private final GatewayApi api;
   private final AirwallexRates rates;
+  private final AirwallexDiagnosis diagnosis;
   private final byte[] webhookSecret;
   private final URI script;
   private final Clock clock;
@@ -98,6 +99,7 @@ public final class AirwallexGateway implements Gateway, Converting {
                     clock.instant().plus(TOKEN_LIFE)),
             setup);
     this.rates = new AirwallexRates(api, clock);
+    this.diagnosis = new AirwallexDiagnosis(api, keys.get(2), setup.webhookUrl(NAME));
   }
 
   public static Optional<Gateway> from(GatewayApi.Setup setup) {
@@ -124,6 +126,20 @@ public final class AirwallexGateway implements Gateway, Converting {
   @Override
   public String title() {
     return "Airwallex";
+  }
+
+  /** Whether it moves real money. Nothing, for an address that is not Airwallex's. */
+  public Optional<Boolean> isLive() {
+    return switch (api.host()) {
+      case "api.airwallex.com" -> Optional.of(true);
+      case "api-demo.airwallex.com", "api.sandbox.airwallex.com" -> Optional.of(false);
+      default -> Optional.empty();
+    };
+  }
+
+  /** A sentence for each thing that is wrong with the set-up. It changes nothing at Airwallex. */
+  public List<String> diagnose() {
+    return diagnosis.problems();
   }
 
   /** Its list of shopper currencies is asked for when a quote is made. */
@@ -164,7 +180,7 @@ public final class AirwallexGateway implements Gateway, Converting {
   public Form form(Order order) {
     var quote = order.quote().orElseThrow();
     var options = new HashMap<String, String>();
-    options.put("env", api.base().getHost().equals("api.airwallex.com") ? "prod" : "demo");
+    options.put("env", isLive().orElse(false) ? "prod" : "demo");
     options.put("intent_id", order.reference().orElseThrow());
     options.put("client_secret", intent(order).path("client_secret").asText());
     options.put("currency", quote.base().code());

@@ -22,6 +22,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Airwallex's shopper currencies and conversion quotes. One quote serves many payments. */
 final class AirwallexRates {
+  static final String SHOPPER_CURRENCIES = "/api/v1/pa/config/convertible_shopper_currencies";
+
   /**
    * A quote with less left than this is replaced, so that no buyer gets one that is about to end.
    */
@@ -56,8 +58,7 @@ final class AirwallexRates {
 
   private Set<String> shopperCurrencies() {
     if (!clock.instant().isBefore(listed.until())) {
-      var items =
-          api.json(api.get("/api/v1/pa/config/convertible_shopper_currencies")).path("items");
+      var items = api.json(api.get(SHOPPER_CURRENCIES)).path("items");
       listed =
           new Listed(
               items.valueStream().map(JsonNode::asText).collect(toSet()),

@@ -54,6 +54,7 @@ public final class PayPalGateway implements Gateway {
       Set.of("ORDER_ALREADY_CAPTURED", "ORDER_COMPLETION_IN_PROGRESS");
 
   private final GatewayApi api;
+  private final PayPalDiagnosis diagnosis;
   private final String webhookId;
   private final Clock clock;
 
@@ -80,6 +81,7 @@ public final class PayPalGateway implements Gateway {
                   clock.instant().plusSeconds(grant.path("expires_in").asLong()));
             },
             setup);
+    this.diagnosis = new PayPalDiagnosis(api, webhookId, setup.webhookUrl(NAME));
   }
 
   public static Optional<Gateway> from(GatewayApi.Setup setup) {
@@ -104,6 +106,20 @@ public final class PayPalGateway implements Gateway {
   @Override
   public String title() {
     return "PayPal";
+  }
+
+  /** Whether it moves real money. Nothing, for an address that is not PayPal's. */
+  public Optional<Boolean> isLive() {
+    return switch (api.host()) {
+      case "api-m.paypal.com", "api.paypal.com" -> Optional.of(true);
+      case "api-m.sandbox.paypal.com", "api.sandbox.paypal.com" -> Optional.of(false);
+      default -> Optional.empty();
+    };
+  }
+
+  /** A sentence for each thing that is wrong with the set-up. It changes nothing at PayPal. */
+  public List<String> diagnose() {
+    return diagnosis.problems();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.pricefront.gateway.paystack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Gateway;
 import dev.pricefront.orders.GatewayApi;
@@ -48,7 +49,7 @@ public final class PaystackGateway implements Gateway {
   private static final Duration GIVE_UP = Duration.ofDays(1);
 
   private final GatewayApi api;
-  private final byte[] key;
+  private final String key;
   private final Clock clock;
 
   private PaystackGateway(URI base, String key, GatewayApi.Setup setup) {
@@ -60,7 +61,7 @@ public final class PaystackGateway implements Gateway {
             List.of(key),
             door -> new GatewayApi.Token(key, Instant.MAX),
             setup);
-    this.key = key.getBytes(UTF_8);
+    this.key = key;
     this.clock = setup.clock();
   }
 
@@ -86,6 +87,25 @@ public final class PaystackGateway implements Gateway {
   @Override
   public String title() {
     return "Paystack";
+  }
+
+  /** Whether it moves real money. Nothing, for a key of an unfamiliar form. */
+  public Optional<Boolean> isLive() {
+    if (key.startsWith("sk_live_")) {
+      return Optional.of(true);
+    }
+    return key.startsWith("sk_test_") ? Optional.of(false) : Optional.empty();
+  }
+
+  /** A sentence for each thing that is wrong with the set-up. It changes nothing at Paystack. */
+  public List<String> diagnose() {
+    if (key.startsWith("pk_")) {
+      return List.of(
+          "PAYSTACK_SECRET_KEY holds a public key, so replace it with the secret key from"
+              + " Paystack's dashboard, which begins with sk_.");
+    }
+    data(api.get("/refund?perPage=1"));
+    return List.of();
   }
 
   @Override
@@ -160,7 +180,7 @@ public final class PaystackGateway implements Gateway {
   /** Its events have no id, so a repeat is told by its bytes. */
   @Override
   public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
-    var expected = HexFormat.of().formatHex(Digests.hmac("HmacSHA512", key, body));
+    var expected = HexFormat.of().formatHex(Digests.hmac("HmacSHA512", key.getBytes(UTF_8), body));
     if (!Digests.same(expected, headers.apply("x-paystack-signature").orElse(""))) {
       return Optional.empty();
     }
@@ -286,6 +306,7 @@ public final class PaystackGateway implements Gateway {
     };
   }
 
+  @CanIgnoreReturnValue
   private JsonNode data(WebClient.Answer answer) {
     var json = api.json(answer);
     if (!json.path("status").asBoolean()) {
