@@ -369,6 +369,19 @@
   </build>
 
   <profiles>
+    <!-- Failsafe does not heed -DskipTests, which is how Heroku builds. -->
+    <profile>
+      <id>skip-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
     <!-- bin/test turns this on: Error Prone on all code, javac's warnings and NullAway on the source. -->
     <profile>
       <id>lint</id>
