@@ -1,9 +1,11 @@
 package dev.pricefront.plumbing;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -43,8 +45,17 @@ public final class Json {
 
   /** Gives nothing for text that is not JSON. */
   public static Optional<JsonNode> parse(String text) {
+    return parse(MAPPER.reader(), text);
+  }
+
+  /** Gives nothing also where an object has a name twice, and one value would be lost. */
+  public static Optional<JsonNode> parseStrictly(String text) {
+    return parse(MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION), text);
+  }
+
+  private static Optional<JsonNode> parse(ObjectReader reader, String text) {
     try {
-      return Optional.of(MAPPER.readTree(text)).filter(node -> !node.isMissingNode());
+      return Optional.of(reader.readTree(text)).filter(node -> !node.isMissingNode());
     } catch (JsonProcessingException e) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package dev.pricefront.plumbing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -55,6 +56,16 @@ public final class Urls {
 
   public static String encode(String text) {
     return URLEncoder.encode(text, UTF_8);
+  }
+
+  /** One name or value of a form. Nothing, if an escape is malformed or the bytes are not UTF-8. */
+  public static Optional<String> decode(String text) {
+    if (BAD_ESCAPE.matcher(text).find()) {
+      return Optional.empty();
+    }
+    // Latin-1 gives each byte a character of its own, so nothing is replaced on the way.
+    var bytes = new String(text.getBytes(UTF_8), ISO_8859_1);
+    return Utf8.decode(URLDecoder.decode(bytes, ISO_8859_1).getBytes(ISO_8859_1));
   }
 
   /** The path with these parameters, in the map's order. */

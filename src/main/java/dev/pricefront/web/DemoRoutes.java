@@ -13,6 +13,7 @@ record DemoRoutes(Deployment deployment) {
     exchange.setCookie(
         Visitors.COUNTRY_COOKIE, country.map(Country::code).orElse(""), deployment.url());
     exchange.setCookie(Visitors.CURRENCY_COOKIE, "", deployment.url());
+    exchange.setCookie(Visitors.PLAIN_CURRENCY_COOKIE, "", deployment.url());
     exchange.redirect(
         exchange.query("back").filter(path -> path.matches("(/[\\w-]+){1,2}")).orElse("/"));
   }

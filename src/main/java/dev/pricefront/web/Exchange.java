@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
+import dev.pricefront.plumbing.Utf8;
 import io.javalin.http.Context;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -14,12 +15,18 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
 /** One request and its reply, in the terms that this site's handlers use. */
 final class Exchange extends Incoming {
   private static final int MAX_FORM_BYTES = 16 * 1024;
   private static final long COOKIE_SECONDS = Duration.ofDays(365).toSeconds();
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  /** Many clients name Latin-1 or ASCII by habit. Their bytes are taken if they are valid UTF-8. */
+  private static final Pattern FOREIGN_CHARSET =
+      Pattern.compile("(?i)charset=[\"']?+(?!utf-?8|(us-)?ascii|iso-8859-|latin-?1|windows-125)");
 
   private final Context ctx;
 
@@ -37,7 +44,23 @@ final class Exchange extends Incoming {
   }
 
   Map<String, String> form() {
-    return Urls.parameters(new String(body(MAX_FORM_BYTES), UTF_8));
+    return Form.read(text(), rawQuery());
+  }
+
+  /** The body of a form or an API call, without the space around it. */
+  String text() {
+    if (header("Content-Encoding")
+        .filter(coding -> !coding.matches("(?i)identity|utf-?8|"))
+        .isPresent()) {
+      throw new Refusal(400, "The body cannot be read. Send it with no Content-Encoding.");
+    }
+    var text = Utf8.decode(body(MAX_FORM_BYTES)).orElse(null);
+    if (text == null
+        || text.startsWith(BYTE_ORDER_MARK)
+        || header("Content-Type").filter(FOREIGN_CHARSET.asPredicate()).isPresent()) {
+      throw new Refusal(400, "The body cannot be read. Send it as UTF-8, with no byte-order mark.");
+    }
+    return text.strip();
   }
 
   byte[] body(int maxBytes) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Spelling;
-import dev.pricefront.plumbing.Urls;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,17 +13,23 @@ import java.util.function.Function;
 
 /** The body of an API request: a flat JSON object, or a form. */
 record Fields(Map<String, String> values) {
-  private static final int MAX_BYTES = 16 * 1024;
+  /** Left out, these mean "all" and "the fewest". A null is more likely a sum that went wrong. */
+  private static final List<String> NEVER_BLANK = List.of("amount", "quantity");
 
-  /** A misspelt "amount" must not become a refund of everything, so unknown fields are refused. */
+  /**
+   * A misspelt or misplaced "amount" must not become a refund of everything, so whatever would go
+   * unread is refused.
+   */
   static Fields of(Exchange exchange, String... names) {
-    var text = new String(exchange.body(MAX_BYTES), UTF_8).strip();
-    var values = text.matches("(\\w+=.*)?") ? Urls.parameters(text) : fromJson(text);
-    for (var name : values.keySet()) {
-      if (!List.of(names).contains(name)) {
-        throw new Refusal(
-            400,
-            "Unknown field " + Spelling.quote(name) + ". " + Spelling.advice(name, List.of(names)));
+    if (!exchange.rawQuery().isEmpty()) {
+      throw new Refusal(400, "This address takes no query string. Send the fields in the body.");
+    }
+    var text = exchange.text();
+    var values = text.matches("(\\w+=.*)?") ? fromForm(text) : fromJson(text);
+    values.keySet().forEach(name -> requireKnown(name, List.of(names)));
+    for (var name : NEVER_BLANK) {
+      if (values.containsKey(name) && values.get(name).isBlank()) {
+        throw blank(name);
       }
     }
     return new Fields(values);
@@ -47,16 +52,45 @@ record Fields(Map<String, String> values) {
     return get(name, text -> Optional.of(text).filter(t -> t.matches(pattern)), expected);
   }
 
+  private static void requireKnown(String name, List<String> names) {
+    if (!names.contains(name)) {
+      throw new Refusal(
+          400, "Unknown field " + Spelling.quote(name) + ". " + Spelling.advice(name, names));
+    }
+  }
+
+  private static Refusal blank(String name) {
+    return new Refusal(400, name + " is null or empty. Send a number, or leave the field out.");
+  }
+
+  private static Map<String, String> fromForm(String text) {
+    var values = new HashMap<String, String>();
+    for (var field : Form.fields(text)) {
+      if (values.put(field.getKey(), field.getValue()) != null) {
+        throw Form.repeated(field.getKey());
+      }
+    }
+    return values;
+  }
+
   private static Map<String, String> fromJson(String text) {
     var json =
-        Json.parse(text)
+        Json.parseStrictly(text)
             .filter(JsonNode::isObject)
-            .orElseThrow(() -> new Refusal(400, "The body must be a JSON object."));
+            .orElseThrow(
+                () ->
+                    new Refusal(400, "The body must be a JSON object that names each field once."));
     var values = new HashMap<String, String>();
     json.forEachEntry(
         (name, value) -> {
           if (value.isContainerNode()) {
             throw new Refusal(400, Spelling.quote(name) + " must be a string or a number.");
+          }
+          if (value.isTextual() && !UTF_8.newEncoder().canEncode(value.asText())) {
+            throw new Refusal(400, Spelling.quote(name) + " holds half of a surrogate pair.");
+          }
+          if (value.isNull() && NEVER_BLANK.contains(name)) {
+            throw blank(name);
           }
           if (!value.isNull()) {
             values.put(

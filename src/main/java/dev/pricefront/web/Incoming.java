@@ -1,5 +1,7 @@
 package dev.pricefront.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.visitor.Caller;
 import java.time.LocalDate;
@@ -31,6 +33,11 @@ class Incoming {
 
   final String path() {
     return request.getHttpURI().getPath();
+  }
+
+  /** As it was sent; empty if there is none. */
+  final String rawQuery() {
+    return requireNonNullElse(request.getHttpURI().getQuery(), "");
   }
 
   final Optional<String> query(String name) {
@@ -77,16 +84,19 @@ class Incoming {
     return new Caller(this::header, () -> Request.getRemoteAddr(request));
   }
 
-  /** Read by hand, so that another program's malformed cookie cannot hide ours. */
-  final Optional<String> cookie(String name) {
+  /**
+   * Read by hand, so that another program's malformed cookie cannot hide ours. Of several with one
+   * name the last that can be parsed counts, as browsers send the newest last.
+   */
+  final <T> Optional<T> cookie(String name, Function<String, Optional<T>> parser) {
     if (!cookies.contains(name)) {
       return Optional.empty();
     }
     return Stream.of(cookies.replace(',', ';').split(";", -1))
         .map(String::strip)
         .filter(pair -> pair.startsWith(name + "="))
-        .map(pair -> pair.substring(name.length() + 1))
-        .findFirst();
+        .flatMap(pair -> parser.apply(pair.substring(name.length() + 1)).stream())
+        .reduce((older, newer) -> newer);
   }
 
   final boolean takesGzip() {

@@ -10,11 +10,14 @@ import dev.pricefront.visitor.Visit;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Works out from a request who is looking. */
 record Visitors(Locator locator, Rates rates, Deployment deployment) {
-  static final String CURRENCY_COOKIE = "currency";
-  static final String LANGUAGE_COOKIE = "lang";
+  static final String CURRENCY_COOKIE = "pricefront_currency";
+  static final String LANGUAGE_COOKIE = "pricefront_lang";
+  static final String PLAIN_CURRENCY_COOKIE = "currency";
+  private static final String PLAIN_LANGUAGE_COOKIE = "lang";
   static final String COUNTRY_COOKIE = "demo_country";
 
   /**
@@ -42,20 +45,26 @@ record Visitors(Locator locator, Rates rates, Deployment deployment) {
   /** As they arrive, before anything in the URL is heeded. */
   Visitor of(Incoming request, Edition edition) {
     var caller = request.caller();
-    var viewedAs =
-        request.cookie(COUNTRY_COOKIE).filter(c -> deployment.isDemo()).flatMap(Country::find);
+    var viewedAs = request.cookie(COUNTRY_COOKIE, Country::find).filter(c -> deployment.isDemo());
     var visit =
         new Visit(
             viewedAs.or(() -> locator.locate(caller).map(Location::country)),
             edition.catalog().isRegional() ? locator.prove(caller) : Optional.empty(),
             Optional.empty(),
-            request.cookie(CURRENCY_COOKIE).flatMap(Currencies::find));
+            remembered(request, CURRENCY_COOKIE, PLAIN_CURRENCY_COOKIE, Currencies::find));
     var language =
-        request
-            .cookie(LANGUAGE_COOKIE)
-            .flatMap(edition.languages()::find)
+        remembered(request, LANGUAGE_COOKIE, PLAIN_LANGUAGE_COOKIE, edition.languages()::find)
             .orElseGet(() -> edition.languages().bestFor(caller));
     return new Visitor(visit, language, viewedAs);
+  }
+
+  /**
+   * Earlier versions kept a choice under the plain name. A parent domain may use that name too, so
+   * it counts only for a visitor who has no cookie of ours.
+   */
+  private static <T> Optional<T> remembered(
+      Incoming request, String name, String plainName, Function<String, Optional<T>> parser) {
+    return request.cookie(name, parser).or(() -> request.cookie(plainName, parser));
   }
 
   Viewpoint viewpoint(Visitor visitor, Catalog catalog) {

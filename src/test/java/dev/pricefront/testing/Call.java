@@ -57,7 +57,12 @@ public final class Call {
 
   @CanIgnoreReturnValue
   public Reply send(String method, String body) {
-    request.method(method, HttpRequest.BodyPublishers.ofString(body));
+    return send(method, body.getBytes(UTF_8));
+  }
+
+  @CanIgnoreReturnValue
+  public Reply send(String method, byte[] body) {
+    request.method(method, HttpRequest.BodyPublishers.ofByteArray(body));
     return open();
   }
 }
