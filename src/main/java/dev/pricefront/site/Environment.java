@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 public final class Environment {
   private static final Pattern LINE = Pattern.compile("(?:export\\s+)?(\\w+)\\s*=\\s*(.*)");
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1\\s*(?:#.*)?");
+  private static final Pattern WRAPPED = Pattern.compile("([\"'])(.*)\\1(?:\\s+#.*)?");
+  private static final Pattern QUOTE_AT_AN_END = Pattern.compile("^[\"'“”‘’]+|[\"'“”‘’]+$");
 
   private final Map<String, String> variables;
   private final Path workingFolder;
@@ -31,7 +33,7 @@ public final class Environment {
 
   public static Environment of(Map<String, String> process, Path workingFolder) {
     var variables = dotEnv(workingFolder.resolve(".env"));
-    variables.putAll(process);
+    process.forEach((name, value) -> variables.put(name, withoutQuotes(value)));
     return new Environment(variables, workingFolder.toAbsolutePath());
   }
 
@@ -45,13 +47,17 @@ public final class Environment {
     if (secret.filter(value -> !value.matches("\\p{Graph}+")).isPresent()) {
       throw new Fault(name + " holds a space or an unusual character. Copy it again.");
     }
+    if (secret.filter(QUOTE_AT_AN_END.asPredicate()).isPresent()) {
+      throw new Fault(name + " begins or ends with a quotation mark. Remove it.");
+    }
     return secret;
   }
 
-  /** Values with commas or spaces between them. */
+  /** Values with commas or spaces between them. Each may be in quotes. */
   public List<String> list(String name) {
     return text(name).stream()
         .flatMap(text -> Stream.of(text.split("[,\\s]+", 0)))
+        .map(value -> QUOTE_AT_AN_END.matcher(value).replaceAll(""))
         .filter(value -> !value.isEmpty())
         .toList();
   }
@@ -95,6 +101,12 @@ public final class Environment {
   public Fault wrong(String name, String expected) {
     return new Fault(
         name + " is " + Spelling.quote(text(name).orElse("")) + ", but must be " + expected + ".");
+  }
+
+  /** Docker's --env-file, and many a host's dashboard, pass on quotes that a shell would remove. */
+  private static String withoutQuotes(String value) {
+    var wrapped = WRAPPED.matcher(value.strip());
+    return wrapped.matches() ? wrapped.group(2) : value;
   }
 
   private static Map<String, String> dotEnv(Path file) {
