@@ -14,6 +14,8 @@ tax:
 
 checkout:
   promotion_codes: true
+  one_subscription: true
+  one_trial: true
 
 plans:
   - id: free

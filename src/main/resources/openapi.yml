@@ -113,7 +113,8 @@ paths:
         - {name: created_from, in: query, schema: {$ref: "#/components/schemas/Date"}}
         - {name: created_before, in: query, schema: {$ref: "#/components/schemas/Date"}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 50}}
-        - {name: starting_after, in: query, description: The last id of the page before, schema: {type: string}}
+        - &after {name: starting_after, in: query, description: The last id of the page before, schema: {type: string}}
+        - &livemode {name: livemode, in: query, description: The mode of the site's Stripe key if left out, schema: {type: boolean}}
       responses:
         "200": {description: One page, content: {application/json: {schema: {$ref: "#/components/schemas/Orders"}}}}
         4XX: *problem
@@ -123,7 +124,7 @@ paths:
       operationId: getOrder
       summary: An order with its payments, refunds and disputes
       security: *keyed
-      parameters: [&id {name: id, in: path, required: true, schema: {type: string}}]
+      parameters: [&id {name: id, in: path, required: true, schema: {type: string}}, *livemode]
       responses:
         "200": {description: The order, content: {application/json: {schema: {$ref: "#/components/schemas/OrderDetail"}}}}
         4XX: *problem
@@ -148,10 +149,24 @@ paths:
         "202": {description: The gateway did not answer; the outcome will be found out, content: *refund}
         4XX: *problem
         default: *problem
+  /api/subscriptions:
+    get:
+      operationId: listSubscriptions
+      summary: What one customer has now, newest first. Send ref or customer
+      security: *keyed
+      parameters:
+        - {name: ref, in: query, schema: {type: string}}
+        - {name: customer, in: query, schema: {type: string}}
+        - *after
+        - *livemode
+      responses:
+        "200": {description: Up to 100, content: {application/json: {schema: {$ref: "#/components/schemas/Subscriptions"}}}}
+        4XX: *problem
+        default: *problem
   /api/checkout:
     post:
       operationId: createCheckout
-      summary: Opens a checkout; 409 if the Customer is billed in another currency
+      summary: Opens a checkout; 409 if the customer is billed in another currency, or may not subscribe twice
       security: *keyed
       requestBody:
         content:
@@ -170,6 +185,7 @@ paths:
                 ref: {type: string}
                 country: {type: string, description: Trusted for regional prices}
                 lang: {type: string}
+                trial: {type: boolean, default: true, description: false leaves the plan's trial out}
       responses:
         "201": {description: Where to send the buyer, content: {application/json: {schema: {$ref: "#/components/schemas/Checkout"}}}}
         4XX: *problem
@@ -223,7 +239,11 @@ components:
         status: {enum: [ok, degraded, down]}
         timestamp: &time {$ref: "#/components/schemas/Time"}
         catalog: {type: object, properties: {fetched_at: *time, age_seconds: *count, stale: &flag {type: boolean}}}
-        site: {type: object, properties: {edit_held_back: *flag}}
+        problems:
+          type: array
+          description: With X-API-Key, a message also says what the gateway or the system answered
+          items: {type: object, properties: {kind: {enum: [checkout, webhook, permission, database, notifications]}, message: *text, since: *time}}
+        site: {type: object, properties: {id: *text, edit_held_back: *flag}}
         database: &reachable {type: object, properties: {reachable: *flag}}
         redis: *reachable
         rates: {type: object, properties: {date: &date {$ref: "#/components/schemas/Date"}, stale: *flag}}
@@ -321,6 +341,7 @@ components:
         trial_days: *count
         country: *maybeText
         language: *text
+        livemode: *flag
         gateway: *text
         gateway_reference: *maybeText
         subscription: *maybeText
@@ -351,10 +372,35 @@ components:
       required: [id, status, amount, currency, payment]
       properties:
         id: *text
-        status: {enum: [unknown, pending, succeeded, failed, inquiry, open, lost, won]}
+        status: {enum: [unknown, pending, succeeded, failed, inquiry, open, lost, won, prevented]}
         amount: *decimal
         currency: *code
         payment: *text
+    Subscription:
+      type: object
+      required: [id, order, status, access, plan, interval, quantity, currency, livemode, version]
+      properties:
+        id: *text
+        order: *text
+        status: {type: string, description: "Stripe's word, or paused while collection is paused"}
+        access: {type: boolean, description: "True while trialing, active or past_due"}
+        plan: {type: [string, "null"], description: Null if its Price belongs to no plan}
+        interval: *text
+        quantity: *count
+        price: *text
+        currency: *code
+        current_period_end: &maybeTime {type: [string, "null"], format: date-time}
+        cancel_at: *maybeTime
+        livemode: *flag
+        version: {type: integer, description: Rises with each change. 0 while it is only assumed from the order}
+        ref: *maybeText
+        email: *maybeText
+        customer: *maybeText
+    Subscriptions:
+      required: [data, has_more]
+      properties:
+        data: {type: array, items: {$ref: "#/components/schemas/Subscription"}}
+        has_more: *flag
     Checkout:
       required: [url, order]
       properties: {url: *text, order: *order}

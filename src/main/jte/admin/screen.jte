@@ -13,8 +13,8 @@
 <body>
 <header class="bar">
   <a class="site" href="/">${screen.site()}</a>
-  @if(screen.isDemo())
-    <span class="tag warn">Demo: no money moves</span>
+  @if(!screen.modeNotice().isEmpty())
+    <span class="tag warn">${screen.modeNotice()}</span>
   @endif
   <nav aria-label="Admin">
     @for(var entry : screen.menu())

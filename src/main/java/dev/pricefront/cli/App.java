@@ -3,9 +3,7 @@ package dev.pricefront.cli;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.catalog.CatalogNews;
 import dev.pricefront.catalog.PriceFeed;
-import dev.pricefront.gateway.airwallex.AirwallexGateway;
-import dev.pricefront.gateway.paypal.PayPalGateway;
-import dev.pricefront.gateway.paystack.PaystackGateway;
+import dev.pricefront.catalog.PriceStore;
 import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.gateway.stripe.StripeGateway;
 import dev.pricefront.orders.Gateway;
@@ -13,7 +11,9 @@ import dev.pricefront.orders.GatewayApi;
 import dev.pricefront.orders.Gateways;
 import dev.pricefront.orders.Notifier;
 import dev.pricefront.orders.Orders;
+import dev.pricefront.orders.Pace;
 import dev.pricefront.orders.Ways;
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.plumbing.Tokens;
@@ -42,7 +42,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -51,7 +50,8 @@ final class App implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(App.class);
 
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
-  private final Chores chores = new Chores();
+  private final Chores chores;
+  private final Alerts alerts;
   private final List<String> greeting = new ArrayList<>();
   private final Settings settings;
   private final Clock clock;
@@ -60,6 +60,8 @@ final class App implements AutoCloseable {
   private App(Settings settings, Clock clock) {
     this.settings = settings;
     this.clock = clock;
+    this.chores = new Chores(clock);
+    this.alerts = Alerts.logged(clock);
   }
 
   /** {@code patience} is how long a gateway may take to answer. */
@@ -95,15 +97,22 @@ final class App implements AutoCloseable {
     var prepared =
         CompletableFuture.runAsync(
             database::ping, task -> Threads.named("migrations").newThread(task).start());
-    var stripe = keep(StripeSetup.of(settings, url, clock, patience));
+    var stripe = keep(StripeSetup.of(settings, url, clock, patience, alerts));
     var gateway = new StripeGateway(stripe.account(), stripe.webhookSecrets(), clock);
-    var gateways = gateways(gateway, new GatewayApi.Setup(settings, clock, patience));
+    var warnings = new ArrayList<>(stores.warnings());
+    var gateways = gateways(gateway, warnings, new GatewayApi.Setup(settings, clock, patience));
     var origins =
         new ArrayList<>(
             settings.isDemo() ? List.<String>of() : StripeAccount.checkoutOrigins(environment));
     gateways.all().forEach(each -> origins.addAll(each.origins()));
     var deployment =
-        new Deployment(url, settings.isDemo(), origins, Ways.of(gateways), warnings(database));
+        new Deployment(
+            url,
+            settings.isDemo(),
+            stripe.account().siteId(),
+            origins,
+            Ways.of(gateways),
+            warnings);
     var rates =
         keep(
             new Rates(
@@ -112,10 +121,9 @@ final class App implements AutoCloseable {
                 peers,
                 clock,
                 Collections.min(List.of(patience, Rates.TIMEOUT))));
-    var feed =
-        new PriceFeed(
-            stripe.prices(),
-            settings.dataFolder().resolve("catalog-" + stripe.account().fingerprint() + ".json"));
+    var savedPrices =
+        new PriceStore(settings.dataFolder(), database, stripe.account().fingerprint(), clock);
+    var feed = new PriceFeed(stripe.prices(), savedPrices);
     var publisher =
         afterAwaiting(
             prepared,
@@ -130,7 +138,7 @@ final class App implements AutoCloseable {
                     rates::configure));
     var orders =
         Orders.of(
-            database, gateways, gateway, rates, target, publisher::requestRefresh, url, clock);
+            database, gateways, gateway, rates, target, publisher.storefront(), alerts, clock);
     keep((AutoCloseable) orders.views()::flush);
 
     greeting.add("Pricefront is serving " + url + (baseUrl.isPresent() ? " on port " + port : ""));
@@ -149,6 +157,7 @@ final class App implements AutoCloseable {
                 peers,
                 rates,
                 orders,
+                alerts,
                 stripe.sync(),
                 credential("ADMIN_PASSWORD"),
                 credential("API_KEY"),
@@ -164,24 +173,63 @@ final class App implements AutoCloseable {
                     "demo's webhooks",
                     () -> demo.sendWebhooks(webhook, stripe.webhookSecrets().get(0))));
     chores.add("rate refresh", () -> rates.refreshIfDue().join());
-    chores.add("bookkeeping", orders.sweep()::keepBooks);
-    for (var each : gateways.all()) {
-      chores.add(each.name() + " sweep", () -> orders.sweep().run(each));
-      chores.add(each.name() + " inbox", () -> orders.inbox().drain(each.name()));
-    }
-    chores.add("outbox", orders.notifier()::drain);
-    chores.add("view count", orders.views()::flushIfDue);
+    addOrderChores(orders);
+    chores.add("permission check", gateway::recheckPermissions);
+    chores.add("copy of the prices", savedPrices::copyToDatabase);
+    watch(database);
     chores.add("publisher", publisher::tick);
     chores.add("country database", countries::reloadIfReplaced);
     keep(chores);
   }
 
-  private static Gateways gateways(Gateway stripe, GatewayApi.Setup setup) {
-    var others =
-        Stream.of(
-            PayPalGateway.from(setup), PaystackGateway.from(setup), AirwallexGateway.from(setup));
-    return new Gateways(
-        Stream.concat(Stream.of(stripe), others.flatMap(Optional::stream)).toList());
+  private void addOrderChores(Orders orders) {
+    chores.add(
+        "bookkeeping",
+        () -> {
+          orders.sweep().keepBooks();
+          orders.lateValuation().step();
+          orders.drifts().announceSome();
+        });
+    for (var gateway : orders.gateways().all()) {
+      chores.add(
+          gateway.name() + " sweep",
+          () -> {
+            orders.sweep().run(gateway);
+            orders.webhooks(gateway).check();
+          });
+      chores.add(gateway.name() + " inbox", () -> orders.inbox().drain(gateway.name()));
+    }
+    chores.add("rereading of orders", orders.rereads()::step);
+    chores.add("checkout rehearsal", orders.checkouts()::rehearseFailures);
+    chores.add("outbox", orders.notifier()::drain);
+    chores.add("view count", orders.views()::flushIfDue);
+  }
+
+  private void watch(Database database) {
+    alerts.watch(
+        Alerts.Kind.DATABASE,
+        "orders",
+        "Orders cannot be stored, so nothing can be sold. Check the disk or the database; the admin and the log give the cause.",
+        database::failure);
+    var pace = new Pace(Duration.ofSeconds(3), clock);
+    chores.add(
+        "database check",
+        () -> {
+          alerts.refresh();
+          if (pace.isDue()) {
+            database.probe();
+          }
+        });
+  }
+
+  /** Adds a warning for each gateway that is left out. */
+  private static Gateways gateways(Gateway stripe, List<String> warnings, GatewayApi.Setup setup) {
+    var offered = new ArrayList<>(List.of(stripe));
+    for (var other : OtherGateways.withKeys(setup)) {
+      OtherGateways.modeWarning(other, stripe.isLive().orElseThrow())
+          .ifPresentOrElse(warnings::add, () -> offered.add(other));
+    }
+    return new Gateways(List.copyOf(offered));
   }
 
   /** Migrations run beside the rest of the start. A SQLite file that cannot be used stops it. */
@@ -206,14 +254,6 @@ final class App implements AutoCloseable {
       log.error("{} Pages are served without it.", fault.getMessage());
     }
     return result;
-  }
-
-  private List<String> warnings(Database database) {
-    var onHeroku = settings.environment().text("DYNO").isPresent();
-    return onHeroku && database.url().file().isPresent()
-        ? List.of(
-            "ORDERS WILL BE LOST: Heroku wipes this disk at every restart. Attach PostgreSQL, so that DATABASE_URL is set.")
-        : List.of();
   }
 
   /** Unset, it closes its routes; a demo makes one up, which guards nothing real. */

@@ -2,11 +2,12 @@ package dev.pricefront.cli;
 
 import dev.pricefront.catalog.CatalogNews;
 import dev.pricefront.gateway.stripe.Step;
-import dev.pricefront.gateway.stripe.StripeAccount;
+import dev.pricefront.gateway.stripe.WebhookEndpoints;
 import dev.pricefront.orders.GatewayException;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.site.SiteWatch;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,30 +21,74 @@ final class Apply implements Callable<Integer> {
       description = "Do not ask first.")
   private boolean yes;
 
+  @Option(
+      names = "--webhook",
+      description =
+          "Also create or mend the webhook endpoint for BASE_URL. A new one's secret is printed.")
+  private boolean webhook;
+
   Apply(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws IOException {
-    var settings = terminal.settings();
-    try (var stripe = StripeAccount.from(settings.environment(), PlanChanges.PATIENCE)) {
+    try (var stripe = terminal.stripe()) {
       var steps = new PlanChanges(terminal).show(stripe);
-      if (steps.isEmpty()) {
-        return 0;
+      if (!steps.isEmpty()) {
+        takeAll(steps, stripe.mode());
       }
-      if (!yes && !terminal.confirm("Make these changes in " + stripe.mode() + " mode?")) {
-        throw new Fault("Nothing was changed. To apply without being asked, add --yes.");
-      }
-      for (var step : steps) {
-        take(step);
-      }
-      new SiteWatch(settings).announceApplied();
-      try (var peers = new Stores(settings).peers(terminal.clock())) {
-        new CatalogNews(peers, terminal.clock()).announce();
-      }
-      terminal.out().println("Stripe now matches pricing.yml.");
+      offerWebhook(new WebhookEndpoints(stripe));
       return 0;
+    }
+  }
+
+  private void takeAll(List<Step> steps, String mode) throws IOException {
+    if (!yes && !terminal.confirm("Make these changes in " + mode + " mode?")) {
+      throw new Fault("Nothing was changed. To apply without being asked, add --yes.");
+    }
+    steps.forEach(this::take);
+    var settings = terminal.settings();
+    new SiteWatch(settings).announceApplied();
+    try (var peers = new Stores(settings).peers(terminal.clock())) {
+      new CatalogNews(peers, terminal.clock()).announce();
+    }
+    terminal.out().println("Stripe now matches pricing.yml.");
+  }
+
+  /** --yes alone never makes one, so that a script's log cannot get a secret by surprise. */
+  private void offerWebhook(WebhookEndpoints endpoints) throws IOException {
+    var out = terminal.out();
+    if (!webhook && terminal.settings().environment().text("BASE_URL").isEmpty()) {
+      return;
+    }
+    var site = terminal.settings().baseUrl().orElseThrow();
+    var asked = webhook;
+    try {
+      var endpoint = endpoints.of(site);
+      var flaw = endpoint.flaw();
+      if (flaw.isEmpty()) {
+        return;
+      }
+      out.println(flaw.get());
+      asked = webhook || (!yes && terminal.confirm(endpoint.exists() ? "Mend it?" : "Create it?"));
+      if (!asked) {
+        out.println("To do so later, run \"apply --webhook\".");
+        return;
+      }
+      out.println(
+          endpoint
+              .mend()
+              .map(
+                  secret ->
+                      "Created it. Stripe gives its secret only now. Set this, and restart the site:\n\nSTRIPE_WEBHOOK_SECRET="
+                          + secret)
+              .orElse("Mended it. Its secret is unchanged."));
+    } catch (GatewayException e) {
+      if (asked) {
+        throw new Fault("The webhook endpoint could not be set up. " + e.getMessage(), e);
+      }
+      out.println("The webhook endpoint was not checked. " + e.getMessage());
     }
   }
 

@@ -1,7 +1,8 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.orders.OrderStore;
+import dev.pricefront.orders.Erasure;
 import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.storage.Database;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -23,7 +24,8 @@ final class Erase implements Callable<Integer> {
   @Override
   public Integer call() {
     try (var database = new Database(new Stores(terminal.settings()).database())) {
-      var count = who.isBlank() ? 0 : new OrderStore(database).erase(who.strip());
+      var erasure = Erasure.of(who.strip(), database);
+      var count = erasure.erased();
       if (count == 0) {
         throw new Fault("No order has that e-mail address, ref, Customer id or id.");
       }
@@ -33,6 +35,14 @@ final class Erase implements Callable<Integer> {
               "Erased the buyer's details from "
                   + Report.count(count, "order")
                   + ". The gateway and your backups keep their own copies.");
+      for (var ref : erasure.sharedRefs()) {
+        terminal
+            .out()
+            .println(
+                "Orders with another e-mail address also have the ref "
+                    + Spelling.quote(ref)
+                    + ". If they are the same buyer's, run \"erase\" with that ref.");
+      }
       return 0;
     }
   }

@@ -4,16 +4,15 @@ import dev.pricefront.gateway.stripe.Step;
 import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.gateway.stripe.StripeSync;
 import dev.pricefront.plumbing.Fault;
+import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteFolder;
 import dev.pricefront.web.Proof;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
 @Command(name = "plan", description = "Shows how Stripe differs from pricing.yml. Changes nothing.")
 final class PlanChanges implements Callable<Integer> {
-  static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final Terminal terminal;
 
@@ -23,7 +22,7 @@ final class PlanChanges implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (var stripe = StripeAccount.from(terminal.settings().environment(), PATIENCE)) {
+    try (var stripe = terminal.stripe()) {
       if (!show(stripe).isEmpty()) {
         terminal.out().println("Run \"apply\" to make these changes.");
       }
@@ -39,7 +38,13 @@ final class PlanChanges implements Callable<Integer> {
         stripe.mode().equals("live")
             ? "This is a LIVE key: changes reach real buyers."
             : "This is a test key: no real money is involved.");
-    var steps = new StripeSync(stripe, terminal.clock()).plan(offering);
+    var sync = new StripeSync(stripe, terminal.clock());
+    var steps = sync.plan(offering);
+    if (steps.stream().noneMatch(Step::isConflict)) {
+      var gaps = new Problems();
+      sync.checkCurrencies(offering.pricing(), gaps);
+      gaps.list().forEach(out::println);
+    }
     if (steps.isEmpty()) {
       out.println("No changes: Stripe matches pricing.yml.");
       return steps;

@@ -2,6 +2,7 @@ package dev.pricefront.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.site.Settings;
@@ -9,6 +10,7 @@ import dev.pricefront.storage.DatabaseUrl;
 import dev.pricefront.storage.Peers;
 import java.net.URI;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -24,14 +26,32 @@ record Stores(Settings settings) {
   }
 
   DatabaseUrl sqlite() {
-    return DatabaseUrl.sqlite(settings.dataFolder().resolve("pricefront.db"));
+    return DatabaseUrl.sqlite(settings.dataFolder().resolve("pricefront.db")).inMode(isLive());
   }
 
   Optional<DatabaseUrl> postgres() {
     return server("DATABASE_URL")
         .map(
             url ->
-                DatabaseUrl.postgres(url, Optional.of("demo").filter(schema -> settings.isDemo())));
+                DatabaseUrl.postgres(url, Optional.of("demo").filter(schema -> settings.isDemo()))
+                    .inMode(isLive()));
+  }
+
+  private boolean isLive() {
+    return settings
+        .environment()
+        .text("STRIPE_SECRET_KEY")
+        .filter(StripeAccount::isLiveKey)
+        .isPresent();
+  }
+
+  /** What the operator must be told about them, loudly. */
+  List<String> warnings() {
+    var onHeroku = settings.environment().text("DYNO").isPresent();
+    return onHeroku && postgres().isEmpty()
+        ? List.of(
+            "ORDERS WILL BE LOST: Heroku wipes this disk at every restart. Attach PostgreSQL, so that DATABASE_URL is set.")
+        : List.of();
   }
 
   Peers peers(Clock clock) {

@@ -5,6 +5,7 @@ import dev.pricefront.demo.StandIn;
 import dev.pricefront.gateway.stripe.StripeAccount;
 import dev.pricefront.gateway.stripe.StripePrices;
 import dev.pricefront.gateway.stripe.StripeSync;
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.site.Settings;
 import java.net.URI;
@@ -22,10 +23,11 @@ record StripeSetup(
     Optional<StandIn> standIn)
     implements AutoCloseable {
 
-  static StripeSetup of(Settings settings, URI site, Clock clock, Duration patience) {
+  static StripeSetup of(
+      Settings settings, URI site, Clock clock, Duration patience, Alerts alerts) {
     var secrets = settings.environment().list("STRIPE_WEBHOOK_SECRET");
     if (!settings.isDemo()) {
-      var account = StripeAccount.from(settings.environment(), patience);
+      var account = StripeAccount.from(settings.environment(), patience, alerts);
       return new StripeSetup(
           account,
           new StripeSync(account, clock),
@@ -36,7 +38,7 @@ record StripeSetup(
     var standIn =
         new StandIn(
             clock, Optional.of(site), Optional.of(settings.dataFolder().resolve("stand-in.json")));
-    var account = new StripeAccount(StandIn.KEY, Optional.of(standIn.url()), patience);
+    var account = new StripeAccount(StandIn.KEY, Optional.of(standIn.url()), patience, alerts);
     var sync = new StripeSync(account, clock);
     PriceSource applied =
         offering -> {

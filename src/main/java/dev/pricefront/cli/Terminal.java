@@ -3,6 +3,8 @@ package dev.pricefront.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pricefront.gateway.stripe.StripeAccount;
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.site.Environment;
 import dev.pricefront.site.Settings;
 import java.io.BufferedReader;
@@ -11,6 +13,7 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -35,6 +38,12 @@ record Terminal(
 
   Settings settings() {
     return new Settings(Environment.of(variables, workingFolder));
+  }
+
+  /** A command can wait longer for Stripe than a buyer can. */
+  StripeAccount stripe() {
+    return StripeAccount.from(
+        settings().environment(), Duration.ofSeconds(30), Alerts.unlogged(clock));
   }
 
   /** The same, with no database server or Redis. */

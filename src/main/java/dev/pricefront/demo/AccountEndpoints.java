@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Tokens;
-import dev.pricefront.plumbing.Urls;
 import java.net.URI;
 import java.util.stream.Stream;
 
@@ -41,8 +40,7 @@ final class AccountEndpoints {
     if (!params.has("enabled_events")) {
       throw params.absent("enabled_events");
     }
-    if (Urls.isLoopback(URI.create(url))
-        || (books.account().isLive() && !url.startsWith("https:"))) {
+    if ("localhost".equals(URI.create(url).getHost())) {
       throw ApiError.invalid("Invalid URL: URL must be publicly accessible.").about("url");
     }
     var endpoint = books.draft(KIND, Tokens.random("we_")).put("url", url).put("status", "enabled");

@@ -72,6 +72,11 @@ public final class StandIn implements AutoCloseable {
               invoices.addTo(api);
               events.addTo(api);
               new AccountEndpoints(books).addTo(api);
+              api.post(
+                  "/v1/<rest>",
+                  (id, params) -> {
+                    throw new ApiError(404, "invalid_request_error", "Unrecognized request URL.");
+                  });
               page.addTo(config.routes);
             });
     server.start("127.0.0.1", 0);

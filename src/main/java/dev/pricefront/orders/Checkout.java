@@ -3,42 +3,29 @@ package dev.pricefront.orders;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Offering;
 import dev.pricefront.plumbing.Fault;
-import dev.pricefront.plumbing.Tokens;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Currency;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Stores an order, then opens the gateway's payment page for it. */
 public final class Checkout {
-  private static final Logger log = LoggerFactory.getLogger(Checkout.class);
   private static final Duration FIRST_LOOK = Duration.ofMinutes(1);
 
   private final OrderStore orders;
   private final Gateways gateways;
   private final Billing billing;
-  private final Recorder recorder;
+  private final CustomerGuard guard;
+  private final CheckoutMonitor monitor;
   private final URI site;
   private final Clock clock;
-  private final Map<Currency, LongAdder> counts = new ConcurrentHashMap<>();
 
   public record Opened(Order order, URI url) {}
 
-  /** The customer's subscriptions are in another currency, and cannot be mixed with this one. */
-  public static final class CurrencyLocked extends Fault {
-    CurrencyLocked(Currency currency) {
-      super(
-          "This customer is billed in "
-              + currency
-              + ", and cannot subscribe in another currency. Ask again with "
-              + currency
-              + ".");
+  /** What this customer already has rules the purchase out. */
+  public static final class Conflict extends Fault {
+    Conflict(String message) {
+      super(message);
     }
   }
 
@@ -46,13 +33,15 @@ public final class Checkout {
       OrderStore orders,
       Gateways gateways,
       Billing billing,
-      Recorder recorder,
+      CustomerGuard guard,
+      CheckoutMonitor monitor,
       URI site,
       Clock clock) {
     this.orders = orders;
     this.gateways = gateways;
     this.billing = billing;
-    this.recorder = recorder;
+    this.guard = guard;
+    this.monitor = monitor;
     this.site = site;
     this.clock = clock;
   }
@@ -62,63 +51,43 @@ public final class Checkout {
    */
   public Opened open(
       Order.Shown shown, Optional<Quote> quote, Offer offer, Buyer buyer, Offering offering) {
-    var order =
-        new Order(
-            Tokens.random("ord_"),
-            quote.map(Quote::gateway).orElse(Gateways.STRIPE),
-            Optional.empty(),
-            Status.OPEN,
-            shown,
-            quote,
-            buyer,
-            "",
-            "",
-            false,
-            clock.instant(),
-            0);
-    var lockable = !buyer.customer().isEmpty() && shown.interval().recurs();
-    if (lockable) {
-      expireRivals(order);
-    }
+    var gateway = gateways.get(quote.map(Quote::gateway).orElse(Gateways.STRIPE));
+    var order = Order.open(gateways.isLive(gateway.name()), shown, quote, buyer, clock.instant());
     orders.add(order, order.createdAt().plus(FIRST_LOOK));
     try {
-      var opened = gateways.get(order.gateway()).open(new Purchase(order, offer, offering, site));
+      var opened = gateway.open(new Purchase(order, offer, offering, site));
       orders.opened(order.id(), opened.reference());
-      counts.computeIfAbsent(shown.total().currency(), currency -> new LongAdder()).increment();
+      monitor.succeeded(order);
       return new Opened(order, opened.url());
     } catch (GatewayException e) {
       orders.failIfNeverOpened(order.id());
-      var lock =
-          lockable && e.isRefusal()
-              ? billing.currencyOf(buyer.customer())
-              : Optional.<Currency>empty();
-      if (lock.filter(currency -> !currency.equals(shown.total().currency())).isPresent()) {
-        throw new CurrencyLocked(lock.get());
+      if (e.isRefusal() && !buyer.customer().isEmpty() && shown.interval().recurs()) {
+        explainCurrencyLock(order);
       }
+      monitor.failed(order, e);
       throw e;
     }
   }
 
-  /** Checkouts opened since the start. */
-  public Map<Currency, LongAdder> counts() {
-    return counts;
+  /** For a buyer whom the seller's backend vouches for. It may also throw {@link Conflict}. */
+  public Opened openForKnown(Order.Shown shown, Offer offer, Buyer buyer, Offering offering) {
+    if (!shown.interval().recurs()) {
+      return open(shown, Optional.empty(), offer, buyer, offering);
+    }
+    var opened = open(guard.admit(shown, buyer), Optional.empty(), offer, buyer, offering);
+    guard.keepOnlyNewest(opened.order());
+    return opened;
   }
 
-  /** An open subscription checkout ties its customer to its currency too. */
-  private void expireRivals(Order next) {
-    for (var rival :
-        orders.search(Map.of(OrderStore.Filter.CUSTOMER, next.buyer().customer()), 50)) {
-      var inTheWay =
-          rival.shown().interval().recurs()
-              && !rival.total().currency().equals(next.total().currency());
-      if (inTheWay && rival.status().isUndecided() && rival.reference().isPresent()) {
-        try {
-          billing.expire(rival);
-        } catch (GatewayException e) {
-          log.info("Order {} could not be expired: {}", rival.id(), e.getMessage());
-        }
-        recorder.settle(rival.id());
-      }
+  private void explainCurrencyLock(Order order) {
+    var billed = billing.currencyOf(order.buyer().customer());
+    if (billed.isPresent() && !billed.get().equals(order.total().currency())) {
+      throw new Conflict(
+          "This customer is billed in "
+              + billed.get()
+              + ", and cannot subscribe in another currency. Ask again with "
+              + billed.get()
+              + ".");
     }
   }
 }

@@ -14,16 +14,20 @@ final class Due {
 
   private Due() {}
 
+  /** The condition for one gateway's rows in one mode. A gateway's name is a constant of ours. */
+  static String of(String gateway, boolean livemode) {
+    return "gateway = '" + gateway + "' AND livemode = " + Row.flag(livemode);
+  }
+
   /** The row that has waited longest, pushed into the future so that no one else takes it too. */
   static <T> Optional<T> claim(
       Handle handle,
       String table,
       String column,
-      Optional<String> gateway,
+      String condition,
       Instant now,
       Function<Row, T> reader) {
-    // A gateway's name is a constant of ours.
-    var whose = gateway.map(name -> "gateway = '" + name + "' AND ").orElse("");
+    var whose = condition + " AND ";
     record Candidate<T>(String id, long dueAt, T value) {}
     while (true) {
       var next =

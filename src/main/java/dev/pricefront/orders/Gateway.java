@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,6 +19,11 @@ public interface Gateway {
 
   /** As buyers know it. */
   String title();
+
+  /** Whether its keys move real money. Nothing, where that cannot be told. */
+  default Optional<Boolean> isLive() {
+    return Optional.empty();
+  }
 
   boolean takes(Currency currency);
 
@@ -35,6 +41,13 @@ public interface Gateway {
     return List.of();
   }
 
+  /**
+   * Tests its keys and set-up, and moves no money. Gives a sentence for each thing that is wrong.
+   */
+  default List<String> diagnose() {
+    return List.of();
+  }
+
   /** Opens a payment page for exactly this purchase. */
   Opened open(Purchase purchase);
 
@@ -47,8 +60,23 @@ public interface Gateway {
   /** Whether asking for a refund again, under the same id, cannot make a second one. */
   boolean refundsOnlyOnce();
 
+  /** The variable that its webhooks are verified with. */
+  default String webhookSetting() {
+    return name().toUpperCase(Locale.ROOT) + "_WEBHOOK_SECRET";
+  }
+
   /** Reads a webhook. Nothing, unless it is proven to come from the gateway. */
   Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body);
+
+  /** What a webhook that failed {@link #verify} says that it is, if the gateway can be asked. */
+  default Optional<Signal> claimed(byte[] body) {
+    return Optional.empty();
+  }
+
+  /** Asks the gateway which of these, oldest first, it really sent. */
+  default List<Signal> genuineAmong(List<Signal> claimed) {
+    return List.of();
+  }
 
   /** Finds out what a signal is about. */
   Signal.Trace trace(Signal signal);
@@ -81,8 +109,12 @@ public interface Gateway {
       return order.createdAt().plus(age).isBefore(clock.instant());
     }
 
+    public Optional<Payment> payment(String key) {
+      return books.payment(Payment.idOf(order, key));
+    }
+
     public boolean isNew(String paymentKey) {
-      return books.payment(Payment.idOf(order, paymentKey)).isEmpty();
+      return payment(paymentKey).isEmpty();
     }
   }
 }

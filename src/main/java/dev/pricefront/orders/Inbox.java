@@ -1,6 +1,7 @@
 package dev.pricefront.orders;
 
 import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Row;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,6 +26,7 @@ public final class Inbox {
 
   private final Database database;
   private final OrderStore orders;
+  private final SubscriptionStore subscriptions;
   private final Gateways gateways;
   private final Recorder recorder;
   private final Runnable catalogChanged;
@@ -40,24 +43,42 @@ public final class Inbox {
       Clock clock) {
     this.database = database;
     this.orders = new OrderStore(database);
+    this.subscriptions = new SubscriptionStore(database);
     this.gateways = gateways;
     this.recorder = recorder;
     this.catalogChanged = catalogChanged;
     this.clock = clock;
   }
 
-  /** Once this returns the signal is on disk. A repeat is dropped. */
+  /** Takes a valid webhook. Once this returns it is on disk. A repeat is not worked on again. */
   public void receive(String gateway, Signal signal) {
+    add(gateway, signal, clock.millis());
+  }
+
+  /** Takes a signal that was found by listing. */
+  void addFound(String gateway, Signal signal) {
+    add(gateway, signal, null);
+  }
+
+  private void add(String gateway, Signal signal, @Nullable Long arrivedAt) {
     database.change(
         handle ->
-            handle.execute(
-                "INSERT INTO inbox (gateway, id, type, subject, received_at, due_at) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                gateway,
-                signal.id(),
-                signal.type(),
-                signal.subject(),
-                clock.millis(),
-                clock.millis()));
+            handle
+                .createUpdate(
+                    """
+                    INSERT INTO inbox (gateway, id, type, subject, livemode, received_at, due_at, arrived_at)
+                    VALUES (:gateway, :id, :type, :subject, :livemode, :now, :now, :arrivedAt)
+                    ON CONFLICT (gateway, id) DO UPDATE SET arrived_at = coalesce(excluded.arrived_at, inbox.arrived_at),
+                      due_at = CASE inbox.livemode WHEN excluded.livemode THEN inbox.due_at ELSE excluded.due_at END,
+                      livemode = excluded.livemode""")
+                .bind("gateway", gateway)
+                .bind("id", signal.id())
+                .bind("type", signal.type())
+                .bind("subject", signal.subject())
+                .bind("livemode", Row.flag(gateways.isLive(gateway)))
+                .bind("now", clock.millis())
+                .bind("arrivedAt", arrivedAt)
+                .execute());
     pace(gateway).hurry();
   }
 
@@ -72,7 +93,7 @@ public final class Inbox {
                             handle,
                             "inbox",
                             "due_at",
-                            Optional.of(gateway),
+                            Due.of(gateway, gateways.isLive(gateway)),
                             clock.instant(),
                             row ->
                                 new Item(
@@ -133,8 +154,13 @@ public final class Inbox {
             .byReference(item.signal().subject())
             .filter(order -> order.gateway().equals(item.gateway()));
     var trace =
-        own.<Signal.Trace>map(order -> new Signal.OfOrder(order.id()))
+        own.map(Order::id)
+            .or(() -> subscriptions.orderOf(item.signal().subject()))
+            .<Signal.Trace>map(Signal.OfOrder::new)
             .orElseGet(() -> gateways.get(item.gateway()).trace(item.signal()));
+    if (trace instanceof Signal.OfSubscription of) {
+      trace = new Signal.OfOrder(subscriptions.orderOf(of.id()).orElse(of.orderId()));
+    }
     if (trace instanceof Signal.OfOrder of) {
       orders
           .file(of.orderId())

@@ -25,12 +25,17 @@ import org.jdbi.v3.core.Handle;
  * exactly.
  */
 public final class Ledger {
+  private static final String INSERT_VALUE =
+      "INSERT INTO ledger_values VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING";
+
   public enum Kind {
     PAYMENT,
     REFUND,
     REFUND_REVERSED,
     DISPUTE,
     DISPUTE_REVERSED,
+    /** The difference, where less or more was collected than was first booked for a payment. */
+    CORRECTION,
 
     /**
      * What a refund cost more, or less, than the payment's rate would give. In the seller's
@@ -147,15 +152,26 @@ public final class Ledger {
   }
 
   private static void insert(Handle handle, Entry entry, Value value) {
+    handle.execute(INSERT_VALUE, columns(entry.id(), value));
+  }
+
+  /** For payments, whose values depend on no other entry. By entry id. */
+  static void insertAll(Handle handle, Map<String, Value> values) {
+    var batch = handle.prepareBatch(INSERT_VALUE);
+    values.forEach((entryId, value) -> batch.add(columns(entryId, value)));
+    batch.execute();
+  }
+
+  private static Object[] columns(String entryId, Value value) {
     var rate = value.rate();
-    handle.execute(
-        "INSERT INTO ledger_values VALUES (?, ?, ?, ?, ?, ?)",
-        entry.id(),
-        value.amount().code(),
-        value.amount().minor(),
-        rate.value().toPlainString(),
-        rate.source(),
-        rate.date().toString());
+    return new Object[] {
+      entryId,
+      value.amount().code(),
+      value.amount().minor(),
+      rate.value().toPlainString(),
+      rate.source(),
+      rate.date().toString()
+    };
   }
 
   static List<Entry> of(Handle handle, String orderId) {

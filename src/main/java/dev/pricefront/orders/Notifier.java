@@ -3,6 +3,8 @@ package dev.pricefront.orders;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Json;
@@ -12,7 +14,11 @@ import dev.pricefront.site.Settings;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,12 +36,19 @@ public final class Notifier {
           .map(wait -> Duration.parse("PT" + wait))
           .toList();
 
+  private static final Duration LONGEST_PAUSE = Duration.ofDays(1);
+  private static final String ALERT = "NOTIFY_URL";
+
   private final Outbox outbox;
+  private final Alerts alerts;
   private final OrderStore orders;
   private final Optional<Target> target;
   private final Clock clock;
   private final Pace pace;
   private final WebClient web = new WebClient(Duration.ofSeconds(15));
+
+  /** The application can ask for a pause with Retry-After, or for an end with 410. */
+  private volatile Instant pausedUntil = Instant.MIN;
 
   /** Where notifications go. There are several secrets during a rotation. */
   public static final class Target {
@@ -79,7 +92,8 @@ public final class Notifier {
     }
   }
 
-  Notifier(Outbox outbox, OrderStore orders, Optional<Target> target, Clock clock) {
+  Notifier(Outbox outbox, OrderStore orders, Optional<Target> target, Alerts alerts, Clock clock) {
+    this.alerts = alerts;
     this.outbox = outbox;
     this.orders = orders;
     this.target = target;
@@ -91,15 +105,20 @@ public final class Notifier {
     return target.isPresent();
   }
 
-  /** Sends it again, under the same id. */
+  /** Sends it again, under the same id, and ends any pause. */
   public void replay(String id) {
     outbox.requeue(id);
+    pausedUntil = Instant.MIN;
     hurry();
   }
 
   /** With nowhere to send them, notifications wait. */
   public void drain() {
-    target.ifPresent(to -> pace.drain(outbox::claim, message -> deliver(message, to)));
+    target.ifPresent(
+        to ->
+            pace.drain(
+                () -> clock.instant().isBefore(pausedUntil) ? Optional.empty() : outbox.claim(),
+                message -> deliver(message, to)));
   }
 
   void hurry() {
@@ -132,16 +151,34 @@ public final class Notifier {
       var answer = web.post(to.url, headers, body);
       if (answer.isSuccess()) {
         outbox.delivered(message);
+        alerts.clear(Alerts.Kind.NOTIFICATIONS, ALERT);
+      } else if (answer.status() == 410) {
+        stop(message);
       } else {
-        fail(message, "it answered " + answer.status());
+        fail(message, "it answered " + answer.status(), retryAfter(answer));
       }
     } catch (WebClient.Unanswered e) {
-      fail(message, e.getMessage());
+      fail(message, e.getMessage(), Duration.ZERO);
     }
   }
 
-  private void fail(Outbox.Message message, String error) {
-    var retryIn = BACKOFF.stream().skip(message.attempts()).findFirst();
+  private void stop(Outbox.Message message) {
+    pausedUntil = Instant.MAX;
+    alerts.raise(
+        Alerts.Kind.NOTIFICATIONS,
+        ALERT,
+        "Notifications are stopped, as the application answered 410 Gone. Mend NOTIFY_URL, or replay one in the admin to go on.",
+        "");
+    outbox.failed(message, "it answered 410", Optional.empty());
+  }
+
+  private void fail(Outbox.Message message, String error, Duration pause) {
+    pausedUntil = clock.instant().plus(pause);
+    var retryIn =
+        BACKOFF.stream()
+            .skip(message.attempts())
+            .findFirst()
+            .map(wait -> Collections.max(List.of(wait, pause)));
     log.warn(
         "Notification {} was not delivered: {}.{}",
         message.id(),
@@ -150,15 +187,41 @@ public final class Notifier {
     outbox.failed(message, error, retryIn);
   }
 
+  /** The header holds seconds or a date. Zero if it is absent or holds neither. */
+  private Duration retryAfter(WebClient.Answer answer) {
+    var value = answer.headers().firstValue("Retry-After").orElse("").strip();
+    try {
+      var wait =
+          value.matches("[0-9]{1,15}")
+              ? Duration.ofSeconds(Long.parseLong(value))
+              : Duration.between(
+                  clock.instant(),
+                  DateTimeFormatter.RFC_1123_DATE_TIME.parse(value, Instant::from));
+      return Collections.min(List.of(wait, LONGEST_PAUSE));
+    } catch (DateTimeParseException e) {
+      return Duration.ZERO;
+    }
+  }
+
   private String body(Outbox.Message message) {
     var data = Json.parse(message.data()).orElseThrow();
+    var file = orders.file(message.orderId()).orElseThrow();
+    var order = file.order();
+    // Set here too, for a notification that was queued before orders had modes and subscriptions.
     OrderJson.withBuyer(
-        data.withObjectProperty("order"),
-        orders.file(message.orderId()).orElseThrow().order().buyer());
+        data.withObjectProperty("order").put("livemode", order.livemode()), order.buyer());
+    if (!data.has("subscription") && file.subscription().isPresent()) {
+      data.withObjectProperty("subscription")
+          .setAll(OrderJson.impersonal(file.subscription().get(), order));
+    }
+    if (data.get("subscription") instanceof ObjectNode subscription) {
+      OrderJson.withBuyer(subscription, order.buyer());
+    }
     return Json.write(
         Json.object()
             .put("type", message.type())
             .put("timestamp", message.createdAt().toString())
+            .put("livemode", order.livemode())
             .set("data", data));
   }
 }

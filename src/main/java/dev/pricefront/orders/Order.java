@@ -2,6 +2,7 @@ package dev.pricefront.orders;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Money;
+import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.site.Interval;
 import java.time.Instant;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import java.util.Optional;
 public record Order(
     String id,
     String gateway,
+    boolean livemode,
     Optional<String> reference,
     Status status,
     Shown shown,
@@ -55,6 +57,29 @@ public record Order(
           country.map(Country::code).orElse(""),
           language);
     }
+
+    public Shown withoutTrial() {
+      return new Shown(plan, interval, quantity, priceId, total, discount, 0, country, language);
+    }
+  }
+
+  /** A new order, not yet stored. */
+  static Order open(
+      boolean livemode, Shown shown, Optional<Quote> quote, Buyer buyer, Instant now) {
+    return new Order(
+        Tokens.random("ord_"),
+        quote.map(Quote::gateway).orElse(Gateways.STRIPE),
+        livemode,
+        Optional.empty(),
+        Status.OPEN,
+        shown,
+        quote,
+        buyer,
+        "",
+        "",
+        false,
+        now,
+        0);
   }
 
   public Money total() {

@@ -26,7 +26,8 @@ public record OrderBooks(List<Payment> payments, List<Reversal> reversals) {
                             row.text("id"),
                             row.text("handle"),
                             row.money("amount", "currency"),
-                            row.time("paid_at"))))
+                            row.time("paid_at"),
+                            row.flag("proration"))))
             .list(),
         handle
             .select("SELECT * FROM reversals WHERE order_id = ? ORDER BY created_at, id", orderId)
@@ -36,13 +37,15 @@ public record OrderBooks(List<Payment> payments, List<Reversal> reversals) {
 
   static void save(Handle handle, String orderId, Payment payment) {
     handle.execute(
-        "INSERT INTO payments VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET handle = excluded.handle",
+        "INSERT INTO payments VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
+            + " SET handle = excluded.handle, amount = excluded.amount, proration = excluded.proration",
         payment.id(),
         orderId,
         payment.handle(),
         payment.amount().minor(),
         payment.amount().code(),
-        payment.paidAt().toEpochMilli());
+        payment.paidAt().toEpochMilli(),
+        Row.flag(payment.proration()));
   }
 
   static void save(Handle handle, String orderId, Reversal reversal) {
@@ -100,20 +103,25 @@ public record OrderBooks(List<Payment> payments, List<Reversal> reversals) {
 
   /**
    * How reversals bear on the order's status: an open dispute always, others on its latest payment.
+   * Refunding a proration leaves the period paid for.
    */
   Optional<Status> reversedStatus() {
     Predicate<Reversal> dispute = r -> r.kind() == Reversal.Kind.DISPUTE;
     if (reversals.stream().anyMatch(dispute.and(Reversal::isUnsettled))) {
       return Optional.of(Status.DISPUTED);
     }
-    return payments.stream()
-        .reduce((earlier, later) -> later)
-        .flatMap(
-            last ->
-                of(last).anyMatch(dispute.and(Reversal::hasTakenMoney))
-                    ? Optional.of(Status.CHARGED_BACK)
-                    : Optional.of(Status.REFUNDED)
-                        .filter(s -> refunded(last).compareTo(last.amount()) >= 0));
+    var cash = payments.stream().filter(payment -> payment.amount().minor() > 0).toList();
+    if (cash.isEmpty()) {
+      return Optional.empty();
+    }
+    var last = cash.get(cash.size() - 1);
+    var period =
+        cash.stream().filter(p -> !p.proration()).reduce((earlier, later) -> later).orElse(last);
+    if (Stream.concat(of(last), of(period)).anyMatch(dispute.and(Reversal::hasTakenMoney))) {
+      return Optional.of(Status.CHARGED_BACK);
+    }
+    var allBack = Stream.of(last, period).allMatch(p -> refunded(p).compareTo(p.amount()) >= 0);
+    return allBack ? Optional.of(Status.REFUNDED) : Optional.empty();
   }
 
   private Stream<Reversal> of(Payment payment) {

@@ -5,6 +5,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Words;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Orders as the API and notifications give them. */
@@ -31,6 +32,10 @@ public final class OrderJson {
     return json;
   }
 
+  public static ObjectNode of(Subscription subscription, Order order) {
+    return withBuyer(impersonal(subscription, order), order.buyer());
+  }
+
   public static ObjectNode of(Reversal reversal) {
     return amount(reversal.id(), reversal.amount())
         .put("status", statusOf(reversal))
@@ -47,6 +52,7 @@ public final class OrderJson {
       case PENDING -> "open";
       case SUCCEEDED -> "lost";
       case FAILED -> "won";
+      case PREVENTED -> "prevented";
     };
   }
 
@@ -66,12 +72,34 @@ public final class OrderJson {
         .put("trial_days", shown.trialDays())
         .put("country", orNull(shown.country()))
         .put("language", shown.language().toLanguageTag())
+        .put("livemode", order.livemode())
         .put("gateway", order.gateway())
         .put("gateway_reference", order.reference().orElse(null))
         .put("subscription", orNull(order.subscription()))
         .put("flag", orNull(order.flag()))
         .put("created_at", order.createdAt().toString())
         .set("quote", order.quote().map(Quote::toJson).orElse(null));
+  }
+
+  static ObjectNode impersonal(Subscription subscription, Order order) {
+    return Json.object()
+        .put("id", subscription.id())
+        .put("order", order.id())
+        .put("status", subscription.status())
+        .put("access", subscription.hasAccess())
+        .put("plan", orNull(subscription.item().plan()))
+        .put("interval", subscription.item().interval())
+        .put("quantity", subscription.item().quantity())
+        .put("price", subscription.item().priceId())
+        .put("currency", order.total().code())
+        .put("current_period_end", subscription.periodEnd().map(Instant::toString).orElse(null))
+        .put("cancel_at", subscription.cancelAt().map(Instant::toString).orElse(null))
+        .put("livemode", order.livemode())
+        .put("version", subscription.version());
+  }
+
+  static ObjectNode of(Standing.Invoice invoice) {
+    return amount(invoice.id(), invoice.total());
   }
 
   @CanIgnoreReturnValue

@@ -17,8 +17,8 @@ import org.jdbi.v3.core.Handle;
 public final class OrderStore {
   private final Database database;
 
-  /** An order with its payments and reversals, as of one moment. */
-  public record File(Order order, OrderBooks books) {}
+  /** An order with its payments, reversals and subscription, as of one moment. */
+  public record File(Order order, OrderBooks books, Optional<Subscription> subscription) {}
 
   /** What a list of orders can be narrowed by. */
   public enum Filter {
@@ -28,6 +28,9 @@ public final class OrderStore {
     REF("buyer_ref = :value"),
     EMAIL("lower(buyer_email) = lower(:value)"),
     CUSTOMER("buyer_customer = :value"),
+    /** Has a subscription, of a status that is like this SQL pattern. */
+    SUBSCRIBED(
+        "subscription <> '' AND EXISTS (SELECT 1 FROM subscriptions s WHERE s.order_id = orders.id AND s.status LIKE :value)"),
     /** A part of any name or id. */
     TEXT(
         "lower(id || ' ' || coalesce(reference, '') || ' ' || plan || ' ' || buyer_ref || ' ' || buyer_email"
@@ -49,7 +52,14 @@ public final class OrderStore {
 
   public Optional<File> file(String id) {
     return database.query(
-        handle -> find(handle, id).map(order -> new File(order, OrderBooks.load(handle, id))));
+        handle ->
+            find(handle, id)
+                .map(
+                    order ->
+                        new File(
+                            order,
+                            OrderBooks.load(handle, id),
+                            SubscriptionStore.load(handle, id))));
   }
 
   public Optional<Order> byReference(String reference) {
@@ -60,8 +70,8 @@ public final class OrderStore {
                 .findFirst());
   }
 
-  /** Newest first. */
-  public List<Order> search(Map<Filter, String> filters, int limit) {
+  /** Those of one mode, newest first. */
+  public List<Order> search(boolean livemode, Map<Filter, String> filters, int limit) {
     var where =
         filters.keySet().stream()
             .map(f -> " AND " + f.sql.replace(":value", ":" + f.name()))
@@ -70,7 +80,8 @@ public final class OrderStore {
         handle -> {
           var query =
               handle.createQuery(
-                  "SELECT * FROM orders WHERE 1 = 1"
+                  "SELECT * FROM orders WHERE livemode = "
+                      + Row.flag(livemode)
                       + where
                       + " ORDER BY created_at DESC, id DESC LIMIT "
                       + limit);
@@ -85,30 +96,6 @@ public final class OrderStore {
         });
   }
 
-  /**
-   * Removes a buyer's address, ref and customer id from every order that has one of them, and stops
-   * them from being fetched again. Amounts and countries stay. Returns how many orders it changed.
-   */
-  public int erase(String who) {
-    var count =
-        database.transaction(
-            handle ->
-                handle
-                    .createUpdate(
-                        """
-                        UPDATE orders SET buyer_ref = '', buyer_email = '', buyer_customer = '', erased = 1, version = version + 1
-                        WHERE id IN (
-                          SELECT other.id FROM orders named JOIN orders other
-                            ON other.id = named.id
-                            OR (named.buyer_customer <> '' AND other.buyer_customer = named.buyer_customer)
-                            OR (named.buyer_email <> '' AND lower(other.buyer_email) = lower(named.buyer_email))
-                          WHERE lower(named.buyer_email) = lower(:who) OR :who IN (named.buyer_ref, named.buyer_customer, named.id))""")
-                    .bind("who", who)
-                    .execute());
-    database.forgetDeleted();
-    return count;
-  }
-
   void add(Order order, Instant askAt) {
     var shown = order.shown();
     database.change(
@@ -116,8 +103,8 @@ public final class OrderStore {
             handle.execute(
                 """
                 INSERT INTO orders (id, gateway, status, plan, billing_interval, quantity, price_id, amount, currency,
-                  discount, trial_days, country, language, buyer_ref, buyer_email, buyer_customer, created_at, ask_at, quote)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                  discount, trial_days, country, language, buyer_ref, buyer_email, buyer_customer, created_at, ask_at, quote, livemode)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 order.id(),
                 order.gateway(),
                 order.status().toString(),
@@ -136,7 +123,8 @@ public final class OrderStore {
                 order.buyer().customer(),
                 order.createdAt().toEpochMilli(),
                 askAt.toEpochMilli(),
-                order.quote().map(quote -> Json.write(quote.toJson())).orElse(null)));
+                order.quote().map(quote -> Json.write(quote.toJson())).orElse(null),
+                Row.flag(order.livemode())));
   }
 
   void opened(String id, String reference) {
@@ -175,11 +163,11 @@ public final class OrderStore {
    * The next order that is due to be asked about, which other instances then leave alone for a
    * while.
    */
-  Optional<String> claimDue(String gateway, Instant now) {
+  Optional<String> claimDue(String gateway, boolean livemode, Instant now) {
     return database.query(
         handle ->
             Due.claim(
-                handle, "orders", "ask_at", Optional.of(gateway), now, row -> row.text("id")));
+                handle, "orders", "ask_at", Due.of(gateway, livemode), now, row -> row.text("id")));
   }
 
   /** Holds the order against other writers until the transaction ends. */
@@ -199,6 +187,7 @@ public final class OrderStore {
     return new Order(
         row.text("id"),
         row.text("gateway"),
+        row.flag("livemode"),
         row.optional("reference"),
         row.word("status", Status.class),
         new Order.Shown(
@@ -215,7 +204,7 @@ public final class OrderStore {
         new Buyer(row.text("buyer_ref"), row.text("buyer_email"), row.text("buyer_customer")),
         row.text("subscription"),
         row.text("flag"),
-        row.count("flag_accepted") == 1,
+        row.flag("flag_accepted"),
         row.time("created_at"),
         row.count("version"));
   }

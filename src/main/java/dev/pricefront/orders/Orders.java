@@ -1,9 +1,13 @@
 package dev.pricefront.orders;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.Database;
-import java.net.URI;
 import java.time.Clock;
+import java.util.Map;
 import java.util.Optional;
 
 /** Everything about orders, put together. */
@@ -11,38 +15,45 @@ public record Orders(
     Gateways gateways,
     Billing billing,
     OrderStore store,
+    SubscriptionStore subscriptions,
     Quotes quotes,
     Checkout checkout,
+    CheckoutMonitor checkouts,
     Recorder recorder,
     Refunds refunds,
     Inbox inbox,
+    Map<String, WebhookMonitor> webhookMonitors,
     Outbox outbox,
     Notifier notifier,
     Sweep sweep,
+    Rereads rereads,
+    LateValuation lateValuation,
+    Drifts drifts,
     Views views,
     Reports reports) {
-
   public static Orders of(
       Database database,
       Gateways gateways,
       Billing billing,
       Rates rates,
       Optional<Notifier.Target> target,
-      Runnable catalogChanged,
-      URI site,
+      Storefront storefront,
+      Alerts alerts,
       Clock clock) {
+    var live = gateways.isLive();
     var store = new OrderStore(database);
-    var outbox = new Outbox(database, clock);
-    var notifier = new Notifier(outbox, store, target, clock);
-    var valuation = new Valuation(database, rates);
-    var recorder = new Recorder(database, gateways, valuation, notifier::hurry, clock);
-    var inbox = new Inbox(database, gateways, recorder, catalogChanged, clock);
-    var reports = new Reports(database, rates, clock);
+    var outbox = new Outbox(database, gateways, clock);
+    var notifier = new Notifier(outbox, store, target, alerts, clock);
+    var valuation = new Valuation(rates);
+    var recorder =
+        new Recorder(database, gateways, valuation, storefront.catalog(), notifier::hurry, clock);
+    var inbox = new Inbox(database, gateways, recorder, storefront.refreshPrices(), clock);
     var quotes = new Quotes(database, gateways, rates, clock);
-    Runnable bookkeeping =
+    var guard = new CustomerGuard(database, billing, recorder, storefront.catalog(), live, clock);
+    var checkouts = new CheckoutMonitor(billing, storefront, alerts, clock);
+    var arrivals = new WebhookLog(database, gateways);
+    Runnable pruning =
         () -> {
-          valuation.catchUp();
-          reports.announceDrift();
           inbox.prune();
           quotes.prune();
         };
@@ -50,15 +61,29 @@ public record Orders(
         gateways,
         billing,
         store,
+        new SubscriptionStore(database),
         quotes,
-        new Checkout(store, gateways, billing, recorder, site, clock),
+        new Checkout(store, gateways, billing, guard, checkouts, storefront.url(), clock),
+        checkouts,
         recorder,
         new Refunds(recorder, gateways, clock),
         inbox,
+        gateways.all().stream()
+            .collect(
+                toMap(
+                    Gateway::name,
+                    gateway -> new WebhookMonitor(gateway, arrivals, alerts, clock))),
         outbox,
         notifier,
-        new Sweep(database, recorder, inbox, bookkeeping, clock),
+        new Sweep(database, gateways, recorder, inbox, pruning, clock),
+        new Rereads(database, billing, recorder, alerts, live, clock),
+        new LateValuation(database, valuation, rates, clock),
+        new Drifts(database, rates, live, clock),
         new Views(database, clock),
-        reports);
+        new Reports(database, rates));
+  }
+
+  public WebhookMonitor webhooks(Gateway gateway) {
+    return requireNonNull(webhookMonitors.get(gateway.name()));
   }
 }

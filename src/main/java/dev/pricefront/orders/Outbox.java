@@ -1,5 +1,7 @@
 package dev.pricefront.orders;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
@@ -8,6 +10,7 @@ import dev.pricefront.storage.Row;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -16,6 +19,9 @@ import org.jdbi.v3.core.Handle;
 public final class Outbox {
   private final Database database;
   private final Clock clock;
+
+  /** Those of a mode that no gateway is in wait until one is. */
+  private final String deliverable;
 
   /** {@code dueAt} is absent once it is delivered or given up. */
   public record Message(
@@ -29,40 +35,56 @@ public final class Outbox {
       boolean delivered,
       String lastError) {}
 
-  Outbox(Database database, Clock clock) {
+  Outbox(Database database, Gateways gateways, Clock clock) {
+    this.deliverable =
+        gateways.all().stream()
+            .map(gateway -> Integer.toString(Row.flag(gateways.isLive(gateway.name()))))
+            .distinct()
+            .collect(joining(", ", "livemode IN (", ")"));
     this.database = database;
     this.clock = clock;
   }
 
   /** The id follows from the type and cause, so no event can be announced twice. */
   static void add(
-      Handle handle, Order order, String type, String cause, ObjectNode data, Instant now) {
+      Handle handle,
+      Order order,
+      Optional<Subscription> subscription,
+      String type,
+      String cause,
+      ObjectNode data,
+      Instant now) {
+    data.set("order", OrderJson.impersonal(order));
+    subscription.ifPresent(
+        present -> data.set("subscription", OrderJson.impersonal(present, order)));
     handle.execute(
-        "INSERT INTO outbox (id, order_id, type, data, created_at, due_at) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        "INSERT INTO outbox (id, order_id, livemode, type, data, created_at, due_at) VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
         Digests.name("msg_", type, cause),
         order.id(),
+        Row.flag(order.livemode()),
         type,
-        Json.write(data.set("order", OrderJson.impersonal(order))),
+        Json.write(data),
         now.toEpochMilli(),
         now.toEpochMilli());
   }
 
   /** Those not yet delivered come first. */
-  public List<Message> recent(int limit) {
-    return list(
-        "ORDER BY CASE WHEN delivered_at IS NULL THEN 0 ELSE 1 END, created_at DESC LIMIT ?",
-        limit);
+  public List<Message> recent(boolean livemode, int limit) {
+    var rest = " AND livemode = " + Row.flag(livemode) + " ORDER BY created_at DESC, id LIMIT ?";
+    var messages = new ArrayList<>(list("WHERE delivered_at IS NULL" + rest, limit));
+    messages.addAll(list("WHERE delivered_at IS NOT NULL" + rest, limit - messages.size()));
+    return messages;
   }
 
   public List<Message> about(String orderId) {
-    return list("WHERE order_id = ? ORDER BY created_at", orderId);
+    return list("WHERE order_id = ? ORDER BY created_at, id", orderId);
   }
 
   /** How many are still to be delivered. */
   public long depth() {
     return database.query(
         h ->
-            h.select("SELECT count(*) FROM outbox WHERE due_at IS NOT NULL")
+            h.select("SELECT count(*) FROM outbox WHERE due_at IS NOT NULL AND " + deliverable)
                 .mapTo(Long.class)
                 .one());
   }
@@ -79,8 +101,7 @@ public final class Outbox {
   Optional<Message> claim() {
     return database.query(
         handle ->
-            Due.claim(
-                handle, "outbox", "due_at", Optional.empty(), clock.instant(), Outbox::message));
+            Due.claim(handle, "outbox", "due_at", deliverable, clock.instant(), Outbox::message));
   }
 
   void delivered(Message message) {
@@ -122,7 +143,7 @@ public final class Outbox {
         row.text("data"),
         row.time("created_at"),
         row.count("attempts"),
-        row.optional("due_at").map(millis -> row.time("due_at")),
+        row.optionalTime("due_at"),
         row.optional("delivered_at").isPresent(),
         row.text("last_error"));
   }

@@ -9,13 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Spaces out looks at the database: at once when there is known to be work, else now and then. */
-final class Pace {
+public final class Pace {
   private final Duration interval;
   private final Clock clock;
   private final AtomicBoolean hurried = new AtomicBoolean();
   private volatile Instant next = Instant.MIN;
 
-  Pace(Duration interval, Clock clock) {
+  public Pace(Duration interval, Clock clock) {
     this.interval = interval;
     this.clock = clock;
   }
@@ -24,7 +24,7 @@ final class Pace {
     hurried.set(true);
   }
 
-  boolean isDue() {
+  public boolean isDue() {
     var now = clock.instant();
     if (!hurried.getAndSet(false) && now.isBefore(next)) {
       return false;

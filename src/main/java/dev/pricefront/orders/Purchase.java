@@ -2,12 +2,61 @@ package dev.pricefront.orders;
 
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Offering;
+import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Urls;
+import dev.pricefront.rates.Rate;
+import java.math.RoundingMode;
 import java.net.URI;
+import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.Optional;
 
 /** A stored order, and the rest that a gateway needs to open a payment page for it. */
 public record Purchase(Order order, Offer offer, Offering offering, URI site) {
+
+  /**
+   * The smallest purchase of an offer, by no one. It is for testing the gateway, and is never
+   * stored.
+   */
+  public static Purchase rehearsal(Offer offer, Offering offering, URI site, Instant now) {
+    var cart = new Cart.Accepted(offer, offer.plan().quantities().min());
+    var shown =
+        Order.Shown.of(cart, Optional.empty(), Optional.empty(), offering.pricing().language());
+    return new Purchase(
+        Order.open(false, shown, Optional.empty(), Buyer.UNKNOWN, now), offer, offering, site);
+  }
+
+  public Purchase withoutTrial() {
+    return with(order.shown().withoutTrial(), order.quote());
+  }
+
+  /** The same rehearsal as a quote at this rate, rounded to what the gateway can charge. */
+  public Purchase convertedAt(Rate rate, Money step) {
+    var cart = new Cart.Accepted(offer, order.shown().quantity());
+    var total = rate.convert(order.total()).roundedTo(step, RoundingMode.HALF_EVEN);
+    var conversion =
+        new Quote.Conversion(rate, Optional.empty(), Optional.empty(), Optional.empty());
+    var quote =
+        Optional.of(
+            new Quote(
+                "",
+                order.gateway(),
+                Cart.of(cart),
+                order.total(),
+                total,
+                Optional.of(conversion),
+                order.shown().language(),
+                order.createdAt()));
+    return with(Order.Shown.of(cart, quote, Optional.empty(), order.shown().language()), quote);
+  }
+
+  private Purchase with(Order.Shown shown, Optional<Quote> quote) {
+    return new Purchase(
+        Order.open(order.livemode(), shown, quote, order.buyer(), order.createdAt()),
+        offer,
+        offering,
+        site);
+  }
 
   public String description() {
     var quantity = order.shown().quantity();

@@ -1,6 +1,7 @@
 package dev.pricefront.orders;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.catalog.Catalog;
 import dev.pricefront.storage.Database;
 import java.time.Clock;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,6 +25,7 @@ public final class Recorder {
   private final OrderStore orders;
   private final Gateways gateways;
   private final Valuation valuation;
+  private final Supplier<Catalog> catalog;
   private final Runnable afterChange;
   private final Clock clock;
 
@@ -30,12 +33,14 @@ public final class Recorder {
       Database database,
       Gateways gateways,
       Valuation valuation,
+      Supplier<Catalog> catalog,
       Runnable afterChange,
       Clock clock) {
     this.database = database;
     this.orders = new OrderStore(database);
     this.gateways = gateways;
     this.valuation = valuation;
+    this.catalog = catalog;
     this.afterChange = afterChange;
     this.clock = clock;
   }
@@ -56,6 +61,9 @@ public final class Recorder {
   OrderStore.File settle(String orderId, Predicate<Payment> examine) {
     for (var attempt = 0; attempt < ATTEMPTS; attempt++) {
       var file = orders.file(orderId).orElseThrow();
+      if (!gateways.canReach(file.order())) {
+        return file;
+      }
       if (file.order().reference().isEmpty()) {
         orders.failIfNeverOpened(orderId);
         return orders.file(orderId).orElseThrow();
@@ -74,7 +82,7 @@ public final class Recorder {
       var recorded =
           database.transaction(
               handle -> {
-                var posting = new Posting(handle, orderId, clock.instant());
+                var posting = new Posting(handle, orderId, catalog.get(), clock.instant());
                 if (posting.order().version() != file.order().version()) {
                   return Optional.<OrderStore.File>empty();
                 }
@@ -100,7 +108,7 @@ public final class Recorder {
     var file =
         database.transaction(
             handle -> {
-              var posting = new Posting(handle, orderId, clock.instant());
+              var posting = new Posting(handle, orderId, catalog.get(), clock.instant());
               change.accept(posting);
               return finish(posting, valuation.ratesFor(List.of()));
             });

@@ -75,7 +75,7 @@ public final class Refunds {
               posting ->
                   Optional.of(posting)
                       .filter(unconfirmed)
-                      .ifPresent(p -> p.takeBack(payment, made)));
+                      .ifPresent(p -> p.reversals().takeBack(payment, made)));
       return after.books().reversal(id).orElseThrow();
     } catch (GatewayException e) {
       // A refusal of a repeat says nothing about the first attempt.
@@ -84,7 +84,10 @@ public final class Refunds {
       }
       recorder.post(
           request.orderId(),
-          posting -> Optional.of(posting).filter(unconfirmed).ifPresent(p -> p.abandon(refund)));
+          posting ->
+              Optional.of(posting)
+                  .filter(unconfirmed)
+                  .ifPresent(p -> p.reversals().abandon(refund)));
       throw new Denied(e.getMessage());
     }
   }
@@ -98,6 +101,12 @@ public final class Refunds {
 
   /** False if this key has been used before. */
   private boolean reserve(Posting posting, String id, Request request) {
+    if (!gateways.canReach(posting.order())) {
+      throw new Denied(
+          "This is a "
+              + (posting.order().livemode() ? "live" : "test")
+              + " order, and the site's keys are for the other mode.");
+    }
     var books = posting.books();
     var earlier = books.reversal(id);
     if (earlier.filter(refund -> !refund.request().equals(request.fingerprint())).isPresent()) {
@@ -121,19 +130,22 @@ public final class Refunds {
               + " that is left, in whole minor units.");
     }
     var step = gateways.get(posting.order().gateway()).step(left.currency());
-    if (Money.of(major, left.currency()).minor() % step.minor() != 0) {
+    var whole = major.compareTo(left.major()) == 0;
+    if (!whole && Money.of(major, left.currency()).minor() % step.minor() != 0) {
       throw new Denied("This gateway refunds in steps of " + step + ".");
     }
-    posting.request(
-        new Reversal(
-            id,
-            payment.id(),
-            Reversal.Kind.REFUND,
-            Reversal.State.UNKNOWN,
-            "",
-            request.fingerprint(),
-            Money.of(major, left.currency()),
-            clock.instant()));
+    posting
+        .reversals()
+        .request(
+            new Reversal(
+                id,
+                payment.id(),
+                Reversal.Kind.REFUND,
+                Reversal.State.UNKNOWN,
+                "",
+                request.fingerprint(),
+                Money.of(major, left.currency()),
+                clock.instant()));
     return true;
   }
 }

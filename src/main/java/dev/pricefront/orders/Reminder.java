@@ -13,6 +13,8 @@ final class Reminder {
   private static final Duration LATEST = Duration.ofHours(6);
   private static final Duration GIVE_UP = Duration.ofDays(90);
 
+  private static final Duration AFTER_PERIOD = Duration.ofDays(2);
+
   private Reminder() {}
 
   /**
@@ -31,6 +33,25 @@ final class Reminder {
         .map(waited -> Collections.max(List.of(SOONEST, Collections.min(List.of(waited, LATEST)))))
         .or(() -> seldom)
         .map(now::plus);
+  }
+
+  /**
+   * A running subscription is read two days after its period ends, in case every event of its
+   * renewal was lost. If the period has not moved by then, it is read ever less often.
+   */
+  static Optional<Instant> next(Subscription subscription, boolean awaitsInvoice, Instant now) {
+    if (subscription.hasEnded()) {
+      return Optional.empty();
+    }
+    if (awaitsInvoice) {
+      return Optional.of(now.plus(Duration.ofDays(1)));
+    }
+    return subscription
+        .periodEnd()
+        .map(end -> end.plus(AFTER_PERIOD))
+        .map(
+            due ->
+                due.isAfter(now) ? due : now.plus(AFTER_PERIOD).plus(Duration.between(due, now)));
   }
 
   private static Optional<Instant> inTheAirSince(Order order, Status status, OrderBooks books) {

@@ -34,7 +34,9 @@ public record Reversal(
     UNKNOWN,
     PENDING,
     SUCCEEDED,
-    FAILED
+    FAILED,
+    /** A dispute that was ended by a refund, which is booked by itself. */
+    PREVENTED
   }
 
   boolean hasTakenMoney() {

@@ -14,6 +14,9 @@ public record Signal(String id, String type, String subject) {
 
   public record OfOrder(String orderId) implements Trace {}
 
+  /** {@code orderId}: the order that its metadata names, which may be empty. */
+  public record OfSubscription(String id, String orderId) implements Trace {}
+
   public record OfPayment(String handle) implements Trace {}
 
   public enum Other implements Trace {

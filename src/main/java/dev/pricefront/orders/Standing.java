@@ -9,15 +9,15 @@ import java.util.Optional;
  * What a gateway says of an order. It only ever adds: what it leaves out stays as recorded.
  *
  * @param basis what was asked before tax and promotion codes, to hold against what was shown
- * @param failures ids of renewals that could not be collected
+ * @param partial whether the key was refused some of the details, so that it must be asked again
  */
 public record Standing(
     Stage stage,
     Optional<Money> basis,
     Buyer buyer,
-    Optional<Subscription> subscription,
+    Optional<Recurring> subscription,
     List<Receipt> receipts,
-    List<String> failures) {
+    boolean partial) {
 
   public enum Stage {
     OPEN,
@@ -28,7 +28,29 @@ public record Standing(
     COMPLETE
   }
 
-  public record Subscription(String id, Status status) {}
+  /**
+   * The order's subscription.
+   *
+   * @param status what it and its invoices mean for the order
+   * @param report absent if it could not be read
+   */
+  public record Recurring(
+      String id, Status status, Optional<SubscriptionReport> report, List<Invoice> invoices) {}
+
+  /** One of a subscription's invoices after the first, where it says more than its receipt does. */
+  public record Invoice(String id, State state, Money total, String reason) {
+    public enum State {
+      /** Not yet finalized, as is usual for an hour. */
+      DRAFT,
+      /** Cannot be finalized, so nothing is being collected. */
+      STUCK,
+      FAILED,
+      /** A renewal that was settled with no cash, as by the customer's credit. */
+      COVERED,
+      /** Paid between renewals, as for an upgrade. */
+      PRORATION
+    }
+  }
 
   /**
    * Money received.
@@ -65,11 +87,10 @@ public record Standing(
         new Buyer("", email, ""),
         Optional.empty(),
         List.of(receipt),
-        List.of());
+        false);
   }
 
   public static Standing of(Stage stage) {
-    return new Standing(
-        stage, Optional.empty(), Buyer.UNKNOWN, Optional.empty(), List.of(), List.of());
+    return new Standing(stage, Optional.empty(), Buyer.UNKNOWN, Optional.empty(), List.of(), false);
   }
 }

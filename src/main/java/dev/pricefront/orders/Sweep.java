@@ -22,13 +22,21 @@ public final class Sweep {
   private final Database database;
   private final OrderStore orders;
 
+  private final Gateways gateways;
   private final Recorder recorder;
   private final Inbox inbox;
   private final Runnable bookkeeping;
   private final Clock clock;
   private final Map<String, Pace> paces = new ConcurrentHashMap<>();
 
-  Sweep(Database database, Recorder recorder, Inbox inbox, Runnable bookkeeping, Clock clock) {
+  Sweep(
+      Database database,
+      Gateways gateways,
+      Recorder recorder,
+      Inbox inbox,
+      Runnable bookkeeping,
+      Clock clock) {
+    this.gateways = gateways;
     this.database = database;
     this.orders = new OrderStore(database);
 
@@ -44,17 +52,18 @@ public final class Sweep {
     if (!isDue(name)) {
       return;
     }
+    var live = gateways.isLive(name);
     if (gateway.listsSignals()) {
       round(
-          "signals of " + name,
+          "signals of " + name + (live ? " (live)" : " (test)"),
           since ->
               gateway
                   .signalsSince(since.minus(OVERLAP))
-                  .forEach(signal -> inbox.receive(name, signal)));
+                  .forEach(signal -> inbox.addFound(name, signal)));
     }
-    for (var id = orders.claimDue(name, clock.instant());
+    for (var id = orders.claimDue(name, live, clock.instant());
         id.isPresent();
-        id = orders.claimDue(name, clock.instant())) {
+        id = orders.claimDue(name, live, clock.instant())) {
       recorder.settle(id.get());
     }
   }

@@ -2,8 +2,6 @@ package dev.pricefront.orders;
 
 import dev.pricefront.rates.Rate;
 import dev.pricefront.rates.Rates;
-import dev.pricefront.storage.Database;
-import dev.pricefront.storage.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -12,15 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the rates that turn payments into the reporting currencies, at the time or later. */
+/** Finds the rates that turn payments into the reporting currencies. */
 final class Valuation {
-  private final Database database;
+
   private final Rates rates;
 
   private record Pair(LocalDate day, Currency from, Currency to) {}
 
-  Valuation(Database database, Rates rates) {
-    this.database = database;
+  Valuation(Rates rates) {
     this.rates = rates;
   }
 
@@ -45,46 +42,10 @@ final class Valuation {
             : found.getOrDefault(new Pair(day, from, to), Optional.empty());
   }
 
-  /** Values the entries that were waiting, each at the rate of its own day. */
-  void catchUp() {
-    record Waiting(String orderId, Pair pair) {}
+  /** Remembers each rate that it looks up, so it is for one piece of work. */
+  Ledger.DayRates cached() {
     var found = new HashMap<Pair, Optional<Rate>>();
-    for (var to : reporting()) {
-      var waiting =
-          database.query(
-              handle ->
-                  handle
-                      .select(
-                          """
-                          SELECT order_id, day, currency FROM ledger e
-                          WHERE NOT EXISTS (SELECT 1 FROM ledger_values v WHERE v.entry_id = e.id AND v.currency = ?)""",
-                          to.getCurrencyCode())
-                      .map(
-                          Row.to(
-                              row ->
-                                  new Waiting(
-                                      row.text("order_id"),
-                                      new Pair(row.day("day"), row.currency("currency"), to))))
-                      .list());
-      var ready =
-          waiting.stream()
-              .filter(entry -> found.computeIfAbsent(entry.pair(), this::find).isPresent())
-              .map(Waiting::orderId)
-              .distinct()
-              .toList();
-      for (var orderId : ready) {
-        database.change(
-            handle -> {
-              OrderStore.lock(handle, orderId);
-              Ledger.value(
-                  handle,
-                  orderId,
-                  List.of(to),
-                  (day, from, same) ->
-                      found.getOrDefault(new Pair(day, from, to), Optional.empty()));
-            });
-      }
-    }
+    return (day, from, to) -> found.computeIfAbsent(new Pair(day, from, to), this::find);
   }
 
   private Optional<Rate> find(Pair pair) {

@@ -137,4 +137,15 @@ public final class History {
                     Rate.between(from, RateStore.entry(row, "a_"), to, RateStore.entry(row, "b_"))))
         .list();
   }
+
+  /** Changes whenever past rates are imported. */
+  public String stamp() {
+    return database.query(
+        handle ->
+            handle
+                .select(
+                    "SELECT count(*) AS tables, coalesce(max(checked_at), 0) AS latest FROM rate_tables WHERE imported = 1")
+                .map(Row.to(row -> row.text("tables") + " " + row.text("latest")))
+                .one());
+  }
 }

@@ -89,18 +89,22 @@ public final class Database implements AutoCloseable {
     if (refused != null && refused.kind() == Diagnosis.Kind.READ_ONLY && connections != null) {
       connections.softEvictConnections();
     }
-    var id = Tokens.random("probe_");
-    var filler = Stream.generate(() -> Tokens.random("")).limit(PROBE_TOKENS).collect(joining());
     try {
-      change(
-          handle -> {
-            handle.execute(
-                "INSERT INTO quotes (id, quote, expires_at) VALUES (?, ?, 0)", id, filler);
-            handle.execute("DELETE FROM quotes WHERE id = ?", id);
-          });
+      tryWrite();
     } catch (StorageException e) {
       // failure() has the cause.
     }
+  }
+
+  /** Writes as much as an order would, and leaves nothing behind. */
+  public void tryWrite() {
+    var id = Tokens.random("probe_");
+    var filler = Stream.generate(() -> Tokens.random("")).limit(PROBE_TOKENS).collect(joining());
+    change(
+        handle -> {
+          handle.execute("INSERT INTO quotes (id, quote, expires_at) VALUES (?, ?, 0)", id, filler);
+          handle.execute("DELETE FROM quotes WHERE id = ?", id);
+        });
   }
 
   /** Outside a transaction. Throws {@link StorageException}, as {@link #transaction} does. */
@@ -209,6 +213,7 @@ public final class Database implements AutoCloseable {
         Flyway.configure()
             .dataSource(pool)
             .locations("classpath:db/common", "classpath:db/" + url.dialect())
+            .placeholders(url.placeholders())
             .defaultSchema(url.schema().orElse(null))
             // The database may hold another program's tables.
             .baselineOnMigrate(true)

@@ -24,6 +24,7 @@ public final class DatabaseUrl {
   private final String jdbc;
   private final Properties properties = new Properties();
   private final Optional<Path> file;
+  private boolean live;
 
   private DatabaseUrl(String jdbc, Optional<Path> file, Map<String, String> properties) {
     this.jdbc = jdbc;
@@ -69,6 +70,18 @@ public final class DatabaseUrl {
     properties.putAll(Urls.parameters(requireNonNullElse(parts.group(4), "")));
     schema.ifPresent(name -> properties.put("currentSchema", name));
     return new DatabaseUrl("jdbc:postgresql://" + parts.group(3), Optional.empty(), properties);
+  }
+
+  /** The site's mode. A migration gives it to stored orders that show no sign of their own. */
+  public DatabaseUrl inMode(boolean isLive) {
+    var copy = new DatabaseUrl(jdbc, file, Map.of());
+    copy.properties.putAll(properties);
+    copy.live = isLive;
+    return copy;
+  }
+
+  Map<String, String> placeholders() {
+    return Map.of("livemode", Integer.toString(Row.flag(live)));
   }
 
   /** Present for SQLite. */

@@ -37,6 +37,8 @@ public final class Relocation {
                   }
                   var counts = new LinkedHashMap<String, Long>();
                   for (var table : tables) {
+                    // Triggers fill the tables of totals as the ledger is copied.
+                    target.execute("DELETE FROM " + table);
                     copy(source, target, table);
                     counts.put(table, count(target, table));
                   }

@@ -67,4 +67,17 @@ public final class Row {
   public <E extends Enum<E>> E word(String column, Class<E> type) {
     return Words.find(type, text(column)).orElseThrow();
   }
+
+  public Optional<Instant> optionalTime(String column) {
+    return optional(column).map(millis -> Instant.ofEpochMilli(Long.parseLong(millis)));
+  }
+
+  public boolean flag(String column) {
+    return count(column) == 1;
+  }
+
+  /** A boolean as this schema stores it. */
+  public static int flag(boolean value) {
+    return value ? 1 : 0;
+  }
 }

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Digests;
+import dev.pricefront.web.view.Link;
+import dev.pricefront.web.view.admin.Block;
 import dev.pricefront.web.view.admin.Screen;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The door to {@code /admin}: every admin route is added through here, so none can miss the guard.
@@ -33,6 +37,8 @@ final class Admin {
   private final Security security;
   private final Publisher publisher;
   private final Deployment deployment;
+  private final Alerts alerts;
+  private final boolean live;
 
   Admin(
       Routes routes,
@@ -40,7 +46,11 @@ final class Admin {
       RateLimit guesses,
       Security security,
       Publisher publisher,
-      Deployment deployment) {
+      Deployment deployment,
+      Alerts alerts,
+      boolean live) {
+    this.alerts = alerts;
+    this.live = live;
     this.routes = routes;
     this.password = password;
     this.guesses = guesses;
@@ -67,10 +77,65 @@ final class Admin {
   void show(
       Exchange exchange, int status, String section, String title, List<Screen.Panel> panels) {
     var name = publisher.live().catalog().pricing().name();
-    var screen =
-        new Screen(name, deployment.isDemo(), deployment.warnings(), section, title, panels);
+    var warnings =
+        Stream.concat(deployment.warnings().stream(), alerts.all().stream().map(Alerts.Alert::text))
+            .toList();
+    var notice =
+        deployment.isDemo() ? "Demo: no money moves" : live ? "" : "Test mode: no money moves";
+    var screen = new Screen(name, notice, warnings, section, title, panels);
     var html = Templates.INTERNAL.render("admin/screen.jte", Map.of("screen", screen));
     exchange.send(status, Body.of(Body.HTML, html), Caching.NEVER);
+  }
+
+  /** Which records a request asks for. */
+  Mode mode(Exchange exchange) {
+    return new Mode(
+        exchange.query("mode").map("live"::equals).orElse(live), live, deployment.isDemo());
+  }
+
+  /**
+   * The admin shows the records of one mode at a time: the site's own, unless asked for the other.
+   */
+  record Mode(boolean live, boolean siteIsLive, boolean isDemo) {
+    /** Keeps the mode when a form is sent. */
+    Block.Field field() {
+      return Block.Field.hidden("mode", word(live));
+    }
+
+    String url(String path) {
+      return live == siteIsLive
+          ? path
+          : path + (path.contains("?") ? "&" : "?") + "mode=" + word(live);
+    }
+
+    /** A warning, while the other mode's records are shown. */
+    List<Block> note() {
+      return live == siteIsLive
+          ? List.of()
+          : List.of(
+              new Block.Note(
+                  Block.Tone.WARN,
+                  "These are "
+                      + word(live)
+                      + " records. The site is in "
+                      + word(siteIsLive)
+                      + " mode, so they are not kept up to date."));
+    }
+
+    /** A link to the same page in the other mode. A demo has no other. */
+    List<Block> toggle(String path) {
+      var link =
+          new Link(
+              "",
+              "Show " + word(!live) + " records",
+              new Mode(!live, siteIsLive, isDemo).url(path),
+              false);
+      return isDemo ? List.of() : List.of(new Block.Links(List.of(link)));
+    }
+
+    private static String word(boolean live) {
+      return live ? "live" : "test";
+    }
   }
 
   static String time(Instant instant) {

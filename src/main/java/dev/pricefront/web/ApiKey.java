@@ -13,6 +13,11 @@ record ApiKey(Optional<String> key) {
     };
   }
 
+  boolean isIn(Exchange exchange) {
+    return key.filter(secret -> Digests.same(secret, exchange.header("X-API-Key").orElse("")))
+        .isPresent();
+  }
+
   void require(Optional<String> offered) {
     if (key.isEmpty()) {
       throw new Refusal(401, "This route is closed: API_KEY is not set on the server.");

@@ -41,7 +41,8 @@ record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Deployment 
             "email",
             "ref",
             "country",
-            "lang");
+            "lang",
+            "trial");
     var edition = publisher.live();
     var catalog = edition.catalog();
     var country = fields.get("country", Country::find, "a two-letter country code");
@@ -54,6 +55,7 @@ record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Deployment 
             .get("ref", text -> Buyer.of(text, ""), "at most 200 characters")
             .map(Buyer::ref)
             .orElse("");
+    boolean trial = fields.get("trial", OrdersApi::flag, "true or false").orElse(true);
     var buyer = new Buyer(ref, email, customer(fields).orElse(""));
     var form = new HashMap<>(fields.values());
     form.computeIfAbsent(
@@ -72,7 +74,11 @@ record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Deployment 
       var opened =
           orders
               .checkout()
-              .open(shown, Optional.empty(), accepted.offer(), buyer, edition.draft().offering());
+              .openForKnown(
+                  trial ? shown : shown.withoutTrial(),
+                  accepted.offer(),
+                  buyer,
+                  edition.draft().offering());
       var json = Json.object().put("url", opened.url().toString());
       exchange.sendJson(
           201,
@@ -80,7 +86,7 @@ record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Deployment 
               "order",
               OrderJson.of(orders.store().file(opened.order().id()).orElseThrow().order())),
           Caching.NEVER);
-    } catch (Checkout.CurrencyLocked e) {
+    } catch (Checkout.Conflict e) {
       throw new Refusal(409, e.getMessage());
     }
   }

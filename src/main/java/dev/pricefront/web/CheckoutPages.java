@@ -24,8 +24,13 @@ record CheckoutPages(Notices notices, Exchange exchange, Optional<String> langua
           changed.offer(),
           changed.quantity());
     } else if (review instanceof Cart.Accepted failed) {
-      offer(503, "bad", "error.gateway", "ui.retry", failed.offer(), failed.quantity());
+      offerRetry("error.gateway", failed);
     }
+  }
+
+  /** {@code error}: the copy that says whose fault it was. */
+  void offerRetry(String error, Cart.Accepted cart) {
+    offer(503, "bad", error, "ui.retry", cart.offer(), cart.quantity());
   }
 
   /** For when there is no quote to be had. */

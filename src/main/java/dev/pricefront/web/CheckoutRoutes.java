@@ -59,9 +59,13 @@ final class CheckoutRoutes {
       try {
         till.send(pages, visitor, edition, accepted, Optional.empty());
         return;
-      } catch (GatewayException | StorageException e) {
+      } catch (StorageException e) {
         log.warn("A checkout could not be opened: {}", e.getMessage());
-        if (e instanceof GatewayException failure && failure.isRefusal()) {
+        pages.offerRetry("error.server", accepted);
+        return;
+      } catch (GatewayException e) {
+        log.warn("A checkout could not be opened: {}", e.getMessage());
+        if (e.isRefusal()) {
           awaitFreshPrices();
           review = cart.review(publisher.live().catalog(), visitor.visit().proven());
         }

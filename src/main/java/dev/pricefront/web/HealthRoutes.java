@@ -1,6 +1,8 @@
 package dev.pricefront.web;
 
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Words;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Peers;
@@ -17,6 +19,8 @@ record HealthRoutes(
     Database database,
     Peers peers,
     Deployment deployment,
+    Alerts alerts,
+    ApiKey apiKey,
     Clock clock) {
 
   /** Longer than any outage: the key was revoked or a Price is gone, and nothing can be sold. */
@@ -32,11 +36,12 @@ record HealthRoutes(
     var stale = publisher.priceFailure().isPresent();
     var heldBack = !publisher.heldBack().isEmpty();
     var down = stale && age.compareTo(DOWN_AFTER) > 0;
+    var problems = alerts.all();
     var degraded =
         stale
             || heldBack
             || rates.isFailing()
-            || !database.isReachable()
+            || !problems.isEmpty()
             || !peers.isReachable().orElse(true)
             || !deployment.warnings().isEmpty();
     var json =
@@ -47,7 +52,16 @@ record HealthRoutes(
         .put("fetched_at", publisher.pricesFetchedAt().toString())
         .put("age_seconds", age.toSeconds())
         .put("stale", stale);
-    json.putObject("site").put("edit_held_back", heldBack);
+    var listed = json.putArray("problems");
+    var trusted = apiKey.isIn(exchange);
+    for (var problem : problems) {
+      listed
+          .addObject()
+          .put("kind", Words.of(problem.kind()))
+          .put("message", trusted ? problem.text() : problem.summary())
+          .put("since", problem.since().toString());
+    }
+    json.putObject("site").put("id", deployment.siteId()).put("edit_held_back", heldBack);
     json.putObject("database").put("reachable", database.isReachable());
     peers.isReachable().ifPresent(reachable -> json.putObject("redis").put("reachable", reachable));
     rates

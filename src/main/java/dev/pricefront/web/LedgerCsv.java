@@ -24,11 +24,13 @@ final class LedgerCsv {
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final Reports reports;
+  private final boolean livemode;
   private final boolean decimalComma;
 
   /** With {@code decimalComma}, for spreadsheets that write 1,50 and so separate by semicolons. */
-  LedgerCsv(Reports reports, boolean decimalComma) {
+  LedgerCsv(Reports reports, boolean livemode, boolean decimalComma) {
     this.reports = reports;
+    this.livemode = livemode;
     this.decimalComma = decimalComma;
   }
 
@@ -59,6 +61,7 @@ final class LedgerCsv {
                     List.of("Value " + c, "Rate " + c, "Rate source " + c, "Rate date " + c)));
     csv.printRecord(heads);
     reports.forEachLine(
+        livemode,
         line -> {
           try {
             csv.printRecord(cells(line.entry(), line.order()));

@@ -1,7 +1,9 @@
 package dev.pricefront.web;
 
 import dev.pricefront.orders.Orders;
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Digests;
+import dev.pricefront.plumbing.Words;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.StorageException;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -30,6 +32,7 @@ final class Metrics {
   private final Publisher publisher;
   private final Rates rates;
   private final Orders orders;
+  private final Alerts alerts;
   private final Clock clock;
   private final LongAdder ready = new LongAdder();
   private final Map<Kind, Tally> requests = new ConcurrentHashMap<>();
@@ -38,7 +41,8 @@ final class Metrics {
 
   private record Tally(LongAdder count, LongAdder micros) {}
 
-  Metrics(Publisher publisher, Rates rates, Orders orders, Clock clock) {
+  Metrics(Publisher publisher, Rates rates, Orders orders, Alerts alerts, Clock clock) {
+    this.alerts = alerts;
     this.publisher = publisher;
     this.rates = rates;
     this.orders = orders;
@@ -120,8 +124,8 @@ final class Metrics {
                     "provider",
                     provider));
     orders
-        .checkout()
-        .counts()
+        .checkouts()
+        .opened()
         .forEach(
             (currency, count) ->
                 counter(
@@ -131,6 +135,7 @@ final class Metrics {
                     count,
                     "currency",
                     currency.getCurrencyCode()));
+    addProblems(registry);
     gauge(
         registry,
         "catalog.age.seconds",
@@ -161,9 +166,39 @@ final class Metrics {
     return text;
   }
 
+  private void addProblems(PrometheusMeterRegistry registry) {
+    var problems = alerts.all();
+    for (var kind : Alerts.Kind.values()) {
+      gauge(
+          registry,
+          "problems",
+          "Problems that /health reports now, by kind",
+          problems.stream().filter(problem -> problem.kind() == kind).count(),
+          "kind",
+          Words.of(kind));
+    }
+    counter(
+        registry,
+        "checkout.failures",
+        "Checkouts that a gateway refused or did not answer",
+        orders.checkouts().failed());
+    for (var gateway : orders.gateways().all()) {
+      counter(
+          registry,
+          "webhooks.refused",
+          "Webhooks with no valid signature, from anyone",
+          orders.webhooks(gateway).refused(),
+          "gateway",
+          gateway.name());
+    }
+  }
+
   private static void gauge(
-      PrometheusMeterRegistry registry, String name, String help, Number value) {
-    Gauge.builder("pricefront." + name, () -> value).description(help).register(registry);
+      PrometheusMeterRegistry registry, String name, String help, Number value, String... tags) {
+    Gauge.builder("pricefront." + name, () -> value)
+        .description(help)
+        .tags(tags)
+        .register(registry);
   }
 
   private static void counter(

@@ -40,13 +40,15 @@ record NotificationsScreen(Admin admin, Orders orders) {
   }
 
   private void show(Exchange exchange) {
-    var blocks = new ArrayList<Block>();
+    var mode = admin.mode(exchange);
+    var blocks = new ArrayList<>(mode.note());
     if (!orders.notifier().isConfigured()) {
       blocks.add(
           new Block.Note(
               Tone.WARN, "Notifications wait here until NOTIFY_URL and NOTIFY_SECRET are set."));
     }
-    blocks.add(table(orders.outbox().recent(200)));
+    blocks.add(table(orders.outbox().recent(mode.live(), 200)));
+    blocks.addAll(mode.toggle(PATH));
     admin.show(
         exchange,
         200,

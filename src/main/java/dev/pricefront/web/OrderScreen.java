@@ -120,6 +120,14 @@ record OrderScreen(Admin admin, Orders orders) {
     var order = file.order();
     var summary = new ArrayList<Block>();
     error.ifPresent(text -> summary.add(new Note(Tone.BAD, text)));
+    if (!orders.gateways().canReach(order)) {
+      summary.add(
+          new Note(
+              Tone.WARN,
+              "This is a "
+                  + (order.livemode() ? "live" : "test")
+                  + " order, and the site's keys are for the other mode, so it is not kept up to date."));
+    }
     if (order.isFlagged()) {
       summary.add(
           new Note(
@@ -132,19 +140,18 @@ record OrderScreen(Admin admin, Orders orders) {
     summary.add(new Block.Form("post", url(order) + "/ask", List.of(), "Ask the gateway now"));
     var notifications =
         Panel.of("Notifications", NotificationsScreen.table(orders.outbox().about(order.id())));
-    admin.show(
-        exchange,
-        status,
-        OrdersScreen.PATH,
-        "Order",
-        List.of(new Panel(order.id(), summary), payments(file), ledger(order), notifications));
+    var panels = new ArrayList<>(List.of(new Panel(order.id(), summary)));
+    file.subscription().map(SubscriptionsScreen::panel).ifPresent(panels::add);
+    panels.addAll(List.of(payments(file), ledger(order), notifications));
+    admin.show(exchange, status, OrdersScreen.PATH, "Order", panels);
   }
 
   private static Block facts(Order order) {
     var shown = order.shown();
     var facts = new LinkedHashMap<String, Cell>();
     facts.put("Status", OrdersScreen.status(order.status()));
-    facts.put("Plan", Cell.of(shown.quantity() + " × " + shown.plan() + " / " + shown.interval()));
+    facts.put(
+        "Bought", Cell.of(shown.quantity() + " × " + shown.plan() + " / " + shown.interval()));
     facts.put(
         "Shown",
         Cell.of(
@@ -172,7 +179,7 @@ record OrderScreen(Admin admin, Orders orders) {
     facts.put("E-mail", Cell.of(order.buyer().email()));
     facts.put("Ref", Cell.of(order.buyer().ref()));
     facts.put("Customer", Cell.of(order.buyer().customer()));
-    facts.put("Subscription", Cell.of(order.subscription()));
+
     facts.put("Gateway", Cell.of(order.gateway()).remarking(order.reference().orElse("")));
     facts.values().removeIf(cell -> cell.text().isEmpty());
     return new Block.Facts(facts);

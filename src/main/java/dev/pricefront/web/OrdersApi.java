@@ -24,7 +24,7 @@ record OrdersApi(Orders orders, ApiKey apiKey) {
     routes.get("/api/orders", apiKey.guarding(this::list));
     routes.get(
         "/api/orders/{id}",
-        apiKey.guarding(e -> e.sendJson(200, OrderJson.of(file(e, orders)), Caching.NEVER)));
+        apiKey.guarding(e -> e.sendJson(200, OrderJson.of(inMode(e)), Caching.NEVER)));
     routes.post("/api/orders/{id}/refunds", apiKey.guarding(this::refund));
   }
 
@@ -34,6 +34,29 @@ record OrdersApi(Orders orders, ApiKey apiKey) {
         .filter(id -> id.matches("\\w+"))
         .flatMap(orders.store()::file)
         .orElseThrow(() -> new Refusal(404, "There is no such order."));
+  }
+
+  /** The mode that a request asks about: the site's own, unless it names the other. */
+  static boolean livemode(Exchange exchange, Orders orders) {
+    return exchange
+        .parameter("livemode", OrdersApi::flag, "true or false")
+        .orElseGet(orders.gateways()::isLive);
+  }
+
+  static Optional<Boolean> flag(String text) {
+    return text.matches("(?i)true|false") ? Optional.of(Boolean.valueOf(text)) : Optional.empty();
+  }
+
+  /** As at Stripe, a test order's id finds nothing on a live site. */
+  private OrderStore.File inMode(Exchange exchange) {
+    var file = file(exchange, orders);
+    var order = file.order();
+    if (order.livemode() != livemode(exchange, orders) && !orders.gateways().canReach(order)) {
+      throw new Refusal(
+          404,
+          "That order is of the other mode. Add ?livemode=" + order.livemode() + " to read it.");
+    }
+    return file;
   }
 
   private void list(Exchange exchange) {
@@ -68,14 +91,14 @@ record OrdersApi(Orders orders, ApiKey apiKey) {
                     Optional.of(text).filter(n -> n.matches("[1-9]\\d?|100")).map(Integer::valueOf),
                 "from 1 to 100")
             .orElse(50);
-    var found = orders.store().search(filters, limit + 1);
+    var found = orders.store().search(livemode(exchange, orders), filters, limit + 1);
     var json = Json.object().put("has_more", found.size() > limit);
     json.putArray("data").addAll(found.stream().limit(limit).map(OrderJson::of).toList());
     exchange.sendJson(200, json, Caching.NEVER);
   }
 
   private void refund(Exchange exchange) {
-    var order = file(exchange, orders).order();
+    var order = inMode(exchange).order();
     var fields = Fields.of(exchange, "amount", "currency", "payment");
     var key =
         exchange

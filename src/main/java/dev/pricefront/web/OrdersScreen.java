@@ -53,11 +53,16 @@ record OrdersScreen(Admin admin, Orders orders) {
                 Filter.STARTING_AFTER,
                 exchange.query("after").orElse("")));
     filters.values().removeIf(String::isEmpty);
-    var found = orders.store().search(filters, PAGE + 1);
+    var mode = admin.mode(exchange);
+    var found = orders.store().search(mode.live(), filters, PAGE + 1);
     var statuses = new LinkedHashMap<>(Map.of("", "Any"));
     Words.all(Status.class).forEach(word -> statuses.put(word, word.replace('_', ' ')));
-    var blocks = new ArrayList<Block>();
-    if (!orders.store().search(Map.of(Filter.STATUS, Status.FLAGGED.toString()), 1).isEmpty()) {
+    var blocks = new ArrayList<>(mode.note());
+    blocks.addAll(SubscriptionsScreen.pointer(orders, mode));
+    if (!orders
+        .store()
+        .search(mode.live(), Map.of(Filter.STATUS, Status.FLAGGED.toString()), 1)
+        .isEmpty()) {
       blocks.add(
           new Block.Note(
               Tone.BAD,
@@ -69,7 +74,8 @@ record OrdersScreen(Admin admin, Orders orders) {
             PATH,
             List.of(
                 Field.text("q", "E-mail, ref, plan or id", text),
-                new Field("status", "Status", status, statuses)),
+                new Field("status", "Status", status, statuses),
+                mode.field()),
             "Search"));
     blocks.add(
         new Block.Table(
@@ -82,11 +88,13 @@ record OrdersScreen(Admin admin, Orders orders) {
               "get",
               PATH,
               List.of(
+                  mode.field(),
                   Field.hidden("q", text),
                   Field.hidden("status", status),
                   Field.hidden("after", found.get(PAGE - 1).id())),
               "Older orders"));
     }
+    blocks.addAll(mode.toggle(PATH));
     admin.show(exchange, 200, PATH, "Orders", List.of(new Panel("Newest first", blocks)));
   }
 

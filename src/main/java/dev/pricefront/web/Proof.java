@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 public final class Proof {
   private static final Deployment NOWHERE =
       new Deployment(
-          URI.create("http://localhost"), true, List.of(), new Ways(Map.of()), List.of());
+          URI.create("http://localhost"), true, "", List.of(), new Ways(Map.of()), List.of());
 
   private final Problems problems = new Problems();
   private final Optional<Edition> edition;

@@ -3,8 +3,10 @@ package dev.pricefront.web;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.CatalogNews;
+import dev.pricefront.catalog.CurrencyGaps;
 import dev.pricefront.catalog.Offering;
 import dev.pricefront.catalog.PriceFeed;
+import dev.pricefront.orders.Storefront;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.site.Place;
@@ -96,6 +98,14 @@ public final class Publisher {
     return live.edition();
   }
 
+  public Storefront storefront() {
+    return new Storefront(
+        deployment.url(),
+        () -> live().catalog(),
+        () -> live().draft().offering(),
+        this::requestRefresh);
+  }
+
   /** Warnings about the live site. */
   List<Problem> findings() {
     return live.findings();
@@ -138,7 +148,7 @@ public final class Publisher {
   }
 
   /** For when Stripe says that a Price changed. A burst of such events makes one refresh. */
-  public void requestRefresh() {
+  private void requestRefresh() {
     requested.set(true);
   }
 
@@ -234,6 +244,7 @@ public final class Publisher {
             "This discount is not shown, as Stripe has no coupon for it. Run \"apply\".");
       }
     }
+    CurrencyGaps.check(edition.catalog(), problems);
     GatewayRules.checkKeys(draft.pricing(), deployment.ways(), problems);
     return new Published(edition, problems.list());
   }

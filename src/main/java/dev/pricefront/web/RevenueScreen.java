@@ -17,7 +17,6 @@ import dev.pricefront.web.view.admin.Block.Note;
 import dev.pricefront.web.view.admin.Block.Tone;
 import dev.pricefront.web.view.admin.Screen.Panel;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -30,6 +29,7 @@ import java.util.function.UnaryOperator;
 /** The admin's sums: revenue, the way from views to payments, and subscriptions adrift. */
 record RevenueScreen(Admin admin, Orders orders, Clock clock) {
   private static final String PATH = "/admin/revenue";
+  private static final int PAGE = 50;
   private static final String EXPORT = "/admin/ledger.csv";
 
   void add() {
@@ -40,11 +40,14 @@ record RevenueScreen(Admin admin, Orders orders, Clock clock) {
             e.download(
                 "ledger.csv",
                 "text/csv;charset=utf-8",
-                new LedgerCsv(orders.reports(), e.query("decimal").isPresent())::write));
+                new LedgerCsv(
+                        orders.reports(), admin.mode(e).live(), e.query("decimal").isPresent())
+                    ::write));
   }
 
   private void show(Exchange exchange) {
     var reports = orders.reports();
+    var mode = admin.mode(exchange);
     var currency =
         exchange
             .query("in")
@@ -54,10 +57,10 @@ record RevenueScreen(Admin admin, Orders orders, Clock clock) {
     var months = exchange.query("months").filter(text -> text.matches("1|3|12|120")).orElse("12");
     var since =
         YearMonth.from(clock.instant().atOffset(ZoneOffset.UTC))
-            .minusMonths(Integer.parseInt(months) - 1L)
-            .atDay(1);
-    var charged = reports.charged(since).stream().collect(toMap(Money::code, Admin::money));
-    var byMonth = reports.revenue(Reports.Grouping.MONTH, currency, since);
+            .minusMonths(Integer.parseInt(months) - 1L);
+    var charged =
+        reports.charged(mode.live(), since).stream().collect(toMap(Money::code, Admin::money));
+    var byMonth = reports.revenue(mode.live(), Reports.Grouping.MONTH, currency, since);
     orders.views().flush();
     admin.show(
         exchange,
@@ -65,23 +68,24 @@ record RevenueScreen(Admin admin, Orders orders, Clock clock) {
         PATH,
         "Revenue",
         List.of(
-            summary(byMonth, currency, months),
+            summary(byMonth, currency, months, mode),
             Panel.of("By month", bars(byMonth, month -> month)),
             Panel.of(
                 "By currency",
                 bars(
-                    reports.revenue(Reports.Grouping.CURRENCY, currency, since),
+                    reports.revenue(mode.live(), Reports.Grouping.CURRENCY, currency, since),
                     code -> charged.getOrDefault(code, code))),
             Panel.of(
                 "By country",
                 bars(
-                    reports.revenue(Reports.Grouping.COUNTRY, currency, since),
+                    reports.revenue(mode.live(), Reports.Grouping.COUNTRY, currency, since),
                     code -> Country.find(code).map(c -> c.name(Locale.ENGLISH)).orElse("Unknown"))),
-            funnel(since),
-            drift()));
+            funnel(mode, since),
+            drift(mode, exchange.query("after").filter(id -> id.matches("\\w+")).orElse(""))));
   }
 
-  private Panel summary(List<Reports.Revenue> byMonth, Currency currency, String months) {
+  private Panel summary(
+      List<Reports.Revenue> byMonth, Currency currency, String months, Admin.Mode mode) {
     var periods = new LinkedHashMap<String, String>();
     periods.put("1", "This month");
     periods.put("3", "3 months");
@@ -92,7 +96,7 @@ record RevenueScreen(Admin admin, Orders orders, Clock clock) {
         .reports()
         .reporting()
         .forEach(c -> currencies.put(c.getCurrencyCode(), c.getCurrencyCode()));
-    var blocks = new ArrayList<Block>();
+    var blocks = new ArrayList<>(mode.note());
     blocks.add(
         new Note(
             Tone.PLAIN,
@@ -112,13 +116,19 @@ record RevenueScreen(Admin admin, Orders orders, Clock clock) {
             PATH,
             List.of(
                 new Field("months", "Period", months, periods),
-                new Field("in", "Reported in", currency.getCurrencyCode(), currencies)),
+                new Field("in", "Reported in", currency.getCurrencyCode(), currencies),
+                mode.field()),
             "Show"));
     blocks.add(
         new Block.Links(
             List.of(
-                new Link("", "Ledger as CSV", EXPORT, false),
-                new Link("", "The same with decimal commas", EXPORT + "?decimal=comma", false))));
+                new Link("", "Ledger as CSV", mode.url(EXPORT), false),
+                new Link(
+                    "",
+                    "The same with decimal commas",
+                    mode.url(EXPORT + "?decimal=comma"),
+                    false))));
+    blocks.addAll(mode.toggle(PATH));
     return new Panel(
         "Net "
             + Admin.money(
@@ -142,10 +152,10 @@ record RevenueScreen(Admin admin, Orders orders, Clock clock) {
             .toList());
   }
 
-  private Panel funnel(LocalDate since) {
+  private Panel funnel(Admin.Mode mode, YearMonth since) {
     var format = PriceFormat.of(Locale.ENGLISH);
     var rows =
-        orders.reports().funnel(since).stream()
+        orders.reports().funnel(mode.live(), since).stream()
             .map(
                 f ->
                     List.of(
@@ -160,9 +170,11 @@ record RevenueScreen(Admin admin, Orders orders, Clock clock) {
             "Funnel", List.of("Currency", "Views", "Checkouts", "Paid or on trial"), rows));
   }
 
-  private Panel drift() {
+  private Panel drift(Admin.Mode mode, String after) {
+    var found = orders.drifts().page(mode.live(), after, PAGE + 1);
     var rows =
-        orders.reports().drifted().stream()
+        found.stream()
+            .limit(PAGE)
             .map(
                 d ->
                     List.of(
@@ -172,8 +184,22 @@ record RevenueScreen(Admin admin, Orders orders, Clock clock) {
                         Cell.number(Admin.money(d.now())),
                         Cell.number(Advisor.signed(d.percent())).toned(Tone.WARN)))
             .toList();
-    return Panel.of(
-        "Subscriptions whose value has moved over 5%",
+    var blocks = new ArrayList<Block>();
+    blocks.add(
         new Block.Table("Drift", List.of("Order", "Price", "At the start", "Now", "Change"), rows));
+    if (found.size() > PAGE) {
+      blocks.add(
+          new Block.Form(
+              "get",
+              PATH,
+              List.of(mode.field(), Field.hidden("after", found.get(PAGE - 1).order().id())),
+              "More"));
+    }
+    var count =
+        after.isEmpty() && found.size() <= PAGE ? found.size() : orders.drifts().count(mode.live());
+    return new Panel(
+        "Subscriptions whose value has moved over 5%: "
+            + PriceFormat.of(Locale.ENGLISH).number(count),
+        blocks);
   }
 }

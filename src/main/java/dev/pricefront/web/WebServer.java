@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pricefront.gateway.stripe.StripeSync;
 import dev.pricefront.orders.GatewayException;
 import dev.pricefront.orders.Orders;
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.site.Environment;
@@ -47,6 +48,7 @@ public final class WebServer implements AutoCloseable {
       Peers peers,
       Rates rates,
       Orders orders,
+      Alerts alerts,
       StripeSync sync,
       Optional<String> adminPassword,
       Optional<String> apiKey,
@@ -96,10 +98,18 @@ public final class WebServer implements AutoCloseable {
 
     var apiKey = new ApiKey(parts.apiKey());
     var readers = limit("rates", RatesApi.PUBLIC_READS_A_MINUTE, minute, parts);
-    var metrics = new Metrics(publisher, parts.rates(), parts.orders(), parts.clock());
+    var metrics =
+        new Metrics(publisher, parts.rates(), parts.orders(), parts.alerts(), parts.clock());
     metrics.addTo(routes, apiKey, parts.environment().text("METRICS_TOKEN"));
     new HealthRoutes(
-            publisher, parts.rates(), parts.database(), parts.peers(), deployment, parts.clock())
+            publisher,
+            parts.rates(),
+            parts.database(),
+            parts.peers(),
+            deployment,
+            parts.alerts(),
+            apiKey,
+            parts.clock())
         .addTo(routes);
     new RatesApi(parts.rates(), apiKey, readers, publisher, parts.clock()).addTo(routes);
     new ConverterRoutes(publisher, visitors, parts.clock()).addTo(routes);
@@ -121,15 +131,26 @@ public final class WebServer implements AutoCloseable {
     new WelcomeRoutes(notices, returners, parts.orders()).addTo(routes);
     new WebhookRoutes(parts.orders()).addTo(routes);
     new OrdersApi(parts.orders(), apiKey).addTo(routes);
+    new SubscriptionsApi(parts.orders(), apiKey).addTo(routes);
     new BillingApi(publisher, parts.orders(), apiKey, deployment).addTo(routes);
     if (deployment.isDemo()) {
       new DemoRoutes(deployment).addTo(routes);
     }
     var guesses = limit("admin", Admin.GUESSES, Admin.GUESS_PERIOD, parts);
-    var admin = new Admin(routes, parts.adminPassword(), guesses, security, publisher, deployment);
+    var admin =
+        new Admin(
+            routes,
+            parts.adminPassword(),
+            guesses,
+            security,
+            publisher,
+            deployment,
+            parts.alerts(),
+            parts.orders().gateways().isLive());
     new SiteScreen(admin, publisher, parts.sync(), parts.rates()).add();
     new OrdersScreen(admin, parts.orders()).add();
     new OrderScreen(admin, parts.orders()).add();
+    new SubscriptionsScreen(admin, parts.orders()).add();
     new RevenueScreen(admin, parts.orders(), parts.clock()).add();
     new NotificationsScreen(admin, parts.orders()).add();
     new RatesScreen(admin, parts.rates()).add();

@@ -16,15 +16,16 @@ record WebhookRoutes(Orders orders) {
             .pathPart("gateway")
             .flatMap(orders.gateways()::find)
             .orElseThrow(Refusal::notFound);
-    var signal =
-        gateway
-            .verify(exchange::header, exchange.body(Uploads.MAX_BYTES))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        400,
-                        "The signature or the event is not valid. Check the webhook secret, and this server's clock."));
-    orders.inbox().receive(gateway.name(), signal);
+    var body = exchange.body(Uploads.MAX_BYTES);
+    var signal = gateway.verify(exchange::header, body);
+    if (signal.isEmpty()) {
+      orders.webhooks(gateway).refuse(body);
+      throw new Refusal(
+          400,
+          "The signature or the event is not valid. Check the webhook secret, and this server's clock.");
+    }
+    orders.webhooks(gateway).accept();
+    orders.inbox().receive(gateway.name(), signal.get());
     exchange.sendJson(200, Map.of("received", true), Caching.NEVER);
   }
 }

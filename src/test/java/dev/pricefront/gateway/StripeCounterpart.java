@@ -24,7 +24,8 @@ final class StripeCounterpart extends Counterpart {
     var answer = site.stripe().forward(request);
     return underpaid
         ? Answer.of(
-            answer.status(), answer.body().replaceAll("(\"amount_(sub)?total\"):\\d+", "$1:100"))
+            answer.status(),
+            answer.body().replaceAll("(\"amount_(subtotal|total|received)\"):\\d+", "$1:100"))
         : answer;
   }
 

@@ -3,9 +3,12 @@ package dev.pricefront.orders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pricefront.demo.World;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.TestStripe;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -143,6 +146,31 @@ class LedgerTest extends Shop {
     assertThat(status()).isEqualTo(status);
     assertThat(ledger()).hasSize(entries);
     assertThat(receiver.types()).containsExactly("payment.succeeded", "dispute.opened", told);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "BLOCKED, paid, 300.00, dispute.won",
+    "RESOLVED, charged_back, 0.00, dispute.lost",
+    "RESOLVED_BY_REFUND, refunded, 0.00, dispute.prevented"
+  })
+  void aPreventedDisputeCostsTheMoneyOnceIfTheBuyerGotItBack(
+      World.Prevention how, String status, BigDecimal net, String told) {
+    sell("lifetime", "");
+    var dispute = world.dispute(intent());
+    site.hear();
+    world.preventDispute(dispute, how);
+    site.hear();
+
+    assertThat(status()).isEqualTo(status);
+    assertThat(
+            site.ledger().stream()
+                .map(row -> Receiver.number(row.get("Amount")))
+                .reduce(BigDecimal::add))
+        .contains(net);
+    assertThat(receiver.types())
+        .filteredOn(type -> type.startsWith("dispute"))
+        .containsExactly("dispute.opened", told);
   }
 
   @Test

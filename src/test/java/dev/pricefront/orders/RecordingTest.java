@@ -149,7 +149,7 @@ class RecordingTest extends Shop {
 
     assertThat(status()).isEqualTo(status);
     assertThat(ledger()).hasSize(paid ? 1 : 0);
-    assertThat(receiver.types()).containsExactly(told);
+    assertThat(orderNews()).containsExactly(told);
   }
 
   @Test
@@ -172,7 +172,7 @@ class RecordingTest extends Shop {
 
     assertThat(statuses).containsExactly("trialing", "paid", "past_due", "paid", "canceled");
     assertThat(ledger()).containsExactly("payment 16.00 14.55", "payment 16.00 14.55");
-    assertThat(receiver.types())
+    assertThat(orderNews())
         .containsExactly(
             "trial.started",
             "payment.succeeded",
@@ -294,7 +294,7 @@ class RecordingTest extends Shop {
                 stripe
                     .forward(request)
                     .body()
-                    .replace("\"amount_total\":30000", "\"amount_total\":24000")
+                    .replaceAll("(amount_total|amount_received)\":30000", "$1\":24000")
                     .replace(
                         "\"amount_discount\":0,\"amount_tax\":0",
                         "\"amount_discount\":10000,\"amount_tax\":4000")));
@@ -336,5 +336,35 @@ class RecordingTest extends Shop {
     site.settle();
 
     assertThat(receiver.types()).containsExactly("payment.succeeded");
+  }
+
+  @Test
+  void anApplicationThatAsksForAPauseGetsOneForEveryNotification() {
+    receiver.answer(request -> new FakeServer.Answer(429, "", Map.of("Retry-After", "3600")));
+    sell("lifetime", "");
+    receiver.answer(receiver::take);
+    sell("lifetime", "");
+    site.pass(Duration.ofMinutes(59));
+    assertThat(receiver.requests()).hasSize(1);
+
+    site.pass(Duration.ofMinutes(1));
+    assertThat(receiver.taken()).hasSize(2);
+  }
+
+  @Test
+  void anApplicationThatIsGoneGetsNothingMoreUntilOneIsReplayed() {
+    receiver.answer(410, "");
+    sell("lifetime", "");
+    receiver.answer(receiver::take);
+    sell("lifetime", "");
+    site.pass(Duration.ofDays(1));
+    assertThat(receiver.requests()).hasSize(1);
+    assertThat(health()).contains("degraded", "410 Gone");
+
+    site.admin("/notifications/" + receiver.requests().get(0).header("webhook-id") + "/replay")
+        .post(Map.of());
+    site.settle();
+    assertThat(receiver.taken()).hasSize(2);
+    assertThat(health()).contains("\"ok\"");
   }
 }

@@ -93,4 +93,18 @@ class SellerApiTest extends Shop {
     assertThat(ledger()).hasSize(3);
     assertThat(site.run("erase", "").status()).isEqualTo(1);
   }
+
+  @Test
+  void erasingFollowsABuyerByRefCustomerAndAddressButSparesOthersWithTheRef() {
+    checkout("pro", "ref=user-7");
+    sell("team", "ref=user-7&email=ada@example.com");
+    checkout("pro", "ref=old-id&email=ADA@example.com");
+    checkout("pro", "ref=old-id");
+    checkout("pro", "ref=user-7&email=bob@example.com");
+
+    assertThat(site.run("erase", "ada@example.com").output())
+        .contains("from 4 orders", "also have the ref \"user-7\"");
+    assertThat(site.api("/api/orders").open().json().findValuesAsText("ref"))
+        .containsExactly("user-7", "null", "null", "null", "null");
+  }
 }

@@ -1,13 +1,19 @@
 package dev.pricefront.orders;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.cli.TestSite;
 import dev.pricefront.demo.World;
 import dev.pricefront.testing.Receiver;
+import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestProvider;
 import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -71,5 +77,55 @@ abstract class Shop {
   void later(Duration time) {
     site.pass(time);
     site.hear();
+  }
+
+  /** The types of the notifications, but for subscription.updated. */
+  List<String> orderNews() {
+    return receiver.types().stream().filter(type -> !type.equals("subscription.updated")).toList();
+  }
+
+  /** As the operator sees it. */
+  String health() {
+    return site.api("/health").open().body();
+  }
+
+  /** Returns the subscription's id. */
+  @CanIgnoreReturnValue
+  String subscribe(String plan, String query) {
+    return site.order(sell(plan, query)).path("subscription").asText();
+  }
+
+  JsonNode subscription(String query) {
+    return site.api("/api/subscriptions?" + query).open().json().at("/data/0");
+  }
+
+  /** As "active 2 team/month, access". */
+  static String brief(JsonNode subscription) {
+    return Stream.of("status", "quantity", "plan")
+            .map(field -> subscription.path(field).asText())
+            .collect(joining(" "))
+        + "/"
+        + subscription.path("interval").asText()
+        + (subscription.path("access").asBoolean() ? ", access" : ", no access");
+  }
+
+  JsonNode lastTold() {
+    return receiver.taken().get(receiver.taken().size() - 1);
+  }
+
+  String newCustomer() {
+    return stripe.post("/v1/customers", "email=known@example.com").path("id").asText();
+  }
+
+  /** {@code fields}: as a form has them. */
+  @CanIgnoreReturnValue
+  Reply apiCheckout(String fields) {
+    site.clock().advance(Duration.ofSeconds(1));
+    return site.api("/api/checkout").send("POST", "interval=month&" + fields);
+  }
+
+  static String sessionOf(Reply checkout) {
+    assertThat(checkout.status()).as(checkout.body()).isEqualTo(201);
+    return checkout.json().at("/order/gateway_reference").asText();
   }
 }

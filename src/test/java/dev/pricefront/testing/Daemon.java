@@ -217,7 +217,7 @@ public final class Daemon implements AutoCloseable {
     }
   }
 
-  private static int freePort() {
+  public static int freePort() {
     return Io.get(
         () -> {
           try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

@@ -17,6 +17,31 @@ import java.util.Optional;
  * crossed the wire is held to Stripe's own schemas.
  */
 public final class TestStripe extends FakeServer {
+  /** What the manual says that every restricted key needs, by the names in Stripe's errors. */
+  public static final List<String> PERMISSIONS_TO_SELL =
+      List.of(
+          "checkout_session_write",
+          "plan_read",
+          "product_read",
+          "subscription_read",
+          "invoice_read",
+          "payment_intent_read",
+          "charge_read",
+          "dispute_read",
+          "event_read");
+
+  /** What it lists for the commands and the optional features. */
+  public static final List<String> OTHER_PERMISSIONS =
+      List.of(
+          "plan_write",
+          "product_write",
+          "coupon_write",
+          "customer_read",
+          "customer_portal_write",
+          "charge_write",
+          "webhook_write",
+          "tax_settings_read");
+
   private final StandIn standIn;
 
   private final AccountSettings account;

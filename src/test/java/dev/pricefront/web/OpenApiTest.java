@@ -42,6 +42,7 @@ class OpenApiTest {
     check("post", "/api/orders/{id}/refunds", site.refund(order.path("id").asText(), "k", ""));
     check("get", "/api/orders/{id}", site.api("/api/orders/" + order.path("id").asText()).open());
     get("/api/orders");
+    get("/api/subscriptions?customer=" + order.path("customer").asText());
     check(
         "post",
         "/api/portal",

@@ -129,6 +129,7 @@ public final class AirwallexGateway implements Gateway, Converting {
   }
 
   /** Whether it moves real money. Nothing, for an address that is not Airwallex's. */
+  @Override
   public Optional<Boolean> isLive() {
     return switch (api.host()) {
       case "api.airwallex.com" -> Optional.of(true);
@@ -138,6 +139,7 @@ public final class AirwallexGateway implements Gateway, Converting {
   }
 
   /** A sentence for each thing that is wrong with the set-up. It changes nothing at Airwallex. */
+  @Override
   public List<String> diagnose() {
     return diagnosis.problems();
   }

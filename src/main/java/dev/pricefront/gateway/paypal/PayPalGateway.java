@@ -104,11 +104,17 @@ public final class PayPalGateway implements Gateway {
   }
 
   @Override
+  public String webhookSetting() {
+    return "PAYPAL_WEBHOOK_ID";
+  }
+
+  @Override
   public String title() {
     return "PayPal";
   }
 
   /** Whether it moves real money. Nothing, for an address that is not PayPal's. */
+  @Override
   public Optional<Boolean> isLive() {
     return switch (api.host()) {
       case "api-m.paypal.com", "api.paypal.com" -> Optional.of(true);
@@ -118,6 +124,7 @@ public final class PayPalGateway implements Gateway {
   }
 
   /** A sentence for each thing that is wrong with the set-up. It changes nothing at PayPal. */
+  @Override
   public List<String> diagnose() {
     return diagnosis.problems();
   }

@@ -85,11 +85,17 @@ public final class PaystackGateway implements Gateway {
   }
 
   @Override
+  public String webhookSetting() {
+    return "PAYSTACK_SECRET_KEY";
+  }
+
+  @Override
   public String title() {
     return "Paystack";
   }
 
   /** Whether it moves real money. Nothing, for a key of an unfamiliar form. */
+  @Override
   public Optional<Boolean> isLive() {
     if (key.startsWith("sk_live_")) {
       return Optional.of(true);
@@ -98,6 +104,7 @@ public final class PaystackGateway implements Gateway {
   }
 
   /** A sentence for each thing that is wrong with the set-up. It changes nothing at Paystack. */
+  @Override
   public List<String> diagnose() {
     if (key.startsWith("pk_")) {
       return List.of(

@@ -91,6 +91,10 @@ final class PricePlan {
     var differences = differences(held);
     var sameKind = objection.isEmpty() && PriceReading.listed(holder).interval() == interval;
     if (!isOurs(holder)) {
+      var unsellable = PriceReading.objectionToSelling(holder);
+      if (objection.isEmpty() && unsellable.isPresent()) {
+        return Optional.of(Step.conflict(key(), unsellable.get(), "unarchive the Product"));
+      }
       return sameKind && differences.isEmpty()
           ? Optional.empty()
           : Optional.of(
@@ -181,7 +185,7 @@ final class PricePlan {
                   PriceCreateParams.CurrencyOption.TaxBehavior.valueOf(tax(currency).name()))
               .build());
     }
-    stripe.call(api -> api.prices().create(params.build()));
+    stripe.call(Permission.WRITE_PRICES, api -> api.prices().create(params.build()));
   }
 
   private void extend(Price price, Map<Currency, ListedPrice.Option> held) {
@@ -200,20 +204,24 @@ final class PricePlan {
                 .build());
       }
     }
-    stripe.call(api -> api.prices().update(price.getId(), params.build()));
+    stripe.call(Permission.WRITE_PRICES, api -> api.prices().update(price.getId(), params.build()));
   }
 
   /** Stripe will not archive a Product's default Price, which the Dashboard may have set. */
   private void archive(Price price) {
     if (price
         .getId()
-        .equals(stripe.call(api -> api.products().retrieve(product)).getDefaultPrice())) {
+        .equals(
+            stripe
+                .call(Permission.READ_PRODUCTS, api -> api.products().retrieve(product))
+                .getDefaultPrice())) {
       var noDefault =
           ProductUpdateParams.builder().putExtraParam("default_price", EmptyParam.EMPTY.getValue());
-      stripe.call(api -> api.products().update(product, noDefault.build()));
+      stripe.call(
+          Permission.WRITE_PRODUCTS, api -> api.products().update(product, noDefault.build()));
     }
     var archived = PriceUpdateParams.builder().setActive(false).build();
-    stripe.call(api -> api.prices().update(price.getId(), archived));
+    stripe.call(Permission.WRITE_PRICES, api -> api.prices().update(price.getId(), archived));
   }
 
   private Currency home() {

@@ -13,6 +13,7 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,20 @@ final class PriceReading {
         .filter(entry -> entry.getValue().amount(entry.getKey()).isEmpty())
         .map(entry -> "has a fractional amount in " + entry.getKey())
         .findFirst();
+  }
+
+  /** Checkout also refuses an active Price whose Product is archived. */
+  static Optional<String> objectionToSelling(Price price) {
+    return objection(price)
+        .or(
+            () ->
+                Optional.ofNullable(price.getProductObject())
+                    .filter(product -> Boolean.FALSE.equals(product.getActive()))
+                    .map(product -> "belongs to the archived Product " + product.getId()));
+  }
+
+  static Set<Currency> currencies(Price price) {
+    return written(price).keySet();
   }
 
   /** For a Price with no {@link #objection}. */

@@ -7,8 +7,10 @@ import dev.pricefront.orders.Purchase;
 import dev.pricefront.site.Pricing;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The parameters of a Checkout Session that charges what the page showed. */
 final class SessionRequest {
@@ -17,10 +19,25 @@ final class SessionRequest {
   /** A little over the 30 minutes that are the least Stripe allows. */
   private static final Duration QUOTED_LIFE = Duration.ofMinutes(35);
 
+  /** Parameters that a sale can do without, so they are left out if Stripe refuses them. */
+  static final List<String> DISPENSABLE =
+      List.of(
+          "customer_email",
+          "managed_payments",
+          "client_reference_id",
+          "locale",
+          "cancel_url",
+          "allow_promotion_codes");
+
   private SessionRequest() {}
 
-  /** {@code product} is given for a quote, which is charged as an inline price on it. */
-  static SessionCreateParams of(Purchase purchase, Optional<String> product) {
+  /**
+   * Builds the request.
+   *
+   * @param product given for a quote, which is charged as an inline price on it
+   * @param without which of the {@link #DISPENSABLE} parameters to leave out
+   */
+  static SessionCreateParams of(Purchase purchase, Optional<String> product, Set<String> without) {
     var offer = purchase.offer();
     var order = purchase.order();
     var pricing = purchase.offering().pricing();
@@ -61,8 +78,8 @@ final class SessionRequest {
 
     if (offer.interval().recurs()) {
       var subscription = SessionCreateParams.SubscriptionData.builder().putAllMetadata(metadata);
-      if (offer.trialDays() > 0) {
-        subscription.setTrialPeriodDays((long) offer.trialDays());
+      if (order.shown().trialDays() > 0) {
+        subscription.setTrialPeriodDays((long) order.shown().trialDays());
       }
       params
           .setMode(SessionCreateParams.Mode.SUBSCRIPTION)
@@ -73,7 +90,23 @@ final class SessionRequest {
           .setPaymentIntentData(
               SessionCreateParams.PaymentIntentData.builder().putAllMetadata(metadata).build());
     }
+    // Some accounts have it on by default. It adds tax, converts, and refuses adaptive_pricing.
+    if (!without.contains("managed_payments")) {
+      params.putExtraParam("managed_payments", Map.of("enabled", false));
+    }
+    without.forEach(name -> leaveOut(name, params));
     return params.build();
+  }
+
+  private static void leaveOut(String name, SessionCreateParams.Builder params) {
+    switch (name) {
+      case "customer_email" -> params.setCustomerEmail(null);
+      case "client_reference_id" -> params.setClientReferenceId(null);
+      case "locale" -> params.setLocale(null);
+      case "cancel_url" -> params.setCancelUrl(null);
+      case "allow_promotion_codes" -> params.setAllowPromotionCodes(null);
+      default -> {}
+    }
   }
 
   private static SessionCreateParams.LineItem listed(Order order) {

@@ -11,9 +11,11 @@ import com.stripe.exception.InvalidRequestException;
 import com.stripe.exception.StripeException;
 import com.stripe.model.HasId;
 import com.stripe.model.StripeCollection;
+import com.stripe.net.ApiResource;
 import com.stripe.service.V1Services;
 import dev.pricefront.orders.GatewayException;
 import dev.pricefront.orders.Line;
+import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Urls;
@@ -25,16 +27,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One Stripe account in one mode. Every call goes through here, so no error can leak the key. */
+/**
+ * One Stripe account in one mode. Every call goes through here, so no error can leak the key and no
+ * missing permission goes unreported.
+ */
 public final class StripeAccount implements AutoCloseable {
   private static final Pattern KEY = Pattern.compile("[sr]k_(live|test)_[\\w*-]+");
 
+  private static final String KEY_ITSELF = "STRIPE_SECRET_KEY";
+
   private final String key;
-  private final V1Services api;
+  private final StripeClient client;
   private final Line line;
+  private final Alerts alerts;
+  private final Set<Permission> denied = ConcurrentHashMap.newKeySet();
+  private volatile boolean keyRefused;
 
   interface Call<T> {
     T on(V1Services api) throws StripeException;
@@ -46,21 +58,21 @@ public final class StripeAccount implements AutoCloseable {
     Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
   }
 
-  public StripeAccount(String key, Optional<URI> apiBase, Duration patience) {
+  public StripeAccount(String key, Optional<URI> apiBase, Duration patience, Alerts alerts) {
+    this.alerts = alerts;
     this.key = key;
     this.line = new Line("Stripe", patience);
-    this.api =
+    this.client =
         StripeClient.builder()
             .setApiKey(key)
             .setApiBase(apiBase.map(URI::toString).orElse(Stripe.LIVE_API_BASE))
             .setConnectTimeout(2_000)
             .setReadTimeout((int) patience.toMillis())
             .setMaxNetworkRetries(1)
-            .build()
-            .v1();
+            .build();
   }
 
-  public static StripeAccount from(Environment environment, Duration patience) {
+  public static StripeAccount from(Environment environment, Duration patience, Alerts alerts) {
     var key =
         environment
             .secret("STRIPE_SECRET_KEY")
@@ -72,17 +84,39 @@ public final class StripeAccount implements AutoCloseable {
     if (!key.matches("[sr]k_.+")) {
       throw new Fault("STRIPE_SECRET_KEY must be a secret key: it begins with sk_ or rk_.");
     }
-    return new StripeAccount(key, environment.url("STRIPE_API_BASE"), patience);
+    return new StripeAccount(key, environment.url("STRIPE_API_BASE"), patience, alerts);
   }
 
   /** "live" or "test". */
   public String mode() {
-    return key.startsWith("k_live_", 1) ? "live" : "test";
+    return isLive() ? "live" : "test";
+  }
+
+  public boolean isLive() {
+    return isLiveKey(key);
+  }
+
+  public static boolean isLiveKey(String key) {
+    return key.startsWith("k_live_", 1);
+  }
+
+  /** Whether Stripe refused the key itself when it was last used. */
+  boolean isKeyRefused() {
+    return keyRefused;
+  }
+
+  boolean isRestricted() {
+    return key.startsWith("rk_");
   }
 
   /** Tells this account and mode from any other without asking Stripe, and reveals nothing. */
   public String fingerprint() {
     return mode() + "-" + Digests.fingerprint(key.getBytes(UTF_8));
+  }
+
+  /** A public name by which {@code doctor} knows the site that runs with this key. */
+  public String siteId() {
+    return Digests.name("", "site", key);
   }
 
   /** Where Checkout may be hosted: a buy form's redirect must be allowed to go there. */
@@ -97,25 +131,67 @@ public final class StripeAccount implements AutoCloseable {
   }
 
   @CanIgnoreReturnValue
-  <T> T call(Call<T> call) {
+  <T> T call(Permission needed, Call<T> call) {
     return line.call(
         () -> {
           try {
-            return call.on(api);
+            T result = call.on(client.v1());
+            allowed(needed);
+            return result;
           } catch (StripeException e) {
-            throw translate(e);
+            throw translate(needed, e);
           } catch (RuntimeException e) {
             // The SDK wraps what goes wrong while paging, and lets malformed JSON through.
             throw e.getCause() instanceof StripeException cause
-                ? translate(cause)
+                ? translate(needed, cause)
                 : GatewayException.unanswered("Stripe's answer cannot be read: " + scrub(e));
           }
         });
   }
 
+  /**
+   * Sends a request written as "GET /v1/path?a=b". False if Stripe refuses it for what it names.
+   */
+  @CanIgnoreReturnValue
+  boolean accepts(Permission needed, String request) {
+    var method = ApiResource.RequestMethod.valueOf(request.substring(0, request.indexOf(' ')));
+    var target = request.substring(request.indexOf(' ') + 1);
+    var path = method == ApiResource.RequestMethod.GET ? target : target.split("\\?", 2)[0];
+    var form = target.substring(path.length()).replaceFirst("^\\?", "");
+    try {
+      call(needed, api -> client.rawRequest(method, path, form));
+      return true;
+    } catch (GatewayException e) {
+      if (e.isForbidden() || !e.isRefusal()) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  /** Throws only if Stripe does not answer. */
+  @CanIgnoreReturnValue
+  boolean has(Permission permission) {
+    try {
+      accepts(permission, permission.probe());
+      return true;
+    } catch (GatewayException e) {
+      if (!e.isForbidden()) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  /** Those that Stripe refused when they were last needed. */
+  Set<Permission> denied() {
+    return Set.copyOf(denied);
+  }
+
   /** Gives nothing where Stripe has no such object. */
-  <T> Optional<T> find(Call<T> call) {
+  <T> Optional<T> find(Permission needed, Call<T> call) {
     return call(
+        needed,
         services -> {
           try {
             return Optional.of(call.on(services));
@@ -140,18 +216,40 @@ public final class StripeAccount implements AutoCloseable {
     line.close();
   }
 
-  private GatewayException translate(StripeException e) {
-    if (Objects.equals(e.getStatusCode(), 401)) {
-      return GatewayException.refused("Stripe does not accept STRIPE_SECRET_KEY. Check the key.");
+  private void allowed(Permission permission) {
+    keyRefused = false;
+    alerts.clear(Alerts.Kind.PERMISSION, KEY_ITSELF);
+    denied.remove(permission);
+    alerts.clear(Alerts.Kind.PERMISSION, permission.label());
+  }
+
+  private GatewayException deny(Permission needed, String subject, String summary, String detail) {
+    denied.add(needed);
+    alerts.raise(Alerts.Kind.PERMISSION, subject, summary, detail);
+    return GatewayException.forbidden((summary + " " + detail).strip());
+  }
+
+  private GatewayException translate(Permission needed, StripeException e) {
+    int status = requireNonNullElse(e.getStatusCode(), 0);
+    var message = "Stripe answered " + status + ": " + scrub(e);
+    if (status == 403 || (status == 401 && message.contains("'rak_"))) {
+      return deny(needed, needed.label(), needed.whenMissing(), message);
+    }
+    if (status == 401) {
+      keyRefused = true;
+      return deny(
+          needed, KEY_ITSELF, "Stripe does not accept STRIPE_SECRET_KEY. Check the key.", "");
     }
     if (e instanceof ApiConnectionException) {
       var cause = requireNonNullElse(e.getCause(), e);
       return GatewayException.unanswered("Stripe cannot be reached: " + scrub(cause));
     }
-    int status = requireNonNullElse(e.getStatusCode(), 0);
-    var message = "Stripe answered " + status + ": " + scrub(e);
-    var isFinal = status >= 400 && status < 500 && status != 409 && status != 429;
-    return isFinal ? GatewayException.refused(message) : GatewayException.unanswered(message);
+    if (status / 100 != 4 || status == 409 || status == 429) {
+      return GatewayException.unanswered(message);
+    }
+    allowed(needed);
+    var parameter = e.getStripeError() == null ? null : e.getStripeError().getParam();
+    return GatewayException.refused(message, requireNonNullElse(parameter, ""));
   }
 
   private String scrub(Throwable e) {

@@ -1,10 +1,8 @@
 package dev.pricefront.gateway.stripe;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.stripe.model.checkout.Session;
 import com.stripe.net.RequestOptions;
 import com.stripe.param.RefundCreateParams;
+import com.stripe.param.SubscriptionListParams;
 import com.stripe.param.billingportal.SessionCreateParams;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
@@ -17,15 +15,15 @@ import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.Purchase;
 import dev.pricefront.orders.Signal;
 import dev.pricefront.orders.Standing;
+import dev.pricefront.orders.SubscriptionReport;
+import dev.pricefront.plumbing.Backoff;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Stripe Checkout, and what follows from it. */
@@ -33,13 +31,16 @@ public final class StripeGateway implements Gateway, Billing {
   private final StripeAccount stripe;
   private final StripeSignals signals;
   private final Clock clock;
-  private final Map<String, String> products = new ConcurrentHashMap<>();
+  private final StripeSessions sessions;
+  private final Backoff permissionChecks;
 
   /** There are several webhook secrets during a rotation. */
   public StripeGateway(StripeAccount stripe, List<String> webhookSecrets, Clock clock) {
     this.stripe = stripe;
     this.signals = new StripeSignals(stripe, webhookSecrets, clock);
     this.clock = clock;
+    this.sessions = new StripeSessions(stripe);
+    this.permissionChecks = new Backoff(clock);
   }
 
   @Override
@@ -64,19 +65,27 @@ public final class StripeGateway implements Gateway, Billing {
 
   @Override
   public Opened open(Purchase purchase) {
-    var order = purchase.order();
-    var params =
-        SessionRequest.of(purchase, order.quote().map(quote -> productOf(order.shown().priceId())));
-    var session = stripe.call(api -> api.checkout().sessions().create(params, once(order.id())));
-    if (!charges(session, order.shown())) {
-      throw GatewayException.refused(
-          "Stripe would not charge the "
-              + order.total()
-              + " that the page showed, so the buyer was not sent to "
-              + session.getId()
-              + ".");
+    return sessions.open(purchase);
+  }
+
+  @Override
+  public void rehearse(Purchase purchase) {
+    sessions.rehearse(purchase);
+  }
+
+  @Override
+  public Optional<Boolean> isLive() {
+    return Optional.of(stripe.isLive());
+  }
+
+  /** Tests the permissions that were refused, so that their alerts end once they are granted. */
+  public void recheckPermissions() {
+    var denied = stripe.denied();
+    if (denied.isEmpty()) {
+      permissionChecks.reset();
+    } else if (permissionChecks.tryNow()) {
+      denied.forEach(stripe::has);
     }
-    return new Opened(session.getId(), URI.create(session.getUrl()));
   }
 
   @Override
@@ -91,9 +100,12 @@ public final class StripeGateway implements Gateway, Billing {
         RefundCreateParams.builder()
             .setPaymentIntent(payment.handle())
             .setAmount(StripeUnits.of(amount))
-            .putMetadata(StripeInquiry.REFUND, id)
+            .putMetadata(ReturnReading.REFUND, id)
             .build();
-    var made = StripeInquiry.returned(stripe.call(api -> api.refunds().create(params, once(id))));
+    var once = RequestOptions.builder().setIdempotencyKey(id).build();
+    var made =
+        ReturnReading.of(
+            stripe.call(Permission.WRITE_REFUNDS, api -> api.refunds().create(params, once)));
     return Standing.Return.refund(made.id(), id, made.amount(), made.state());
   }
 
@@ -105,6 +117,16 @@ public final class StripeGateway implements Gateway, Billing {
   @Override
   public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
     return signals.verify(headers.apply("Stripe-Signature").orElse(""), body);
+  }
+
+  @Override
+  public Optional<Signal> claimed(byte[] body) {
+    return StripeSignals.read(body);
+  }
+
+  @Override
+  public List<Signal> genuineAmong(List<Signal> claimed) {
+    return signals.genuineAmong(claimed);
   }
 
   @Override
@@ -122,17 +144,35 @@ public final class StripeGateway implements Gateway, Billing {
     return signals.since(since);
   }
 
+  /** A key that may not read Customers must still sell. Its alert says what is missing. */
   @Override
   public Optional<Currency> currencyOf(String customer) {
-    return stripe
-        .find(api -> api.customers().retrieve(customer))
-        .map(found -> found.getCurrency())
-        .flatMap(Currencies::find);
+    try {
+      return stripe
+          .find(Permission.READ_CUSTOMERS, api -> api.customers().retrieve(customer))
+          .map(found -> found.getCurrency())
+          .flatMap(Currencies::find);
+    } catch (GatewayException e) {
+      if (e.isForbidden()) {
+        return Optional.empty();
+      }
+      throw e;
+    }
   }
 
   @Override
   public void expire(Order order) {
-    stripe.call(api -> api.checkout().sessions().expire(order.reference().orElseThrow()));
+    sessions.expire(order.reference().orElseThrow());
+  }
+
+  @Override
+  public List<SubscriptionReport> subscriptions(Optional<String> after) {
+    return list(SubscriptionListParams.builder().setStartingAfter(after.orElse(null)));
+  }
+
+  @Override
+  public List<SubscriptionReport> subscriptionsOf(String customer) {
+    return list(SubscriptionListParams.builder().setCustomer(customer));
   }
 
   @Override
@@ -143,32 +183,19 @@ public final class StripeGateway implements Gateway, Billing {
             .setReturnUrl(returnUrl)
             .putExtraParam("locale", StripeLocales.nearest(language).getValue())
             .build();
-    return URI.create(stripe.call(api -> api.billingPortal().sessions().create(params)).getUrl());
+    return URI.create(
+        stripe
+            .call(Permission.WRITE_PORTAL, api -> api.billingPortal().sessions().create(params))
+            .getUrl());
   }
 
-  /** A Price never changes its Product, so each is asked about once. */
-  private String productOf(String priceId) {
-    var product = requireNonNullElse(products.get(priceId), "");
-    if (product.isEmpty()) {
-      product = stripe.call(api -> api.prices().retrieve(priceId)).getProduct();
-      products.put(priceId, product);
-    }
-    return product;
-  }
-
-  private static RequestOptions once(String key) {
-    return RequestOptions.builder().setIdempotencyKey(key).build();
-  }
-
-  /** An amount cannot change under its Price id, but a discount rests on how Stripe rounds. */
-  private static boolean charges(Session session, Order.Shown shown) {
-    if (!StripeUnits.code(shown.total().currency()).equals(session.getCurrency())) {
-      return false;
-    }
-    if (shown.discount() == 0 || shown.trialDays() > 0) {
-      return true;
-    }
-    var due = session.getAmountSubtotal() - session.getTotalDetails().getAmountDiscount();
-    return StripeUnits.money(due, session.getCurrency()).equals(shown.total());
+  private List<SubscriptionReport> list(SubscriptionListParams.Builder filter) {
+    var params = filter.setStatus(SubscriptionListParams.Status.ALL).setLimit(100L).build();
+    return stripe
+        .call(Permission.READ_SUBSCRIPTIONS, api -> api.subscriptions().list(params))
+        .getData()
+        .stream()
+        .map(SubscriptionReading::report)
+        .toList();
   }
 }

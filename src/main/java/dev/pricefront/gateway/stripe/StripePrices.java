@@ -10,6 +10,7 @@ import dev.pricefront.catalog.ListedPrice;
 import dev.pricefront.catalog.Offering;
 import dev.pricefront.catalog.PriceList;
 import dev.pricefront.catalog.PriceSource;
+import dev.pricefront.orders.GatewayException;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.Wish;
 import java.math.BigDecimal;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Reads Prices and coupons from Stripe. */
 public final class StripePrices implements PriceSource {
@@ -43,9 +45,12 @@ public final class StripePrices implements PriceSource {
       var objection =
           price == null
               ? Optional.of("is missing from Stripe (" + stripe.mode() + " mode)")
-              : PriceReading.objection(price);
+              : PriceReading.objectionToSelling(price);
       if (objection.isPresent()) {
-        var mend = wish instanceof Wish.Amounts ? "Run \"apply\"." : "Name an active, flat Price.";
+        var mend =
+            wish instanceof Wish.Amounts
+                ? "Run \"apply\"."
+                : "Name an active, flat Price of an active Product.";
         problems.error(
             wish.place(), "The Price " + wish.reference() + " " + objection.get() + ". " + mend);
       } else {
@@ -66,12 +71,20 @@ public final class StripePrices implements PriceSource {
   Map<String, Price> find(List<? extends Wish> wishes) {
     var found = new HashMap<String, Price>();
     var keys = new ArrayList<String>();
-    var withOptions = PriceRetrieveParams.builder().addExpand("currency_options").build();
+
     for (var wish : wishes) {
       var reference = wish.reference();
       if (wish instanceof Wish.Existing && reference.matches("(price|plan)_\\w+")) {
-        stripe
-            .find(api -> api.prices().retrieve(reference, withOptions))
+        expanding(
+                "",
+                (needed, expand) ->
+                    stripe.find(
+                        needed,
+                        api ->
+                            api.prices()
+                                .retrieve(
+                                    reference,
+                                    PriceRetrieveParams.builder().addAllExpand(expand).build())))
             .ifPresent(price -> found.put(reference, price));
       }
       if (!keys.contains(reference)) {
@@ -82,20 +95,49 @@ public final class StripePrices implements PriceSource {
       keys.removeAll(found.keySet());
       for (var from = 0; from < keys.size(); from += KEYS_PER_LIST) {
         var batch = keys.subList(from, Math.min(from + KEYS_PER_LIST, keys.size()));
-        list(PriceListParams.builder().addAllLookupKey(batch).setActive(active))
+        expanding(
+                "data.",
+                (needed, expand) ->
+                    list(
+                        needed,
+                        PriceListParams.builder()
+                            .addAllLookupKey(batch)
+                            .setActive(active)
+                            .addAllExpand(expand)))
             .forEach(price -> found.put(price.getLookupKey(), price));
       }
     }
     return found;
   }
 
-  List<Price> list(PriceListParams.Builder filter) {
-    var params = filter.setLimit(100L).addExpand("data.currency_options").build();
-    return stripe.call(api -> StripeAccount.all(api.prices().list(params)));
+  List<Price> activeOf(String productId) {
+    return list(
+        Permission.READ_PRICES, PriceListParams.builder().setProduct(productId).setActive(true));
+  }
+
+  private List<Price> list(Permission needed, PriceListParams.Builder filter) {
+    var params = filter.setLimit(100L).build();
+    return stripe.call(needed, api -> StripeAccount.all(api.prices().list(params)));
+  }
+
+  /**
+   * Reads with each Price's Product, which costs no further read. A key that may not read Products
+   * still gets the Prices.
+   */
+  private <T> T expanding(String prefix, BiFunction<Permission, List<String>, T> read) {
+    var options = prefix + "currency_options";
+    try {
+      return read.apply(Permission.READ_PRODUCTS, List.of(options, prefix + "product"));
+    } catch (GatewayException e) {
+      if (!e.isRefusal()) {
+        throw e;
+      }
+      return read.apply(Permission.READ_PRICES, List.of(options));
+    }
   }
 
   Optional<Coupon> coupon(int percent) {
-    return stripe.find(api -> api.coupons().retrieve(couponId(percent)));
+    return stripe.find(Permission.READ_COUPONS, api -> api.coupons().retrieve(couponId(percent)));
   }
 
   static String couponId(int percent) {

@@ -1,6 +1,7 @@
 package dev.pricefront.gateway.stripe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.stripe.param.EventListParams;
@@ -13,20 +14,18 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Stripe's events. Only their ids are read and the objects are fetched anew, so an event of any API
- * version will do.
+ * version will do, and so will a thin one.
  */
 final class StripeSignals {
   private static final Duration TOLERANCE = Duration.ofMinutes(5);
 
   /** Those that bear on orders. Stripe lists at most twenty types at once. */
-  private static final List<String> TYPES =
+  static final List<String> TYPES =
       List.of(
           "checkout.session.completed",
           "checkout.session.async_payment_succeeded",
@@ -34,6 +33,11 @@ final class StripeSignals {
           "checkout.session.expired",
           "invoice.paid",
           "invoice.payment_failed",
+          "invoice.finalization_failed",
+          "invoice.marked_uncollectible",
+          "invoice.voided",
+          "customer.subscription.paused",
+          "customer.subscription.resumed",
           "customer.subscription.updated",
           "customer.subscription.deleted",
           "charge.refunded",
@@ -43,6 +47,9 @@ final class StripeSignals {
           "charge.dispute.created",
           "charge.dispute.updated",
           "charge.dispute.closed");
+
+  /** The type of a thin event is that of its snapshot with this before it. */
+  private static final String THIN = "v1.";
 
   private final StripeAccount stripe;
   private final List<String> secrets;
@@ -81,46 +88,72 @@ final class StripeSignals {
                             .formatHex(
                                 Digests.hmac("HmacSHA256", secret.getBytes(UTF_8), prefix, body)))
             .anyMatch(expected -> parts.stream().anyMatch(part -> Digests.same(expected, part)));
-    return genuine
-        ? Json.parse(new String(body, UTF_8)).flatMap(StripeSignals::signal)
-        : Optional.empty();
+    return genuine ? read(body) : Optional.empty();
+  }
+
+  static Optional<Signal> read(byte[] body) {
+    return Json.parse(new String(body, UTF_8)).flatMap(StripeSignals::signal);
+  }
+
+  /** No stranger can guess an event's id. Thin events are not listed, so the latest is fetched. */
+  List<Signal> genuineAmong(List<Signal> claimed) {
+    var latest = claimed.get(claimed.size() - 1);
+    if (latest.type().startsWith(THIN)
+        && latest.id().matches("evt_\\w+")
+        && stripe.accepts(Permission.READ_EVENTS, "GET /v2/core/events/" + latest.id())) {
+      return List.of(latest);
+    }
+    var params = EventListParams.builder().setLimit(100L).build();
+    var recent =
+        stripe.call(Permission.READ_EVENTS, api -> api.events().list(params)).getData().stream()
+            .map(event -> event.getId())
+            .collect(toSet());
+    return claimed.stream().filter(signal -> recent.contains(signal.id())).toList();
   }
 
   Signal.Trace trace(Signal signal) {
     var id = signal.subject();
-    var kind = signal.type().replaceFirst("\\.[^.]*$", "");
+    var kind = signal.type().replace(THIN, "").replaceFirst("\\.[^.]*$", "");
     if (kind.matches("price|product|coupon")) {
       return Signal.Other.CATALOG;
     }
     if (id.isEmpty()) {
       return Signal.Other.NOT_OURS;
     }
-    // A Session is found by its id among our orders before it comes to this.
+    // A Session or subscription that is already recorded is found by its id before it comes to
+    // this.
     Optional<Signal.Trace> trace =
         switch (kind) {
           case "invoice" ->
               stripe
-                  .find(api -> api.invoices().retrieve(id))
+                  .find(Permission.READ_INVOICES, api -> api.invoices().retrieve(id))
                   .map(invoice -> invoice.getParent())
                   .map(parent -> parent.getSubscriptionDetails())
-                  .flatMap(
+                  .map(
                       details ->
-                          order(details.getMetadata())
-                              .or(() -> subscription(details.getSubscription())));
-          case "customer.subscription" -> subscription(id);
+                          new Signal.OfSubscription(
+                              details.getSubscription(),
+                              SubscriptionReading.orderId(details.getMetadata())));
+          case "customer.subscription" ->
+              stripe
+                  .find(Permission.READ_SUBSCRIPTIONS, api -> api.subscriptions().retrieve(id))
+                  .map(
+                      found ->
+                          new Signal.OfSubscription(
+                              id, SubscriptionReading.orderId(found.getMetadata())));
           case "refund", "charge.refund" ->
               stripe
-                  .find(api -> api.refunds().retrieve(id))
+                  .find(Permission.READ_REFUNDS, api -> api.refunds().retrieve(id))
                   .map(r -> r.getPaymentIntent())
                   .map(Signal.OfPayment::new);
           case "charge.dispute" ->
               stripe
-                  .find(api -> api.disputes().retrieve(id))
+                  .find(Permission.READ_DISPUTES, api -> api.disputes().retrieve(id))
                   .map(d -> d.getPaymentIntent())
                   .map(Signal.OfPayment::new);
           case "charge" ->
               stripe
-                  .find(api -> api.charges().retrieve(id))
+                  .find(Permission.READ_REFUNDS, api -> api.charges().retrieve(id))
                   .map(c -> c.getPaymentIntent())
                   .map(Signal.OfPayment::new);
           default -> Optional.empty();
@@ -137,7 +170,7 @@ final class StripeSignals {
             .setLimit(100L)
             .setCreated(EventListParams.Created.builder().setGte(since.getEpochSecond()).build());
     while (true) {
-      var page = stripe.call(api -> api.events().list(params.build()));
+      var page = stripe.call(Permission.READ_EVENTS, api -> api.events().list(params.build()));
       var events = Json.parse(page.getLastResponse().body()).orElseThrow().path("data");
       events.forEach(event -> signal(event).ifPresent(signals::add));
       if (!page.getHasMore() || events.isEmpty()) {
@@ -147,22 +180,10 @@ final class StripeSignals {
     }
   }
 
-  private Optional<Signal.Trace> subscription(String id) {
-    return stripe
-        .find(api -> api.subscriptions().retrieve(id))
-        .flatMap(subscription -> order(subscription.getMetadata()));
-  }
-
-  private static Optional<Signal.Trace> order(@Nullable Map<String, String> metadata) {
-    return Optional.ofNullable(metadata)
-        .map(given -> given.get(SessionRequest.ORDER))
-        .map(Signal.OfOrder::new);
-  }
-
   private static Optional<Signal> signal(JsonNode event) {
     return Signal.of(
         event.path("id").asText(),
         event.path("type").asText(),
-        event.at("/data/object/id").asText());
+        event.at("/data/object/id").asText(event.at("/related_object/id").asText()));
   }
 }

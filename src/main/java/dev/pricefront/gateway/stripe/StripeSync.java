@@ -3,17 +3,20 @@ package dev.pricefront.gateway.stripe;
 import com.stripe.model.Price;
 import com.stripe.model.Product;
 import com.stripe.param.CouponCreateParams;
-import com.stripe.param.PriceListParams;
 import com.stripe.param.ProductCreateParams;
 import com.stripe.param.ProductUpdateParams;
+import dev.pricefront.catalog.CurrencyGaps;
 import dev.pricefront.catalog.Offering;
 import dev.pricefront.site.Plan;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Problems;
 import dev.pricefront.site.Wish;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Works out the steps that make Stripe match {@code pricing.yml}. They come from what Stripe holds
@@ -22,6 +25,8 @@ import java.util.Optional;
 public final class StripeSync {
   /** The metadata key that marks what Pricefront made, and so may change. */
   static final String MARK = "pricefront";
+
+  private static final String PRODUCT_PREFIX = "pricefront_";
 
   private final StripeAccount stripe;
   private final StripePrices prices;
@@ -39,7 +44,7 @@ public final class StripeSync {
     for (var plan : pricing.plans()) {
       var priceSteps = new ArrayList<Step>();
       var product = product(plan);
-      var active = product.map(this::activePrices).orElse(List.of());
+      var active = product.map(Product::getId).map(prices::activeOf).orElse(List.of());
       var needsProduct = false;
       for (var entry : plan.prices().entrySet()) {
         var holder = Optional.ofNullable(held.get(entry.getValue().reference()));
@@ -60,26 +65,47 @@ public final class StripeSync {
     return steps;
   }
 
+  /** Warns of currencies that will not be offered even once Stripe matches the file. */
+  public void checkCurrencies(Pricing pricing, Problems problems) {
+    var held =
+        prices.find(pricing.wishes().stream().filter(Wish.Existing.class::isInstance).toList());
+    CurrencyGaps.check(
+        pricing,
+        wish ->
+            wish instanceof Wish.Amounts written
+                ? written.amounts().keySet()
+                : Optional.ofNullable(held.get(wish.reference()))
+                    .map(PriceReading::currencies)
+                    .orElse(Set.of()),
+        problems);
+  }
+
   private Optional<Product> product(Plan plan) {
     return plan.prices().values().stream().anyMatch(Wish.Amounts.class::isInstance)
-        ? stripe.find(api -> api.products().retrieve(productId(plan)))
+        ? stripe.find(Permission.READ_PRODUCTS, api -> api.products().retrieve(productId(plan)))
         : Optional.empty();
   }
 
   /** A chosen id, so that no retry can make a second Product. */
   private static String productId(Plan plan) {
-    return "pricefront_" + plan.id();
+    return PRODUCT_PREFIX + plan.id();
   }
 
-  private List<Price> activePrices(Product product) {
-    return prices.list(PriceListParams.builder().setProduct(product.getId()).setActive(true));
+  /** The plan that {@code apply} made this Product for. Empty if it did not make it. */
+  static String planOfProduct(String productId) {
+    return productId.startsWith(PRODUCT_PREFIX) ? productId.substring(PRODUCT_PREFIX.length()) : "";
   }
 
   private static Optional<Step> existing(Wish wish, Optional<Price> price) {
     return price
-        .map(PriceReading::objection)
+        .map(PriceReading::objectionToSelling)
         .orElse(Optional.of("is missing"))
-        .map(objection -> Step.conflict(wish.reference(), objection, "name an active, flat Price"));
+        .map(
+            objection ->
+                Step.conflict(
+                    wish.reference(),
+                    objection,
+                    "name an active, flat Price of an active Product"));
   }
 
   private Optional<Step> productStep(Plan plan, Optional<Product> product, String name) {
@@ -96,7 +122,7 @@ public final class StripeSync {
               "create product",
               id,
               List.of(new Step.Difference("name", "", name)),
-              () -> stripe.call(api -> api.products().create(params))));
+              () -> stripe.call(Permission.WRITE_PRODUCTS, api -> api.products().create(params))));
     }
     var differences = new ArrayList<Step.Difference>();
     if (!name.equals(product.get().getName())) {
@@ -106,7 +132,8 @@ public final class StripeSync {
       differences.add(new Step.Difference("state", "archived", "active"));
     }
     var params = ProductUpdateParams.builder().setName(name).setActive(true).build();
-    Runnable update = () -> stripe.call(api -> api.products().update(id, params));
+    Runnable update =
+        () -> stripe.call(Permission.WRITE_PRODUCTS, api -> api.products().update(id, params));
     return Optional.of(Step.of("update product", id, differences, update))
         .filter(step -> !differences.isEmpty());
   }
@@ -132,6 +159,6 @@ public final class StripeSync {
             "create coupon",
             id,
             List.of(new Step.Difference("discount", "", percent + "%")),
-            () -> stripe.call(api -> api.coupons().create(params))));
+            () -> stripe.call(Permission.WRITE_COUPONS, api -> api.coupons().create(params))));
   }
 }

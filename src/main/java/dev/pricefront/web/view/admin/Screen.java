@@ -6,11 +6,12 @@ import java.util.List;
 /**
  * One page of the admin: a title, and panels made of a few kinds of {@link Block}.
  *
+ * @param modeNotice empty on a live site
  * @param section the path of the menu entry that it belongs under
  */
 public record Screen(
     String site,
-    boolean isDemo,
+    String modeNotice,
     List<String> warnings,
     String section,
     String title,
@@ -20,6 +21,7 @@ public record Screen(
           link("/admin", "Site"),
           link("/admin/preview", "Preview"),
           link("/admin/orders", "Orders"),
+          link("/admin/subscriptions", "Subscriptions"),
           link("/admin/revenue", "Revenue"),
           link("/admin/notifications", "Notifications"),
           link("/admin/rates", "Rates"));

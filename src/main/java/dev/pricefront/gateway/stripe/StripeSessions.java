@@ -1,0 +1,129 @@
+package dev.pricefront.gateway.stripe;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.stripe.model.checkout.Session;
+import com.stripe.net.RequestOptions;
+import com.stripe.param.checkout.SessionCreateParams;
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.Gateway;
+import dev.pricefront.orders.GatewayException;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.Purchase;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Opens Checkout Sessions, and sees to it that they ask for what the page showed. */
+final class StripeSessions {
+  private static final Logger log = LoggerFactory.getLogger(StripeSessions.class);
+
+  private final StripeAccount stripe;
+  private final Map<String, String> products = new ConcurrentHashMap<>();
+
+  StripeSessions(StripeAccount stripe) {
+    this.stripe = stripe;
+  }
+
+  Gateway.Opened open(Purchase purchase) {
+    var session = create(purchase);
+    var shown = purchase.order().shown();
+    // An amount cannot change under its Price id, but a discount rests on how Stripe rounds.
+    var sameCurrency = StripeUnits.code(shown.total().currency()).equals(session.getCurrency());
+    if (!sameCurrency || (shown.discount() > 0 && wrongAmount(session, shown).isPresent())) {
+      throw GatewayException.refused(
+          "Stripe would not charge the "
+              + shown.total()
+              + " that the page showed, so the buyer was not sent to "
+              + session.getId()
+              + ".");
+    }
+    return new Gateway.Opened(session.getId(), URI.create(session.getUrl()));
+  }
+
+  /** Opens a Session, checks its whole total, and expires it. */
+  void rehearse(Purchase purchase) {
+    var session = create(purchase);
+    expire(session.getId());
+    var shown = purchase.order().shown();
+    var total = StripeUnits.money(session.getAmountTotal(), session.getCurrency());
+    var due = shown.trialDays() > 0 ? Money.zero(shown.total().currency()) : shown.total();
+    var wrong =
+        purchase.offering().pricing().tax().automatic() || total.equals(due)
+            ? wrongAmount(session, shown)
+            : Optional.of(total);
+    if (wrong.isPresent()) {
+      throw GatewayException.refused(
+          "The page shows " + shown.total() + ", but Stripe asks for " + wrong.get() + ".");
+    }
+  }
+
+  void expire(String sessionId) {
+    stripe.call(Permission.WRITE_SESSIONS, api -> api.checkout().sessions().expire(sessionId));
+  }
+
+  /**
+   * What the Session asks before tax and promotion codes, if that is not what was shown. A trial's
+   * Session is for nothing, so there only the currency can be wrong.
+   */
+  static Optional<Money> wrongAmount(Session session, Order.Shown shown) {
+    var totals = Optional.ofNullable(session.getTotalDetails());
+    long discount =
+        totals.filter(t -> shown.discount() > 0).map(t -> t.getAmountDiscount()).orElse(0L);
+    long tax = totals.map(t -> t.getAmountTax()).orElse(0L);
+    var subtotal =
+        requireNonNullElse(session.getAmountSubtotal(), session.getAmountTotal()) - discount;
+    var basis = StripeUnits.money(subtotal, session.getCurrency());
+    var fine =
+        basis.equals(shown.total())
+            || StripeUnits.money(subtotal + tax, session.getCurrency()).equals(shown.total())
+            || (shown.trialDays() > 0 && basis.equals(Money.zero(shown.total().currency())));
+    return fine ? Optional.empty() : Optional.of(basis);
+  }
+
+  /** Asks again without each dispensable parameter that Stripe refuses. */
+  private Session create(Purchase purchase) {
+    var order = purchase.order();
+    var product = order.quote().map(quote -> productOf(order.shown().priceId()));
+    var without = new TreeSet<String>();
+    while (true) {
+      var params = SessionRequest.of(purchase, product, without);
+      var once =
+          RequestOptions.builder().setIdempotencyKey(order.id() + String.join("", without)).build();
+      try {
+        return stripe.call(
+            Permission.WRITE_SESSIONS, api -> api.checkout().sessions().create(params, once));
+      } catch (GatewayException e) {
+        var blamed = blamed(e, params).filter(without::add).orElseThrow(() -> e);
+        log.warn("Order {} is tried again without {}. {}", order.id(), blamed, e.getMessage());
+      }
+    }
+  }
+
+  /** Where Stripe names no parameter, the buyer's address is the one that a stranger typed. */
+  private static Optional<String> blamed(GatewayException e, SessionCreateParams params) {
+    if (!e.isRefusal() || e.isForbidden()) {
+      return Optional.empty();
+    }
+    return SessionRequest.DISPENSABLE.stream()
+        .filter(
+            name -> e.parameter().startsWith(name) || e.getMessage().contains("parameter: " + name))
+        .findFirst()
+        .or(() -> Optional.ofNullable(params.getCustomerEmail()).map(email -> "customer_email"));
+  }
+
+  /** A Price never changes its Product, so each is asked about once. */
+  private String productOf(String priceId) {
+    var product = products.get(priceId);
+    if (product == null) {
+      product =
+          stripe.call(Permission.READ_PRICES, api -> api.prices().retrieve(priceId)).getProduct();
+      products.put(priceId, product);
+    }
+    return product;
+  }
+}
