@@ -1,9 +1,13 @@
 package dev.pricefront.orders;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.demo.AccountSettings;
+import dev.pricefront.demo.World;
 import dev.pricefront.money.Money;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
@@ -11,8 +15,10 @@ import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.TestStripe;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -29,9 +35,11 @@ class SimulationTest extends Shop {
   private final Random random = new Random(2026);
   private final List<String> inFlight = new ArrayList<>();
   private final List<Runnable> toCome = new ArrayList<>();
+  private final List<String> sessions = new ArrayList<>();
+  private final List<String> prices = new ArrayList<>();
 
   @Test
-  void theLedgerEndsEqualToStripesBooksAndEachPaymentHasItsNotification() {
+  void theLedgerAndTheApplicationEndEqualToStripesBooks() {
     var forms = new ArrayList<Map<String, String>>();
     for (var currency : List.of("EUR", "USD", "JPY")) {
       var page = site.visit("/?quantity=3&currency=" + currency).open();
@@ -39,6 +47,7 @@ class SimulationTest extends Shop {
           .map(page::form)
           .forEach(forms::add);
     }
+    Stream.of("pro_month", "pro_year", "team_month").map(stripe::priceId).forEach(prices::add);
     var faults = new Random(7);
     stripe.answer(
         request ->
@@ -52,9 +61,13 @@ class SimulationTest extends Shop {
                 : FakeServer.Answer.of(500, ""));
 
     for (var bought = 0; bought < PURCHASES; ) {
-      var reply = site.visit("/checkout").post(forms.get(random.nextInt(forms.size())));
+      var form = forms.get(random.nextInt(forms.size()));
+      var reply = site.visit("/checkout").post(form);
       if (reply.status() == 303) {
         pay(reply.sessionId());
+        if (!form.get("interval").equals("once")) {
+          sessions.add(reply.sessionId());
+        }
         if (++bought % PER_ROUND == 0) {
           playRound(bought % 250 == 0);
         }
@@ -93,6 +106,81 @@ class SimulationTest extends Shop {
         .containsExactlyInAnyOrderElementsOf(told.toList());
     assertThat(entries.stream().map(row -> row.get("Kind")).distinct())
         .contains("payment", "refund", "refund_reversed", "dispute", "dispute_reversed");
+    assertThat(subscriptionsAsTold()).hasSizeGreaterThan(300).isEqualTo(subscriptionsAtStripe());
+    assertThat(receiver.types())
+        .contains("renewal.covered", "invoice.finalization_failed", "dispute.prevented");
+  }
+
+  /** What an application knows that keeps the highest version of each. */
+  private Map<String, String> subscriptionsAsTold() {
+    return receiver.taken().stream()
+        .map(told -> told.at("/data/subscription"))
+        .filter(JsonNode::isObject)
+        .sorted(comparing(s -> s.path("version").asInt()))
+        .collect(
+            toMap(
+                s -> s.path("id").asText(),
+                s ->
+                    Stream.of("status", "plan", "interval", "quantity", "current_period_end")
+                            .map(field -> s.path(field).asText())
+                            .collect(joining(" "))
+                        + " "
+                        + s.hasNonNull("cancel_at"),
+                (older, newer) -> newer));
+  }
+
+  private Map<String, String> subscriptionsAtStripe() {
+    var held = new HashMap<String, String>();
+    for (var session : sessions) {
+      var id = stripe.session(session).path("subscription").asText();
+      var subscription = stripe.get("/v1/subscriptions/" + id);
+      var item = subscription.at("/items/data/0");
+      var status = subscription.path("status").asText();
+      held.put(
+          id,
+          String.join(
+              " ",
+              subscription.hasNonNull("pause_collection") && !status.equals("canceled")
+                  ? "paused"
+                  : status,
+              item.at("/price/lookup_key").asText().replace('_', ' '),
+              item.path("quantity").asText(),
+              Instant.ofEpochSecond(item.path("current_period_end").asLong()).toString(),
+              subscription.path("cancel_at_period_end").asText()));
+    }
+    return held;
+  }
+
+  /** A few things happen to a subscription, one in each round. */
+  private void live(String id, String customer, int changesLeft) {
+    switch (random.nextInt(9)) {
+      case 0 -> world.renew(id, false);
+      case 1 ->
+          world.changePrice(
+              id,
+              prices.get(random.nextInt(prices.size())),
+              2 + random.nextInt(9),
+              random.nextInt(2) * 300L);
+      case 2 ->
+          world.edit(
+              id, s -> s.put("cancel_at_period_end", !s.path("cancel_at_period_end").asBoolean()));
+      case 3 -> world.edit(id, s -> s.putObject("pause_collection").put("behavior", "void"));
+      case 4 -> {
+        var status = random.nextBoolean() ? "unpaid" : "paused";
+        world.edit(id, s -> s.put("status", status));
+      }
+      case 5 -> {
+        world.credit(customer, random.nextBoolean() ? 700 : 1_000_000);
+        world.renew(id, true);
+      }
+      case 6 -> world.draftRenewal(id, true);
+      default -> world.renew(id, true);
+    }
+    if (changesLeft > 0) {
+      toCome.add(() -> live(id, customer, changesLeft - 1));
+    } else if (random.nextInt(3) == 0) {
+      toCome.add(() -> world.cancel(id));
+    }
   }
 
   private FakeServer.Answer failing(FakeServer.Request request, boolean afterDoingIt) {
@@ -119,14 +207,14 @@ class SimulationTest extends Shop {
     var intent = session.path("payment_intent").asText();
     var choice = random.nextInt(4);
     if (intent.isEmpty()) {
-      var subscription = session.path("subscription").asText();
-      world.renew(subscription, choice > 0);
-      toCome.add(
-          choice < 3 ? () -> world.renew(subscription, true) : () -> world.cancel(subscription));
+      live(session.path("subscription").asText(), session.path("customer").asText(), choice);
     } else if (choice == 0) {
       var dispute = world.dispute(intent);
-      var won = random.nextBoolean();
-      toCome.add(() -> world.closeDispute(dispute, won));
+      var end = random.nextInt(5);
+      toCome.add(
+          end < 3
+              ? () -> world.preventDispute(dispute, List.of(World.Prevention.values()).get(end))
+              : () -> world.closeDispute(dispute, end == 3));
     } else if (choice == 1) {
       var refund =
           stripe.post("/v1/refunds", "amount=777&payment_intent=" + intent).path("id").asText();
@@ -139,11 +227,15 @@ class SimulationTest extends Shop {
     }
   }
 
-  /** Of the webhooks a tenth are lost, a third come twice, and some wait for a later round. */
+  /**
+   * Of the webhooks a tenth are lost, a third come twice, and some wait for a later round. In some
+   * rounds they are thin.
+   */
   private void playRound(boolean restart) {
     var acts = List.copyOf(toCome);
     toCome.clear();
     acts.forEach(Runnable::run);
+    stripe.account().set(AccountSettings.Feature.THIN_EVENTS, random.nextBoolean());
     for (var event : stripe.standIn().takeWebhooks()) {
       inFlight.addAll(
           Collections.nCopies(random.nextInt(10) == 0 ? 0 : random.nextInt(3) == 0 ? 2 : 1, event));
