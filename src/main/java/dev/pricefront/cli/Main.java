@@ -34,6 +34,7 @@ public final class Main implements Callable<Integer> {
         .addSubcommand(new Check(terminal))
         .addSubcommand(new PlanChanges(terminal))
         .addSubcommand(new Apply(terminal))
+        .addSubcommand(new Doctor(terminal))
         .addSubcommand(new Suggest(terminal))
         .addSubcommand(new RatesCommand(terminal))
         .addSubcommand(new Erase(terminal))
