@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.RejectedExecutionHandler;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -18,7 +19,14 @@ import java.util.function.Supplier;
  */
 public final class Line implements AutoCloseable {
   public static final Duration PATIENCE = Duration.ofSeconds(7);
-  private static final int MAX_CALLS = 48;
+  private static final int OWN_THREADS = 8;
+
+  /**
+   * Lent to any gateway whose own threads are busy. They are shared because a host limits the
+   * threads of the whole process.
+   */
+  private static final ExecutorService SPARE =
+      pool("gateway", 40, new ThreadPoolExecutor.AbortPolicy());
 
   private final String gateway;
   private final Duration patience;
@@ -27,16 +35,26 @@ public final class Line implements AutoCloseable {
   public Line(String gateway, Duration patience) {
     this.gateway = gateway;
     this.patience = patience;
-    this.threads =
-        new ThreadPoolExecutor(
-            0, MAX_CALLS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), Threads.named(gateway));
+    this.threads = pool(gateway, OWN_THREADS, Line::borrow);
+  }
+
+  private static ExecutorService pool(String name, int size, RejectedExecutionHandler whenBusy) {
+    return new ThreadPoolExecutor(
+        0, size, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), Threads.named(name), whenBusy);
+  }
+
+  private static void borrow(Runnable call, ThreadPoolExecutor own) {
+    if (own.isShutdown()) {
+      throw new RejectedExecutionException();
+    }
+    SPARE.execute(call);
   }
 
   public <T> T call(Supplier<T> work) {
     try {
       return threads.submit(work::get).get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (RejectedExecutionException e) {
-      throw GatewayException.unanswered(gateway + " already has " + MAX_CALLS + " calls waiting.");
+      throw GatewayException.unanswered(gateway + " already has too many calls waiting.");
     } catch (TimeoutException e) {
       throw GatewayException.unanswered(gateway + " did not answer in time.");
     } catch (InterruptedException e) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -32,8 +33,14 @@ public final class WebClient {
 
   /** Made when first needed, as it takes a while and many sites never call out. */
   private static final class Shared {
+    /** Left alone, the client makes threads without limit. None of them waits for a reply. */
+    private static final int THREADS = 4;
+
     static final HttpClient HTTP =
-        HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .executor(Executors.newFixedThreadPool(THREADS, Threads.named("http")))
+            .build();
   }
 
   public record Answer(int status, HttpHeaders headers, String body) {

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -26,12 +27,14 @@ final class FrontDoor extends Handler.Wrapper {
   private static final int MAX_QUERY_CHARS = 4096;
 
   private final List<HttpField> security;
+  private final HttpsRedirect https;
   private final PageRoutes pages;
   private final Metrics metrics;
   private final Uploads uploads = new Uploads();
 
-  FrontDoor(Security security, PageRoutes pages, Metrics metrics) {
+  FrontDoor(Security security, HttpsRedirect https, PageRoutes pages, Metrics metrics) {
     this.security = security.headers();
+    this.https = https;
     this.pages = pages;
     this.metrics = metrics;
   }
@@ -47,6 +50,15 @@ final class FrontDoor extends Handler.Wrapper {
     security.forEach(headers::add);
     if (requireNonNullElse(request.getHttpURI().getQuery(), "").length() > MAX_QUERY_CHARS) {
       Response.writeError(request, response, callback, 414);
+      return true;
+    }
+    var secure = https.location(request);
+    if (secure.isPresent()) {
+      // A cache that kept this would give it to those who came by HTTPS too.
+      headers.put(Caching.NEVER.control());
+      headers.put(HttpHeader.LOCATION, secure.get());
+      response.setStatus(301);
+      callback.succeeded();
       return true;
     }
     if (request.getMethod().equals("GET") && !requests.isInfoEnabled()) {

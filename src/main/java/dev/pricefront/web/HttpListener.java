@@ -12,6 +12,7 @@ import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.Optional;
+import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.ServerConnector;
@@ -22,11 +23,24 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 /** The site's socket. It is bound first of all, so that a busy port is reported at once. */
 public final class HttpListener implements AutoCloseable {
   private static final Duration DRAIN = Duration.ofSeconds(12);
-  private static final Duration IDLE = Duration.ofSeconds(30);
+
+  /**
+   * Over the 90 s of Heroku's router, which could else send a request just as the site hangs up.
+   */
+  private static final Duration IDLE_BETWEEN_REQUESTS = Duration.ofSeconds(95);
+
+  private static final Duration IDLE_WITHIN_REQUEST = Duration.ofSeconds(30);
   private static final int MAX_HEADER_BYTES = 16 * 1024;
 
   private static final int MAX_CONNECTIONS = 10_000;
-  private static final int MAX_THREADS = 250;
+
+  /**
+   * More than can wait for one gateway and the database together (96), and few enough that with the
+   * gateways' own threads the process stays under the 256 of a 512 MB dyno.
+   */
+  private static final int MAX_WORKERS = 104;
+
+  private static final int ACCEPTORS = 1;
   private static final int MAX_SELECTORS = 32;
 
   private final ServerSocketChannel channel;
@@ -75,12 +89,17 @@ public final class HttpListener implements AutoCloseable {
   /**
    * The front door goes in once Javalin has set up its own handlers, so that it stands before them.
    */
-  void configure(JavalinConfig config, FrontDoor door) {
+  void configure(JavalinConfig config, Handler.Wrapper door) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.http.compressionStrategy = CompressionStrategy.NONE;
     config.http.prefer405over404 = false;
-    config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS, 8);
+    // Pages are served on the selectors' own threads, so there is one for each core.
+    var selectors = Math.min(Runtime.getRuntime().availableProcessors(), MAX_SELECTORS);
+    var threads = new QueuedThreadPool(MAX_WORKERS + ACCEPTORS + selectors, 8);
+    // The selectors never block, so no worker need stand by to take over from one.
+    threads.setReservedThreads(0);
+    config.jetty.threadPool = threads;
     config.jetty.modifyServer(
         server -> {
           server.setStopTimeout(DRAIN.toMillis());
@@ -100,11 +119,10 @@ public final class HttpListener implements AutoCloseable {
           // Jetty's cache of header values costs each connection far more memory than it saves
           // time.
           http.setHeaderCacheSize(0);
-          // Pages are served on the selectors' own threads, so there is one for each core.
-          var selectors = Math.min(Runtime.getRuntime().availableProcessors(), MAX_SELECTORS);
+          http.setIdleTimeout(IDLE_WITHIN_REQUEST.toMillis());
           var connector =
-              new ServerConnector(server, 1, selectors, new HttpConnectionFactory(http));
-          connector.setIdleTimeout(IDLE.toMillis());
+              new ServerConnector(server, ACCEPTORS, selectors, new HttpConnectionFactory(http));
+          connector.setIdleTimeout(IDLE_BETWEEN_REQUESTS.toMillis());
           connector.setShutdownIdleTimeout(200);
           try {
             connector.open(channel);

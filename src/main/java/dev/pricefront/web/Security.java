@@ -65,11 +65,12 @@ final class Security {
   boolean isCrossSite(Exchange exchange) {
     var host = exchange.header("Host").orElse("");
     var own = List.of(origin, "http://" + host, "https://" + host);
-    return exchange
-            .header("Sec-Fetch-Site")
-            .filter(site -> !site.matches("same-origin|none"))
-            .isPresent()
-        || exchange.header("Origin").filter(from -> !own.contains(from)).isPresent();
+    var site = exchange.header("Sec-Fetch-Site").orElse("none");
+    var from = exchange.header("Origin").orElse(origin);
+    // Under Referrer-Policy: no-referrer, which a proxy may add, a browser hides even our own
+    // origin.
+    var isOwnButHidden = from.equals("null") && site.equals("same-origin");
+    return !site.matches("same-origin|none") || !(own.contains(from) || isOwnButHidden);
   }
 
   void refuseCrossSite(Exchange exchange) {

@@ -158,7 +158,8 @@ public final class WebServer implements AutoCloseable {
     parts.guests().accept(javalin);
     var pages = new PageRoutes(publisher, visitors, parts.orders().views(), deployment);
     pages.addTo(routes);
-    return new FrontDoor(security, pages, metrics);
+    var https = new HttpsRedirect(parts.environment(), deployment.url());
+    return new FrontDoor(security, https, pages, metrics);
   }
 
   private static RateLimit limit(String name, int requests, Duration period, Parts parts) {
