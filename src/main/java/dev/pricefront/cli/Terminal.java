@@ -26,14 +26,18 @@ record Terminal(
     PrintWriter out,
     PrintWriter err) {
 
+  /** The process's own, with a temporary folder that works if one can be had. */
   static Terminal system() {
-    return new Terminal(
-        System.getenv(),
-        Path.of(""),
-        Clock.systemUTC(),
-        new BufferedReader(new InputStreamReader(System.in, UTF_8)),
-        new PrintWriter(System.out, true, UTF_8),
-        new PrintWriter(System.err, true, UTF_8));
+    var terminal =
+        new Terminal(
+            System.getenv(),
+            Path.of(""),
+            Clock.systemUTC(),
+            new BufferedReader(new InputStreamReader(System.in, UTF_8)),
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8));
+    TemporaryFolder.choose(terminal);
+    return terminal;
   }
 
   Settings settings() {

@@ -61,4 +61,19 @@ public final class Disk {
     }
     return requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
   }
+
+  /** Read at each call, as the JDK keeps the value that the process started with. */
+  public static Path temporaryFolder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  public static Fault temporaryFolderFault(IOException e) {
+    return new Fault(
+        "The temporary folder "
+            + temporaryFolder()
+            + " cannot be written: "
+            + reason(e)
+            + ". Make it or DATA_DIR writable, with some free space, and start again.",
+        e);
+  }
 }

@@ -90,6 +90,8 @@ public final class CountryDatabase {
     try (var in =
         file.isPresent() ? Files.newInputStream(file.get()) : Bundled.open("geo-db/" + BUNDLED)) {
       return CountryFile.open(name, in);
+    } catch (Fault temporaryFolder) {
+      throw temporaryFolder;
     } catch (IOException | RuntimeException e) {
       var reason =
           e instanceof IOException io && !(e instanceof InvalidDatabaseException)

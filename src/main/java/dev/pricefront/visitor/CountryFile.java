@@ -7,6 +7,7 @@ import com.maxmind.db.Reader;
 import com.maxmind.geoip2.DatabaseReader;
 import com.maxmind.geoip2.exception.GeoIp2Exception;
 import dev.pricefront.money.Country;
+import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Credit;
 import java.io.File;
@@ -14,13 +15,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One opened database in MaxMind's format, with GeoIP2's records or flat ones. */
 public final class CountryFile {
+  private static final int PART_BYTES = 1 << 18;
   private static final Credit DB_IP = new Credit("IP Geolocation by DB-IP", "https://db-ip.com");
   private static final Credit MAX_MIND =
       new Credit("GeoLite2 data created by MaxMind", "https://www.maxmind.com");
@@ -50,9 +52,13 @@ public final class CountryFile {
    * mapped would crash the JVM.
    */
   static CountryFile open(String name, InputStream content) throws IOException {
-    var copy = Files.createTempFile("pricefront-", ".mmdb").toFile();
+    var copy = temporaryFile();
     try {
-      Files.copy(content, copy.toPath(), StandardCopyOption.REPLACE_EXISTING);
+      for (var part = content.readNBytes(PART_BYTES);
+          part.length > 0;
+          part = content.readNBytes(PART_BYTES)) {
+        append(copy, part);
+      }
       var flat = new Reader(copy, new CHMCache());
       var type = flat.getMetadata().databaseType();
       if (type.matches(".*(Country|City|Enterprise).*")) {
@@ -69,6 +75,23 @@ public final class CountryFile {
       if (!copy.delete()) {
         copy.deleteOnExit();
       }
+    }
+  }
+
+  private static File temporaryFile() {
+    try {
+      return Files.createTempFile(Disk.temporaryFolder(), "pricefront-", ".mmdb").toFile();
+    } catch (IOException e) {
+      throw Disk.temporaryFolderFault(e);
+    }
+  }
+
+  /** Apart from the reading, so that a full disk is not blamed on the database. */
+  private static void append(File copy, byte[] part) {
+    try {
+      Files.write(copy.toPath(), part, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw Disk.temporaryFolderFault(e);
     }
   }
 

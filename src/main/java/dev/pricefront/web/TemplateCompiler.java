@@ -1,9 +1,9 @@
 package dev.pricefront.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.plumbing.Fault;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
@@ -12,6 +12,7 @@ import gg.jte.TemplateEngine;
 import gg.jte.TemplateException;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ final class TemplateCompiler {
       }
     }
     try {
-      var folder = Files.createTempDirectory("pricefront-jte");
+      var folder = Files.createTempDirectory(Disk.temporaryFolder(), "pricefront-jte");
       try {
         var parent = TemplateCompiler.class.getClassLoader();
         var compiler =
@@ -66,7 +67,9 @@ final class TemplateCompiler {
         Disk.deleteTree(folder);
       }
     } catch (IOException e) {
-      throw new Fault("Templates cannot be compiled in the temporary folder: " + Disk.reason(e), e);
+      throw Disk.temporaryFolderFault(e);
+    } catch (UncheckedIOException e) {
+      throw Disk.temporaryFolderFault(requireNonNull(e.getCause()));
     }
   }
 

@@ -72,6 +72,11 @@ public final class TestJar implements AutoCloseable {
         / 1024;
   }
 
+  /** Every thread that the kernel counts, the JVM's own included. On Linux only. */
+  public int threads() {
+    return Path.of("/proc/" + process.pid() + "/task").toFile().list().length;
+  }
+
   /** SIGTERM. */
   public void terminate() {
     process.destroy();

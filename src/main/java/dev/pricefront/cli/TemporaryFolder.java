@@ -1,0 +1,81 @@
+package dev.pricefront.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.storage.SqliteTemporaryFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+
+/**
+ * Moves the process's temporary files into {@code DATA_DIR} where the usual folder will not do, as
+ * in a container with a read-only root.
+ */
+final class TemporaryFolder {
+  /** For the country database, SQLite's native library and compiled templates. */
+  private static final long NEEDED_BYTES = 32 << 20;
+
+  /** Each file is used for seconds, so one of this age was left by a process that was killed. */
+  private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+
+  private TemporaryFolder() {}
+
+  static void choose(Terminal terminal) {
+    var moved = !isUsable(Disk.temporaryFolder()) && moveToDataFolder(terminal);
+    if ((moved || !Files.isWritable(Path.of("/tmp"))) && isUsable(Disk.temporaryFolder())) {
+      SqliteTemporaryFiles.keepIn(Disk.temporaryFolder());
+    }
+  }
+
+  private static boolean moveToDataFolder(Terminal terminal) {
+    try {
+      var settings = terminal.settings();
+      // Making the data folder could make a mistyped site folder too.
+      if (!Files.isDirectory(settings.siteFolder())) {
+        return false;
+      }
+      var folder = Files.createDirectories(settings.dataFolder().resolve("pricefront-tmp"));
+      if (!isUsable(folder) && Files.isWritable(Disk.temporaryFolder())) {
+        return false;
+      }
+      System.setProperty("java.io.tmpdir", folder.toString());
+      deleteAbandoned(folder, terminal.clock().instant());
+      return true;
+    } catch (IOException | Fault e) {
+      // A command that needs the settings or a temporary file says what is wrong with them.
+      return false;
+    }
+  }
+
+  /** A folder that is mounted noexec, as Docker's --tmpfs is, cannot load a native library. */
+  private static boolean isUsable(Path folder) {
+    try {
+      var file = Files.createTempFile(folder, "pricefront-", "");
+      try {
+        file.toFile().setExecutable(true);
+        return Files.isExecutable(file) && folder.toFile().getUsableSpace() >= NEEDED_BYTES;
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static void deleteAbandoned(Path folder, Instant now) {
+    for (var entry : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+      try {
+        if (Instant.ofEpochMilli(entry.lastModified()).plus(ABANDONED_AFTER).isBefore(now)) {
+          Disk.deleteTree(entry.toPath());
+        }
+      } catch (IOException e) {
+        // It is in use after all, or another process was quicker.
+      }
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package dev.pricefront.storage;
+
+import java.nio.file.Path;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+
+/** SQLite spills a large sort into a file under /tmp, whatever {@code java.io.tmpdir} says. */
+public final class SqliteTemporaryFiles {
+  private SqliteTemporaryFiles() {}
+
+  /** It holds for the whole process, so call it before any database is open. */
+  public static void keepIn(Path folder) {
+    var pragma = "PRAGMA temp_store_directory = '" + folder.toString().replace("'", "''") + "'";
+    try {
+      Jdbi.create("jdbc:sqlite::memory:").useHandle(handle -> handle.execute(pragma));
+    } catch (JdbiException e) {
+      // A site on PostgreSQL does without SQLite. Any other hears of it when its file is opened.
+    }
+  }
+}
