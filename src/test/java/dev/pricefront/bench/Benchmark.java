@@ -63,7 +63,8 @@ public final class Benchmark implements AutoCloseable {
     try (var benchmark = new Benchmark()) {
       for (var part :
           args.length == 0
-              ? List.of("speed", "scale", "outage", "history", "memory")
+              ? List.of(
+                  "speed", "scale", "outage", "history", "memory", "orders", "orders-postgres")
               : List.of(args)) {
         System.out.println("== " + part);
         switch (part) {
@@ -72,7 +73,13 @@ public final class Benchmark implements AutoCloseable {
           case "outage" -> benchmark.outage();
           case "history" -> history();
           case "memory" -> benchmark.memory();
-          default -> System.out.println("The parts are speed, scale, outage, history and memory.");
+          case "orders", "orders-postgres" ->
+              Stream.of(System.getProperty("orders", "20000,200000").split(",", -1))
+                  .forEach(
+                      size -> GrownShop.measure(Integer.parseInt(size), part.endsWith("postgres")));
+          default ->
+              System.out.println(
+                  "The parts are speed, scale, outage, history, memory, orders and orders-postgres.");
         }
       }
     }
@@ -259,7 +266,7 @@ public final class Benchmark implements AutoCloseable {
     return call.header("Accept-Encoding", "gzip").open().response().body();
   }
 
-  private static TestJar start(TestSite site) {
+  static TestJar start(TestSite site) {
     return start(site.folder(), site.variables());
   }
 
@@ -284,7 +291,7 @@ public final class Benchmark implements AutoCloseable {
   }
 
   @FormatMethod
-  private static void say(String format, Object... values) {
+  static void say(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 

@@ -17,9 +17,13 @@ final class Past {
 
   /** In the ECB's layout. */
   static String csv(int days) {
+    return csv(LAST, days);
+  }
+
+  static String csv(LocalDate last, int days) {
     return IntStream.range(0, days)
         .mapToObj(
-            day -> LAST.minusDays(day) + CURRENCIES.replaceAll(",?\\w+", ",1." + (1000 + day % 97)))
+            day -> last.minusDays(day) + CURRENCIES.replaceAll(",?\\w+", ",1." + (1000 + day % 97)))
         .collect(joining("\n", "Date," + CURRENCIES + "\n", "\n"));
   }
 
