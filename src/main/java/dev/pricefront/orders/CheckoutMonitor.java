@@ -26,6 +26,7 @@ public final class CheckoutMonitor {
   private final Map<OfferKey, Failure> failing = new ConcurrentHashMap<>();
   private final Map<Currency, LongAdder> opened = new ConcurrentHashMap<>();
   private final LongAdder failed = new LongAdder();
+  private volatile Instant lastOpenedAt = Instant.EPOCH;
 
   private record OfferKey(String plan, Interval interval, Terms terms) {
     static OfferKey of(Order order) {
@@ -65,7 +66,13 @@ public final class CheckoutMonitor {
     return failed;
   }
 
+  /** Whether a checkout was opened in the last few seconds, so that more are likely to follow. */
+  boolean isSelling() {
+    return lastOpenedAt.plusSeconds(5).isAfter(clock.instant());
+  }
+
   void succeeded(Order order) {
+    lastOpenedAt = clock.instant();
     opened.computeIfAbsent(order.total().currency(), currency -> new LongAdder()).increment();
     if (order.quote().isPresent()) {
       alerts.clear(Alerts.Kind.CHECKOUT, order.gateway());

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.Rate;
+import dev.pricefront.rates.RateTable;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Row;
@@ -14,6 +15,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,7 @@ public final class Drifts {
   private final Clock clock;
   private final Pace pace;
   private Optional<String> announcedUpTo = Optional.empty();
+  private Optional<Instant> ratesSeen = Optional.empty();
 
   /** A subscription's price in the reporting currency, at its first payment and now. */
   public record Drift(Order order, Money then, Money now) {
@@ -64,6 +67,11 @@ public final class Drifts {
 
   /** Announces a few, if any are due. Each is announced once, however long it stays adrift. */
   public synchronized void announceSome() {
+    var table = rates.table().map(RateTable::checkedAt);
+    if (!table.equals(ratesSeen)) {
+      ratesSeen = table;
+      pace.hurry();
+    }
     if (announcedUpTo.isEmpty() && !pace.isDue()) {
       return;
     }

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * Values the ledger entries that had no rate when they were booked, each at the rate of its own
@@ -27,12 +28,17 @@ import java.util.Set;
  * leaves the database free for checkouts in between.
  */
 public final class LateValuation {
-  private static final int BATCH = 150;
+  private static final int BATCH = 300;
+
+  /** SQLite has one writer at a time, so a checkout may have to wait for a whole batch. */
+  private static final int BATCH_WHILE_SELLING = 40;
+
   private static final Duration ROUND = Duration.ofMinutes(15);
 
   private final Database database;
   private final Valuation valuation;
   private final Rates rates;
+  private final BooleanSupplier selling;
   private final Clock clock;
   private final Pace pace;
   private final Deque<Month> months = new ArrayDeque<>();
@@ -51,7 +57,9 @@ public final class LateValuation {
   private record Waiting(
       String id, String orderId, boolean isPayment, Money amount, LocalDate day, long bookedAt) {}
 
-  LateValuation(Database database, Valuation valuation, Rates rates, Clock clock) {
+  LateValuation(
+      Database database, Valuation valuation, Rates rates, BooleanSupplier selling, Clock clock) {
+    this.selling = selling;
     this.database = database;
     this.valuation = valuation;
     this.rates = rates;
@@ -69,7 +77,8 @@ public final class LateValuation {
     if (months.isEmpty() && pace.isDue()) {
       plan();
     }
-    for (var room = BATCH; room > 0 && !months.isEmpty(); ) {
+    for (var room = selling.getAsBoolean() ? BATCH_WHILE_SELLING : BATCH;
+        room > 0 && !months.isEmpty(); ) {
       var month = months.element();
       var batch = next(month, room);
       value(batch, month.to());

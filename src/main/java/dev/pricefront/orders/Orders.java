@@ -77,7 +77,7 @@ public record Orders(
         notifier,
         new Sweep(database, gateways, recorder, inbox, pruning, clock),
         new Rereads(database, billing, recorder, alerts, live, clock),
-        new LateValuation(database, valuation, rates, clock),
+        new LateValuation(database, valuation, rates, checkouts::isSelling, clock),
         new Drifts(database, rates, live, clock),
         new Views(database, clock),
         new Reports(database, rates));
