@@ -56,6 +56,7 @@ record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Deployment 
             .map(Buyer::ref)
             .orElse("");
     boolean trial = fields.get("trial", OrdersApi::flag, "true or false").orElse(true);
+    fields.matching("quantity", "[0-9]+", "a whole number");
     var buyer = new Buyer(ref, email, customer(fields).orElse(""));
     var form = new HashMap<>(fields.values());
     form.computeIfAbsent(

@@ -7,30 +7,36 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Spelling;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** The body of an API request: a flat JSON object, or a form. */
 record Fields(Map<String, String> values) {
-  /** Left out, these mean "all" and "the fewest". A null is more likely a sum that went wrong. */
-  private static final List<String> NEVER_BLANK = List.of("amount", "quantity");
+  /** Left out, it means "all". A null is more likely a sum that went wrong. */
+  private static final String NEVER_BLANK = "amount";
 
   /**
    * A misspelt or misplaced "amount" must not become a refund of everything, so whatever would go
    * unread is refused.
    */
   static Fields of(Exchange exchange, String... names) {
-    if (!exchange.rawQuery().isEmpty()) {
-      throw new Refusal(400, "This address takes no query string. Send the fields in the body.");
+    for (var parameter : Form.fields(exchange.rawQuery())) {
+      if (Spelling.nearest(parameter.getKey().toLowerCase(Locale.ROOT), List.of(names))
+          .isPresent()) {
+        throw new Refusal(
+            400,
+            "Send "
+                + Spelling.quote(parameter.getKey())
+                + " in the body, and not in the query string.");
+      }
     }
     var text = exchange.text();
     var values = text.matches("(\\w+=.*)?") ? fromForm(text) : fromJson(text);
     values.keySet().forEach(name -> requireKnown(name, List.of(names)));
-    for (var name : NEVER_BLANK) {
-      if (values.containsKey(name) && values.get(name).isBlank()) {
-        throw blank(name);
-      }
+    if (values.containsKey(NEVER_BLANK) && values.get(NEVER_BLANK).isBlank()) {
+      throw blank(NEVER_BLANK);
     }
     return new Fields(values);
   }
@@ -89,7 +95,7 @@ record Fields(Map<String, String> values) {
           if (value.isTextual() && !UTF_8.newEncoder().canEncode(value.asText())) {
             throw new Refusal(400, Spelling.quote(name) + " holds half of a surrogate pair.");
           }
-          if (value.isNull() && NEVER_BLANK.contains(name)) {
+          if (value.isNull() && NEVER_BLANK.equals(name)) {
             throw blank(name);
           }
           if (!value.isNull()) {

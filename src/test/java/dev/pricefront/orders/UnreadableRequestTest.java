@@ -82,7 +82,7 @@ class UnreadableRequestTest extends Shop {
                 "plan=team&interval=month&ref=caf%E9",
                 json.formatted("\"ref\": \"café\""),
                 json.formatted("\"ref\": \"\\ud800\""),
-                json.formatted("\"quantity\": null"),
+                json.formatted("\"quantity\": \"\""),
                 json.formatted("\"quantity\": 5, \"quantity\": 9")))
         .allSatisfy(
             body ->
