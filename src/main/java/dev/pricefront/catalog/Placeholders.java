@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Copy;
+import dev.pricefront.site.CopyReader;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Plan;
@@ -107,7 +108,7 @@ public final class Placeholders {
   private static Optional<String> ofValue(String name, Phrase phrase) {
     var given = new LinkedHashSet<>(List.of("site", "currency"));
     Wording.PLACEHOLDER
-        .matcher(Copy.original(phrase.key()))
+        .matcher(CopyReader.original(phrase.key()))
         .results()
         .forEach(match -> given.add(match.group(1)));
     return given.contains(name)

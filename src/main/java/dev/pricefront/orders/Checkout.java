@@ -52,7 +52,9 @@ public final class Checkout {
   public Opened open(
       Order.Shown shown, Optional<Quote> quote, Offer offer, Buyer buyer, Offering offering) {
     var gateway = gateways.get(quote.map(Quote::gateway).orElse(Gateways.STRIPE));
-    var order = Order.open(gateways.isLive(gateway.name()), shown, quote, buyer, clock.instant());
+    var order =
+        Order.open(
+            gateway.name(), gateways.isLive(gateway.name()), shown, quote, buyer, clock.instant());
     orders.add(order, order.createdAt().plus(FIRST_LOOK));
     try {
       var opened = gateway.open(new Purchase(order, offer, offering, site));

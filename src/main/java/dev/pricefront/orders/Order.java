@@ -65,10 +65,15 @@ public record Order(
 
   /** A new order, not yet stored. */
   static Order open(
-      boolean livemode, Shown shown, Optional<Quote> quote, Buyer buyer, Instant now) {
+      String gateway,
+      boolean livemode,
+      Shown shown,
+      Optional<Quote> quote,
+      Buyer buyer,
+      Instant now) {
     return new Order(
         Tokens.random("ord_"),
-        quote.map(Quote::gateway).orElse(Gateways.STRIPE),
+        gateway,
         livemode,
         Optional.empty(),
         Status.OPEN,

@@ -3,67 +3,14 @@ package dev.pricefront.orders;
 import static java.util.stream.Collectors.toSet;
 
 import dev.pricefront.money.Money;
-import dev.pricefront.plumbing.Words;
-import dev.pricefront.storage.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jdbi.v3.core.Handle;
 
-/** An order's payments and reversals, oldest first, and the SQL that holds them. */
+/** An order's payments and reversals, oldest first. */
 public record OrderBooks(List<Payment> payments, List<Reversal> reversals) {
-
-  static OrderBooks load(Handle handle, String orderId) {
-    return new OrderBooks(
-        handle
-            .select("SELECT * FROM payments WHERE order_id = ? ORDER BY paid_at, id", orderId)
-            .map(
-                Row.to(
-                    row ->
-                        new Payment(
-                            row.text("id"),
-                            row.text("handle"),
-                            row.money("amount", "currency"),
-                            row.time("paid_at"),
-                            row.flag("proration"))))
-            .list(),
-        handle
-            .select("SELECT * FROM reversals WHERE order_id = ? ORDER BY created_at, id", orderId)
-            .map(Row.to(OrderBooks::reversal))
-            .list());
-  }
-
-  static void save(Handle handle, String orderId, Payment payment) {
-    handle.execute(
-        "INSERT INTO payments VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
-            + " SET handle = excluded.handle, amount = excluded.amount, proration = excluded.proration",
-        payment.id(),
-        orderId,
-        payment.handle(),
-        payment.amount().minor(),
-        payment.amount().code(),
-        payment.paidAt().toEpochMilli(),
-        Row.flag(payment.proration()));
-  }
-
-  static void save(Handle handle, String orderId, Reversal reversal) {
-    handle.execute(
-        """
-        INSERT INTO reversals VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
-        SET state = excluded.state, gateway_id = excluded.gateway_id, amount = excluded.amount""",
-        reversal.id(),
-        orderId,
-        reversal.paymentId(),
-        Words.of(reversal.kind()),
-        Words.of(reversal.state()),
-        reversal.gatewayId(),
-        reversal.request(),
-        reversal.amount().minor(),
-        reversal.amount().code(),
-        reversal.createdAt().toEpochMilli());
-  }
 
   public Optional<Payment> payment(String id) {
     return payments.stream().filter(payment -> payment.id().equals(id)).findAny();
@@ -126,17 +73,5 @@ public record OrderBooks(List<Payment> payments, List<Reversal> reversals) {
 
   private Stream<Reversal> of(Payment payment) {
     return reversals.stream().filter(reversal -> reversal.paymentId().equals(payment.id()));
-  }
-
-  private static Reversal reversal(Row row) {
-    return new Reversal(
-        row.text("id"),
-        row.text("payment_id"),
-        row.word("kind", Reversal.Kind.class),
-        row.word("state", Reversal.State.class),
-        row.text("gateway_id"),
-        row.text("request"),
-        row.money("amount", "currency"),
-        row.time("created_at"));
   }
 }

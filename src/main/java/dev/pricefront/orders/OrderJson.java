@@ -16,7 +16,7 @@ public final class OrderJson {
     return withBuyer(impersonal(order), order.buyer());
   }
 
-  public static ObjectNode of(OrderStore.File file) {
+  public static ObjectNode of(OrderDetails file) {
     var json = of(file.order());
     var books = file.books();
     json.putArray("payments")
@@ -98,10 +98,6 @@ public final class OrderJson {
         .put("version", subscription.version());
   }
 
-  static ObjectNode of(Standing.Invoice invoice) {
-    return amount(invoice.id(), invoice.total());
-  }
-
   @CanIgnoreReturnValue
   static ObjectNode withBuyer(ObjectNode order, Buyer buyer) {
     return order
@@ -110,7 +106,7 @@ public final class OrderJson {
         .put("customer", orNull(buyer.customer()));
   }
 
-  private static ObjectNode amount(String id, Money amount) {
+  static ObjectNode amount(String id, Money amount) {
     return Json.object()
         .put("id", id)
         .put("amount", amount.decimal())

@@ -17,9 +17,6 @@ import org.jdbi.v3.core.Handle;
 public final class OrderStore {
   private final Database database;
 
-  /** An order with its payments, reversals and subscription, as of one moment. */
-  public record File(Order order, OrderBooks books, Optional<Subscription> subscription) {}
-
   /** What a list of orders can be narrowed by. */
   public enum Filter {
     STATUS("status = :value"),
@@ -50,15 +47,15 @@ public final class OrderStore {
     this.database = database;
   }
 
-  public Optional<File> file(String id) {
+  public Optional<OrderDetails> file(String id) {
     return database.query(
         handle ->
             find(handle, id)
                 .map(
                     order ->
-                        new File(
+                        new OrderDetails(
                             order,
-                            OrderBooks.load(handle, id),
+                            PaymentStore.load(handle, id),
                             SubscriptionStore.load(handle, id))));
   }
 

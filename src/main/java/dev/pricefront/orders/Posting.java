@@ -38,7 +38,7 @@ final class Posting {
   Posting(Handle handle, String orderId, Catalog catalog, Instant now) {
     this.handle = handle;
     this.order = OrderStore.lock(handle, orderId);
-    this.before = OrderBooks.load(handle, orderId);
+    this.before = PaymentStore.load(handle, orderId);
     this.now = now;
     this.reversals = new ReversalPosting(handle, order, before, news, now);
     this.subscription = new SubscriptionPosting(handle, order, news, catalog);
@@ -78,9 +78,9 @@ final class Posting {
         .ifPresent(recurring -> subscription.follow(recurring, standing.stage()));
     subscriptionWasRead = standing.subscription().isPresent();
     if (standing.partial()) {
-      Rereads.add(handle, order, now);
+      RereadQueue.add(handle, order, now);
     } else {
-      Rereads.remove(
+      RereadQueue.remove(
           handle,
           order.id(),
           before.payments().stream().allMatch(p -> examined.contains(p.handle())));
@@ -92,7 +92,7 @@ final class Posting {
     subscription.fillIn(report);
     var paidFor = order.status() != Status.PAID || !before.payments().isEmpty();
     if (report.orderStatus() == order.status() && paidFor) {
-      Rereads.remove(handle, order.id(), false);
+      RereadQueue.remove(handle, order.id(), false);
     }
   }
 
@@ -122,8 +122,8 @@ final class Posting {
    * @param watched whether to go on asking about it once it is decided, as its gateway lists no
    *     signals
    */
-  OrderStore.File finish(List<Currency> reporting, Ledger.DayRates rates, boolean watched) {
-    var books = OrderBooks.load(handle, order.id());
+  OrderDetails finish(List<Currency> reporting, Ledger.DayRates rates, boolean watched) {
+    var books = PaymentStore.load(handle, order.id());
     var status = status(books);
     // A subscription can change and change back, so even a reading that finds nothing new must
     // outdate those that began before it.
@@ -174,7 +174,7 @@ final class Posting {
     var after = OrderStore.find(handle, order.id()).orElseThrow();
     subscription.finish(handle, after);
     news.queue(handle, after, subscription.current(), now);
-    return new OrderStore.File(after, books, subscription.current());
+    return new OrderDetails(after, books, subscription.current());
   }
 
   private void complete(Standing standing, Set<String> examined) {
@@ -218,7 +218,7 @@ final class Posting {
             .orElseGet(
                 () -> new Payment(id, receipt.handle(), receipt.amount(), receipt.at(), proration));
     if (!known.equals(Optional.of(payment))) {
-      OrderBooks.save(handle, order.id(), payment);
+      PaymentStore.save(handle, order.id(), payment);
     }
     if (known.isEmpty()) {
       Ledger.append(

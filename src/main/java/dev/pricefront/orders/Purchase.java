@@ -23,7 +23,10 @@ public record Purchase(Order order, Offer offer, Offering offering, URI site) {
     var shown =
         Order.Shown.of(cart, Optional.empty(), Optional.empty(), offering.pricing().language());
     return new Purchase(
-        Order.open(false, shown, Optional.empty(), Buyer.UNKNOWN, now), offer, offering, site);
+        Order.open(Gateways.STRIPE, false, shown, Optional.empty(), Buyer.UNKNOWN, now),
+        offer,
+        offering,
+        site);
   }
 
   public Purchase withoutTrial() {
@@ -52,7 +55,8 @@ public record Purchase(Order order, Offer offer, Offering offering, URI site) {
 
   private Purchase with(Order.Shown shown, Optional<Quote> quote) {
     return new Purchase(
-        Order.open(order.livemode(), shown, quote, order.buyer(), order.createdAt()),
+        Order.open(
+            order.gateway(), order.livemode(), shown, quote, order.buyer(), order.createdAt()),
         offer,
         offering,
         site);

@@ -47,7 +47,7 @@ public final class Recorder {
 
   /** Never throws for the gateway's sake: an order that cannot be asked about becomes unknown. */
   @CanIgnoreReturnValue
-  public OrderStore.File settle(String orderId) {
+  public OrderDetails settle(String orderId) {
     try {
       return settle(orderId, payment -> true);
     } catch (GatewayException e) {
@@ -58,7 +58,7 @@ public final class Recorder {
 
   /** Throws {@link GatewayException} if the gateway gives no answer. */
   @CanIgnoreReturnValue
-  OrderStore.File settle(String orderId, Predicate<Payment> examine) {
+  OrderDetails settle(String orderId, Predicate<Payment> examine) {
     for (var attempt = 0; attempt < ATTEMPTS; attempt++) {
       var file = orders.file(orderId).orElseThrow();
       if (!gateways.canReach(file.order())) {
@@ -84,7 +84,7 @@ public final class Recorder {
               handle -> {
                 var posting = new Posting(handle, orderId, catalog.get(), clock.instant());
                 if (posting.order().version() != file.order().version()) {
-                  return Optional.<OrderStore.File>empty();
+                  return Optional.<OrderDetails>empty();
                 }
                 posting.apply(standing, handles);
                 return Optional.of(finish(posting, rates));
@@ -104,7 +104,7 @@ public final class Recorder {
 
   /** A change that needs no question to the gateway. */
   @CanIgnoreReturnValue
-  OrderStore.File post(String orderId, Consumer<Posting> change) {
+  OrderDetails post(String orderId, Consumer<Posting> change) {
     var file =
         database.transaction(
             handle -> {
@@ -125,7 +125,7 @@ public final class Recorder {
     }
   }
 
-  private OrderStore.File finish(Posting posting, Ledger.DayRates rates) {
+  private OrderDetails finish(Posting posting, Ledger.DayRates rates) {
     var watched =
         gateways
             .find(posting.order().gateway())

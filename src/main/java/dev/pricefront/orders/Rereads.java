@@ -2,7 +2,6 @@ package dev.pricefront.orders;
 
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.storage.Database;
-import dev.pricefront.storage.Row;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,20 +31,18 @@ public final class Rereads {
   /** Few, so that checkouts do not wait for the database. */
   private static final int FILLED_AT_ONCE = 10;
 
-  private final Database database;
+  private final RereadQueue queue;
   private final SubscriptionStore subscriptions;
   private final Billing billing;
   private final Recorder recorder;
   private final Alerts alerts;
-  private final boolean livemode;
+
   private final Clock clock;
   private final Deque<SubscriptionReport> listed = new ArrayDeque<>();
   private Optional<String> listedUpTo = Optional.empty();
   private boolean listIsDone;
   private Instant nextStep = Instant.MIN;
   private volatile Instant failedOutOfTurnAt = Instant.EPOCH;
-
-  private record Reread(String orderId, boolean withReturns) {}
 
   Rereads(
       Database database,
@@ -55,35 +51,17 @@ public final class Rereads {
       Alerts alerts,
       boolean livemode,
       Clock clock) {
-    this.database = database;
+    this.queue = new RereadQueue(database, livemode);
     this.subscriptions = new SubscriptionStore(database);
     this.billing = billing;
     this.recorder = recorder;
     this.alerts = alerts;
-    this.livemode = livemode;
+
     this.clock = clock;
   }
 
-  static void add(Handle handle, Order order, Instant now) {
-    handle.execute(
-        "INSERT INTO rereads VALUES (?, ?, 1, ?) ON CONFLICT (id) DO UPDATE SET with_returns = 1, due_at = excluded.due_at",
-        order.id(),
-        Row.flag(order.livemode()),
-        now.toEpochMilli());
-  }
-
-  /** {@code withReturns}: whether the refunds and disputes of all its payments were read. */
-  static void remove(Handle handle, String orderId, boolean withReturns) {
-    handle.execute(
-        "DELETE FROM rereads WHERE id = ? AND with_returns <= ?", orderId, Row.flag(withReturns));
-  }
-
   public long waiting() {
-    return database.query(
-        h ->
-            h.select("SELECT count(*) FROM rereads WHERE livemode = ?", Row.flag(livemode))
-                .mapTo(Long.class)
-                .one());
+    return queue.waiting();
   }
 
   /** Out of turn. If Stripe cannot be asked, the order stays as it is and keeps its place. */
@@ -117,7 +95,7 @@ public final class Rereads {
   private void listMore() {
     try {
       var page =
-          unreadSubscriptions() > WORTH_LISTING
+          queue.unreadSubscriptions(WORTH_LISTING + 1) > WORTH_LISTING
               ? billing.subscriptions(listedUpTo)
               : List.<SubscriptionReport>of();
       listed.addAll(page);
@@ -144,16 +122,7 @@ public final class Rereads {
   }
 
   private Duration rereadNext() {
-    var next =
-        database.query(
-            handle ->
-                Due.claim(
-                    handle,
-                    "rereads",
-                    "due_at",
-                    "livemode = " + Row.flag(livemode),
-                    clock.instant(),
-                    row -> new Reread(row.text("id"), row.flag("with_returns"))));
+    var next = queue.claim(clock.instant());
     if (next.isEmpty()) {
       return WHEN_IDLE;
     }
@@ -171,23 +140,8 @@ public final class Rereads {
           "Order {} cannot be read again, and stays as it is. {}",
           reread.orderId(),
           e.getMessage());
-      database.change(handle -> remove(handle, reread.orderId(), true));
+      queue.drop(reread.orderId());
       return AFTER_ORDER;
     }
-  }
-
-  /** Counts no further than is needed to choose between the list and single reads. */
-  private long unreadSubscriptions() {
-    return database.query(
-        handle ->
-            handle
-                .select(
-                    """
-                    SELECT count(*) FROM (SELECT 1 FROM subscriptions s CROSS JOIN rereads r
-                    WHERE s.version = 0 AND r.id = s.order_id AND r.livemode = ? LIMIT ?) AS unread""",
-                    Row.flag(livemode),
-                    WORTH_LISTING + 1)
-                .mapTo(Long.class)
-                .one());
   }
 }

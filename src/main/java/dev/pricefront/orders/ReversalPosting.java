@@ -12,7 +12,7 @@ import org.jdbi.v3.core.Handle;
 record ReversalPosting(
     Handle handle, Order order, OrderBooks before, Announcements news, Instant now) {
   void request(Reversal refund) {
-    OrderBooks.save(handle, order.id(), refund);
+    PaymentStore.save(handle, order.id(), refund);
   }
 
   void takeBack(Payment payment, Standing.Return back) {
@@ -46,7 +46,7 @@ record ReversalPosting(
     if (known.equals(Optional.of(reversal))) {
       return;
     }
-    OrderBooks.save(handle, order.id(), reversal);
+    PaymentStore.save(handle, order.id(), reversal);
     if (reversal.hasTakenMoney()) {
       enter(
           reversal,
@@ -67,7 +67,7 @@ record ReversalPosting(
 
   /** For a refund that the gateway refused, or turns out never to have had. */
   void abandon(Reversal refund) {
-    OrderBooks.save(handle, order.id(), refund.with(Reversal.State.FAILED, "", refund.amount()));
+    PaymentStore.save(handle, order.id(), refund.with(Reversal.State.FAILED, "", refund.amount()));
   }
 
   /**

@@ -92,6 +92,6 @@ final class SubscriptionPosting {
   }
 
   private void announce(String type, Standing.Invoice invoice) {
-    news.add(type, invoice.id(), "invoice", OrderJson.of(invoice));
+    news.add(type, invoice.id(), "invoice", OrderJson.amount(invoice.id(), invoice.total()));
   }
 }

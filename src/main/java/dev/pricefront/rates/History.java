@@ -47,7 +47,7 @@ public final class History {
       var digits = new MathContext(12, RoundingMode.HALF_EVEN);
       UnaryOperator<BigDecimal> shown = value -> Rate.plain(value.round(digits));
       return new Average(
-          shown.apply(Vetting.mean(values)),
+          shown.apply(RateTable.mean(values)),
           shown.apply(Collections.min(values)),
           shown.apply(Collections.max(values)),
           rates.size(),

@@ -81,6 +81,6 @@ public final class PriceLevels {
                 () ->
                     Country.all().stream().filter(c -> c.currency().equals(Optional.of(currency))));
     var levels = countries.map(byCountry::get).filter(Objects::nonNull).toList();
-    return levels.isEmpty() ? Optional.empty() : Optional.of(Vetting.mean(levels));
+    return levels.isEmpty() ? Optional.empty() : Optional.of(RateTable.mean(levels));
   }
 }

@@ -6,6 +6,7 @@ import dev.pricefront.money.Currencies;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
@@ -61,5 +62,15 @@ public record RateTable(Currency base, Map<Currency, Entry> entries, Instant che
                 new Entry(
                     Rate.plain(e.value().divide(pivot.value(), PRECISE)), e.date(), e.source())));
     return rebased;
+  }
+
+  /** Whether a rate of this date is no older than this. */
+  static boolean isWithin(Duration age, LocalDate date, Instant now) {
+    return now.getEpochSecond() - date.toEpochDay() * 86_400 <= age.toSeconds();
+  }
+
+  static BigDecimal mean(List<BigDecimal> values) {
+    var sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    return Rate.plain(sum.divide(BigDecimal.valueOf(values.size()), PRECISE));
   }
 }

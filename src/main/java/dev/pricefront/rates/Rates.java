@@ -149,7 +149,9 @@ public final class Rates implements AutoCloseable {
   public Optional<Rate> chargeable(Currency from, Currency to, Duration maxAge) {
     return usable(from, to)
         .filter(
-            rate -> setup().providers().isEmpty() || isWithin(maxAge, rate.date(), clock.instant()))
+            rate ->
+                setup().providers().isEmpty()
+                    || RateTable.isWithin(maxAge, rate.date(), clock.instant()))
         .filter(
             rate ->
                 held().stream().noneMatch(doubt -> List.of(from, to).contains(doubt.currency())));
@@ -259,12 +261,8 @@ public final class Rates implements AutoCloseable {
     return EcbImport.run(file, order, store, progress);
   }
 
-  static boolean isWithin(Duration age, LocalDate date, Instant now) {
-    return now.getEpochSecond() - date.toEpochDay() * 86_400 <= age.toSeconds();
-  }
-
   private boolean isRecent(LocalDate date) {
-    return isWithin(settings().maxAge(), date, clock.instant());
+    return RateTable.isWithin(settings().maxAge(), date, clock.instant());
   }
 
   private Setup setup() {

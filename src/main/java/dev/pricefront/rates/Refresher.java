@@ -45,7 +45,7 @@ final class Refresher {
     Function<Providers.Chosen, Optional<RateTable>> ask =
         provider -> ask(provider, scheduled, failures);
     Predicate<RateTable> recent =
-        table -> Rates.isWithin(pricing.rates().maxAge(), table.date(), table.checkedAt());
+        table -> RateTable.isWithin(pricing.rates().maxAge(), table.date(), table.checkedAt());
     var answers = new ArrayList<RateTable>();
     if (pricing.rates().strategy() == RateSettings.Strategy.AVERAGE) {
       var asked =

@@ -114,7 +114,7 @@ final class Vetting {
       return Optional.of(entries.get(0));
     }
     var sorted = entries.stream().map(RateTable.Entry::value).sorted().toList();
-    var median = mean(sorted.subList((sorted.size() - 1) / 2, sorted.size() / 2 + 1));
+    var median = RateTable.mean(sorted.subList((sorted.size() - 1) / 2, sorted.size() / 2 + 1));
     var agreeing =
         entries.stream().filter(e -> !differ(e.value(), median, OUTLIER_PERCENT)).toList();
     if (agreeing.isEmpty()) {
@@ -130,14 +130,9 @@ final class Vetting {
     }
     return Optional.of(
         new RateTable.Entry(
-            mean(agreeing.stream().map(RateTable.Entry::value).toList()),
+            RateTable.mean(agreeing.stream().map(RateTable.Entry::value).toList()),
             Collections.min(agreeing.stream().map(RateTable.Entry::date).toList()),
             Rate.joined(agreeing.stream().map(RateTable.Entry::source))));
-  }
-
-  static BigDecimal mean(List<BigDecimal> values) {
-    var sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-    return Rate.plain(sum.divide(BigDecimal.valueOf(values.size()), RateTable.PRECISE));
   }
 
   private static boolean differ(BigDecimal a, BigDecimal b, int percent) {

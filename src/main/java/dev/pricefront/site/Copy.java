@@ -1,13 +1,9 @@
 package dev.pricefront.site;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import com.ibm.icu.text.PluralRules;
 import com.ibm.icu.util.ULocale;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,24 +20,16 @@ import java.util.stream.Stream;
  */
 public final class Copy {
   static final String FOLDER = "templates/copy";
-  private static final Pattern FILE_NAME = Pattern.compile("(?i)([^/]+)\\.properties");
   private static final Set<String> LANGUAGES = Set.of(ULocale.getISOLanguages());
 
   private static final Pattern PLURAL = Pattern.compile("\\.(zero|one|two|few|many|other)$");
-  private static final Map<String, String> INTERFACE =
-      parse(SiteFiles.bundledBelow(FOLDER), new Problems())
-          .getOrDefault(Locale.ENGLISH, Map.of())
-          .values()
-          .stream()
-          .filter(phrase -> isInterface(phrase.key()))
-          .collect(toUnmodifiableMap(phrase -> stem(phrase.key()), Phrase::text, String::concat));
 
   private final Locale fallback;
   private final List<Locale> languages;
   private final Map<Locale, Map<String, Phrase>> phrases;
   private final Map<Locale, Map<String, Phrase>> own;
 
-  private Copy(
+  Copy(
       Locale fallback,
       List<Locale> languages,
       Map<Locale, Map<String, Phrase>> phrases,
@@ -50,44 +38,6 @@ public final class Copy {
     this.languages = languages;
     this.phrases = phrases;
     this.own = own;
-  }
-
-  public static Copy read(SiteFiles files, Pricing pricing, Problems problems) {
-    var own = parse(files.ownBelow(FOLDER), problems);
-    var phrases = parse(SiteFiles.bundledBelow(FOLDER), problems);
-    phrases.forEach(
-        (language, bundled) -> {
-          if (!files.isExample() || own.containsKey(language)) {
-            bundled.keySet().removeIf(key -> !isInterface(key));
-          }
-        });
-    var added = own.keySet().stream().filter(language -> !phrases.containsKey(language)).toList();
-    own.forEach((l, words) -> phrases.computeIfAbsent(l, k -> new HashMap<>()).putAll(words));
-
-    var languages = new LinkedHashSet<>(List.of(pricing.language()));
-    languages.addAll(pricing.languages().isEmpty() ? phrases.keySet() : pricing.languages());
-    for (var language : languages) {
-      if (!phrases.containsKey(language) && !phrases.containsKey(parent(language))) {
-        problems.error(
-            Place.of(SiteFiles.PRICING),
-            "The language "
-                + language.toLanguageTag()
-                + " has no copy. Add "
-                + fileOf(language)
-                + ".");
-      }
-    }
-    added.stream()
-        .filter(
-            l ->
-                languages.stream()
-                    .noneMatch(offered -> offered.equals(l) || parent(offered).equals(l)))
-        .forEach(
-            l ->
-                problems.warn(
-                    Place.of(fileOf(l)),
-                    "This language is not offered. Add it to site.languages in pricing.yml."));
-    return new Copy(pricing.language(), List.copyOf(languages), phrases, own);
   }
 
   /** Takes {@code pt-BR}, {@code pt_br} and the like. */
@@ -151,15 +101,6 @@ public final class Copy {
         .toList();
   }
 
-  /** The jar's English wording of an interface string, which shows the values that it is given. */
-  public static String original(String key) {
-    return INTERFACE.getOrDefault(stem(key), "");
-  }
-
-  static Set<String> interfaceKeys() {
-    return INTERFACE.keySet();
-  }
-
   /** The key without its plural form. */
   static String stem(String key) {
     return PLURAL.matcher(key).replaceFirst("");
@@ -194,31 +135,5 @@ public final class Copy {
   /** English completes the interface of any language, but its marketing copy stays its own. */
   private boolean isLastResort(Locale source, Locale language) {
     return !parent(source).equals(parent(language)) && !parent(source).equals(parent(fallback));
-  }
-
-  private static Map<Locale, Map<String, Phrase>> parse(
-      Map<String, byte[]> files, Problems problems) {
-    var byLanguage = new LinkedHashMap<Locale, Map<String, Phrase>>();
-    files.forEach(
-        (name, bytes) -> {
-          var file = FOLDER + "/" + name;
-          var match = FILE_NAME.matcher(name);
-          var language = match.matches() ? language(match.group(1)).orElse(null) : null;
-          if (language == null) {
-            problems.warn(
-                Place.of(file),
-                "This file is not used. Name it after a language, such as it.properties.");
-          } else if (byLanguage.containsKey(language)) {
-            problems.error(
-                Place.of(file), "Another file holds this language. Keep one of the two.");
-          } else {
-            try {
-              byLanguage.put(language, CopyFile.read(file, language, bytes, problems));
-            } catch (SiteException e) {
-              problems.addAll(e.problems());
-            }
-          }
-        });
-    return byLanguage;
   }
 }

@@ -116,7 +116,7 @@ public final class CopyRules {
       }
       known.add("compare.#." + plan.id());
     }
-    known.addAll(Copy.interfaceKeys());
+    known.addAll(CopyReader.interfaceKeys());
     templates.stream()
         .flatMap(source -> STRING.matcher(source).results())
         .forEach(match -> known.add(match.group(1).toLowerCase(Locale.ROOT)));

@@ -66,9 +66,9 @@ public final class PricingReader {
             plans,
             discounts(top.items("discounts")),
             reporting.isEmpty() ? List.of(currencies.fallback()) : reporting,
-            RateSettings.read(top),
-            AdviceSettings.read(top),
-            QuoteSettings.read(top));
+            RateSettingsReader.read(top),
+            AdviceSettingsReader.read(top),
+            QuoteSettingsReader.read(top));
     PricingRules.check(pricing, problems);
     return pricing;
   }

@@ -47,12 +47,12 @@ final class Assets {
   /**
    * A missing or outdated hash gets today's file, so that a page cached elsewhere keeps its style.
    */
-  Optional<PageRoutes.Ready> find(String name) {
+  Optional<ReadyResponse> find(String name) {
     return Optional.ofNullable(
             files.getOrDefault(name, files.get(HASH.matcher(name).replaceFirst(""))))
         .map(
             body ->
-                new PageRoutes.Ready(
+                new ReadyResponse(
                     body, name.contains(body.hash()) ? Caching.FOREVER : Caching.SHARED));
   }
 

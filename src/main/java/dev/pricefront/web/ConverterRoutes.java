@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * nothing else, lies within its service worker's scope.
  */
 final class ConverterRoutes {
-  static final String PATH = "/converter";
+  private static final String PATH = Routes.CONVERTER;
 
   private final Publisher publisher;
   private final Visitors visitors;

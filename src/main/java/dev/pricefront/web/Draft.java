@@ -5,6 +5,7 @@ import dev.pricefront.catalog.Placeholders;
 import dev.pricefront.gateway.stripe.StripeRules;
 import dev.pricefront.rates.Providers;
 import dev.pricefront.site.Copy;
+import dev.pricefront.site.CopyReader;
 import dev.pricefront.site.CopyRules;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.PricingReader;
@@ -26,7 +27,7 @@ record Draft(SiteFiles files, Pricing pricing, Copy copy, Templates templates, A
     StripeRules.check(pricing, problems);
     Providers.check(pricing, problems);
     GatewayRules.check(pricing, problems);
-    var copy = Copy.read(files, pricing, problems);
+    var copy = CopyReader.read(files, pricing, problems);
     Placeholders.check(copy, pricing, problems);
     CopyRules.check(copy, pricing, templates.sources().values(), problems);
     TemplateRules.check(templates, problems);

@@ -4,8 +4,8 @@ import dev.pricefront.money.Money;
 import dev.pricefront.money.Numeral;
 import dev.pricefront.orders.Ledger;
 import dev.pricefront.orders.Order;
+import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderJson;
-import dev.pricefront.orders.OrderStore;
 import dev.pricefront.orders.Orders;
 import dev.pricefront.orders.Refunds;
 import dev.pricefront.plumbing.Tokens;
@@ -185,7 +185,7 @@ record OrderScreen(Admin admin, Orders orders) {
     return new Block.Facts(facts);
   }
 
-  private static Panel payments(OrderStore.File file) {
+  private static Panel payments(OrderDetails file) {
     var books = file.books();
     var rows = new ArrayList<List<Cell>>();
     var forms = new ArrayList<Block>();

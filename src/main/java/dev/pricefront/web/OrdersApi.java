@@ -1,8 +1,8 @@
 package dev.pricefront.web;
 
 import dev.pricefront.money.Currencies;
+import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderJson;
-import dev.pricefront.orders.OrderStore;
 import dev.pricefront.orders.OrderStore.Filter;
 import dev.pricefront.orders.Orders;
 import dev.pricefront.orders.Refunds;
@@ -28,7 +28,7 @@ record OrdersApi(Orders orders, ApiKey apiKey) {
     routes.post("/api/orders/{id}/refunds", apiKey.guarding(this::refund));
   }
 
-  static OrderStore.File file(Exchange exchange, Orders orders) {
+  static OrderDetails file(Exchange exchange, Orders orders) {
     return exchange
         .pathPart("id")
         .filter(id -> id.matches("\\w+"))
@@ -48,7 +48,7 @@ record OrdersApi(Orders orders, ApiKey apiKey) {
   }
 
   /** As at Stripe, a test order's id finds nothing on a live site. */
-  private OrderStore.File inMode(Exchange exchange) {
+  private OrderDetails inMode(Exchange exchange) {
     var file = file(exchange, orders);
     var order = file.order();
     if (order.livemode() != livemode(exchange, orders) && !orders.gateways().canReach(order)) {

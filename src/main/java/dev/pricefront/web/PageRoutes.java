@@ -14,9 +14,6 @@ import java.util.Optional;
 record PageRoutes(Publisher publisher, Visitors visitors, Views views, Deployment deployment) {
   private static final String STATIC = "/static/";
 
-  /** A reply that needs no work. */
-  record Ready(Body body, Caching caching) {}
-
   /** What a request comes to, and the cookies that would remember its choices. */
   private record Resolved(Address address, Viewpoint viewpoint, Map<String, String> cookies) {
     Caching caching() {
@@ -40,7 +37,7 @@ record PageRoutes(Publisher publisher, Visitors visitors, Views views, Deploymen
    * The same answer as {@link #show} would give, if it is in memory and sets no cookie. Never
    * waits.
    */
-  Optional<Ready> ready(Incoming request) {
+  Optional<ReadyResponse> ready(Incoming request) {
     var edition = publisher.live();
     var path = request.path();
     if (path.startsWith(STATIC)) {
@@ -58,7 +55,7 @@ record PageRoutes(Publisher publisher, Visitors visitors, Views views, Deploymen
     }
     var body = edition.cached(resolved.address(), resolved.viewpoint());
     body.ifPresent(found -> count(request, resolved));
-    return body.map(found -> new Ready(found, resolved.caching()));
+    return body.map(found -> new ReadyResponse(found, resolved.caching()));
   }
 
   private void show(Exchange exchange) {

@@ -96,14 +96,14 @@ record Renderer(Draft draft, Catalog catalog, BakedPrices baked, Deployment depl
       Function<Wording, Converter> converter) {
     var wording = wording(viewpoint);
     Function<Locale, String> path =
-        language -> ConverterRoutes.PATH + "?lang=" + language.toLanguageTag();
+        language -> Routes.CONVERTER + "?lang=" + language.toLanguageTag();
     var url = path.andThen(local -> deployment.url() + local);
     var place =
         new Spot(
             url.apply(viewpoint.language()),
             links(viewpoint, url),
             links(viewpoint, path),
-            ConverterRoutes.PATH);
+            Routes.CONVERTER);
     var page = frame(wording, viewpoint, place, credits, false);
     return templates.render(
         "converter.jte", Map.of("page", page, "converter", converter.apply(wording)));

@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 
 /** Javalin's router, for handlers that take an {@link Exchange}. */
 record Routes(JavalinDefaultRoutingApi javalin) {
+  static final String CONVERTER = "/converter";
+
   /** First parts of a path that belong to the program. */
   static final Set<String> RESERVED =
       Set.of(

@@ -3,7 +3,7 @@ package dev.pricefront.web;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
-import dev.pricefront.orders.OrderStore;
+import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.Orders;
 import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.Status;
@@ -52,7 +52,7 @@ record WelcomeRoutes(Notices notices, RateLimit limit, Orders orders) {
     }
   }
 
-  private static Notice notice(OrderStore.File file, String again, Wording wording) {
+  private static Notice notice(OrderDetails file, String again, Wording wording) {
     var shown = file.order().shown();
     var plan =
         wording.catalog().pricing().plan(shown.plan()).map(wording::name).orElse(shown.plan());

@@ -2,7 +2,7 @@ package dev.pricefront.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.site.Copy;
+import dev.pricefront.site.CopyReader;
 import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
@@ -54,7 +54,7 @@ class PlaceholdersTest {
     var problems = new Problems();
     var pricing = PricingReader.read(yaml, problems);
     Placeholders.check(
-        Copy.read(new SiteFolder(folder).read(), pricing, problems), pricing, problems);
+        CopyReader.read(new SiteFolder(folder).read(), pricing, problems), pricing, problems);
     return problems.list().stream().map(Problem::toString).toList();
   }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.site.Copy;
+import dev.pricefront.site.CopyReader;
 import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteFolder;
@@ -119,7 +119,7 @@ class WordingTest {
                 folder.resolve("templates/copy/" + language + ".properties"),
                 ("x = " + written).getBytes(UTF_8)));
     var pricing = PricingReader.read(yaml, problems);
-    var copy = Copy.read(new SiteFolder(folder).read(), pricing, problems);
+    var copy = CopyReader.read(new SiteFolder(folder).read(), pricing, problems);
     var catalog = new Catalog(pricing, PriceList.wished(pricing));
     var baked = new BakedPrices(catalog);
     copy.all().forEach(phrase -> baked.check(phrase, problems));

@@ -1,0 +1,6 @@
+package dev.pricefront.orders;
+
+import java.util.Optional;
+
+/** An order with its payments, reversals and subscription, as of one moment. */
+public record OrderDetails(Order order, OrderBooks books, Optional<Subscription> subscription) {}
