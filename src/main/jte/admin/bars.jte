@@ -1,4 +1,4 @@
-@import dev.pricefront.web.view.admin.*
+@import dev.pricefront.web.admin.view.*
 @param Block.Bars bars
 @if(bars.bars().isEmpty())
   <p class="muted">None.</p>

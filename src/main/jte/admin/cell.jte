@@ -1,4 +1,4 @@
-@import dev.pricefront.web.view.admin.*
+@import dev.pricefront.web.admin.view.*
 @param Block.Cell cell
 @if(cell.kind() == Block.Cell.Kind.BUTTON)
   <form method="post" action="${cell.url()}"><button>${cell.text()}</button></form>

@@ -1,4 +1,4 @@
-@import dev.pricefront.web.view.admin.*
+@import dev.pricefront.web.admin.view.*
 @param Block.Form form
 <form class="row" method="${form.method()}" action="${form.action()}">
   @for(var field : form.fields())

@@ -1,4 +1,4 @@
-@import dev.pricefront.web.view.admin.*
+@import dev.pricefront.web.admin.view.*
 @param Screen screen
 <!doctype html>
 <html lang="en">

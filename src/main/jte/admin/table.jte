@@ -1,4 +1,4 @@
-@import dev.pricefront.web.view.admin.*
+@import dev.pricefront.web.admin.view.*
 @param Block.Table table
 @if(table.rows().isEmpty())
   <p class="muted">None.</p>

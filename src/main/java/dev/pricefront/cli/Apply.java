@@ -1,11 +1,12 @@
 package dev.pricefront.cli;
 
+import dev.pricefront.app.Stores;
 import dev.pricefront.catalog.CatalogNews;
-import dev.pricefront.gateway.stripe.Step;
-import dev.pricefront.gateway.stripe.WebhookEndpoints;
-import dev.pricefront.orders.GatewayException;
+import dev.pricefront.gateway.stripe.prices.Step;
+import dev.pricefront.gateway.stripe.setup.WebhookEndpoints;
+import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Fault;
-import dev.pricefront.site.SiteWatch;
+import dev.pricefront.site.files.SiteWatch;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

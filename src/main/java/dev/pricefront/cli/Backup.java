@@ -1,5 +1,6 @@
 package dev.pricefront.cli;
 
+import dev.pricefront.app.Stores;
 import dev.pricefront.storage.Database;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Callable;

@@ -1,11 +1,11 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.rates.Advisor;
+import dev.pricefront.rates.advice.Advisor;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
-import dev.pricefront.site.SiteFolder;
-import dev.pricefront.web.Proof;
+import dev.pricefront.site.files.SiteFolder;
+import dev.pricefront.web.publish.Proof;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

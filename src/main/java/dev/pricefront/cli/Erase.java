@@ -1,6 +1,7 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.orders.Erasure;
+import dev.pricefront.app.Stores;
+import dev.pricefront.orders.store.Erasure;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.storage.Database;

@@ -1,16 +1,17 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.gateway.stripe.StripeAccount;
-import dev.pricefront.gateway.stripe.WebhookEndpoints;
-import dev.pricefront.orders.GatewayException;
-import dev.pricefront.orders.Gateways;
-import dev.pricefront.orders.WebhookLog;
+import dev.pricefront.app.Stores;
+import dev.pricefront.gateway.stripe.client.StripeAccount;
+import dev.pricefront.gateway.stripe.setup.WebhookEndpoints;
+import dev.pricefront.orders.events.WebhookLog;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.plumbing.Checklist;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.plumbing.WebClient;
-import dev.pricefront.site.Settings;
+import dev.pricefront.site.env.Settings;
 import dev.pricefront.storage.Database;
 import java.net.URI;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package dev.pricefront.cli;
 
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.Fault;
-import dev.pricefront.site.Starter;
+import dev.pricefront.site.files.Starter;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

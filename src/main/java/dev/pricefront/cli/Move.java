@@ -1,5 +1,6 @@
 package dev.pricefront.cli;
 
+import dev.pricefront.app.Stores;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Relocation;

@@ -1,12 +1,12 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.gateway.stripe.Step;
-import dev.pricefront.gateway.stripe.StripeAccount;
-import dev.pricefront.gateway.stripe.StripeSync;
+import dev.pricefront.gateway.stripe.client.StripeAccount;
+import dev.pricefront.gateway.stripe.prices.Step;
+import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.site.Problems;
-import dev.pricefront.site.SiteFolder;
-import dev.pricefront.web.Proof;
+import dev.pricefront.site.files.SiteFolder;
+import dev.pricefront.web.publish.Proof;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.rates.DateOrder;
+import dev.pricefront.rates.imports.DateOrder;
 import java.util.Currency;
 import java.util.Optional;
 import picocli.CommandLine.Command;

@@ -1,7 +1,8 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.orders.Line;
-import dev.pricefront.web.Publisher;
+import dev.pricefront.app.App;
+import dev.pricefront.gateway.Line;
+import dev.pricefront.web.publish.Publisher;
 import java.util.concurrent.Callable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;

@@ -3,10 +3,10 @@ package dev.pricefront.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.pricefront.gateway.stripe.StripeAccount;
+import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.plumbing.Alerts;
-import dev.pricefront.site.Environment;
-import dev.pricefront.site.Settings;
+import dev.pricefront.site.env.Environment;
+import dev.pricefront.site.env.Settings;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

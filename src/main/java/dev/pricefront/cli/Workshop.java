@@ -1,11 +1,12 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.rates.Providers;
+import dev.pricefront.app.Stores;
 import dev.pricefront.rates.Rates;
+import dev.pricefront.rates.provider.Providers;
 import dev.pricefront.site.Pricing;
-import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problems;
-import dev.pricefront.site.SiteFolder;
+import dev.pricefront.site.files.SiteFolder;
+import dev.pricefront.site.reader.PricingReader;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Peers;
 

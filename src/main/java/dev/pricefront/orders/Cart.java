@@ -64,7 +64,7 @@ public record Cart(
   }
 
   /** The form that would be accepted as this again, while nothing changes. */
-  static Cart of(Accepted accepted) {
+  public static Cart of(Accepted accepted) {
     var offer = accepted.offer();
     return new Cart(
         offer.plan().id(),

@@ -64,7 +64,7 @@ public record Order(
   }
 
   /** A new order, not yet stored. */
-  static Order open(
+  public static Order open(
       String gateway,
       boolean livemode,
       Shown shown,

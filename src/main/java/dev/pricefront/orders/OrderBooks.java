@@ -16,7 +16,7 @@ public record OrderBooks(List<Payment> payments, List<Reversal> reversals) {
     return payments.stream().filter(payment -> payment.id().equals(id)).findAny();
   }
 
-  Optional<Reversal> reversal(String id) {
+  public Optional<Reversal> reversal(String id) {
     return reversals.stream().filter(reversal -> reversal.id().equals(id)).findAny();
   }
 
@@ -41,7 +41,7 @@ public record OrderBooks(List<Payment> payments, List<Reversal> reversals) {
   }
 
   /** The handles of payments with a refund or dispute that is still in the air. */
-  Set<String> unsettled() {
+  public Set<String> unsettled() {
     return payments.stream()
         .filter(p -> of(p).anyMatch(Reversal::isUnsettled))
         .map(Payment::handle)
@@ -52,7 +52,7 @@ public record OrderBooks(List<Payment> payments, List<Reversal> reversals) {
    * How reversals bear on the order's status: an open dispute always, others on its latest payment.
    * Refunding a proration leaves the period paid for.
    */
-  Optional<Status> reversedStatus() {
+  public Optional<Status> reversedStatus() {
     Predicate<Reversal> dispute = r -> r.kind() == Reversal.Kind.DISPUTE;
     if (reversals.stream().anyMatch(dispute.and(Reversal::isUnsettled))) {
       return Optional.of(Status.DISPUTED);

@@ -56,11 +56,11 @@ public final class OrderJson {
     };
   }
 
-  static ObjectNode of(Payment payment) {
+  public static ObjectNode of(Payment payment) {
     return amount(payment.id(), payment.amount()).put("paid_at", payment.paidAt().toString());
   }
 
-  static ObjectNode impersonal(Order order) {
+  public static ObjectNode impersonal(Order order) {
     var shown = order.shown();
     return amount(order.id(), order.total())
         .put("status", order.status().toString())
@@ -81,7 +81,7 @@ public final class OrderJson {
         .set("quote", order.quote().map(Quote::toJson).orElse(null));
   }
 
-  static ObjectNode impersonal(Subscription subscription, Order order) {
+  public static ObjectNode impersonal(Subscription subscription, Order order) {
     return Json.object()
         .put("id", subscription.id())
         .put("order", order.id())
@@ -99,14 +99,14 @@ public final class OrderJson {
   }
 
   @CanIgnoreReturnValue
-  static ObjectNode withBuyer(ObjectNode order, Buyer buyer) {
+  public static ObjectNode withBuyer(ObjectNode order, Buyer buyer) {
     return order
         .put("ref", orNull(buyer.ref()))
         .put("email", orNull(buyer.email()))
         .put("customer", orNull(buyer.customer()));
   }
 
-  static ObjectNode amount(String id, Money amount) {
+  public static ObjectNode amount(String id, Money amount) {
     return Json.object()
         .put("id", id)
         .put("amount", amount.decimal())

@@ -10,7 +10,7 @@ import java.time.Instant;
  * @param proration whether it was made between renewals, as for an upgrade
  */
 public record Payment(String id, String handle, Money amount, Instant paidAt, boolean proration) {
-  static String idOf(Order order, String gatewayKey) {
+  public static String idOf(Order order, String gatewayKey) {
     return Digests.name("pay_", order.id(), gatewayKey);
   }
 }

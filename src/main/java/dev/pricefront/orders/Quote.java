@@ -3,7 +3,7 @@ package dev.pricefront.orders;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.rates.Rate;
+import dev.pricefront.rates.model.Rate;
 import dev.pricefront.site.Interval;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -60,7 +60,7 @@ public record Quote(
   /**
    * The rate that the seller is paid at, where the gateway converts and pays out the base amount.
    */
-  Optional<Rate> settlementRate() {
+  public Optional<Rate> settlementRate() {
     return conversion
         .filter(c -> c.gatewayQuote().isPresent())
         .map(
@@ -75,7 +75,7 @@ public record Quote(
   }
 
   /** As the API gives it and as it is stored, so later releases must go on reading it. */
-  ObjectNode toJson() {
+  public ObjectNode toJson() {
     var json =
         Json.object()
             .put("id", id)
@@ -103,7 +103,7 @@ public record Quote(
     return json;
   }
 
-  static Quote fromJson(String stored) {
+  public static Quote fromJson(String stored) {
     var json = Json.parse(stored).orElseThrow();
     UnaryOperator<String> text = name -> json.path(name).asText();
     Function<String, Optional<String>> maybe =

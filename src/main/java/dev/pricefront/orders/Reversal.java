@@ -39,20 +39,20 @@ public record Reversal(
     PREVENTED
   }
 
-  boolean hasTakenMoney() {
+  public boolean hasTakenMoney() {
     return state == State.PENDING || state == State.SUCCEEDED;
   }
 
-  boolean isUnsettled() {
+  public boolean isUnsettled() {
     return state == State.UNKNOWN || state == State.PENDING;
   }
 
   /** A refund that the gateway does not have this long after we asked for it was never made. */
-  boolean isOverdue(Instant now) {
+  public boolean isOverdue(Instant now) {
     return createdAt.plus(SHOWS_WITHIN).isBefore(now);
   }
 
-  Reversal with(State other, String otherGatewayId, Money otherAmount) {
+  public Reversal with(State other, String otherGatewayId, Money otherAmount) {
     return new Reversal(
         id, paymentId, kind, other, otherGatewayId, request, otherAmount, createdAt);
   }

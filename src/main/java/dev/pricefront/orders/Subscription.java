@@ -30,14 +30,14 @@ public record Subscription(
           "incomplete",
           "incomplete_expired",
           "canceled");
-  static final List<String> ENDED = List.of("canceled", "incomplete_expired");
+  public static final List<String> ENDED = List.of("canceled", "incomplete_expired");
   private static final List<String> WITH_ACCESS = List.of("trialing", "active", "past_due");
 
   /** What is subscribed to. {@code plan} is empty for a Price that belongs to no plan. */
   public record Item(String plan, String interval, int quantity, String priceId) {}
 
   /** For when the gateway has not yet been asked, or the key may not ask. */
-  static Subscription assumed(String id, Order.Shown bought, Status status) {
+  public static Subscription assumed(String id, Order.Shown bought, Status status) {
     var item =
         new Item(bought.plan(), bought.interval().toString(), bought.quantity(), bought.priceId());
     var word = STATUSES.contains(status.toString()) ? status.toString() : "active";
@@ -58,7 +58,7 @@ public record Subscription(
   }
 
   /** The version rises only if something has changed. */
-  Subscription updatedTo(SubscriptionReport report, Catalog catalog) {
+  public Subscription updatedTo(SubscriptionReport report, Catalog catalog) {
     var now = report.mainItem(item, catalog).orElse(item);
     var changed =
         isAssumed()
@@ -81,12 +81,12 @@ public record Subscription(
         warning);
   }
 
-  Subscription withWarning(String other) {
+  public Subscription withWarning(String other) {
     return new Subscription(id, status, item, periodEnd, cancelAt, version, other);
   }
 
   /** The first reading of an assumed subscription is news only where the assumption was wrong. */
-  boolean isNewsAfter(Subscription before) {
+  public boolean isNewsAfter(Subscription before) {
     return before.isAssumed()
         ? !status.equals(before.status) || !item.equals(before.item) || cancelAt.isPresent()
         : version != before.version;

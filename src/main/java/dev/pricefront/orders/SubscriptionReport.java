@@ -44,7 +44,7 @@ public record SubscriptionReport(
   }
 
   /** Whether it is to one of this site's plans, and not to something else on the same account. */
-  boolean isOfAPlan(Catalog catalog) {
+  public boolean isOfAPlan(Catalog catalog) {
     return lines.stream().anyMatch(line -> !line.plan(catalog).isEmpty());
   }
 

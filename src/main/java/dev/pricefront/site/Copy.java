@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * and fall back to the jar's; all others are marketing copy, which only the example inherits.
  */
 public final class Copy {
-  static final String FOLDER = "templates/copy";
+  public static final String FOLDER = "templates/copy";
   private static final Set<String> LANGUAGES = Set.of(ULocale.getISOLanguages());
 
   private static final Pattern PLURAL = Pattern.compile("\\.(zero|one|two|few|many|other)$");
@@ -29,7 +29,7 @@ public final class Copy {
   private final Map<Locale, Map<String, Phrase>> phrases;
   private final Map<Locale, Map<String, Phrase>> own;
 
-  Copy(
+  public Copy(
       Locale fallback,
       List<Locale> languages,
       Map<Locale, Map<String, Phrase>> phrases,
@@ -102,29 +102,29 @@ public final class Copy {
   }
 
   /** The key without its plural form. */
-  static String stem(String key) {
+  public static String stem(String key) {
     return PLURAL.matcher(key).replaceFirst("");
   }
 
   /** The phrases of one language, with no fallback. */
-  Map<String, Phrase> in(Locale language) {
+  public Map<String, Phrase> in(Locale language) {
     return phrases.getOrDefault(language, Map.of());
   }
 
   /** The site folder's own phrases. */
-  Map<Locale, Map<String, Phrase>> own() {
+  public Map<Locale, Map<String, Phrase>> own() {
     return own;
   }
 
-  static boolean isInterface(String key) {
+  public static boolean isInterface(String key) {
     return key.startsWith("ui.");
   }
 
-  static String fileOf(Locale language) {
+  public static String fileOf(Locale language) {
     return FOLDER + "/" + language.toLanguageTag() + ".properties";
   }
 
-  static Locale parent(Locale language) {
+  public static Locale parent(Locale language) {
     return Locale.forLanguageTag(language.getLanguage());
   }
 

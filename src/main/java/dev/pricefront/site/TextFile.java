@@ -28,7 +28,7 @@ public final class TextFile {
   }
 
   /** {@code western}: whether text that is not Unicode can safely be taken for Windows-1252. */
-  static String decode(String name, byte[] bytes, boolean western) {
+  public static String decode(String name, byte[] bytes, boolean western) {
     var charset = unicodeForm(bytes);
     var text = new String(bytes, charset);
     var pureLegacy = text.chars().allMatch(c -> c < 0x80 || c == UNDECODABLE);
@@ -48,7 +48,7 @@ public final class TextFile {
   }
 
   /** A warning, if text that visitors will read seems to have been decoded wrongly. */
-  static Optional<String> garbling(String text) {
+  public static Optional<String> garbling(String text) {
     return GARBLED
         .matcher(text)
         .results()

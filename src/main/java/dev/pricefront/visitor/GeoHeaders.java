@@ -1,7 +1,7 @@
 package dev.pricefront.visitor;
 
 import dev.pricefront.money.Country;
-import dev.pricefront.site.Environment;
+import dev.pricefront.site.env.Environment;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -6,7 +6,7 @@ import dev.pricefront.money.Country;
 import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.plumbing.WebClient;
-import dev.pricefront.site.Settings;
+import dev.pricefront.site.env.Settings;
 import inet.ipaddr.IPAddress;
 import inet.ipaddr.IPAddressString;
 import java.net.URI;

@@ -2,7 +2,7 @@ package dev.pricefront.visitor;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.site.Credit;
-import dev.pricefront.site.Environment;
+import dev.pricefront.site.env.Environment;
 import inet.ipaddr.IPAddress;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package dev.pricefront.visitor;
 
-import dev.pricefront.site.Environment;
+import dev.pricefront.site.env.Environment;
 import inet.ipaddr.IPAddress;
 import inet.ipaddr.IPAddressString;
 import java.util.ArrayList;

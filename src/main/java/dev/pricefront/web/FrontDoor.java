@@ -3,6 +3,13 @@ package dev.pricefront.web;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.web.http.Caching;
+import dev.pricefront.web.http.HttpsRedirect;
+import dev.pricefront.web.http.Incoming;
+import dev.pricefront.web.http.Security;
+import dev.pricefront.web.http.Uploads;
+import dev.pricefront.web.ops.Metrics;
+import dev.pricefront.web.pages.PageRoutes;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;

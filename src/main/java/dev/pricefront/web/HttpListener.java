@@ -89,7 +89,7 @@ public final class HttpListener implements AutoCloseable {
   /**
    * The front door goes in once Javalin has set up its own handlers, so that it stands before them.
    */
-  void configure(JavalinConfig config, Handler.Wrapper door) {
+  public void configure(JavalinConfig config, Handler.Wrapper door) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.http.compressionStrategy = CompressionStrategy.NONE;

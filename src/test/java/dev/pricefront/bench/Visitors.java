@@ -2,8 +2,8 @@ package dev.pricefront.bench;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.plumbing.Tokens;
-import dev.pricefront.site.Environment;
-import dev.pricefront.site.Settings;
+import dev.pricefront.site.env.Environment;
+import dev.pricefront.site.env.Settings;
 import dev.pricefront.testing.Io;
 import dev.pricefront.visitor.CountryDatabase;
 import inet.ipaddr.IPAddress;

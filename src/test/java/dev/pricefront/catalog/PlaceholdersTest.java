@@ -2,11 +2,11 @@ package dev.pricefront.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.site.CopyReader;
-import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
-import dev.pricefront.site.SiteFolder;
+import dev.pricefront.site.copy.CopyReader;
+import dev.pricefront.site.files.SiteFolder;
+import dev.pricefront.site.reader.PricingReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.site.CopyReader;
-import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problems;
-import dev.pricefront.site.SiteFolder;
+import dev.pricefront.site.copy.CopyReader;
+import dev.pricefront.site.files.SiteFolder;
+import dev.pricefront.site.reader.PricingReader;
 import dev.pricefront.testing.Io;
 import java.nio.file.Files;
 import java.nio.file.Path;

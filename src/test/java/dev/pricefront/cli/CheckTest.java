@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.money.Money;
-import dev.pricefront.site.PricingReader;
 import dev.pricefront.site.Problems;
+import dev.pricefront.site.reader.PricingReader;
 import dev.pricefront.testing.Amounts;
 import java.nio.charset.Charset;
 import java.util.List;

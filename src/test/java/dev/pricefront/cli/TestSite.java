@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.app.App;
+import dev.pricefront.app.Stores;
 import dev.pricefront.demo.StandIn;
-import dev.pricefront.orders.Line;
+import dev.pricefront.gateway.Line;
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.site.Environment;
-import dev.pricefront.site.Settings;
+import dev.pricefront.site.env.Environment;
+import dev.pricefront.site.env.Settings;
 import dev.pricefront.storage.Database;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Io;

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A gateway's side of the contract: a strict stand-in, and what its buyers can do. */
-abstract class Counterpart extends FakeServer {
-  enum Outcome {
+public abstract class Counterpart extends FakeServer {
+  public enum Outcome {
     PAID,
     DECLINED,
     PENDING,
@@ -26,28 +26,28 @@ abstract class Counterpart extends FakeServer {
   /** Requests that the real gateway would have refused. The contract fails on any. */
   final List<String> objections = new CopyOnWriteArrayList<>();
 
-  final TestSite site;
+  public final TestSite site;
 
-  Counterpart(TestSite site) {
+  public Counterpart(TestSite site) {
     this.site = site;
     mend();
   }
 
-  abstract Answer handle(Request request);
+  public abstract Answer handle(Request request);
 
-  abstract void act(String reference, Outcome outcome);
+  public abstract void act(String reference, Outcome outcome);
 
   /** Sends the event for a payment, signed rightly or not, and returns the status. */
-  abstract int tell(String reference, boolean genuine);
+  public abstract int tell(String reference, boolean genuine);
 
   /** In major units. */
-  abstract List<BigDecimal> refunds();
+  public abstract List<BigDecimal> refunds();
 
   final void mend() {
     answer(this::guarded);
   }
 
-  final synchronized Answer guarded(Request request) {
+  public final synchronized Answer guarded(Request request) {
     try {
       return handle(request);
     } catch (AssertionError | RuntimeException e) {
@@ -60,7 +60,7 @@ abstract class Counterpart extends FakeServer {
    * Holds a JSON body to that vendor's OpenAPI document. Without the reference data it does
    * nothing, and {@code VendorSchemasTest} is reported as skipped to say so.
    */
-  static void conforms(Optional<JsonNode> document, String path, JsonNode body) {
+  public static void conforms(Optional<JsonNode> document, String path, JsonNode body) {
     document.ifPresent(
         api ->
             assertThat(
@@ -73,7 +73,7 @@ abstract class Counterpart extends FakeServer {
                 .isEmpty());
   }
 
-  static String hmac(String algorithm, String key, String text) {
+  public static String hmac(String algorithm, String key, String text) {
     return HexFormat.of()
         .formatHex(Digests.hmac(algorithm, key.getBytes(UTF_8), text.getBytes(UTF_8)));
   }

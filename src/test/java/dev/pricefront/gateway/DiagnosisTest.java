@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pricefront.cli.TestSite;
 import dev.pricefront.gateway.airwallex.AirwallexGateway;
+import dev.pricefront.gateway.airwallex.AirwallexStandIn;
 import dev.pricefront.gateway.paypal.PayPalGateway;
+import dev.pricefront.gateway.paypal.PayPalStandIn;
 import dev.pricefront.gateway.paystack.PaystackGateway;
-import dev.pricefront.orders.GatewayApi;
-import dev.pricefront.orders.GatewayException;
-import dev.pricefront.site.Environment;
-import dev.pricefront.site.Settings;
+import dev.pricefront.gateway.paystack.PaystackStandIn;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.site.env.Environment;
+import dev.pricefront.site.env.Settings;
 import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
 import java.util.List;

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /**
  * What every gateway must do, seen from outside. A 17 dollar plan is bought at a rate of 1.3662.
  */
-abstract class GatewayContract<G extends Counterpart> {
+public abstract class GatewayContract<G extends Counterpart> {
   static final String PRICING =
       """
       currency: {default: USD}
@@ -38,14 +38,14 @@ abstract class GatewayContract<G extends Counterpart> {
       """;
   static final String RATES = "USD 1, SGD 1.3662, GHS 1.3662, HUF 333.33, XOF 600.4, ISK 123.45";
 
-  @AutoClose final TestSite site = TestSite.example().withStripe().impatient();
-  @AutoClose final TestProvider provider = new TestProvider(site.clock());
-  @AutoClose final Receiver receiver = new Receiver();
-  @AutoClose final G gateway;
+  @AutoClose public final TestSite site = TestSite.example().withStripe().impatient();
+  @AutoClose public final TestProvider provider = new TestProvider(site.clock());
+  @AutoClose public final Receiver receiver = new Receiver();
+  @AutoClose public final G gateway;
   private final String settings;
   private final String currency;
 
-  GatewayContract(Function<TestSite, G> standIn, String settings, String currency) {
+  public GatewayContract(Function<TestSite, G> standIn, String settings, String currency) {
     this.gateway = standIn.apply(site);
     this.settings = settings;
     this.currency = currency;
@@ -180,11 +180,11 @@ abstract class GatewayContract<G extends Counterpart> {
     assertThat(status()).isEqualTo("paid");
   }
 
-  Reply quote(String payIn) {
+  public Reply quote(String payIn) {
     return quote("book", "pay_in=" + payIn);
   }
 
-  Reply quote(String plan, String more) {
+  public Reply quote(String plan, String more) {
     var form = site.visit("/").open().form(plan);
     form.putAll(Urls.parameters(more));
     var reply = site.visit("/checkout").post(form);
@@ -192,39 +192,39 @@ abstract class GatewayContract<G extends Counterpart> {
   }
 
   @CanIgnoreReturnValue
-  Reply confirm(Reply quote) {
+  public Reply confirm(Reply quote) {
     return site.visit(quote.html().expectFirst("#confirm").attr("action"))
         .post(Map.of("email", "ada@example.com", "amount", "0.01"));
   }
 
   /** Returns the gateway's reference. */
   @CanIgnoreReturnValue
-  String begin() {
+  public String begin() {
     assertThat(confirm(quote(currency)).status()).isEqualTo(303);
     return reference();
   }
 
-  void hear(String reference, Outcome outcome) {
+  public void hear(String reference, Outcome outcome) {
     gateway.act(reference, outcome);
     assertThat(gateway.tell(reference, true)).isEqualTo(200);
     site.settle();
   }
 
-  String reference() {
+  public String reference() {
     return site.newestOrder().path("gateway_reference").asText();
   }
 
-  String status() {
+  public String status() {
     return site.settle().newestOrder().path("status").asText();
   }
 
-  List<String> amounts() {
+  public List<String> amounts() {
     return site.ledger().stream()
         .map(row -> row.get("Amount") + " " + row.get("Currency"))
         .toList();
   }
 
-  String welcome() {
+  public String welcome() {
     return site.visit(
             "/welcome?order=" + site.newestOrder().path("id").asText() + "&token=x&PayerID=y")
         .open()

@@ -3,6 +3,8 @@ package dev.pricefront.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.cli.TestSite;
+import dev.pricefront.gateway.paypal.PayPalStandIn;
+import dev.pricefront.gateway.paystack.PaystackStandIn;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Reference;
 import org.junit.jupiter.api.AutoClose;

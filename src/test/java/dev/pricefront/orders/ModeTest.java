@@ -2,6 +2,8 @@ package dev.pricefront.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pricefront.testing.ReleasedDatabase;
+import dev.pricefront.testing.Shop;
 import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
 import java.util.List;

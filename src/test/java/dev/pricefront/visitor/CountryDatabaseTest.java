@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.site.Environment;
-import dev.pricefront.site.Settings;
+import dev.pricefront.site.env.Environment;
+import dev.pricefront.site.env.Settings;
 import dev.pricefront.testing.Reference;
 import java.io.IOException;
 import java.nio.file.Files;

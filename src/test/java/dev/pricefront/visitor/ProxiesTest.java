@@ -2,7 +2,7 @@ package dev.pricefront.visitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.site.Environment;
+import dev.pricefront.site.env.Environment;
 import inet.ipaddr.IPAddress;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.pricefront.gateway.airwallex;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.orders.GatewayApi;
+import dev.pricefront.gateway.GatewayApi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

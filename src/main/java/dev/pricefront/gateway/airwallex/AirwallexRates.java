@@ -3,11 +3,11 @@ package dev.pricefront.gateway.airwallex;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.orders.Converting;
-import dev.pricefront.orders.GatewayApi;
+import dev.pricefront.gateway.GatewayApi;
+import dev.pricefront.orders.spi.Converting;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Tokens;
-import dev.pricefront.rates.Rate;
+import dev.pricefront.rates.model.Rate;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

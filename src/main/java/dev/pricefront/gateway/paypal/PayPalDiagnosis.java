@@ -1,6 +1,6 @@
 package dev.pricefront.gateway.paypal;
 
-import dev.pricefront.orders.GatewayApi;
+import dev.pricefront.gateway.GatewayApi;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import java.util.ArrayList;

@@ -4,9 +4,10 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
 import com.stripe.model.Invoice;
-import dev.pricefront.orders.Standing;
+import dev.pricefront.gateway.stripe.client.StripeUnits;
 import dev.pricefront.orders.Status;
 import dev.pricefront.orders.SubscriptionReport;
+import dev.pricefront.orders.spi.Standing;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.stripe.model.Dispute;
 import com.stripe.model.Refund;
+import dev.pricefront.gateway.stripe.client.StripeUnits;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Reversal;
-import dev.pricefront.orders.Standing;
+import dev.pricefront.orders.spi.Standing;
 import java.util.Optional;
 
 /** Turns Stripe's refunds and disputes into returns. */

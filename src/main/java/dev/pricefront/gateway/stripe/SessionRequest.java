@@ -1,9 +1,10 @@
 package dev.pricefront.gateway.stripe;
 
 import com.stripe.param.checkout.SessionCreateParams;
+import dev.pricefront.gateway.stripe.client.StripeUnits;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.Order;
-import dev.pricefront.orders.Purchase;
+import dev.pricefront.orders.spi.Purchase;
 import dev.pricefront.site.Pricing;
 import java.time.Duration;
 import java.util.HashMap;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Checkout's nearest locale to a page's language. */
-final class StripeLocales {
+public final class StripeLocales {
   private static final List<SessionCreateParams.Locale> SPOKEN =
       Stream.of(SessionCreateParams.Locale.values())
           .filter(locale -> locale != SessionCreateParams.Locale.AUTO)
@@ -23,7 +23,7 @@ final class StripeLocales {
   private StripeLocales() {}
 
   /** Where Checkout lacks the language, as it does Arabic, it is left to ask the browser. */
-  static SessionCreateParams.Locale nearest(Locale language) {
+  public static SessionCreateParams.Locale nearest(Locale language) {
     var index = MATCHER.getBestMatchResult(ULocale.forLocale(language)).getSupportedIndex();
     return index < 0 ? SessionCreateParams.Locale.AUTO : SPOKEN.get(index);
   }

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.stripe.param.EventListParams;
-import dev.pricefront.orders.Signal;
+import dev.pricefront.gateway.stripe.client.Permission;
+import dev.pricefront.gateway.stripe.client.StripeAccount;
+import dev.pricefront.orders.spi.Signal;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
 import java.time.Clock;
@@ -21,11 +23,11 @@ import java.util.stream.Stream;
  * Stripe's events. Only their ids are read and the objects are fetched anew, so an event of any API
  * version will do, and so will a thin one.
  */
-final class StripeSignals {
+public final class StripeSignals {
   private static final Duration TOLERANCE = Duration.ofMinutes(5);
 
   /** Those that bear on orders. Stripe lists at most twenty types at once. */
-  static final List<String> TYPES =
+  public static final List<String> TYPES =
       List.of(
           "checkout.session.completed",
           "checkout.session.async_payment_succeeded",

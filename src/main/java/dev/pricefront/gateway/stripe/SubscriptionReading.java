@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.stripe.model.Price;
 import com.stripe.model.Subscription;
 import com.stripe.model.SubscriptionItem;
+import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.orders.Status;
 import dev.pricefront.orders.Subscription.Item;
 import dev.pricefront.orders.SubscriptionReport;

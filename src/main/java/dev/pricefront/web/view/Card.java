@@ -2,7 +2,7 @@ package dev.pricefront.web.view;
 
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
-import dev.pricefront.rates.Rate;
+import dev.pricefront.rates.model.Rate;
 import dev.pricefront.site.Plan;
 import java.util.Currency;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import dev.pricefront.catalog.Wording;
-import dev.pricefront.rates.Rate;
+import dev.pricefront.rates.model.Rate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.temporal.ChronoUnit;

@@ -5,7 +5,7 @@ import dev.pricefront.catalog.Saving;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
-import dev.pricefront.rates.Rate;
+import dev.pricefront.rates.model.Rate;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.TaxBehavior;
 import gg.jte.Content;

@@ -1,0 +1,74 @@
+package dev.pricefront.app;
+
+import dev.pricefront.catalog.PriceSource;
+import dev.pricefront.demo.StandIn;
+import dev.pricefront.gateway.stripe.client.StripeAccount;
+import dev.pricefront.gateway.stripe.prices.StripePrices;
+import dev.pricefront.gateway.stripe.prices.StripeSync;
+import dev.pricefront.plumbing.Alerts;
+import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.site.env.Settings;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Stripe as the site will use it: the real one, or in a demo a stand-in that follows the file. */
+record StripeSetup(
+    StripeAccount account,
+    StripeSync sync,
+    PriceSource prices,
+    List<String> webhookSecrets,
+    Optional<StandIn> standIn)
+    implements AutoCloseable {
+
+  static StripeSetup of(
+      Settings settings, URI site, Clock clock, Duration patience, Alerts alerts) {
+    var secrets = settings.environment().list("STRIPE_WEBHOOK_SECRET");
+    if (!settings.isDemo()) {
+      var account = StripeAccount.from(settings.environment(), patience, alerts);
+      return new StripeSetup(
+          account,
+          new StripeSync(account, clock),
+          new StripePrices(account, clock),
+          secrets,
+          Optional.empty());
+    }
+    var standIn =
+        new StandIn(
+            clock, Optional.of(site), Optional.of(settings.dataFolder().resolve("stand-in.json")));
+    var account = new StripeAccount(StandIn.KEY, Optional.of(standIn.url()), patience, alerts);
+    var sync = new StripeSync(account, clock);
+    PriceSource applied =
+        offering -> {
+          standIn.inventExistingPrices(offering.pricing());
+          sync.plan(offering).forEach(step -> step.work().ifPresent(Runnable::run));
+          return new StripePrices(account, clock).fetch(offering);
+        };
+    return new StripeSetup(
+        account,
+        sync,
+        applied,
+        secrets.isEmpty() ? List.of(Tokens.random("whsec_")) : secrets,
+        Optional.of(standIn));
+  }
+
+  String describe() {
+    if (standIn.isPresent()) {
+      return "Demo mode: payments go to a stand-in. Set STRIPE_SECRET_KEY to use Stripe.";
+    }
+    return "Stripe is in "
+        + account.mode()
+        + " mode."
+        + (webhookSecrets.isEmpty()
+            ? " STRIPE_WEBHOOK_SECRET is not set, so renewals and refunds are recorded up to 15 minutes late."
+            : "");
+  }
+
+  @Override
+  public void close() {
+    account.close();
+    standIn.ifPresent(StandIn::close);
+  }
+}

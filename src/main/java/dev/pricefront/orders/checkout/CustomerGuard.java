@@ -1,0 +1,189 @@
+package dev.pricefront.orders.checkout;
+
+import static java.util.Comparator.comparing;
+
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.Status;
+import dev.pricefront.orders.Subscription;
+import dev.pricefront.orders.SubscriptionReport;
+import dev.pricefront.orders.settlement.Recorder;
+import dev.pricefront.orders.spi.Billing;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.orders.store.OrderStore;
+import dev.pricefront.orders.store.OrderStore.Filter;
+import dev.pricefront.orders.store.SubscriptionStore;
+import dev.pricefront.storage.Database;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps a known customer from subscribing twice, taking a second trial or mixing currencies. A
+ * customer is known only when the seller's backend names them, as anyone can put a ref in a link.
+ */
+public final class CustomerGuard {
+  private static final Logger log = LoggerFactory.getLogger(CustomerGuard.class);
+  private static final int MAX_ORDERS = 100;
+
+  /** A Session cannot be paid after a day. */
+  private static final Duration PAYABLE = Duration.ofHours(25);
+
+  private final OrderStore orders;
+  private final SubscriptionStore subscriptions;
+  private final Billing billing;
+  private final Recorder recorder;
+  private final Supplier<Catalog> catalog;
+  private final boolean livemode;
+  private final Clock clock;
+
+  public CustomerGuard(
+      Database database,
+      Billing billing,
+      Recorder recorder,
+      Supplier<Catalog> catalog,
+      boolean livemode,
+      Clock clock) {
+    this.orders = new OrderStore(database);
+    this.subscriptions = new SubscriptionStore(database);
+    this.billing = billing;
+    this.recorder = recorder;
+    this.catalog = catalog;
+    this.livemode = livemode;
+    this.clock = clock;
+  }
+
+  /**
+   * Expires the buyer's open checkouts that are in the way, and returns what they may be sold.
+   * Throws {@link Checkout.Conflict} if they may not subscribe.
+   */
+  Order.Shown admit(Order.Shown wanted, Buyer buyer) {
+    var guards = catalog.get().pricing().guards();
+    var guardsTrial = guards.oneTrial() && wanted.trialDays() > 0;
+    rivals(wanted, buyer).forEach(this::close);
+    if (!guards.oneSubscription() && !guardsTrial) {
+      return wanted;
+    }
+    var own = subscriptions.of(ordersOf(buyer, Map.of(Filter.SUBSCRIBED, "%")));
+    var atStripe = atStripe(buyer);
+    if (guards.oneSubscription()) {
+      // One that seems to be running is read again, in case its cancellation has not been heard of.
+      var running =
+          own.stream()
+              .filter(entry -> !entry.subscription().hasEnded())
+              .flatMap(
+                  entry ->
+                      recorder.settle(entry.order().id(), payment -> false).subscription().stream())
+              .filter(subscription -> !subscription.hasEnded())
+              .map(Subscription::id)
+              .findFirst()
+              .or(
+                  () ->
+                      atStripe.stream()
+                          .filter(r -> r.orderStatus() != Status.CANCELED)
+                          .map(SubscriptionReport::id)
+                          .findFirst());
+      if (running.isPresent()) {
+        throw new Checkout.Conflict(
+            "This customer already has the subscription "
+                + running.get()
+                + ". Send them to /api/portal to change it.");
+      }
+    }
+    var hadTrial =
+        own.stream().anyMatch(entry -> entry.order().shown().trialDays() > 0)
+            || atStripe.stream().anyMatch(SubscriptionReport::hadTrial);
+    return guardsTrial && hadTrial ? wanted.withoutTrial() : wanted;
+  }
+
+  /**
+   * Two requests at once both pass {@link #admit}. The later to finish sees both, and keeps one.
+   */
+  void keepOnlyNewest(Order opened) {
+    rivals(opened.shown(), opened.buyer()).stream()
+        .filter(order -> order.status() == Status.OPEN)
+        .sorted(comparing(Order::createdAt).thenComparing(Order::id).reversed())
+        .skip(isGuarded(opened.shown(), opened.shown()) ? 1 : 0)
+        .forEach(this::close);
+  }
+
+  /** An open subscription checkout also ties its Customer to its currency. */
+  private List<Order> rivals(Order.Shown wanted, Buyer buyer) {
+    Predicate<Order> locksCurrency =
+        order ->
+            !buyer.customer().isEmpty()
+                && order.buyer().customer().equals(buyer.customer())
+                && !order.total().currency().equals(wanted.total().currency());
+    return ordersOf(buyer, Map.of()).stream()
+        .filter(
+            order ->
+                order.shown().interval().recurs()
+                    && order.status().isUndecided()
+                    && order.reference().isPresent())
+        .filter(locksCurrency.or(order -> isGuarded(order.shown(), wanted)))
+        .toList();
+  }
+
+  private boolean isGuarded(Order.Shown one, Order.Shown other) {
+    var guards = catalog.get().pricing().guards();
+    return guards.oneSubscription()
+        || (guards.oneTrial() && one.trialDays() > 0 && other.trialDays() > 0);
+  }
+
+  /** It cannot be expired if it has just been paid, which reading it then finds. */
+  private void close(Order rival) {
+    try {
+      billing.expire(rival);
+    } catch (GatewayException e) {
+      if (!e.isRefusal() && rival.createdAt().plus(PAYABLE).isAfter(clock.instant())) {
+        throw e;
+      }
+      log.info("Order {} could not be expired: {}", rival.id(), e.getMessage());
+    }
+    recorder.settle(rival.id());
+  }
+
+  /**
+   * An address may be shared, as an accountant's is, so it counts only where nothing else is given.
+   */
+  private List<Order> ordersOf(Buyer buyer, Map<Filter, String> more) {
+    var names = new EnumMap<>(Map.of(Filter.CUSTOMER, buyer.customer(), Filter.REF, buyer.ref()));
+    if (buyer.customer().isEmpty() && buyer.ref().isEmpty()) {
+      names.put(Filter.EMAIL, buyer.email());
+    }
+    names.values().removeIf(String::isEmpty);
+    var found = new ArrayList<Order>();
+    names.forEach(
+        (filter, name) -> {
+          var filters = new HashMap<>(more);
+          filters.put(filter, name);
+          found.addAll(orders.search(livemode, filters, MAX_ORDERS));
+        });
+    return found.stream().distinct().toList();
+  }
+
+  /** Those that the site did not sell, or has erased, are known to Stripe alone. */
+  private List<SubscriptionReport> atStripe(Buyer buyer) {
+    try {
+      return buyer.customer().isEmpty()
+          ? List.of()
+          : billing.subscriptionsOf(buyer.customer()).stream()
+              .filter(report -> report.isOfAPlan(catalog.get()))
+              .toList();
+    } catch (GatewayException e) {
+      if (!e.isRefusal()) {
+        throw e;
+      }
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.pricefront.orders.spi;
+
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.OrderBooks;
+import dev.pricefront.orders.Payment;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What a payment provider must do. Any call to it may throw {@link GatewayException}. */
+public interface Gateway {
+  /** As in {@code /webhooks/<name>}. */
+  String name();
+
+  /** As buyers know it. */
+  String title();
+
+  /** Whether its keys move real money. Nothing, where that cannot be told. */
+  default Optional<Boolean> isLive() {
+    return Optional.empty();
+  }
+
+  boolean takes(Currency currency);
+
+  /** The smallest difference between two amounts that it can charge or refund. */
+  default Money step(Currency currency) {
+    return new Money(1, currency);
+  }
+
+  default boolean needsEmail() {
+    return false;
+  }
+
+  /** Where its payment pages are, which a form must be allowed to redirect to. */
+  default List<String> origins() {
+    return List.of();
+  }
+
+  /**
+   * Tests its keys and set-up, and moves no money. Gives a sentence for each thing that is wrong.
+   */
+  default List<String> diagnose() {
+    return List.of();
+  }
+
+  /** Opens a payment page for exactly this purchase. */
+  Opened open(Purchase purchase);
+
+  /** Asks what has become of an order that has a reference. */
+  Standing inspect(Inquiry inquiry);
+
+  /** {@code id} is ours, and must come back with the refund in later inquiries. */
+  Standing.Return refund(Order order, Payment payment, Money amount, String id);
+
+  /** Whether asking for a refund again, under the same id, cannot make a second one. */
+  boolean refundsOnlyOnce();
+
+  /** The variable that its webhooks are verified with. */
+  default String webhookSetting() {
+    return name().toUpperCase(Locale.ROOT) + "_WEBHOOK_SECRET";
+  }
+
+  /** Reads a webhook. Nothing, unless it is proven to come from the gateway. */
+  Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body);
+
+  /** What a webhook that failed {@link #verify} says that it is, if the gateway can be asked. */
+  default Optional<Signal> claimed(byte[] body) {
+    return Optional.empty();
+  }
+
+  /** Asks the gateway which of these, oldest first, it really sent. */
+  default List<Signal> genuineAmong(List<Signal> claimed) {
+    return List.of();
+  }
+
+  /** Finds out what a signal is about. */
+  Signal.Trace trace(Signal signal);
+
+  /**
+   * Whether missed signals can be listed. If not, paid orders are asked about for a while instead.
+   */
+  default boolean listsSignals() {
+    return false;
+  }
+
+  default List<Signal> signalsSince(Instant since) {
+    return List.of();
+  }
+
+  record Opened(String reference, URI url) {}
+
+  /**
+   * A question about an order.
+   *
+   * @param books what is already recorded, which need not be fetched again
+   * @param examine handles of recorded payments whose refunds and disputes may have changed
+   */
+  record Inquiry(Order order, OrderBooks books, Set<String> examine) {
+    public String reference() {
+      return order.reference().orElseThrow();
+    }
+
+    public boolean isOlderThan(Duration age, Clock clock) {
+      return order.createdAt().plus(age).isBefore(clock.instant());
+    }
+
+    public Optional<Payment> payment(String key) {
+      return books.payment(Payment.idOf(order, key));
+    }
+
+    public boolean isNew(String paymentKey) {
+      return payment(paymentKey).isEmpty();
+    }
+  }
+}

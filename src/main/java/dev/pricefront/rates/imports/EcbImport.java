@@ -1,0 +1,106 @@
+package dev.pricefront.rates.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pricefront.money.Currencies;
+import dev.pricefront.rates.model.RateTable;
+import dev.pricefront.rates.provider.Ecb;
+import dev.pricefront.rates.provider.EcbXml;
+import dev.pricefront.rates.store.RateStore;
+import dev.pricefront.site.Place;
+import dev.pricefront.site.SiteException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
+/** Loads the ECB's history. The whole file is read first, so a bad one stores nothing. */
+public final class EcbImport {
+  private static final int DAYS_PER_TRANSACTION = 250;
+  private static final LocalTime PUBLISHED = LocalTime.of(15, 0);
+
+  private EcbImport() {}
+
+  public static SortedSet<LocalDate> run(
+      Path file,
+      Optional<DateOrder> order,
+      RateStore store,
+      BiConsumer<Integer, Integer> progress) {
+    var name = file.toFile().getName();
+    var text = Sheet.text(file);
+    var days =
+        text.stripLeading().startsWith("<")
+            ? EcbXml.read(name, text)
+            : csv(Sheet.parse(name, text, "date"), order);
+    days.values().removeIf(Map::isEmpty);
+    if (days.isEmpty()) {
+      throw new SiteException(Place.of(name), "There are no rates in this file.");
+    }
+    var dates = List.copyOf(days.keySet());
+    for (var from = 0; from < dates.size(); from += DAYS_PER_TRANSACTION) {
+      var batch = dates.subList(from, Math.min(dates.size(), from + DAYS_PER_TRANSACTION));
+      store.saveImported(
+          batch.stream().map(day -> table(day, requireNonNull(days.get(day)))).toList());
+      progress.accept(from + batch.size(), dates.size());
+    }
+    return days.navigableKeySet();
+  }
+
+  private static NavigableMap<LocalDate, Map<Currency, BigDecimal>> csv(
+      Sheet sheet, Optional<DateOrder> order) {
+    var columns = new TreeMap<Integer, Currency>();
+    for (var i = 0; i < sheet.header().size(); i++) {
+      var column = i;
+      Currencies.find(sheet.header().get(i)).ifPresent(currency -> columns.put(column, currency));
+    }
+    var dateColumn = sheet.header().indexOf("date");
+    var dates = new SheetDates(sheet, dateColumn, order);
+    var style = sheet.numberStyle(columns.keySet());
+    var days = new TreeMap<LocalDate, Map<Currency, BigDecimal>>();
+    for (var line : sheet.lines()) {
+      if (line.cell(dateColumn).equalsIgnoreCase("date")) {
+        continue;
+      }
+      var day = dates.of(line);
+      var width = line.cells().size();
+      var named = (int) sheet.header().stream().filter(heading -> !heading.isEmpty()).count();
+      if (width < named
+          || line.cells().stream().skip(sheet.header().size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw sheet.error(
+            line,
+            "This line has "
+                + width
+                + " cells, but the header has "
+                + named
+                + ". Is it cut short, or does a number hold the separator?");
+      }
+      var rates = new HashMap<Currency, BigDecimal>();
+      columns.forEach(
+          (column, currency) ->
+              sheet.number(line, column, style).ifPresent(rate -> rates.put(currency, rate)));
+      var other = days.put(day, rates);
+      if (other != null && !other.equals(rates)) {
+        throw sheet.error(line, day + " comes twice, with different rates. Keep one of the two.");
+      }
+    }
+    return days;
+  }
+
+  private static RateTable table(LocalDate day, Map<Currency, BigDecimal> rates) {
+    var entries = new HashMap<Currency, RateTable.Entry>();
+    rates.forEach(
+        (currency, rate) -> entries.put(currency, new RateTable.Entry(rate, day, Ecb.NAME)));
+    entries.put(Currencies.EUR, new RateTable.Entry(BigDecimal.ONE, day, Ecb.NAME));
+    return new RateTable(Currencies.EUR, entries, day.atTime(PUBLISHED).toInstant(ZoneOffset.UTC));
+  }
+}

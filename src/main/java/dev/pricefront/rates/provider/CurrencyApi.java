@@ -1,0 +1,33 @@
+package dev.pricefront.rates.provider;
+
+import dev.pricefront.plumbing.WebClient;
+import dev.pricefront.site.Credit;
+import java.util.List;
+
+/** currencyapi.com. Its reply does not name the base; a dollar worth 1 confirms it. */
+final class CurrencyApi implements Provider {
+  @Override
+  public Profile profile() {
+    return Profile.keyed(
+        "currencyapi",
+        "CURRENCYAPI_API_KEY",
+        300,
+        new Credit("CurrencyAPI", "https://currencyapi.com"));
+  }
+
+  @Override
+  public List<Endpoint> endpoints(String key) {
+    return List.of(
+        Endpoint.of("https://api.currencyapi.com", "/v3/latest?base_currency=USD")
+            .with("apikey", key));
+  }
+
+  @Override
+  public void read(WebClient.Answer answer, Reading reading) {
+    var json = Reading.json(answer, "/message");
+    var day = reading.day(json.at("/meta/last_updated_at"));
+    reading.base("USD");
+    json.path("data")
+        .forEachEntry((code, entry) -> reading.add(code, entry.path("value").asText(), day));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.pricefront.rates.provider;
+
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.WebClient;
+import dev.pricefront.site.Credit;
+import java.util.List;
+
+/** The European Central Bank's reference rates: some thirty currencies, on working days. */
+public final class Ecb implements Provider {
+  public static final String NAME = "ecb";
+
+  @Override
+  public Profile profile() {
+    // Its terms ask that changes to its figures be declared.
+    return Profile.open(
+        NAME,
+        new Credit("European Central Bank (cross rates derived)", "https://www.ecb.europa.eu"));
+  }
+
+  @Override
+  public List<Endpoint> endpoints(String key) {
+    return List.of(
+        Endpoint.of("https://www.ecb.europa.eu", "/stats/eurofxref/eurofxref-daily.xml"));
+  }
+
+  @Override
+  public void read(WebClient.Answer answer, Reading reading) {
+    if (!answer.isSuccess()) {
+      throw new Fault("it answered " + answer.status());
+    }
+    var days = EcbXml.read("its reply", answer.body());
+    reading.base("EUR");
+    if (!days.isEmpty()) {
+      var newest = days.lastEntry();
+      var day = reading.day(newest.getKey().toString());
+      newest
+          .getValue()
+          .forEach(
+              (currency, rate) ->
+                  reading.add(currency.getCurrencyCode(), rate.toPlainString(), day));
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package dev.pricefront.rates.provider;
+
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.plumbing.WebClient;
+import dev.pricefront.site.Credit;
+import java.util.List;
+
+/** The free plan's only base is the US dollar. */
+final class OpenExchangeRates implements Provider {
+  @Override
+  public Profile profile() {
+    return Profile.keyed(
+        "openexchangerates",
+        "OPENEXCHANGERATES_API_KEY",
+        1000,
+        new Credit("Open Exchange Rates", "https://openexchangerates.org"));
+  }
+
+  @Override
+  public List<Endpoint> endpoints(String key) {
+    return List.of(
+        Endpoint.of(
+            "https://openexchangerates.org", "/api/latest.json?app_id=" + Urls.encode(key)));
+  }
+
+  @Override
+  public void read(WebClient.Answer answer, Reading reading) {
+    var json = Reading.json(answer, "/message");
+    reading.base(json.path("base").asText());
+    reading.addAll(json.path("rates"), reading.day(json.path("timestamp")));
+  }
+}

@@ -1,0 +1,130 @@
+package dev.pricefront.rates.provider;
+
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.WebClient;
+import dev.pricefront.rates.model.RateTable;
+import dev.pricefront.site.env.Environment;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Asks one provider for its table: within its quota, with retries, and with its key kept quiet. */
+public final class ProviderClient {
+  private static final int ATTEMPTS = 3;
+  private static final Duration LONGEST_BLOCK = Duration.ofDays(1);
+
+  private final Environment environment;
+  private final Usage usage;
+  private final Clock clock;
+  private final Duration timeout;
+  private final WebClient web;
+
+  public ProviderClient(Environment environment, Usage usage, Clock clock, Duration timeout) {
+    this.environment = environment;
+    this.usage = usage;
+    this.clock = clock;
+    this.timeout = timeout;
+    this.web = new WebClient(timeout);
+  }
+
+  /**
+   * {@code scheduled} calls are spaced to last the month. Throws a {@link Fault} that names the
+   * provider.
+   */
+  public RateTable fetch(Providers.Chosen chosen, boolean scheduled) {
+    var variable = chosen.provider().profile().keyVariable();
+    var key = "";
+    try {
+      if (!variable.isEmpty()) {
+        key = environment.secret(variable).orElseThrow(() -> new Fault(variable + " is not set"));
+      }
+      var reading = new Reading(chosen.name(), clock.instant());
+      chosen
+          .provider()
+          .read(firstAnswer(chosen, chosen.provider().endpoints(key), scheduled), reading);
+      return reading.table();
+    } catch (Fault fault) {
+      // No cause: a provider's error may echo the key.
+      throw new Fault(
+          chosen.name()
+              + ": "
+              + (key.isEmpty() ? fault.getMessage() : fault.getMessage().replace(key, "[key]")));
+    }
+  }
+
+  /** The next endpoint is worth a try if this one does not exist, or if it is on another host. */
+  private WebClient.Answer firstAnswer(
+      Providers.Chosen chosen, List<Provider.Endpoint> endpoints, boolean paced) {
+    var first = endpoints.get(0);
+    var rest = endpoints.subList(1, endpoints.size());
+    var elsewhere =
+        !rest.isEmpty() && chosen.url().isEmpty() && !rest.get(0).origin().equals(first.origin());
+    try {
+      var answer = ask(chosen, first, paced);
+      if (answer.isSuccess() || rest.isEmpty() || !(elsewhere || answer.status() == 404)) {
+        return answer;
+      }
+    } catch (WebClient.Unanswered e) {
+      if (!elsewhere) {
+        throw e;
+      }
+    }
+    return firstAnswer(chosen, rest, false);
+  }
+
+  private WebClient.Answer ask(Providers.Chosen chosen, Provider.Endpoint endpoint, boolean paced) {
+    var url =
+        URI.create(chosen.url().map(URI::toString).orElse(endpoint.origin()) + endpoint.path());
+    var retries =
+        RetryPolicy.<WebClient.Answer>builder()
+            .handle(WebClient.Unanswered.class)
+            .handleResultIf(
+                a ->
+                    retryAfter(a)
+                        .map(wait -> wait.compareTo(timeout) <= 0)
+                        .orElse(a.status() >= 500))
+            .withMaxAttempts(ATTEMPTS)
+            .withDelayFn(
+                attempt ->
+                    Optional.ofNullable(attempt.getLastResult())
+                        .flatMap(this::retryAfter)
+                        .orElse(
+                            timeout.dividedBy(20).multipliedBy(1L << attempt.getAttemptCount())))
+            .build();
+    var answer =
+        Failsafe.with(retries)
+            .get(
+                attempt -> {
+                  usage.spend(chosen, paced && attempt.isFirstAttempt());
+                  return web.get(url, endpoint.headers());
+                });
+    retryAfter(answer).ifPresent(wait -> usage.block(chosen, clock.instant().plus(wait)));
+    return answer;
+  }
+
+  /** Retry-After is a number of seconds, or a date. */
+  private Optional<Duration> retryAfter(WebClient.Answer answer) {
+    var value =
+        answer.headers().firstValue("Retry-After").filter(v -> !answer.isSuccess()).orElse("");
+    try {
+      var wait =
+          value.matches("[0-9]{1,9}")
+              ? Duration.ofSeconds(Long.parseLong(value))
+              : Duration.between(
+                  clock.instant(),
+                  ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME));
+      return Optional.of(
+          wait.isNegative() ? Duration.ZERO : Collections.min(List.of(wait, LONGEST_BLOCK)));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.pricefront.site.copy;
+
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.site.Phrase;
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.TextFile;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+
+/** Reads a properties file and keeps its line numbers, which {@link Properties} alone does not. */
+final class CopyFile {
+  private static final int MAX_PHRASE_LENGTH = 10_000;
+
+  /** Languages that Windows saves as Windows-1252. Any other must be in Unicode. */
+  private static final Set<String> WESTERN =
+      Set.of(
+          "af", "ca", "da", "de", "en", "es", "eu", "fi", "fr", "ga", "gl", "id", "is", "it", "ms",
+          "nb", "nl", "nn", "no", "pt", "sv", "sw");
+
+  private CopyFile() {}
+
+  /** Keys are made lower case. An entry left blank counts as absent. */
+  static Map<String, Phrase> read(String file, Locale language, byte[] bytes, Problems problems) {
+    var western = WESTERN.contains(language.getLanguage());
+    var lines = TextFile.decode(file, bytes, western).lines().toList();
+    var phrases = new LinkedHashMap<String, Phrase>();
+    for (var i = 0; i < lines.size(); i++) {
+      var place = new Place(file, i + 1);
+      var entry = new StringBuilder(lines.get(i).replaceFirst("^\\h+", ""));
+      if (entry.isEmpty() || entry.charAt(0) == '#' || entry.charAt(0) == '!') {
+        continue;
+      }
+      while (continues(lines.get(i)) && i + 1 < lines.size()) {
+        entry.append('\n').append(lines.get(++i));
+      }
+      parse(entry.toString(), language, place, problems)
+          .ifPresent(phrase -> add(phrase, phrases, problems));
+    }
+    unquote(phrases);
+    return phrases;
+  }
+
+  /** Quotation marks around every text come from an export; around some, they are the writer's. */
+  private static void unquote(Map<String, Phrase> phrases) {
+    if (phrases.size() > 1
+        && phrases.values().stream().allMatch(p -> p.text().matches("(?s)\".*\""))) {
+      phrases.replaceAll(
+          (key, p) ->
+              new Phrase(
+                  key,
+                  p.text().substring(1, p.text().length() - 1).strip(),
+                  p.language(),
+                  p.place()));
+      phrases.values().removeIf(phrase -> phrase.text().isEmpty());
+    }
+  }
+
+  private static void add(Phrase phrase, Map<String, Phrase> phrases, Problems problems) {
+    var first = phrases.putIfAbsent(phrase.key(), phrase);
+    if (first != null) {
+      problems.error(
+          phrase.place(),
+          "Duplicate key "
+              + Spelling.quote(phrase.key())
+              + ": it is already on line "
+              + first.place().line()
+              + ". Keep one of the two.");
+    }
+  }
+
+  private static boolean continues(String line) {
+    var end = line.length();
+    while (end > 0 && line.charAt(end - 1) == '\\') {
+      end--;
+    }
+    return (line.length() - end) % 2 == 1;
+  }
+
+  private static Optional<Phrase> parse(
+      String entry, Locale language, Place place, Problems problems) {
+    if (entry.length() > MAX_PHRASE_LENGTH) {
+      problems.error(place, "This text passes " + MAX_PHRASE_LENGTH + " characters. Split it.");
+      return Optional.empty();
+    }
+    if (!entry.matches("(?s)[^\\h=:]+\\h*[=:].*")) {
+      problems.error(
+          place,
+          "Write this line as key = text. To go on from the line above, end that one with \\.");
+      return Optional.empty();
+    }
+    var properties = new Properties();
+    try {
+      properties.load(new StringReader(entry.replaceFirst("\\h*[=:]\\h*", "=")));
+    } catch (IOException | IllegalArgumentException e) {
+      problems.error(place, "\\u must be followed by four hex digits. Write \\\\ for a backslash.");
+    }
+    return properties.stringPropertyNames().stream()
+        .findAny()
+        .map(
+            key ->
+                new Phrase(
+                    key.toLowerCase(Locale.ROOT),
+                    ExportedText.mend(properties.getProperty(key), place, problems).strip(),
+                    language,
+                    place))
+        .filter(phrase -> !phrase.text().isEmpty());
+  }
+}

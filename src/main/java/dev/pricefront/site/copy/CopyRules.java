@@ -1,0 +1,162 @@
+package dev.pricefront.site.copy;
+
+import static dev.pricefront.plumbing.Spelling.quote;
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.site.Copy;
+import dev.pricefront.site.Phrase;
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Plan;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Problems;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds copy that no page will show, and translations that are missing. */
+public final class CopyRules {
+
+  private static final Pattern NUMBER = Pattern.compile("(?<=\\.)[0-9]{1,6}(?=\\.|$)");
+  private static final Pattern STRING = Pattern.compile("\"([\\w.-]+)\"");
+  private static final Pattern UNTRANSLATABLE = Pattern.compile("(?i)yes|no|[0-9]{1,3}");
+  private static final Pattern OF_PLAN =
+      Pattern.compile("plan\\.([^.]+)\\..+|compare\\.[0-9]+\\.([^.]+)");
+  private static final int KEYS_SHOWN = 8;
+
+  private CopyRules() {}
+
+  /**
+   * {@code templates}: their source, in which the keys of a site's own invention are looked for.
+   */
+  public static void check(
+      Copy copy, Pricing pricing, Collection<String> templates, Problems problems) {
+    var known = knownKeys(pricing, templates);
+    var unknown =
+        copy.own().values().stream()
+            .flatMap(phrases -> phrases.values().stream())
+            .filter(phrase -> !isUsed(phrase, known))
+            .toList();
+    var orphans =
+        unknown.stream()
+            .filter(phrase -> absentPlan(phrase, pricing).isPresent())
+            .collect(groupingBy(phrase -> absentPlan(phrase, pricing).orElseThrow()));
+    orphans.forEach((id, phrases) -> reportAbsentPlan(id, phrases, pricing, problems));
+    for (var phrase : unknown) {
+      if (absentPlan(phrase, pricing).isEmpty()) {
+        problems.warn(
+            phrase.place(),
+            "Unknown key "
+                + quote(phrase.key())
+                + ": no page uses it. "
+                + Spelling.nearest(Copy.stem(phrase.key()), choices(phrase, known))
+                    .map(near -> "Did you mean " + quote(near) + "?")
+                    .orElse("Remove it, or use it in a template."));
+      }
+    }
+    var unused = unknown.stream().map(Phrase::key).collect(toSet());
+    copy.languages().forEach(language -> checkTranslation(copy, language, unused, problems));
+  }
+
+  private static boolean isUsed(Phrase phrase, Set<String> known) {
+    var key = Copy.stem(phrase.key());
+    return choices(phrase, known).contains(key)
+        || known.stream().anyMatch(k -> k.endsWith(".") && key.startsWith(k));
+  }
+
+  /** The known keys, with this phrase's number in them. */
+  private static List<String> choices(Phrase phrase, Set<String> known) {
+    var number = NUMBER.matcher(phrase.key());
+    var n = number.find() ? number.group() : "1";
+    return known.stream().map(choice -> choice.replace("#", n)).toList();
+  }
+
+  private static Optional<String> absentPlan(Phrase phrase, Pricing pricing) {
+    return Optional.of(OF_PLAN.matcher(phrase.key()))
+        .filter(Matcher::matches)
+        .map(match -> requireNonNullElse(match.group(1), match.group(2)))
+        .filter(
+            id -> pricing.plan(id).isEmpty() && Spelling.nearest(id, List.of("label")).isEmpty());
+  }
+
+  /** Once for a plan, as one that was removed leaves keys in every language. */
+  private static void reportAbsentPlan(
+      String id, List<Phrase> phrases, Pricing pricing, Problems problems) {
+    var first =
+        phrases.stream()
+            .min(
+                comparing((Phrase p) -> !p.language().equals(pricing.language()))
+                    .thenComparing(p -> p.place().line()))
+            .orElseThrow();
+    problems.warn(
+        first.place(),
+        "pricing.yml has no plan "
+            + quote(id)
+            + ", so "
+            + quote(first.key())
+            + (phrases.size() == 1
+                ? " is"
+                : " and " + (phrases.size() - 1) + " more of its keys in the copy are")
+            + " not shown. "
+            + Spelling.nearest(id, pricing.plans().stream().map(Plan::id).toList())
+                .map(near -> "Did you mean " + quote(near) + "?")
+                .orElse("Remove its copy, or add the plan."));
+  }
+
+  /** With # for any number. One that ends in a dot is the start of keys that a template builds. */
+  private static Set<String> knownKeys(Pricing pricing, Collection<String> templates) {
+    var known = new LinkedHashSet<>(List.of("faq.#.question", "faq.#.answer", "compare.#.label"));
+    for (var plan : pricing.plans()) {
+      for (var part : List.of("name", "tagline", "button", "feature.#")) {
+        known.add("plan." + plan.id() + "." + part);
+      }
+      known.add("compare.#." + plan.id());
+    }
+    known.addAll(CopyReader.interfaceKeys());
+    templates.stream()
+        .flatMap(source -> STRING.matcher(source).results())
+        .forEach(match -> known.add(match.group(1).toLowerCase(Locale.ROOT)));
+    return known;
+  }
+
+  private static void checkTranslation(
+      Copy copy, Locale language, Set<String> unused, Problems problems) {
+    var present =
+        Stream.of(language, Copy.parent(language))
+            .flatMap(source -> copy.in(source).keySet().stream())
+            .map(Copy::stem)
+            .collect(toSet());
+    var missing =
+        Stream.concat(
+                copy.in(copy.languages().get(0)).values().stream(),
+                copy.in(Locale.ENGLISH).values().stream().filter(p -> Copy.isInterface(p.key())))
+            .filter(phrase -> !UNTRANSLATABLE.matcher(phrase.text()).matches())
+            .filter(phrase -> !unused.contains(phrase.key()))
+            .map(phrase -> Copy.stem(phrase.key()))
+            .filter(key -> !present.contains(key))
+            .distinct()
+            .sorted()
+            .toList();
+    if (!missing.isEmpty()) {
+      var more = missing.size() - KEYS_SHOWN;
+      problems.warn(
+          Place.of(Copy.fileOf(language)),
+          "Missing translation of "
+              + missing.stream().limit(KEYS_SHOWN).collect(joining(", "))
+              + (more > 0 ? " and " + more + " more" : "")
+              + ". Visitors get these in the default language. Translate them, or leave "
+              + language.toLanguageTag()
+              + " out of site.languages in pricing.yml.");
+    }
+  }
+}

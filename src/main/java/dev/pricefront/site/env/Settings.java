@@ -1,0 +1,56 @@
+package dev.pricefront.site.env;
+
+import dev.pricefront.plumbing.Fault;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** What the operator decides about the server as a whole. Each feature reads its own variables. */
+public final class Settings {
+  private final Environment environment;
+
+  public Settings(Environment environment) {
+    this.environment = environment;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  public boolean isDemo() {
+    return environment.text("STRIPE_SECRET_KEY").isEmpty();
+  }
+
+  public int port() {
+    return environment.number("PORT", 7070, 65_535);
+  }
+
+  /** Absent means every interface. */
+  public Optional<String> host() {
+    return environment.text("HOST").or(() -> Optional.of("127.0.0.1").filter(h -> isDemo()));
+  }
+
+  /** Never taken from a request, whose Host header anyone can forge. Only a demo may lack it. */
+  public Optional<URI> baseUrl() {
+    var url = environment.url("BASE_URL");
+    if (url.isEmpty() && !isDemo()) {
+      throw new Fault(
+          "BASE_URL is required with a Stripe key. Set it to the site's public address,"
+              + " such as https://pricing.example.com.");
+    }
+    if (url.filter(base -> !base.getPath().isEmpty()).isPresent()) {
+      throw environment.wrong("BASE_URL", "a scheme and host with no path");
+    }
+    return url;
+  }
+
+  public Path siteFolder() {
+    return environment.path("SITE_DIR").orElseGet(() -> environment.resolve(""));
+  }
+
+  /** The demo keeps to a folder of its own, so that it never touches real records. */
+  public Path dataFolder() {
+    var folder = environment.path("DATA_DIR").orElseGet(() -> siteFolder().resolve("data"));
+    return isDemo() ? folder.resolve("demo") : folder;
+  }
+}

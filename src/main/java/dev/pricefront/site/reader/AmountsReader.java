@@ -1,0 +1,139 @@
+package dev.pricefront.site.reader;
+
+import static dev.pricefront.plumbing.Spelling.quote;
+
+import dev.pricefront.money.CurrencyHabits;
+import dev.pricefront.money.Money;
+import dev.pricefront.money.Numeral;
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Wish;
+import dev.pricefront.site.yaml.Yaml;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads {@code {EUR: 15, USD: "15,99"}}, and never guesses at an amount. */
+final class AmountsReader {
+  private static final BigDecimal MAX = BigDecimal.TEN.pow(12);
+  // The dot of "kr." or "Rs." belongs to the sign, and begins no decimals.
+  private static final Pattern MARKED =
+      Pattern.compile(
+          "([^\\p{Nd}.,-]*+(?:(?<=\\p{Ll})\\.)?+)\\h*([\\p{Nd}.,-].{0,60}?)([^\\p{Nd}–-]*)");
+  private static final Pattern ODD_THOUSANDS = Pattern.compile("\\d{4,},000");
+
+  private AmountsReader() {}
+
+  static Wish.Amounts read(String lookupKey, Yaml mapping) {
+    var amounts = new LinkedHashMap<Currency, Money>();
+    var places = new LinkedHashMap<Currency, Place>();
+    for (var entry : mapping.byCurrency()) {
+      var key = entry.key();
+      var name = key.text().orElseThrow();
+      if (entry.value().isBlank() && name.matches("[\\d–-].*")) {
+        key.error(
+            "The amount before "
+                + quote(name)
+                + " has a comma and a space in it. If it is one amount, write it with a decimal"
+                + " point or with no mark.");
+        continue;
+      }
+      var currency = key.currency().orElse(null);
+      if (currency != null) {
+        places.put(currency, key.place());
+        entry
+            .value()
+            .text()
+            .flatMap(text -> amount(key, text, currency))
+            .ifPresent(amount -> amounts.put(currency, amount));
+      }
+    }
+    return new Wish.Amounts(lookupKey, mapping.placeOfUse(), amounts, places);
+  }
+
+  private static Optional<Money> amount(Yaml at, String text, Currency currency) {
+    var parts = MARKED.matcher(text);
+    var numeral = parts.matches() ? Numeral.read(parts.group(2)) : Optional.<Numeral>empty();
+    if (numeral.isEmpty()) {
+      return at.refuse(
+          currency + ": " + quote(text) + " is not an amount. Write a number such as 15 or 15.99.");
+    }
+    for (var mark : List.of(parts.group(1).strip(), parts.group(3).strip())) {
+      if (!mark.isEmpty() && !CurrencyHabits.isMarkOf(currency, mark)) {
+        return at.refuse(
+            quote(text)
+                + " stands under "
+                + currency
+                + ", but "
+                + quote(mark)
+                + " does not mean "
+                + currency
+                + ". Write the number alone.");
+      }
+    }
+    var value = numeral.get().value();
+    var fraction = numeral.get().asFraction();
+    if (fraction.isEmpty()) {
+      if (ODD_THOUSANDS.matcher(parts.group(2)).matches()) {
+        at.warn(
+            currency
+                + " "
+                + text
+                + " is read as "
+                + value.toBigInteger()
+                + ". Write the amount without a comma.");
+      }
+      return exact(at, value, currency);
+    }
+    if (fraction.get().mark() == '.' && currency.getDefaultFractionDigits() == 3) {
+      return exact(at, fraction.get().value(), currency);
+    }
+    var small = fraction.get().value().stripTrailingZeros();
+    var fits = small.scale() <= currency.getDefaultFractionDigits();
+    // A point may be a slip for two decimals, as in 15.999, and so may a comma where it is the
+    // point.
+    var groups = !fits && fraction.get().mark() == ',' && CurrencyHabits.groupsWithComma(currency);
+    if (groups || CurrencyHabits.isWrittenWhole(currency)) {
+      return exact(at, value, currency);
+    }
+    return at.refuse(
+        currency
+            + " "
+            + text
+            + " is ambiguous: it could mean "
+            + value
+            + " or "
+            + small.toPlainString()
+            + (fits
+                ? ". Write the one that you mean."
+                : ", which has too many decimals for "
+                    + currency
+                    + ". Write "
+                    + value
+                    + " if you mean that."));
+  }
+
+  private static Optional<Money> exact(Yaml at, BigDecimal value, Currency currency) {
+    var decimals = currency.getDefaultFractionDigits();
+    if (value.compareTo(MAX) >= 0) {
+      return at.refuse(currency + " " + value.toPlainString() + " is too large to be charged.");
+    }
+    if (value.stripTrailingZeros().scale() > decimals) {
+      return at.refuse(
+          currency
+              + " has "
+              + (decimals == 0 ? "no" : decimals)
+              + " decimals, so "
+              + value.toPlainString()
+              + " cannot be charged. Write "
+              + value.setScale(decimals, RoundingMode.FLOOR)
+              + " or "
+              + value.setScale(decimals, RoundingMode.CEILING)
+              + ".");
+    }
+    return Optional.of(Money.of(value, currency));
+  }
+}

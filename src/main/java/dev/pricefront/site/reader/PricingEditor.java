@@ -1,0 +1,162 @@
+package dev.pricefront.site.reader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pricefront.money.Money;
+import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Fault;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.TextFile;
+import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.site.yaml.Yaml;
+import dev.pricefront.site.yaml.YamlFile;
+import dev.pricefront.site.yaml.YamlNode;
+import dev.pricefront.site.yaml.YamlNode.Alias;
+import dev.pricefront.site.yaml.YamlNode.Mapping;
+import dev.pricefront.site.yaml.YamlNode.Scalar;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Changes amounts in {@code pricing.yml} where they stand, so that its comments and layout stay. An
+ * amount that a price gets through an alias is overridden in that price. An edit under an anchor
+ * reaches other prices, so the file is read again after it, and those get their own amounts back.
+ */
+public final class PricingEditor {
+  /** In code points, as a node's span is. */
+  private record Edit(int end, String text) {}
+
+  private final String text;
+  private final Yaml root;
+  private final List<Alias> aliases;
+
+  /** By where they start, last first, so that one edit does not move the next. */
+  private final Map<Integer, Edit> edits = new TreeMap<>(Comparator.reverseOrder());
+
+  private PricingEditor(String text) {
+    this.text = text;
+    this.root = YamlFile.parse(SiteFiles.PRICING, text, new Problems());
+    this.aliases = root.node().aliases().toList();
+  }
+
+  /**
+   * Takes the new amounts by lookup key. The file is saved as UTF-8, with the line ends that it
+   * had, and only if it then gives those amounts and every other as before.
+   */
+  public static void rewrite(Path file, Map<String, List<Money>> amounts) throws IOException {
+    var bytes = Files.readAllBytes(file);
+    var text = TextFile.decode(SiteFiles.PRICING, bytes);
+    var wanted = amountsIn(text).orElseThrow(PricingEditor::refusal);
+    wanted.forEach(
+        (key, price) ->
+            amounts.getOrDefault(key, List.of()).forEach(a -> price.put(a.currency(), a)));
+    // An edit may undo an earlier price's, which a later round then overrides.
+    for (var round = 0; round < 2 * wanted.size(); round++) {
+      var edited = new PricingEditor(text).towards(wanted);
+      if (edited.equals(text)) {
+        break;
+      }
+      text = edited;
+    }
+    if (!amountsIn(text).equals(Optional.of(wanted))) {
+      throw refusal();
+    }
+    var windows = new String(bytes, UTF_8).contains("\r");
+    Disk.replace(file.toRealPath(), text.replace("\n", windows ? "\r\n" : "\n").getBytes(UTF_8));
+  }
+
+  /** Nothing, if the text has errors. */
+  private static Optional<Map<String, Map<Currency, Money>>> amountsIn(String text) {
+    var problems = new Problems();
+    var amounts = new HashMap<String, Map<Currency, Money>>();
+    for (var price : PricingReader.read(text, problems).written()) {
+      amounts.put(price.reference(), new LinkedHashMap<>(price.amounts()));
+    }
+    return problems.hasErrors() ? Optional.empty() : Optional.of(amounts);
+  }
+
+  private static Fault refusal() {
+    return new Fault(
+        "These amounts cannot be written into pricing.yml without changing others, so it was left"
+            + " as it is. Edit it by hand.");
+  }
+
+  /** Edits every price that differs; in a file with aliases, only the first. */
+  private String towards(Map<String, Map<Currency, Money>> wanted) {
+    for (var plan : root.section("plans").items("plans")) {
+      var keys = plan.section("id", "prices");
+      var id = keys.get("id").flatMap(Yaml::text).orElse("").toLowerCase(Locale.ROOT);
+      for (var price : PlanReader.intervals(keys).values().entrySet()) {
+        var key = id + "_" + price.getKey();
+        if (wanted.containsKey(key) && (aliases.isEmpty() || edits.isEmpty())) {
+          var changes = new ArrayList<>(wanted.get(key).values());
+          changes.removeAll(AmountsReader.read(key, price.getValue()).amounts().values());
+          change(price.getValue(), changes);
+        }
+      }
+    }
+    var edited = new StringBuilder(text);
+    edits.forEach((start, edit) -> edited.replace(offset(start), offset(edit.end()), edit.text()));
+    return edited.toString();
+  }
+
+  private void change(Yaml price, List<Money> amounts) {
+    var added = new ArrayList<String>();
+    for (var amount : amounts) {
+      var number = amount.isWhole() ? amount.major().toBigInteger().toString() : amount.decimal();
+      price.writtenEntries().stream()
+          .filter(entry -> price.node() instanceof Mapping)
+          .filter(entry -> entry.key().text().filter(amount.code()::equalsIgnoreCase).isPresent())
+          .findAny()
+          .ifPresentOrElse(
+              entry -> replace(entry.value().node(), number),
+              () -> added.add(amount.code() + ": " + number));
+    }
+    if (added.isEmpty()) {
+      return;
+    }
+    if (price.node() instanceof Mapping mapping) {
+      append(mapping, added);
+    } else if (price.node() instanceof Alias alias) {
+      replace(alias, "{<<: *" + alias.name() + ", " + String.join(", ", added) + "}");
+    }
+  }
+
+  /** If the value has an anchor, its aliases get the old value written out. */
+  private void replace(YamlNode value, String replacement) {
+    edits.put(value.span().start(), new Edit(value.span().end(), replacement));
+    for (var alias : aliases) {
+      if (alias.target() instanceof Scalar old && old.equals(value)) {
+        var written = old.text().matches("[\\d.]+") ? old.text() : '"' + old.text() + '"';
+        edits.putIfAbsent(alias.span().start(), new Edit(alias.span().end(), written));
+      }
+    }
+  }
+
+  private void append(Mapping mapping, List<String> entries) {
+    var last = mapping.pairs().get(mapping.pairs().size() - 1);
+    var at = last.value().span().end();
+    var separator = ", ";
+    if (!mapping.inBraces()) {
+      var key = offset(last.key().span().start());
+      separator = "\n" + " ".repeat(key - text.lastIndexOf('\n', key) - 1);
+      at = text.codePointCount(0, (text + "\n").indexOf('\n', offset(at)));
+    }
+    edits.put(at, new Edit(at, separator + String.join(separator, entries)));
+  }
+
+  private int offset(int codePoints) {
+    return text.offsetByCodePoints(0, codePoints);
+  }
+}

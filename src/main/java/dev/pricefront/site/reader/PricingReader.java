@@ -1,0 +1,154 @@
+package dev.pricefront.site.reader;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pricefront.money.PriceStyle;
+import dev.pricefront.site.Copy;
+import dev.pricefront.site.CurrencyRules;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.TaxBehavior;
+import dev.pricefront.site.TextFile;
+import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.site.yaml.Yaml;
+import dev.pricefront.site.yaml.YamlFile;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Reads {@code pricing.yml}. What is wrong is noted and left out, so that one pass finds it all.
+ */
+public final class PricingReader {
+  private static final List<String> SECTIONS =
+      List.of(
+          "site",
+          "currency",
+          "tax",
+          "checkout",
+          "plans",
+          "discounts",
+          "rates",
+          "suggest",
+          "ledger",
+          "quotes",
+          "gateways");
+
+  private PricingReader() {}
+
+  /** Throws {@link SiteException} only if the text is not YAML at all. */
+  public static Pricing read(String text, Problems problems) {
+    var root = YamlFile.parse(SiteFiles.PRICING, text, problems);
+    var top = sections(root);
+    var currencies =
+        currencies(root, top.section("currency", "default", "countries", "restricted"));
+    var reporting =
+        top.section("ledger", "reporting_currencies").items("reporting_currencies").stream()
+            .flatMap(item -> item.currency().stream())
+            .distinct()
+            .toList();
+    var site = top.section("site", "name", "price_style", "language", "languages");
+    var checkout = top.section("checkout", "promotion_codes", "one_subscription", "one_trial");
+    var plans = PlanReader.read(top.items("plans"));
+    if (top.items("plans").isEmpty()) {
+      root.error("There are no plans. Add a \"plans:\" list with at least one.");
+    }
+    var pricing =
+        new Pricing(
+            site.get("name").flatMap(PricingReader::name).orElse("Pricefront"),
+            site.get("price_style")
+                .flatMap(s -> s.oneOf(PriceStyle.class))
+                .orElse(PriceStyle.LOCALE),
+            site.get("language").flatMap(PricingReader::language).orElse(Locale.ENGLISH),
+            site.items("languages").stream().flatMap(tag -> language(tag).stream()).toList(),
+            currencies,
+            tax(top.section("tax", "automatic", "behavior", "currencies")),
+            checkout.flag("promotion_codes"),
+            new Pricing.Guards(checkout.flag("one_subscription"), checkout.flag("one_trial")),
+            plans,
+            discounts(top.items("discounts")),
+            reporting.isEmpty() ? List.of(currencies.fallback()) : reporting,
+            RateSettingsReader.read(top),
+            AdviceSettingsReader.read(top),
+            QuoteSettingsReader.read(top));
+    PricingRules.check(pricing, problems);
+    return pricing;
+  }
+
+  static Yaml.Section sections(Yaml root) {
+    return root.section(SECTIONS, key -> key, new SharedBlocks(root, SECTIONS)::accept);
+  }
+
+  private static Optional<String> name(Yaml written) {
+    var name = written.text();
+    name.flatMap(TextFile::garbling).ifPresent(written::warn);
+    return name;
+  }
+
+  private static Optional<Locale> language(Yaml tag) {
+    return tag.as(Copy::language, "a language code such as en or pt-BR");
+  }
+
+  private static CurrencyRules currencies(Yaml root, Yaml.Section keys) {
+    var fallback =
+        keys.get("default")
+            .or(() -> root.refuse("currency.default is missing. Add it, such as \"default: EUR\"."))
+            .flatMap(Yaml::currency)
+            .orElse(PricingRules.UNKNOWN);
+    var assigned = new CountryLists<Currency>();
+    for (var entry : keys.byCurrency("countries")) {
+      assigned.add(entry.value().items(), entry.key().currency());
+    }
+    var restricted = new HashSet<Currency>();
+    for (var item : keys.items("restricted")) {
+      item.currency().ifPresent(restricted::add);
+      if (restricted.remove(fallback)) {
+        item.errorInUse("The default currency is open to everyone, so it cannot be restricted.");
+      }
+    }
+    return new CurrencyRules(fallback, Map.copyOf(assigned.byCountry()), Set.copyOf(restricted));
+  }
+
+  private static Pricing.Tax tax(Yaml.Section keys) {
+    var exceptions = new HashMap<Currency, TaxBehavior>();
+    for (var entry : keys.byCurrency("currencies")) {
+      var behavior = entry.value().oneOf(TaxBehavior.class);
+      entry.key().currency().ifPresent(c -> behavior.ifPresent(b -> exceptions.put(c, b)));
+    }
+    return new Pricing.Tax(
+        keys.flag("automatic"),
+        keys.get("behavior")
+            .flatMap(b -> b.oneOf(TaxBehavior.class))
+            .orElse(TaxBehavior.UNSPECIFIED),
+        Map.copyOf(exceptions));
+  }
+
+  private static List<Pricing.Discount> discounts(List<Yaml> items) {
+    var discounts = new LinkedHashMap<Integer, Pricing.Discount>();
+    var percents = new CountryLists<Integer>();
+    for (var item : items) {
+      var keys = item.section("percent", "countries");
+      if (keys.get("percent").isEmpty() || keys.items("countries").isEmpty()) {
+        item.error("A discount needs both keys, as in {percent: 30, countries: [BR, MX]}.");
+      }
+      var percent = keys.get("percent").flatMap(n -> n.percent(1, 99));
+      percents.add(keys.items("countries"), percent);
+      percent.ifPresent(
+          p ->
+              discounts.putIfAbsent(
+                  p, new Pricing.Discount(p, new LinkedHashSet<>(), item.place())));
+    }
+    percents
+        .byCountry()
+        .forEach(
+            (country, percent) -> requireNonNull(discounts.get(percent)).countries().add(country));
+    return List.copyOf(discounts.values());
+  }
+}

@@ -1,0 +1,273 @@
+package dev.pricefront.web.admin;
+
+import dev.pricefront.money.Money;
+import dev.pricefront.money.Numeral;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.OrderDetails;
+import dev.pricefront.orders.OrderJson;
+import dev.pricefront.orders.ledger.Ledger;
+import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.settlement.Refunds;
+import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.Words;
+import dev.pricefront.web.admin.view.Block;
+import dev.pricefront.web.admin.view.Block.Cell;
+import dev.pricefront.web.admin.view.Block.Field;
+import dev.pricefront.web.admin.view.Block.Note;
+import dev.pricefront.web.admin.view.Block.Tone;
+import dev.pricefront.web.admin.view.Screen.Panel;
+import dev.pricefront.web.api.OrdersApi;
+import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.Fields;
+import dev.pricefront.web.http.Refusal;
+import dev.pricefront.web.view.Link;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The admin's page on one order, from which it can be refunded. */
+public record OrderScreen(Admin admin, Orders orders) {
+  private static final String PATH = OrdersScreen.PATH + "/{id}";
+
+  public void add() {
+    admin.get(PATH, exchange -> show(exchange, 200, Optional.empty()));
+    admin.get(PATH + "/refund", this::confirm);
+    admin.post(PATH + "/refund", this::refund);
+    admin.post(PATH + "/ask", exchange -> act(exchange, orders.recorder()::settle));
+    admin.post(PATH + "/accept", exchange -> act(exchange, orders.recorder()::acceptFlag));
+  }
+
+  private void act(Exchange exchange, Consumer<String> action) {
+    var order = OrdersApi.file(exchange, orders).order();
+    action.accept(order.id());
+    exchange.redirect(url(order));
+  }
+
+  /** The key is made here, so that pressing the button twice refunds once. */
+  private void confirm(Exchange exchange) {
+    var file = OrdersApi.file(exchange, orders);
+    var payment =
+        exchange.query("payment").flatMap(file.books()::payment).orElseThrow(Refusal::notFound);
+    var left = file.books().refundable(payment);
+    var amount =
+        exchange
+            .query("amount")
+            .flatMap(Numeral::read)
+            .map(numeral -> numeral.in(Locale.ENGLISH))
+            .filter(value -> Refunds.isPartOf(left, value))
+            .map(value -> Money.of(value, left.currency()));
+    if (amount.isEmpty()) {
+      show(exchange, 400, Optional.of("Enter an amount above 0 and up to " + left + "."));
+      return;
+    }
+    var fields =
+        List.of(
+            Field.hidden("payment", payment.id()),
+            Field.hidden("amount", amount.get().decimal()),
+            Field.hidden("key", Tokens.random("")));
+    var question =
+        new Note(
+            Tone.WARN,
+            "Refund "
+                + Admin.money(amount.get())
+                + " of the "
+                + Admin.money(payment.amount())
+                + " paid on order "
+                + file.order().id()
+                + "? This cannot be undone.");
+    var form =
+        new Block.Form(
+            "post", url(file.order()) + "/refund", fields, "Refund " + Admin.money(amount.get()));
+    admin.show(
+        exchange,
+        200,
+        OrdersScreen.PATH,
+        "Refund",
+        List.of(
+            Panel.of(
+                "Confirm",
+                question,
+                form,
+                new Block.Links(
+                    List.of(new Link("", "Keep the money", url(file.order()), false))))));
+  }
+
+  private void refund(Exchange exchange) {
+    var fields = Fields.of(exchange, "payment", "amount", "key");
+    var amount =
+        fields
+            .matching("amount", OrdersApi.AMOUNT, "a decimal")
+            .map(BigDecimal::new)
+            .orElseThrow(Refusal::notFound);
+    var key = fields.text("key").orElseThrow(Refusal::notFound);
+    try {
+      act(
+          exchange,
+          id ->
+              orders
+                  .refunds()
+                  .refund(
+                      new Refunds.Request(id, key, Optional.of(amount), fields.text("payment"))));
+    } catch (Refunds.Denied e) {
+      show(exchange, 422, Optional.of(e.getMessage()));
+    }
+  }
+
+  private void show(Exchange exchange, int status, Optional<String> error) {
+    var file = OrdersApi.file(exchange, orders);
+    var order = file.order();
+    var summary = new ArrayList<Block>();
+    error.ifPresent(text -> summary.add(new Note(Tone.BAD, text)));
+    if (!orders.gateways().canReach(order)) {
+      summary.add(
+          new Note(
+              Tone.WARN,
+              "This is a "
+                  + (order.livemode() ? "live" : "test")
+                  + " order, and the site's keys are for the other mode, so it is not kept up to date."));
+    }
+    if (order.isFlagged()) {
+      summary.add(
+          new Note(
+              Tone.BAD,
+              order.flag()
+                  + " Your application has not been told that it is paid. Refund it, or accept it."));
+      summary.add(new Block.Form("post", url(order) + "/accept", List.of(), "Accept as paid"));
+    }
+    summary.add(facts(order));
+    summary.add(new Block.Form("post", url(order) + "/ask", List.of(), "Ask the gateway now"));
+    var notifications =
+        Panel.of("Notifications", NotificationsScreen.table(orders.outbox().about(order.id())));
+    var panels = new ArrayList<>(List.of(new Panel(order.id(), summary)));
+    file.subscription().map(SubscriptionsScreen::panel).ifPresent(panels::add);
+    panels.addAll(List.of(payments(file), ledger(order), notifications));
+    admin.show(exchange, status, OrdersScreen.PATH, "Order", panels);
+  }
+
+  private static Block facts(Order order) {
+    var shown = order.shown();
+    var facts = new LinkedHashMap<String, Cell>();
+    facts.put("Status", OrdersScreen.status(order.status()));
+    facts.put(
+        "Bought", Cell.of(shown.quantity() + " × " + shown.plan() + " / " + shown.interval()));
+    facts.put(
+        "Shown",
+        Cell.of(
+            Admin.money(order.total())
+                + (shown.discount() == 0 ? "" : ", after " + shown.discount() + "% off")));
+    order
+        .quote()
+        .ifPresent(
+            quote ->
+                quote
+                    .conversion()
+                    .ifPresent(
+                        c ->
+                            facts.put(
+                                "Quoted from",
+                                Cell.of(Admin.money(quote.base()))
+                                    .remarking(
+                                        "at "
+                                            + c.rate().value().toPlainString()
+                                            + " ("
+                                            + c.rate().source()
+                                            + ")"))));
+    facts.put("Created", Cell.of(Admin.time(order.createdAt())));
+    facts.put("Country", Cell.of(shown.country()));
+    facts.put("E-mail", Cell.of(order.buyer().email()));
+    facts.put("Ref", Cell.of(order.buyer().ref()));
+    facts.put("Customer", Cell.of(order.buyer().customer()));
+
+    facts.put("Gateway", Cell.of(order.gateway()).remarking(order.reference().orElse("")));
+    facts.values().removeIf(cell -> cell.text().isEmpty());
+    return new Block.Facts(facts);
+  }
+
+  private static Panel payments(OrderDetails file) {
+    var books = file.books();
+    var rows = new ArrayList<List<Cell>>();
+    var forms = new ArrayList<Block>();
+    for (var payment : books.payments()) {
+      rows.add(
+          List.of(
+              Cell.of(Admin.time(payment.paidAt())),
+              Cell.of("payment"),
+              Cell.of("succeeded"),
+              Cell.number(Admin.money(payment.amount()))));
+      var left = books.refundable(payment);
+      if (left.minor() > 0) {
+        var label =
+            left.code()
+                + " of the payment of "
+                + LocalDate.ofInstant(payment.paidAt(), ZoneOffset.UTC);
+        forms.add(
+            new Block.Form(
+                "get",
+                url(file.order()) + "/refund",
+                List.of(
+                    Field.hidden("payment", payment.id()),
+                    Field.text("amount", label, left.decimal())),
+                "Refund…"));
+      }
+    }
+    for (var back : books.reversals()) {
+      rows.add(
+          List.of(
+              Cell.of(Admin.time(back.createdAt())),
+              Cell.of(Words.of(back.kind())),
+              Cell.of(OrderJson.statusOf(back)),
+              Cell.number(Admin.money(back.amount().times(-1)))));
+    }
+    forms.add(0, new Block.Table("Payments", List.of("Time", "Kind", "Status", "Amount"), rows));
+    return new Panel("Payments and refunds", forms);
+  }
+
+  private Panel ledger(Order order) {
+    var reporting = orders.reports().reporting();
+    var heads = new ArrayList<>(List.of("Time", "Kind", "Amount"));
+    reporting.forEach(currency -> heads.add("In " + currency));
+    var rows = new ArrayList<List<Cell>>();
+    for (var entry : orders.reports().entriesOf(order.id())) {
+      var row =
+          new ArrayList<>(
+              List.of(
+                  Cell.of(Admin.time(entry.at())),
+                  Cell.of(Words.of(entry.kind()).replace('_', ' ')),
+                  Cell.number(Admin.money(entry.amount()))));
+      reporting.forEach(
+          currency -> row.add(value(Optional.ofNullable(entry.values().get(currency)))));
+      rows.add(row);
+    }
+    return Panel.of("Ledger", new Block.Table("Ledger", heads, rows));
+  }
+
+  private static Cell value(Optional<Ledger.Value> value) {
+    return value
+        .map(
+            v -> {
+              var rate = v.rate();
+              var about =
+                  rate.from().equals(rate.to())
+                      ? ""
+                      : "at "
+                          + rate.brief().toPlainString()
+                          + " ("
+                          + rate.source()
+                          + ", "
+                          + rate.date()
+                          + ")";
+              return Cell.number(Admin.money(v.amount())).remarking(about);
+            })
+        .orElse(Cell.number("waiting for a rate").toned(Tone.WARN));
+  }
+
+  private static String url(Order order) {
+    return OrdersScreen.PATH + "/" + order.id();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.pricefront.web.admin;
+
+import static java.util.Comparator.comparing;
+
+import com.ibm.icu.text.Collator;
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.money.Country;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.visitor.Addresses;
+import dev.pricefront.visitor.Location;
+import dev.pricefront.visitor.Visit;
+import dev.pricefront.web.admin.view.Block;
+import dev.pricefront.web.admin.view.Block.Field;
+import dev.pricefront.web.admin.view.Block.Note;
+import dev.pricefront.web.admin.view.Block.Tone;
+import dev.pricefront.web.admin.view.Screen.Panel;
+import dev.pricefront.web.http.Caching;
+import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.Security;
+import dev.pricefront.web.pages.PageRoutes;
+import dev.pricefront.web.pages.Visitors;
+import dev.pricefront.web.publish.Edition;
+import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.publish.Renderer;
+import dev.pricefront.web.view.Address;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Any page as any country, address or language would get it, and why it has that currency. */
+public record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors) {
+  private static final List<String> FIELDS =
+      List.of("page", "country", "address", "lang", "interval");
+
+  public void add() {
+    admin.get("/admin/preview", this::show);
+    admin.get("/admin/preview/page", this::frame);
+  }
+
+  private void show(Exchange exchange) {
+    var edition = publisher.live();
+    var given = new LinkedHashMap<String, String>();
+    FIELDS.forEach(name -> exchange.query(name).ifPresent(value -> given.put(name, value)));
+    var blocks = new ArrayList<Block>(List.of(form(edition, given)));
+    exchange
+        .query("address")
+        .filter(text -> Addresses.parse(text).isEmpty())
+        .ifPresent(
+            text ->
+                blocks.add(new Note(Tone.BAD, Spelling.quote(text) + " is not an IP address.")));
+    blocks.add(
+        new Note(
+            Tone.GOOD,
+            explanation(location(exchange), visitor(exchange, edition), edition.catalog())));
+    var frame =
+        new Block.Frame(
+            "The page as this visitor sees it", Urls.withQuery("/admin/preview/page", given));
+    admin.show(
+        exchange,
+        200,
+        "/admin/preview",
+        "Preview",
+        List.of(new Panel("Visitor", blocks), Panel.of("Page", frame)));
+  }
+
+  private void frame(Exchange exchange) {
+    var edition = publisher.live();
+    var viewpoint = visitors.viewpoint(visitor(exchange, edition), edition.catalog());
+    var page =
+        exchange.query("page").filter(edition.pageNames()::contains).orElse(Renderer.PRICING);
+    var address =
+        Address.of(
+            page,
+            viewpoint.language(),
+            viewpoint.terms().currency(),
+            PageRoutes.interval(exchange),
+            false);
+    Security.allowFraming(exchange);
+    exchange.send(200, edition.preview(address, viewpoint), Caching.NEVER);
+  }
+
+  private Optional<Location> location(Exchange exchange) {
+    return exchange
+        .query("address")
+        .flatMap(Addresses::parse)
+        .flatMap(visitors.locator()::lookUp)
+        .or(
+            () ->
+                exchange
+                    .query("country")
+                    .flatMap(Country::find)
+                    .map(c -> new Location(c, "your choice", true)));
+  }
+
+  private Visitors.Visitor visitor(Exchange exchange, Edition edition) {
+    var country = location(exchange).map(Location::country);
+    var language =
+        exchange
+            .query("lang")
+            .flatMap(edition.languages()::find)
+            .orElse(edition.languages().all().get(0));
+    return new Visitors.Visitor(
+        new Visit(country, country, Optional.empty(), Optional.empty()),
+        language,
+        Optional.empty());
+  }
+
+  private static String explanation(
+      Optional<Location> location, Visitors.Visitor visitor, Catalog catalog) {
+    var choice = visitor.choice(catalog);
+    var where =
+        location
+            .map(
+                l ->
+                    "This visitor is in " + l.country().name(Locale.ENGLISH) + ", by " + l.source())
+            .orElse("This visitor's country is not known");
+    var why =
+        switch (choice.reason()) {
+          case URL, COOKIE -> "they chose it";
+          case ASSIGNED -> "currency.countries in pricing.yml gives it to that country";
+          case OWN -> "it is that country's own currency";
+          case DEFAULT ->
+              "it is the default"
+                  + location
+                      .flatMap(l -> l.country().currency())
+                      .map(own -> ", and " + own + " is not offered")
+                      .orElse("");
+        };
+    var discount = catalog.terms(choice.currency(), visitor.visit().proven()).discount();
+    return where
+        + ". They see "
+        + choice.currency()
+        + " because "
+        + why
+        + "."
+        + (discount == 0
+            ? ""
+            : " They get " + discount + "% off where a trusted source gives that country.");
+  }
+
+  private static Block form(Edition edition, Map<String, String> given) {
+    var countries = new LinkedHashMap<>(Map.of("", "Unknown"));
+    Country.all().stream()
+        .sorted(
+            comparing(
+                country -> country.name(Locale.ENGLISH), Collator.getInstance(Locale.ENGLISH)))
+        .forEach(country -> countries.put(country.code(), country.name(Locale.ENGLISH)));
+    var languages = new LinkedHashMap<String, String>();
+    edition
+        .languages()
+        .all()
+        .forEach(l -> languages.put(l.toLanguageTag(), l.getDisplayName(Locale.ENGLISH)));
+    var pages = new TreeMap<String, String>();
+    edition.pageNames().forEach(name -> pages.put(name, name));
+    var intervals = new TreeMap<>(Map.of("month", "Monthly", "year", "Yearly"));
+    return new Block.Form(
+        "get",
+        "/admin/preview",
+        List.of(
+            new Field(
+                "country",
+                "Country",
+                given.getOrDefault("country", "").toUpperCase(Locale.ROOT),
+                countries),
+            Field.text("address", "or IP address", given.getOrDefault("address", "")),
+            new Field("lang", "Language", given.getOrDefault("lang", ""), languages),
+            new Field("page", "Page", given.getOrDefault("page", Renderer.PRICING), pages),
+            new Field("interval", "Interval", given.getOrDefault("interval", ""), intervals)),
+        "Preview");
+  }
+}

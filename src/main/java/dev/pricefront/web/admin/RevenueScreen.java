@@ -1,0 +1,206 @@
+package dev.pricefront.web.admin;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.pricefront.money.Country;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.money.Money;
+import dev.pricefront.money.PriceFormat;
+import dev.pricefront.orders.reports.Reports;
+import dev.pricefront.orders.services.Orders;
+import dev.pricefront.rates.advice.Advisor;
+import dev.pricefront.web.admin.view.Block;
+import dev.pricefront.web.admin.view.Block.Cell;
+import dev.pricefront.web.admin.view.Block.Field;
+import dev.pricefront.web.admin.view.Block.Note;
+import dev.pricefront.web.admin.view.Block.Tone;
+import dev.pricefront.web.admin.view.Screen.Panel;
+import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.view.Link;
+import java.time.Clock;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+
+/** The admin's sums: revenue, the way from views to payments, and subscriptions adrift. */
+public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
+  private static final String PATH = "/admin/revenue";
+  private static final int PAGE = 50;
+  private static final String EXPORT = "/admin/ledger.csv";
+
+  public void add() {
+    admin.get(PATH, this::show);
+    admin.get(
+        EXPORT,
+        e ->
+            e.download(
+                "ledger.csv",
+                "text/csv;charset=utf-8",
+                new LedgerCsv(
+                        orders.reports(), admin.mode(e).live(), e.query("decimal").isPresent())
+                    ::write));
+  }
+
+  private void show(Exchange exchange) {
+    var reports = orders.reports();
+    var mode = admin.mode(exchange);
+    var currency =
+        exchange
+            .query("in")
+            .flatMap(Currencies::find)
+            .filter(reports.reporting()::contains)
+            .orElse(reports.reporting().get(0));
+    var months = exchange.query("months").filter(text -> text.matches("1|3|12|120")).orElse("12");
+    var since =
+        YearMonth.from(clock.instant().atOffset(ZoneOffset.UTC))
+            .minusMonths(Integer.parseInt(months) - 1L);
+    var charged =
+        reports.charged(mode.live(), since).stream().collect(toMap(Money::code, Admin::money));
+    var byMonth = reports.revenue(mode.live(), Reports.Grouping.MONTH, currency, since);
+    orders.views().flush();
+    admin.show(
+        exchange,
+        200,
+        PATH,
+        "Revenue",
+        List.of(
+            summary(byMonth, currency, months, mode),
+            Panel.of("By month", bars(byMonth, month -> month)),
+            Panel.of(
+                "By currency",
+                bars(
+                    reports.revenue(mode.live(), Reports.Grouping.CURRENCY, currency, since),
+                    code -> charged.getOrDefault(code, code))),
+            Panel.of(
+                "By country",
+                bars(
+                    reports.revenue(mode.live(), Reports.Grouping.COUNTRY, currency, since),
+                    code -> Country.find(code).map(c -> c.name(Locale.ENGLISH)).orElse("Unknown"))),
+            funnel(mode, since),
+            drift(mode, exchange.query("after").filter(id -> id.matches("\\w+")).orElse(""))));
+  }
+
+  private Panel summary(
+      List<Reports.Revenue> byMonth, Currency currency, String months, Admin.Mode mode) {
+    var periods = new LinkedHashMap<String, String>();
+    periods.put("1", "This month");
+    periods.put("3", "3 months");
+    periods.put("12", "12 months");
+    periods.put("120", "10 years");
+    var currencies = new LinkedHashMap<String, String>();
+    orders
+        .reports()
+        .reporting()
+        .forEach(c -> currencies.put(c.getCurrencyCode(), c.getCurrencyCode()));
+    var blocks = new ArrayList<>(mode.note());
+    blocks.add(
+        new Note(
+            Tone.PLAIN,
+            "Payments less refunds and disputes, with tax and before the gateways' fees."));
+    var waiting = byMonth.stream().mapToInt(Reports.Revenue::waiting).sum();
+    if (waiting > 0) {
+      blocks.add(
+          new Note(
+              Tone.WARN,
+              "Entries left out until there is a rate for their day: "
+                  + waiting
+                  + ". \"rates import\" loads past rates."));
+    }
+    blocks.add(
+        new Block.Form(
+            "get",
+            PATH,
+            List.of(
+                new Field("months", "Period", months, periods),
+                new Field("in", "Reported in", currency.getCurrencyCode(), currencies),
+                mode.field()),
+            "Show"));
+    blocks.add(
+        new Block.Links(
+            List.of(
+                new Link("", "Ledger as CSV", mode.url(EXPORT), false),
+                new Link(
+                    "",
+                    "The same with decimal commas",
+                    mode.url(EXPORT + "?decimal=comma"),
+                    false))));
+    blocks.addAll(mode.toggle(PATH));
+    return new Panel(
+        "Net "
+            + Admin.money(
+                byMonth.stream()
+                    .map(Reports.Revenue::value)
+                    .reduce(Money.zero(currency), Money::plus)),
+        blocks);
+  }
+
+  private static Block bars(List<Reports.Revenue> groups, UnaryOperator<String> label) {
+    var longest =
+        groups.stream().mapToLong(group -> Math.abs(group.value().minor())).max().orElse(0);
+    return new Block.Bars(
+        groups.stream()
+            .map(
+                g ->
+                    new Block.Bar(
+                        label.apply(g.group()),
+                        Admin.money(g.value()),
+                        (int) (g.value().minor() * 100 / Math.max(1, longest))))
+            .toList());
+  }
+
+  private Panel funnel(Admin.Mode mode, YearMonth since) {
+    var format = PriceFormat.of(Locale.ENGLISH);
+    var rows =
+        orders.reports().funnel(mode.live(), since).stream()
+            .map(
+                f ->
+                    List.of(
+                        Cell.of(f.currency().getCurrencyCode()),
+                        Cell.number(format.number(f.views())),
+                        Cell.number(format.number(f.checkouts())),
+                        Cell.number(format.number(f.completed()))))
+            .toList();
+    return Panel.of(
+        "Views, checkouts and payments",
+        new Block.Table(
+            "Funnel", List.of("Currency", "Views", "Checkouts", "Paid or on trial"), rows));
+  }
+
+  private Panel drift(Admin.Mode mode, String after) {
+    var found = orders.drifts().page(mode.live(), after, PAGE + 1);
+    var rows =
+        found.stream()
+            .limit(PAGE)
+            .map(
+                d ->
+                    List.of(
+                        OrdersScreen.link(d.order().id()),
+                        Cell.number(Admin.money(d.order().total())),
+                        Cell.number(Admin.money(d.then())),
+                        Cell.number(Admin.money(d.now())),
+                        Cell.number(Advisor.signed(d.percent())).toned(Tone.WARN)))
+            .toList();
+    var blocks = new ArrayList<Block>();
+    blocks.add(
+        new Block.Table("Drift", List.of("Order", "Price", "At the start", "Now", "Change"), rows));
+    if (found.size() > PAGE) {
+      blocks.add(
+          new Block.Form(
+              "get",
+              PATH,
+              List.of(mode.field(), Field.hidden("after", found.get(PAGE - 1).order().id())),
+              "More"));
+    }
+    var count =
+        after.isEmpty() && found.size() <= PAGE ? found.size() : orders.drifts().count(mode.live());
+    return new Panel(
+        "Subscriptions whose value has moved over 5%: "
+            + PriceFormat.of(Locale.ENGLISH).number(count),
+        blocks);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.pricefront.web.admin;
+
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.Terms;
+import dev.pricefront.gateway.stripe.prices.Step;
+import dev.pricefront.gateway.stripe.prices.StripeSync;
+import dev.pricefront.money.PriceFormat;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.rates.Rates;
+import dev.pricefront.rates.advice.Advisor;
+import dev.pricefront.site.Problems;
+import dev.pricefront.web.admin.view.Block;
+import dev.pricefront.web.admin.view.Block.Cell;
+import dev.pricefront.web.admin.view.Block.Note;
+import dev.pricefront.web.admin.view.Block.Tone;
+import dev.pricefront.web.admin.view.Screen.Panel;
+import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.publish.Publisher;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The admin's first page: what is wrong, what is live, and how Stripe differs from the file. */
+public record SiteScreen(Admin admin, Publisher publisher, StripeSync sync, Rates rates) {
+  public void add() {
+    admin.get("/admin", this::show);
+    admin.post(
+        "/admin/reload",
+        exchange -> {
+          publisher.refresh();
+          exchange.redirect("/admin");
+        });
+  }
+
+  private void show(Exchange exchange) {
+    var catalog = publisher.live().catalog();
+    admin.show(exchange, 200, "/admin", "Site", List.of(findings(), stripe(), grid(catalog)));
+  }
+
+  private Panel findings() {
+    var blocks = new ArrayList<Block>();
+    if (!publisher.heldBack().isEmpty()) {
+      blocks.add(
+          new Note(
+              Tone.PLAIN,
+              "The latest edit is not published. Visitors see the last good site until these are mended."));
+    }
+    var drift = new Problems();
+    var pricing = publisher.wished().pricing();
+    rates.table().ifPresent(table -> Advisor.of(table, pricing).checkDrift(pricing, drift));
+    Stream.of(publisher.heldBack(), publisher.findings(), drift.list())
+        .flatMap(List::stream)
+        .forEach(
+            problem ->
+                blocks.add(new Note(problem.isError() ? Tone.BAD : Tone.WARN, problem.toString())));
+    if (blocks.isEmpty()) {
+      blocks.add(new Note(Tone.GOOD, "The files are published, and the check finds no problems."));
+    }
+    return new Panel("Files", blocks);
+  }
+
+  private Panel stripe() {
+    var blocks = new ArrayList<Block>();
+    publisher
+        .priceFailure()
+        .ifPresent(why -> blocks.add(new Note(Tone.BAD, "The last refresh failed. " + why)));
+    try {
+      var steps = sync.plan(publisher.wished());
+      if (steps.isEmpty()) {
+        blocks.add(new Note(Tone.GOOD, "Stripe matches pricing.yml."));
+      } else {
+        blocks.add(
+            new Note(
+                Tone.WARN,
+                "Stripe differs from pricing.yml. Pages show Stripe's amounts until \"apply\" is run."));
+        blocks.add(Block.Table.of("Differences", Step.table(steps)));
+      }
+    } catch (GatewayException e) {
+      blocks.add(new Note(Tone.BAD, "The file cannot be compared with Stripe. " + e.getMessage()));
+    }
+    blocks.add(
+        new Note(
+            Tone.PLAIN,
+            "The prices on show were read at " + Admin.time(publisher.pricesFetchedAt()) + "."));
+    blocks.add(new Block.Form("post", "/admin/reload", List.of(), "Reload the catalog"));
+    return new Panel("Stripe", blocks);
+  }
+
+  private Panel grid(Catalog catalog) {
+
+    var heads = new ArrayList<>(List.of("Currency"));
+    offers(catalog, catalog.defaultCurrency())
+        .forEach(o -> heads.add(o.plan().id() + " / " + o.interval()));
+    var rows = new ArrayList<List<Cell>>();
+    for (var currency : catalog.currencies()) {
+      var restricted = catalog.pricing().currencies().restricted().contains(currency);
+      var role =
+          currency.equals(catalog.defaultCurrency())
+              ? "default"
+              : restricted ? "own countries only" : "";
+      var row = new ArrayList<>(List.of(Cell.of(currency.getCurrencyCode()).remarking(role)));
+      offers(catalog, currency).forEach(offer -> row.add(cell(offer, catalog)));
+      rows.add(row);
+    }
+    return Panel.of("Live prices", new Block.Table("Plans by currency", heads, rows));
+  }
+
+  private Cell cell(Offer offer, Catalog catalog) {
+    var cell = Cell.number(PriceFormat.of(Locale.ENGLISH).price(offer.listed()));
+    var home =
+        catalog
+            .offer(offer.plan(), offer.interval(), Terms.plain(catalog.defaultCurrency()))
+            .orElseThrow();
+    return rates
+        .table()
+        .flatMap(table -> Advisor.of(table, catalog.pricing()).drift(home.listed(), offer.listed()))
+        .map(percent -> cell.toned(Tone.WARN).remarking(Advisor.signed(percent) + " from the rate"))
+        .orElse(cell);
+  }
+
+  private static List<Offer> offers(Catalog catalog, Currency currency) {
+    return catalog.plans().stream()
+        .flatMap(plan -> catalog.offers(plan, Terms.plain(currency)).stream())
+        .toList();
+  }
+}

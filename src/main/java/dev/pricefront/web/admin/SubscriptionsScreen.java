@@ -1,0 +1,187 @@
+package dev.pricefront.web.admin;
+
+import dev.pricefront.money.PriceFormat;
+import dev.pricefront.orders.Subscription;
+import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.store.OrderStore.Filter;
+import dev.pricefront.orders.store.SubscriptionStore;
+import dev.pricefront.web.admin.view.Block;
+import dev.pricefront.web.admin.view.Block.Cell;
+import dev.pricefront.web.admin.view.Block.Field;
+import dev.pricefront.web.admin.view.Block.Note;
+import dev.pricefront.web.admin.view.Block.Tone;
+import dev.pricefront.web.admin.view.Screen.Panel;
+import dev.pricefront.web.http.Exchange;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The admin's list of what customers have now, and of subscriptions that need a look. */
+public record SubscriptionsScreen(Admin admin, Orders orders) {
+  static final String PATH = "/admin/subscriptions";
+  private static final int PAGE = 50;
+
+  public void add() {
+    admin.get(PATH, this::show);
+  }
+
+  /** For the page of its order. */
+  static Panel panel(Subscription subscription) {
+    var facts = new LinkedHashMap<String, Cell>();
+    facts.put("Status", status(subscription));
+    facts.put("Plan", plan(subscription));
+    facts.put("Period ends", periodEnd(subscription));
+    facts.put("Subscription", Cell.of(subscription.id()));
+    var blocks = new ArrayList<Block>();
+    if (!subscription.warning().isEmpty() && !subscription.hasEnded()) {
+      blocks.add(new Note(Tone.BAD, subscription.warning()));
+    }
+    blocks.add(new Block.Facts(facts));
+    return new Panel("Subscription now", blocks);
+  }
+
+  /** For the list of orders, so that no one has to come here to find out. */
+  static List<Block> pointer(Orders orders, Admin.Mode mode) {
+    return orders.subscriptions().concerns(mode.live(), 1).isEmpty()
+        ? List.of()
+        : List.of(
+            new Note(
+                Tone.BAD,
+                "A subscription is a duplicate, or is not being paid for. The Subscriptions page lists it."));
+  }
+
+  private void show(Exchange exchange) {
+    var mode = admin.mode(exchange);
+    var panels = new ArrayList<Panel>();
+    var concerns = orders.subscriptions().concerns(mode.live(), PAGE);
+    if (!concerns.isEmpty()) {
+      panels.add(
+          Panel.of(
+              concerns.size() < PAGE ? "Needs a look" : "Needs a look: the newest " + PAGE,
+              new Block.Table(
+                  "Needs a look",
+                  List.of("Order", "Why", "Other order"),
+                  concerns.stream().map(SubscriptionsScreen::row).toList())));
+    }
+    panels.add(list(exchange, mode));
+    admin.show(exchange, 200, PATH, "Subscriptions", panels);
+  }
+
+  private Panel list(Exchange exchange, Admin.Mode mode) {
+    var text = exchange.query("q").orElse("");
+    var status = exchange.query("status").filter(Subscription.STATUSES::contains).orElse("");
+    var filters =
+        new EnumMap<Filter, String>(
+            Map.of(
+                Filter.TEXT,
+                text,
+                Filter.SUBSCRIBED,
+                status.isEmpty() ? "%" : status,
+                Filter.STARTING_AFTER,
+                exchange.query("after").orElse("")));
+    filters.values().removeIf(String::isEmpty);
+    var found = orders.store().search(mode.live(), filters, PAGE + 1);
+    var statuses = new LinkedHashMap<>(Map.of("", "Any"));
+    Subscription.STATUSES.forEach(word -> statuses.put(word, word.replace('_', ' ')));
+
+    var blocks = new ArrayList<>(mode.note());
+    var waiting = orders.rereads().waiting();
+    if (waiting > 0) {
+      blocks.add(
+          new Note(
+              Tone.WARN,
+              "Orders that are still to be read from Stripe: "
+                  + PriceFormat.of(Locale.ENGLISH).number(waiting)
+                  + "."));
+    }
+    blocks.add(
+        new Block.Form(
+            "get",
+            PATH,
+            List.of(
+                Field.text("q", "E-mail, ref or id", text),
+                new Field("status", "Status", status, statuses),
+                mode.field()),
+            "Search"));
+    blocks.add(
+        new Block.Table(
+            "Subscriptions",
+            List.of("Order", "Buyer", "Status", "Plan", "Period ends"),
+            orders.subscriptions().of(found.stream().limit(PAGE).toList()).stream()
+                .map(SubscriptionsScreen::row)
+                .toList()));
+    if (found.size() > PAGE) {
+      blocks.add(
+          new Block.Form(
+              "get",
+              PATH,
+              List.of(
+                  mode.field(),
+                  Field.hidden("q", text),
+                  Field.hidden("status", status),
+                  Field.hidden("after", found.get(PAGE - 1).id())),
+              "Older subscriptions"));
+    }
+    blocks.addAll(mode.toggle(PATH));
+    return new Panel("Newest first", blocks);
+  }
+
+  private static List<Cell> row(SubscriptionStore.Entry entry) {
+    var buyer = entry.order().buyer();
+    var subscription = entry.subscription();
+    return List.of(
+        OrdersScreen.link(entry.order().id()),
+        Cell.of(buyer.email()).remarking(buyer.ref()),
+        status(subscription),
+        plan(subscription),
+        periodEnd(subscription));
+  }
+
+  private static List<Cell> row(SubscriptionStore.Concern concern) {
+    var duplicate =
+        concern
+            .duplicateOf()
+            .map(
+                other ->
+                    "A duplicate: the same buyer has another running subscription. Cancel one in Stripe.");
+    return List.of(
+        OrdersScreen.link(concern.orderId()),
+        Cell.of((concern.warning() + " " + duplicate.orElse("")).strip()),
+        concern.duplicateOf().map(OrdersScreen::link).orElse(Cell.of("")));
+  }
+
+  private static Cell status(Subscription subscription) {
+    var tone =
+        subscription.hasEnded()
+            ? Tone.PLAIN
+            : !subscription.hasAccess()
+                ? Tone.BAD
+                : subscription.status().equals("past_due") ? Tone.WARN : Tone.GOOD;
+    return Cell.of(subscription.status().replace('_', ' '))
+        .toned(tone)
+        .remarking(subscription.hasAccess() ? "has access" : "no access");
+  }
+
+  private static Cell plan(Subscription subscription) {
+    var item = subscription.item();
+    return Cell.of(
+        item.quantity()
+            + " × "
+            + (item.plan().isEmpty() ? item.priceId() : item.plan())
+            + " / "
+            + item.interval());
+  }
+
+  private static Cell periodEnd(Subscription subscription) {
+    return Cell.of(subscription.periodEnd().map(Admin::time).orElse("not read yet"))
+        .remarking(
+            subscription
+                .cancelAt()
+                .filter(at -> !subscription.hasEnded())
+                .map(at -> "cancels " + Admin.time(at))
+                .orElse(""));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.pricefront.web.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.Wording;
+import dev.pricefront.money.Country;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Words;
+import dev.pricefront.rates.model.Rate;
+import dev.pricefront.site.Copy;
+import dev.pricefront.site.Interval;
+import dev.pricefront.site.Plan;
+import dev.pricefront.visitor.AcceptLanguage;
+import dev.pricefront.visitor.Visit;
+import dev.pricefront.web.http.Caching;
+import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.Routes;
+import dev.pricefront.web.pages.Visitors;
+import dev.pricefront.web.publish.Publisher;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code GET /api/pricing}: the page's prices as JSON. */
+public record PricingApi(Publisher publisher, Visitors visitors) {
+  public void addTo(Routes routes) {
+    routes.get("/api/pricing", this::show);
+  }
+
+  private void show(Exchange exchange) {
+    var edition = publisher.live();
+    var catalog = edition.catalog();
+    var arrived = visitors.of(exchange, edition);
+    var country = exchange.parameter("country", Country::find, "a two-letter country code");
+    var currency =
+        exchange.parameter(
+            "currency",
+            code -> Currencies.find(code).filter(catalog.currencies()::contains),
+            "one of the offered currencies");
+    var language =
+        exchange.parameter(
+            "lang",
+            tag ->
+                Copy.language(tag)
+                    .map(l -> edition.languages().bestFor(new AcceptLanguage(List.of(l)))),
+            "a language code");
+    // Naming a country moves the guess, never the proof.
+    var visit =
+        new Visit(
+            country.or(arrived.visit()::country),
+            arrived.visit().proven(),
+            currency,
+            arrived.visit().remembered().filter(c -> country.isEmpty()));
+    var viewpoint =
+        visitors.viewpoint(
+            new Visitors.Visitor(visit, language.orElse(arrived.language()), Optional.empty()),
+            catalog);
+    var wording = edition.renderer().wording(viewpoint);
+    var json =
+        Json.object()
+            .put("country", visit.country().map(Country::code).orElse(null))
+            .put("currency", viewpoint.terms().currency().getCurrencyCode())
+            .put("language", viewpoint.language().toLanguageTag())
+            .put("discount_percent", viewpoint.terms().discount());
+    json.set("currencies", Json.tree(viewpoint.currencies(catalog)));
+    json.putArray("plans")
+        .addAll(
+            catalog.plans().stream()
+                .map(plan -> plan(plan, wording, viewpoint.estimate()))
+                .toList());
+    exchange.setHeader("Access-Control-Allow-Origin", "*");
+    exchange.sendJson(200, json, Caching.PRIVATE);
+  }
+
+  private static ObjectNode plan(Plan plan, Wording wording, Optional<Rate> estimate) {
+    var json =
+        Json.object()
+            .put("id", plan.id())
+            .put("kind", Words.of(plan.kind()))
+            .put("name", wording.name(plan))
+            .put("tagline", wording.tagline(plan).orElse(null))
+            .put("highlight", plan.highlight())
+            .put("trial_days", plan.trialDays())
+            .put("url", plan.url().orElse(null));
+    json.set("features", Json.tree(wording.features(plan)));
+    json.set("seats", plan.seats().map(Json::tree).orElse(null));
+    var offers = wording.catalog().offers(plan, wording.terms());
+    json.putArray("prices")
+        .addAll(offers.stream().map(offer -> price(offer, wording, estimate)).toList());
+    return json;
+  }
+
+  private static ObjectNode price(Offer offer, Wording wording, Optional<Rate> estimate) {
+    var json =
+        Json.object()
+            .put("interval", offer.interval().toString())
+            .put("price", offer.priceId())
+            .put("amount", offer.unit().decimal())
+            .put("currency", offer.unit().code())
+            .put("text", wording.format().price(offer.unit()))
+            .put("list_amount", offer.listed().decimal())
+            .put("tax_behavior", offer.tax().toString());
+    estimate.ifPresent(
+        rate ->
+            json.putObject("estimate")
+                .put("amount", rate.estimate(offer.unit()).decimal())
+                .put("currency", rate.to().getCurrencyCode())
+                .put("date", rate.date().toString()));
+    if (offer.interval() == Interval.YEAR) {
+      json.put("per_month", Offer.perMonth(offer.unit()).decimal());
+      wording
+          .catalog()
+          .saving(offer.plan(), wording.terms())
+          .ifPresent(s -> json.put("saving_percent", s.percent()));
+    }
+    return json;
+  }
+}

@@ -1,0 +1,200 @@
+package dev.pricefront.web.checkout;
+
+import dev.pricefront.catalog.Offer;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.orders.Cart;
+import dev.pricefront.orders.Quote;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.orders.spi.Gateways;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.rates.provider.Providers;
+import dev.pricefront.web.http.Caching;
+import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.Refusal;
+import dev.pricefront.web.http.Routes;
+import dev.pricefront.web.pages.Visitors;
+import dev.pricefront.web.publish.Edition;
+import dev.pricefront.web.view.QuoteView;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * {@code /quote/<id>}: an amount in another currency or with another gateway, shown before it is
+ * charged.
+ */
+public record QuoteRoutes(Till till) {
+  private static final Logger log = LoggerFactory.getLogger(QuoteRoutes.class);
+  private static final String PATH = "/quote/";
+
+  public void addTo(Routes routes) {
+    routes.get(
+        PATH + "{id}",
+        exchange -> {
+          var given = new HashMap<String, String>();
+          Stream.of("ref", "email")
+              .forEach(name -> exchange.query(name).ifPresent(value -> given.put(name, value)));
+          visit(exchange, given, false);
+        });
+    routes.post(PATH + "{id}", till.guarding((exchange, form) -> visit(exchange, form, true)));
+  }
+
+  /**
+   * Answers a buy form that asks for a quote. Returns false, having done nothing, for any other.
+   */
+  boolean start(
+      Map<String, String> form, Visitors.Visitor visitor, CheckoutPages pages, Edition edition) {
+    var catalog = edition.catalog();
+    var lacking =
+        Currencies.find(form.getOrDefault("currency", ""))
+            .filter(c -> !catalog.currencies().contains(c));
+    var currency = Currencies.find(form.getOrDefault("pay_in", "")).or(() -> lacking).orElse(null);
+    if (currency == null && !form.containsKey("pay_in")) {
+      return false;
+    }
+    var base = new HashMap<>(form);
+    lacking.ifPresent(
+        c ->
+            base.putAll(
+                Map.of("currency", catalog.defaultCurrency().getCurrencyCode(), "amount", "")));
+    var review = Cart.of(base).review(catalog, visitor.visit().proven());
+    var ways =
+        review instanceof Cart.Accepted accepted && currency != null
+            ? ways(edition, accepted.offer(), currency)
+            : List.<String>of();
+    var named = Optional.ofNullable(form.get("gateway"));
+    var candidates = ways.stream().filter(name -> named.map(name::equals).orElse(true)).toList();
+    if (currency == null
+        || (lacking.isPresent() && till.deployment().ways().quoting(catalog, currency).isEmpty())) {
+      pages.explain(new Cart.Refused(Cart.Flaw.CURRENCY));
+    } else if (review instanceof Cart.Accepted accepted && !candidates.isEmpty()) {
+      make(accepted, candidates, currency, visitor.language())
+          .ifPresentOrElse(
+              quote ->
+                  pages
+                      .exchange()
+                      .redirect(Urls.withQuery(PATH + quote.id(), pages.buyer().parameters())),
+              () -> pages.offerOrdinaryPrice(accepted));
+    } else {
+      pages.explain(
+          review instanceof Cart.Accepted ? new Cart.Refused(Cart.Flaw.CURRENCY) : review);
+    }
+    return true;
+  }
+
+  /** All is checked again, whether the quote is only looked at or confirmed. */
+  private void visit(Exchange exchange, Map<String, String> given, boolean confirming) {
+    var quotes = till.orders().quotes();
+    var quote =
+        exchange
+            .pathPart("id")
+            .filter(id -> id.matches("\\w{1,64}"))
+            .flatMap(quotes::find)
+            .orElseThrow(Refusal::notFound);
+    var edition = till.notices().publisher().live();
+    var pages = till.pages(exchange, given, Optional.of(quote.language().toLanguageTag()));
+    var visitor = till.visitor(pages, edition);
+    var review = quote.cart().review(edition.catalog(), visitor.visit().proven());
+    if (!(review instanceof Cart.Accepted cart)) {
+      pages.explain(review);
+    } else if (!ways(edition, cart.offer(), quote.total().currency()).contains(quote.gateway())) {
+      pages.offerOrdinaryPrice(cart);
+    } else if (quotes.hasExpired(quote)) {
+      if (!confirming) {
+        till.limit().enforce(exchange);
+      }
+      make(cart, List.of(quote.gateway()), quote.total().currency(), quote.language())
+          .ifPresentOrElse(
+              fresh -> show(confirming ? 409 : 200, "expired", fresh, cart, pages, edition),
+              () -> pages.offerOrdinaryPrice(cart));
+    } else if (!confirming) {
+      show(200, "", quote, cart, pages, edition);
+    } else if (way(quote.gateway(), quote.total().currency()).needsEmail()
+        && pages.buyer().email().isEmpty()) {
+      show(400, "email_needed", quote, cart, pages, edition);
+    } else {
+      try {
+        till.send(pages, visitor, edition, cart, Optional.of(quote));
+      } catch (GatewayException e) {
+        log.warn("A checkout could not be opened: {}", e.getMessage());
+        show(503, "failed", quote, cart, pages, edition);
+      }
+    }
+  }
+
+  /** From the first gateway that can give one. */
+  private Optional<Quote> make(
+      Cart.Accepted cart, List<String> gateways, Currency currency, Locale language) {
+    for (var gateway : gateways) {
+      try {
+        var quote = till.orders().quotes().make(cart, gateway, currency, language);
+        if (quote.isPresent()) {
+          return quote;
+        }
+      } catch (GatewayException e) {
+        log.warn("No quote could be had: {}", e.getMessage());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A currency that the Price has is charged at that amount or not at all, never converted from
+   * another.
+   */
+  private List<String> ways(Edition edition, Offer offer, Currency currency) {
+    var open =
+        currency.equals(offer.unit().currency())
+            || !edition.catalog().currencies().contains(currency);
+    return open && !offer.interval().recurs()
+        ? till.deployment().ways().quoting(edition.catalog(), currency)
+        : List.of();
+  }
+
+  private QuoteView.Way way(String name, Currency currency) {
+    var gateway = till.orders().gateways().find(name).orElseThrow();
+    return new QuoteView.Way(Optional.of(name), gateway.title(), currency, gateway.needsEmail());
+  }
+
+  private void show(
+      int status,
+      String warning,
+      Quote quote,
+      Cart.Accepted cart,
+      CheckoutPages pages,
+      Edition edition) {
+    var current = way(quote.gateway(), quote.total().currency());
+    var base = quote.base().currency();
+    var others =
+        Stream.concat(
+                Stream.of(current.currency(), base)
+                    .distinct()
+                    .flatMap(
+                        c -> ways(edition, cart.offer(), c).stream().map(name -> way(name, c))),
+                Stream.of(
+                    new QuoteView.Way(
+                        Optional.empty(), way(Gateways.STRIPE, base).title(), base, false)))
+            .filter(other -> !other.equals(current))
+            .toList();
+    var timeLeft = till.orders().quotes().timeLeft(quote);
+    var credits =
+        quote.conversion().map(c -> Providers.credits(c.rate().source())).orElse(List.of());
+    var viewpoint =
+        till.notices().visitors().viewpoint(till.visitor(pages, edition), edition.catalog());
+    var body =
+        edition.single(
+            "quote",
+            viewpoint,
+            credits,
+            w ->
+                QuoteView.of(
+                    quote, cart.offer(), current, others, pages.buyer(), timeLeft, warning, w));
+    pages.exchange().send(status, body, Caching.NEVER);
+  }
+}

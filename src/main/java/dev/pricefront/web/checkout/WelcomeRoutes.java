@@ -1,0 +1,88 @@
+package dev.pricefront.web.checkout;
+
+import dev.pricefront.catalog.Wording;
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.OrderDetails;
+import dev.pricefront.orders.Payment;
+import dev.pricefront.orders.Status;
+import dev.pricefront.orders.services.Orders;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.storage.StorageException;
+import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.RateLimit;
+import dev.pricefront.web.http.Refusal;
+import dev.pricefront.web.http.Routes;
+import dev.pricefront.web.pages.Notices;
+import dev.pricefront.web.view.Notice;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/**
+ * {@code GET /welcome}: where a buyer returns. The URL proves nothing, so the gateway is asked; and
+ * anyone may have the URL, so the page names only the plan and the amount.
+ */
+public record WelcomeRoutes(Notices notices, RateLimit limit, Orders orders) {
+  public void addTo(Routes routes) {
+    routes.get("/welcome", this::show);
+  }
+
+  private void show(Exchange exchange) {
+    var by = exchange.query("order").isPresent() ? "order" : "session_id";
+    // A gateway may append its own parameters with a second question mark.
+    var id =
+        exchange
+            .query(by)
+            .map(text -> text.split("\\?", 2)[0])
+            .filter(text -> text.matches("[\\w-]{1,255}"))
+            .orElseThrow(Refusal::notFound);
+    var again = Urls.withQuery("/welcome", Map.of(by, id));
+    limit.enforce(exchange);
+    try {
+      var found =
+          by.equals("order") ? Optional.of(id) : orders.store().byReference(id).map(Order::id);
+      var stored = found.flatMap(orders.store()::file).orElseThrow(Refusal::notFound);
+      var order = stored.order();
+      var file = order.status().isCompleted() ? stored : orders.recorder().settle(order.id());
+      var language = Optional.of(order.shown().language().toLanguageTag());
+      notices.send(
+          exchange,
+          file.order().status() == Status.UNKNOWN ? 503 : 200,
+          language,
+          wording -> notice(file, again, wording));
+    } catch (StorageException e) {
+      notices.send(
+          exchange, 503, Optional.empty(), wording -> waiting("unknown", Map.of(), again, wording));
+    }
+  }
+
+  private static Notice notice(OrderDetails file, String again, Wording wording) {
+    var shown = file.order().shown();
+    var plan =
+        wording.catalog().pricing().plan(shown.plan()).map(wording::name).orElse(shown.plan());
+    var status = file.order().status();
+    var paid = file.books().payments().stream().findFirst().map(Payment::amount);
+    var price =
+        paid.orElse(status == Status.PAID ? Money.zero(shown.total().currency()) : shown.total());
+    var values = Map.of("plan", wording.format().isolate(plan), "price", wording.price(price));
+    BiFunction<String, String, Notice> ending =
+        (tone, name) ->
+            Notices.withWayBack(Notice.of(tone, "welcome." + name, values, wording), wording);
+    return switch (status) {
+      case PAID -> ending.apply("good", "paid");
+      case TRIALING -> ending.apply("good", "trial");
+      case PENDING -> waiting("pending", values, again, wording);
+      case UNKNOWN, FLAGGED -> waiting("unknown", values, again, wording);
+      case OPEN, EXPIRED -> ending.apply("neutral", status.toString());
+      case FAILED -> ending.apply("bad", "failed");
+      case PAST_DUE, CANCELED, REFUNDED, DISPUTED, CHARGED_BACK -> ending.apply("neutral", "past");
+    };
+  }
+
+  private static Notice waiting(
+      String name, Map<String, String> values, String again, Wording wording) {
+    return Notice.of("neutral", "welcome." + name, values, wording)
+        .leadingTo(again, wording.text("ui.check_again"));
+  }
+}

@@ -1,0 +1,218 @@
+package dev.pricefront.web.converter;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pricefront.money.Country;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.money.PriceFormat;
+import dev.pricefront.money.TypedAmount;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.rates.Rates;
+import dev.pricefront.rates.model.Rate;
+import dev.pricefront.rates.model.RateTable;
+import dev.pricefront.rates.provider.Providers;
+import dev.pricefront.storage.StorageException;
+import dev.pricefront.web.http.Body;
+import dev.pricefront.web.http.Caching;
+import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.Incoming;
+import dev.pricefront.web.http.Refusal;
+import dev.pricefront.web.http.Routes;
+import dev.pricefront.web.pages.Visitors;
+import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.view.Converter;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * {@code /converter}. Its language is a parameter and not part of the path, so that all of it, and
+ * nothing else, lies within its service worker's scope.
+ */
+public final class ConverterRoutes {
+  private static final String PATH = Routes.CONVERTER;
+
+  private final Publisher publisher;
+  private final Visitors visitors;
+  private final Rates rates;
+  private final Clock clock;
+  private final Cache<Span, List<Rate>> charts =
+      Caffeine.newBuilder()
+          .maximumWeight(20_000)
+          .weigher((Span span, List<Rate> days) -> days.size() + 1)
+          .expireAfterWrite(Duration.ofMinutes(1))
+          .build();
+
+  private record Span(
+      Currency from, Currency to, LocalDate end, int months, Optional<Instant> tableTime) {}
+
+  public ConverterRoutes(Publisher publisher, Visitors visitors, Clock clock) {
+    this.publisher = publisher;
+    this.visitors = visitors;
+    this.rates = visitors.rates();
+    this.clock = clock;
+  }
+
+  public void addTo(Routes routes) {
+    routes.get(PATH, this::show);
+    routes.get(PATH + "/table.json", this::table);
+    routes.get(PATH + "/manifest.json", this::manifest);
+    routes.get(
+        PATH + "-worker.js",
+        e -> publisher.live().draft().assets().serve(e, "converter-worker.js"));
+  }
+
+  private void show(Exchange exchange) {
+    if (rates.isOff()) {
+      throw Refusal.notFound();
+    }
+    var edition = publisher.live();
+    var arrived = visitors.of(exchange, edition);
+    var visitor = arrived.speaking(exchange.query("lang").flatMap(edition.languages()::find));
+    if (!visitor.language().equals(arrived.language())) {
+      exchange.setCookie(
+          Visitors.LANGUAGE_COOKIE,
+          visitor.language().toLanguageTag(),
+          visitors.deployment().url());
+    }
+    var known = rates.table().map(RateTable::currencies).orElse(List.of());
+    var request = request(exchange, visitor, known, edition.catalog().defaultCurrency());
+    var amount =
+        TypedAmount.read(request.amount(), visitor.language())
+            .filter(a -> a.currency(request.from(), known).isPresent());
+    var badDate = exchange.query("date").isPresent() && request.date().isEmpty();
+    var rate = badDate ? Optional.<Rate>empty() : rate(request);
+    var error =
+        badDate ? "bad_date" : rate.isEmpty() ? "no_rate" : amount.isEmpty() ? "unreadable" : "";
+    var history = history(request);
+    var sources =
+        Rate.joined(Stream.concat(rate.stream(), history.stream()).map(Rate::source).distinct());
+    var body =
+        edition.converter(
+            visitors.viewpoint(visitor, edition.catalog()),
+            Providers.credits(sources),
+            wording -> {
+              var result =
+                  rate.flatMap(
+                      r -> amount.map(a -> Converter.Result.of(a.value(), r, request, wording)));
+              return Converter.of(request, known, result, error, history, wording);
+            });
+    exchange.send(200, body, Caching.PRIVATE);
+  }
+
+  private Converter.Request request(
+      Exchange exchange, Visitors.Visitor visitor, List<Currency> known, Currency home) {
+    var today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
+    var typed = exchange.query("amount").orElse("1");
+    var picked = exchange.query("from").flatMap(Currencies::find).orElse(home);
+    var own =
+        visitor
+            .visit()
+            .country()
+            .flatMap(Country::currency)
+            .filter(c -> known.contains(c) && !c.equals(picked));
+    var to =
+        exchange
+            .query("to")
+            .flatMap(Currencies::find)
+            .or(() -> own)
+            .orElse(picked.equals(Currencies.USD) ? Currencies.EUR : Currencies.USD);
+    // "€15" means euros, whatever the picker said; a swap leaves the sign behind.
+    var amount = TypedAmount.read(typed, visitor.language());
+    var from = amount.flatMap(a -> a.currency(picked, known)).orElse(picked);
+    var swap = exchange.query("swap").isPresent();
+    return new Converter.Request(
+        amount
+            .filter(a -> swap)
+            .map(a -> PriceFormat.of(visitor.language()).number(a.value()))
+            .orElse(typed),
+        swap ? to : from,
+        swap ? from : to,
+        exchange
+            .query("date")
+            .flatMap(Incoming::date)
+            .filter(day -> !day.isAfter(today.plusDays(1))),
+        exchange
+            .query("months")
+            .filter(months -> months.matches("1|12|60"))
+            .map(Integer::valueOf)
+            .orElse(12),
+        today);
+  }
+
+  private Optional<Rate> rate(Converter.Request request) {
+    return request.date().isPresent()
+        ? rates.on(request.date().get(), request.from(), request.to())
+        : rates.table().flatMap(table -> table.rate(request.from(), request.to()));
+  }
+
+  /** Without the database there is no chart, and still a result. */
+  private List<Rate> history(Converter.Request request) {
+    var end = request.date().orElse(request.today());
+    var span =
+        new Span(
+            request.from(),
+            request.to(),
+            end,
+            request.months(),
+            rates.table().map(RateTable::checkedAt));
+    try {
+      var days = charts.getIfPresent(span);
+      if (days == null) {
+        days = rates.history().daily(span.from(), span.to(), end.minusMonths(span.months()), end);
+        charts.put(span, days);
+      }
+      return days;
+    } catch (StorageException e) {
+      return List.of();
+    }
+  }
+
+  /** For offline use. It is the rates in bulk, so it has only those that may be redistributed. */
+  private void table(Exchange exchange) {
+    var table = rates.table().orElseThrow(Refusal::notFound);
+    var json = Json.object();
+    for (var currency : table.currencies()) {
+      var entry = requireNonNull(table.entries().get(currency));
+      if (Providers.isRedistributable(entry.source(), rates.settings())) {
+        json.putObject(currency.getCurrencyCode())
+            .put("rate", entry.value().toPlainString())
+            .put("date", entry.date().toString())
+            .put("decimals", currency.getDefaultFractionDigits())
+            .set("signs", Json.tree(TypedAmount.signs(currency)));
+      }
+    }
+    exchange.sendJson(200, json, Caching.SHARED);
+  }
+
+  private void manifest(Exchange exchange) {
+    var edition = publisher.live();
+    var visitor =
+        visitors
+            .of(exchange, edition)
+            .speaking(exchange.query("lang").flatMap(edition.languages()::find));
+    var wording = edition.renderer().wording(visitors.viewpoint(visitor, edition.catalog()));
+    var json =
+        Json.object()
+            .put("id", PATH)
+            .put("name", wording.text("ui.converter.title"))
+            .put("short_name", wording.text("ui.converter.short_title"))
+            .put("start_url", PATH)
+            .put("scope", PATH)
+            .put("display", "standalone");
+    json.putArray("icons")
+        .addObject()
+        .put("src", edition.draft().assets().url("icon.png"))
+        .put("sizes", "512x512")
+        .put("type", "image/png");
+    exchange.send(200, Body.of("application/manifest+json", Json.write(json)), Caching.PRIVATE);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.pricefront.web.http;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.storage.Peers;
+import dev.pricefront.visitor.Proxies;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.TimeMeter;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * So many requests in a period for each client address, over all instances if they share a Redis.
+ */
+public final class RateLimit {
+  private static final int MAX_CLIENTS = 50_000;
+
+  private final String name;
+  private final Peers peers;
+  private final Clock clock;
+  private final int requests;
+  private final Duration period;
+  private final Proxies proxies;
+  private final TimeMeter time;
+  private final Cache<String, Bucket> buckets;
+
+  /** {@code requests}: 0 for no limit. */
+  public RateLimit(
+      String name, int requests, Duration period, Proxies proxies, Peers peers, Clock clock) {
+    this.name = name;
+    this.peers = peers;
+    this.clock = clock;
+    this.requests = requests;
+    this.period = period;
+    this.proxies = proxies;
+    this.time =
+        new TimeMeter() {
+          @Override
+          public long currentTimeNanos() {
+            return TimeUnit.MILLISECONDS.toNanos(clock.millis());
+          }
+
+          @Override
+          public boolean isWallClockBased() {
+            return true;
+          }
+        };
+    this.buckets =
+        Caffeine.newBuilder()
+            .maximumSize(MAX_CLIENTS)
+            .expireAfterAccess(period)
+            .ticker(time::currentTimeNanos)
+            .build();
+  }
+
+  /** Counts the request. If it is one too many, says when to come back and returns false. */
+  public boolean admits(Exchange exchange) {
+    if (requests == 0) {
+      return true;
+    }
+    var probe = bucket(exchange).tryConsumeAndReturnRemaining(1);
+    var admitted =
+        probe.isConsumed() && peers.count(sharedKey(exchange), 1, period).orElse(0L) <= requests;
+    if (!admitted) {
+      var wait =
+          probe.isConsumed()
+              ? period
+              : Duration.ofNanos(probe.getNanosToWaitForRefill()).plusSeconds(1);
+      exchange.setHeader("Retry-After", Long.toString(wait.toSeconds()));
+    }
+    return admitted;
+  }
+
+  public void enforce(Exchange exchange) {
+    if (!admits(exchange)) {
+      throw new Refusal(429, "Too many requests. Wait for as long as Retry-After says.");
+    }
+  }
+
+  /** Takes back the count of a request that turned out to be innocent. */
+  public void forgive(Exchange exchange) {
+    bucket(exchange).addTokens(1);
+    peers.count(sharedKey(exchange), -1, period);
+  }
+
+  /** A hash of the address and the period, so that Redis holds no address. */
+  private String sharedKey(Exchange exchange) {
+    return Digests.name(
+        name + ":",
+        proxies.identity(exchange.caller()),
+        Long.toString(clock.millis() / period.toMillis()));
+  }
+
+  private Bucket bucket(Exchange exchange) {
+    return buckets.get(
+        proxies.identity(exchange.caller()),
+        client ->
+            Bucket.builder()
+                .addLimit(limit -> limit.capacity(requests).refillIntervally(requests, period))
+                .withCustomTimePrecision(time)
+                .build());
+  }
+}

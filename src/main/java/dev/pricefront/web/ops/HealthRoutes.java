@@ -1,0 +1,82 @@
+package dev.pricefront.web.ops;
+
+import dev.pricefront.plumbing.Alerts;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Words;
+import dev.pricefront.rates.Rates;
+import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Peers;
+import dev.pricefront.web.http.ApiKey;
+import dev.pricefront.web.http.Caching;
+import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.Routes;
+import dev.pricefront.web.publish.Publisher;
+import java.time.Clock;
+import java.time.Duration;
+
+/**
+ * {@code GET /health}. It asks no other service, so it always answers at once. "degraded" still
+ * serves true pages and answers 200, so that no load balancer drops every instance over one outage.
+ */
+public record HealthRoutes(
+    Publisher publisher,
+    Rates rates,
+    Database database,
+    Peers peers,
+    Deployment deployment,
+    Alerts alerts,
+    ApiKey apiKey,
+    Clock clock) {
+
+  /** Longer than any outage: the key was revoked or a Price is gone, and nothing can be sold. */
+  private static final Duration DOWN_AFTER = Duration.ofDays(1);
+
+  public void addTo(Routes routes) {
+    routes.get("/health", this::show);
+  }
+
+  private void show(Exchange exchange) {
+    var now = clock.instant();
+    var age = Duration.between(publisher.pricesFetchedAt(), now);
+    var stale = publisher.priceFailure().isPresent();
+    var heldBack = !publisher.heldBack().isEmpty();
+    var down = stale && age.compareTo(DOWN_AFTER) > 0;
+    var problems = alerts.all();
+    var degraded =
+        stale
+            || heldBack
+            || rates.isFailing()
+            || !problems.isEmpty()
+            || !peers.isReachable().orElse(true)
+            || !deployment.warnings().isEmpty();
+    var json =
+        Json.object()
+            .put("status", down ? "down" : degraded ? "degraded" : "ok")
+            .put("timestamp", now.toString());
+    json.putObject("catalog")
+        .put("fetched_at", publisher.pricesFetchedAt().toString())
+        .put("age_seconds", age.toSeconds())
+        .put("stale", stale);
+    var listed = json.putArray("problems");
+    var trusted = apiKey.isIn(exchange);
+    for (var problem : problems) {
+      listed
+          .addObject()
+          .put("kind", Words.of(problem.kind()))
+          .put("message", trusted ? problem.text() : problem.summary())
+          .put("since", problem.since().toString());
+    }
+    json.putObject("site").put("id", deployment.siteId()).put("edit_held_back", heldBack);
+    json.putObject("database").put("reachable", database.isReachable());
+    peers.isReachable().ifPresent(reachable -> json.putObject("redis").put("reachable", reachable));
+    rates
+        .table()
+        .ifPresent(
+            table ->
+                json.putObject("rates")
+                    .put("date", table.date().toString())
+                    .put("stale", rates.isStale(table.date())));
+    exchange.sendJson(down ? 503 : 200, json, Caching.NEVER);
+  }
+}

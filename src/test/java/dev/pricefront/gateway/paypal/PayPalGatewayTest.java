@@ -1,0 +1,169 @@
+package dev.pricefront.gateway.paypal;
+
+import static dev.pricefront.plumbing.Spelling.quote;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.gateway.Counterpart;
+import dev.pricefront.gateway.GatewayContract;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.slf4j.LoggerFactory;
+
+class PayPalGatewayTest extends GatewayContract<PayPalStandIn> {
+  PayPalGatewayTest() {
+    super(PayPalStandIn::new, "gateways: {paypal: {currencies: [SGD, HUF, USD]}}\n", "SGD");
+  }
+
+  @Test
+  void forintsAreMadeWholeBeforeTheyAreShown() {
+    var quote = quote("HUF");
+    confirm(quote);
+
+    assertThat(quote.text("#confirm")).contains("HUF 5,667.00", "an amount that PayPal can charge");
+    assertThat(
+            gateway
+                .requests("POST", "/v2/checkout/orders")
+                .get(0)
+                .json()
+                .at("/purchase_units/0/amount/value")
+                .asText())
+        .isEqualTo("5667");
+  }
+
+  @Test
+  void inThePricesOwnCurrencyNothingIsConvertedAndARevokedTokenIsReplaced() {
+    begin();
+    gateway.revokeToken();
+    var quote = quote("USD");
+
+    assertThat(site.visit("/").open().text("#plan-book [name=pay_in]"))
+        .isEqualTo("Other ways to pay");
+    assertThat(quote.text("#confirm")).contains("Pay US$17.00 with PayPal").doesNotContain("rate");
+    assertThat(confirm(quote).status()).isEqualTo(303);
+    assertThat(gateway.requests("POST", "/v1/oauth2/token")).hasSize(2);
+  }
+
+  @Test
+  void whileItIsDownTheQuotePageLeadsToStripe() {
+    gateway.answer(503, "{}");
+
+    var failed = confirm(quote("SGD"));
+
+    assertThat(
+            site.visit("/checkout")
+                .post(failed.fields("form[action=/checkout]:contains(Stripe)"))
+                .sessionId())
+        .startsWith("cs_");
+  }
+
+  @Test
+  void aRefusedCaptureFailsWhateverTheReasonAndIsLogged() {
+    var log = new ListAppender<ILoggingEvent>();
+    var logger = (Logger) LoggerFactory.getLogger(PayPalGateway.class);
+    log.start();
+    logger.addAppender(log);
+    try {
+      for (var issue :
+          List.of(
+              "PAYER_ACCOUNT_RESTRICTED",
+              "REDIRECT_PAYER_FOR_ALTERNATE_FUNDING",
+              "PAYER_ACTION_REQUIRED",
+              "MAX_NUMBER_OF_PAYMENT_ATTEMPTS_EXCEEDED",
+              "TRANSACTION_BLOCKED_BY_PAYEE",
+              "COMPLIANCE_VIOLATION",
+              "NOT_YET_INVENTED")) {
+        assertThat(welcomeAfterRefusal(422, issue)).contains("another payment method");
+        assertThat(status()).isEqualTo("failed");
+        assertThat(log.list).last().asString().contains(issue);
+      }
+    } finally {
+      logger.detachAppender(log);
+    }
+    assertThat(welcomeAfterRefusal(403, "PERMISSION_DENIED")).contains("another payment method");
+    assertThat(amounts()).isEmpty();
+  }
+
+  @Test
+  void aCaptureThatMayYetSucceedIsNotTakenForFailed() {
+    assertThat(welcomeAfterRefusal(500, "INTERNAL_SERVER_ERROR")).contains("do not pay again");
+    assertThat(welcomeAfterRefusal(422, "ORDER_NOT_APPROVED")).contains("not finished");
+    assertThat(welcomeAfterRefusal(422, "ORDER_ALREADY_CAPTURED")).contains("on its way");
+    assertThat(welcomeAfterRefusal(422, "ORDER_COMPLETION_IN_PROGRESS")).contains("on its way");
+
+    hear(reference(), Counterpart.Outcome.PAID);
+
+    assertThat(status()).isEqualTo("paid");
+  }
+
+  @Test
+  void aCaptureThatAnotherCallerMadeFirstIsPaid() {
+    gateway.act(begin(), Counterpart.Outcome.PAID);
+    gateway.answer(
+        request -> {
+          var answer = gateway.guarded(request);
+          return request.path().endsWith("/capture")
+              ? PayPalStandIn.refusal(422, "DUPLICATE_INVOICE_ID")
+              : answer;
+        });
+
+    assertThat(welcome()).contains("You paid");
+  }
+
+  @Test
+  void aBuyerWhoWasToldToPayAnotherWayIsNotChargedLater() {
+    welcomeAfterRefusal(422, "PAYER_ACTION_REQUIRED");
+    gateway.orders.get(reference()).put("status", "PAYER_ACTION_REQUIRED");
+    assertThat(welcome()).contains("another payment method");
+
+    hear(reference(), Counterpart.Outcome.PAID);
+    site.pass(Duration.ofHours(7));
+
+    assertThat(status()).isEqualTo("failed");
+    assertThat(gateway.requests("POST", ".*/capture")).hasSize(1);
+  }
+
+  @Test
+  void anOrderThatPayPalHasDroppedIsExpiredOnceItCanHaveLapsed() {
+    gateway.orders.remove(begin());
+    site.pass(Duration.ofHours(3).minusMinutes(1));
+    assertThat(status()).isEqualTo("unknown");
+
+    site.clock().advance(Duration.ofMinutes(2));
+
+    assertThat(welcome()).contains("has expired");
+    assertThat(status()).isEqualTo("expired");
+  }
+
+  @Test
+  void aPendingPaymentDoesNotExpireWithItsOrder() {
+    hear(begin(), Counterpart.Outcome.PENDING);
+    gateway.orders.remove(reference());
+
+    site.pass(Duration.ofDays(1));
+
+    assertThat(status()).isEqualTo("pending");
+  }
+
+  @Test
+  void aRefundInItsDashboardIsBookedWhenItsEventArrives() {
+    hear(begin(), Counterpart.Outcome.PAID);
+
+    assertThat(gateway.refundAndTell(reference(), "23.23")).isEqualTo(200);
+
+    assertThat(status()).isEqualTo("refunded");
+    assertThat(amounts()).containsExactlyInAnyOrder("23.23 SGD", "(23.23) SGD");
+  }
+
+  @CanIgnoreReturnValue
+  private String welcomeAfterRefusal(int status, String issue) {
+    site.clock().advance(Duration.ofSeconds(1));
+    gateway.refusal = PayPalStandIn.refusal(status, issue);
+    gateway.act(begin(), Counterpart.Outcome.DECLINED);
+    return welcome();
+  }
+}

@@ -1,0 +1,372 @@
+package dev.pricefront.orders.settlement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pricefront.demo.StandIn;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.testing.Amounts;
+import dev.pricefront.testing.FakeServer;
+import dev.pricefront.testing.Io;
+import dev.pricefront.testing.Shop;
+import dev.pricefront.testing.TestStripe;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RecordingTest extends Shop {
+  @Test
+  void oneOrderOneEntryAndOneNotificationHoweverOftenWeHear() {
+    var form =
+        site.visit("/pricing?ref=user+7&email=a+b@example.com").from("JP").open().form("lifetime");
+    var session = site.visit("/checkout").from("JP").post(form).sessionId();
+    assertThat(site.newestOrder().toString())
+        .contains("\"status\":\"open\"", "\"amount\":\"48000\"", "\"country\":\"JP\"");
+    assertThat(stripe.session(session).toString())
+        .contains("\"client_reference_id\":\"user 7\"", "\"customer_email\":\"a+b@example.com\"");
+    world.pay(session);
+    var event = stripe.standIn().takeWebhooks().get(0);
+
+    var statuses =
+        Io.together(
+            9,
+            i ->
+                (i % 3 == 0
+                        ? site.visit("/welcome?session_id=" + session).open()
+                        : site.webhook(event.replace("evt_", "evt_" + i % 2)))
+                    .status());
+    later(Duration.ofHours(1));
+
+    assertThat(statuses).containsOnly(200);
+    assertThat(status()).isEqualTo("paid");
+    assertThat(ledger()).containsExactly("payment 48000 300.00");
+    assertThat(receiver.requests()).hasSize(1);
+    assertThat(receiver.taken().get(0).toString())
+        .contains("payment.succeeded", "\"ref\":\"user 7\"", "\"status\":\"paid\"");
+  }
+
+  @Test
+  void aPageForOneBuyerIsKeptByNoOneAndCarriesThemThroughItsLinks() {
+    var page = site.visit("/en/pricing/usd?ref=%22%3E7").open();
+
+    assertThat(page.header("Cache-Control")).contains("private", "no-store");
+    assertThat(page.html().select("#interval-year, #languages a").eachAttr("href"))
+        .allMatch(url -> url.endsWith("ref=%22%3E7"));
+    assertThat(page.fields("#controls form")).containsEntry("ref", "\">7");
+    assertThat(site.visit("/en/pricing/usd").open().body())
+        .doesNotContain("ref=%22", "name=\"ref\"");
+    assertThat(site.visit("/?ref=" + "x".repeat(201)).open().status()).isEqualTo(400);
+  }
+
+  @Test
+  void aWrongSignatureIsA400AndAnOversizedBodyA413() {
+    var body = "{\"id\":\"evt_1\",\"type\":\"ping\"}";
+    var now = site.clock().instant().getEpochSecond();
+    var good = StandIn.signature("whsec_old", now, body);
+    Function<String, Integer> signed =
+        header ->
+            site.visit("/webhooks/stripe")
+                .header("Stripe-Signature", header)
+                .send("POST", body)
+                .status();
+
+    assertThat(
+            Stream.of(
+                    "",
+                    "t",
+                    "t=abc,v1",
+                    good.replace("v1", "v0"),
+                    StandIn.signature("whsec_y", now, body),
+                    StandIn.signature("whsec_x", now - 301, body))
+                .map(signed))
+        .containsOnly(400);
+    assertThat(Stream.of("", "not json", "{}").map(text -> site.webhook(text).status()))
+        .containsOnly(400);
+    assertThat(site.webhook(" ".repeat((1 << 20) + 1)).status()).isEqualTo(413);
+    assertThat(signed.apply(good.replace(",", ",v1=00,"))).isEqualTo(200);
+    assertThat(StandIn.signature("whsec_x", 1_700_000_000, "{\"id\":\"evt_1\"}"))
+        .endsWith("366e40c480fe3a9e6a03609dca079cea86d77ae82d5a56b5348208247317a8d1");
+  }
+
+  @Test
+  void anEventOfAnyVersionIsOnlyAReasonToAsk() {
+    var session = checkout("lifetime", "");
+    UnaryOperator<String> event =
+        id ->
+            "{\"id\":\""
+                + id
+                + "\",\"api_version\":\"2019-01-01\",\"type\":\"checkout.session.completed\",\"data\":{\"object\":{\"id\":\""
+                + session
+                + "\",\"payment_status\":\"paid\",\"amount_total\":1}}}";
+
+    site.webhook(event.apply("evt_1"));
+    site.settle();
+    assertThat(status()).isEqualTo("open");
+
+    world.pay(session);
+    site.webhook(event.apply("evt_2"));
+    site.settle();
+    assertThat(ledger()).containsExactly("payment 300.00 300.00");
+  }
+
+  @Test
+  void whatThisSiteDidNotSellIsIgnored() {
+    var price = stripe.prices(true).get(1).path("id").asText();
+    var foreign =
+        stripe.post(
+            "/v1/checkout/sessions",
+            "mode=subscription&success_url=https://a.example&line_items[0][quantity]=1&line_items[0][price]="
+                + price);
+
+    world.pay(foreign.path("id").asText());
+    site.hear();
+
+    assertThat(site.api("/api/orders").open().json().path("data")).isEmpty();
+    assertThat(receiver.requests()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lifetime, true, paid, payment.succeeded",
+    "lifetime, false, failed, payment.failed",
+    "team, true, paid, payment.succeeded",
+    "team, false, failed, payment.failed"
+  })
+  void aDelayedPaymentIsPendingUntilItClears(
+      String plan, boolean paid, String status, String told) {
+    var session = checkout(plan, "");
+    world.payLater(session);
+    site.hear();
+    assertThat(status()).isEqualTo("pending");
+    assertThat(ledger()).isEmpty();
+
+    world.clear(session, paid);
+    site.hear();
+
+    assertThat(status()).isEqualTo(status);
+    assertThat(ledger()).hasSize(paid ? 1 : 0);
+    assertThat(orderNews()).containsExactly(told);
+  }
+
+  @Test
+  void aSubscriptionGoesFromTrialThroughRenewalsToItsEnd() {
+    sell("pro", "currency=USD");
+    var subscription = site.newestOrder().path("subscription").asText();
+    var statuses = new ArrayList<>(List.of(status()));
+
+    for (var step :
+        List.<Runnable>of(
+            () -> world.renew(subscription, true),
+            () -> world.renew(subscription, false),
+            () -> world.renew(subscription, true),
+            () -> world.cancel(subscription))) {
+      site.pass(Duration.ofDays(1));
+      step.run();
+      site.hear();
+      statuses.add(status());
+    }
+
+    assertThat(statuses).containsExactly("trialing", "paid", "past_due", "paid", "canceled");
+    assertThat(ledger()).containsExactly("payment 16.00 14.55", "payment 16.00 14.55");
+    assertThat(orderNews())
+        .containsExactly(
+            "trial.started",
+            "payment.succeeded",
+            "payment.failed",
+            "payment.succeeded",
+            "subscription.canceled");
+  }
+
+  @Test
+  void withEveryWebhookLostTheSweepFindsPaymentsRefundsAndExpiry() {
+    var abandoned = checkout("pro", "");
+    world.pay(checkout("lifetime", ""));
+    site.pass(Duration.ofMinutes(1));
+    assertThat(status()).isEqualTo("paid");
+
+    stripe.post("/v1/refunds", "payment_intent=" + intent());
+    site.pass(Duration.ofDays(1));
+
+    assertThat(status()).isEqualTo("refunded");
+    assertThat(
+            site.api("/api/orders?status=expired")
+                .open()
+                .json()
+                .at("/data/0/gateway_reference")
+                .asText())
+        .isEqualTo(abandoned);
+  }
+
+  @Test
+  void whatStripeWillNotSayIsUnknownUntilItDoes() {
+    world.pay(checkout("lifetime", ""));
+    stripe.breakDown();
+    site.hear();
+    assertThat(status()).isEqualTo("unknown");
+
+    stripe.mend();
+    site.pass(Duration.ofSeconds(2));
+    assertThat(status()).isEqualTo("paid");
+  }
+
+  @Test
+  void aRenewalIsRecordedThoughTheFirstDebitBounced() {
+    var session = checkout("team", "");
+    world.payLater(session);
+    world.clear(session, false);
+    site.hear();
+    assertThat(status()).isEqualTo("failed");
+
+    world.renew(stripe.session(session).path("subscription").asText(), true);
+    site.hear();
+
+    assertThat(status()).isEqualTo("paid");
+    assertThat(ledger()).hasSize(1);
+  }
+
+  @Test
+  void whatARestrictedKeyMayNotReadIsNotGuessed() {
+    var order = sell("team", "");
+    world.cancel(site.newestOrder().path("subscription").asText());
+    site.hear();
+    stripe.answer(
+        request -> {
+          var answer = stripe.forward(request);
+          return request.method().equals("POST") ? TestStripe.outage() : answer;
+        });
+    site.refund(order, "k", "");
+    stripe.answer(
+        request ->
+            request.path().matches("/v1/(subscriptions|refunds).*")
+                ? FakeServer.Answer.of(403, "{\"error\":{\"type\":\"invalid_request_error\"}}")
+                : stripe.forward(request));
+
+    site.pass(Duration.ofHours(2));
+    site.refund(order, "k", "");
+
+    assertThat(status()).isEqualTo("canceled");
+    assertThat(receiver.types()).doesNotContain("refund.failed");
+    assertThat(stripe.requests("POST", "/v1/refunds"))
+        .as("an old attempt is not sent again")
+        .hasSize(1);
+  }
+
+  @Test
+  void anAddressThatStripeWouldRefuseIsDropped() {
+    var session = checkout("lifetime", "email=a,b@example.com");
+
+    assertThat(stripe.session(session).path("customer_email").asText("")).isEmpty();
+    assertThat(GatewayException.refused("Invalid email: a,b@example.com"))
+        .hasMessage("Invalid email: [address]");
+  }
+
+  @Test
+  void anotherAmountThanWasShownIsFlaggedUntilSomeoneAcceptsIt() {
+    var session = checkout("lifetime", "");
+    stripe.answer(
+        request ->
+            FakeServer.Answer.of(200, stripe.forward(request).body().replace(":30000", ":29000")));
+    world.pay(session);
+    site.hear();
+
+    assertThat(site.newestOrder().toString())
+        .contains("\"status\":\"flagged\"", "showed EUR 300.00, but stripe asked for EUR 290.00");
+    assertThat(site.admin("/orders").open().text(".note.bad")).contains("another amount");
+    assertThat(ledger()).containsExactly("payment 290.00 290.00");
+    assertThat(receiver.types()).containsExactly("order.flagged");
+
+    site.admin("/orders/" + site.newestOrder().path("id").asText() + "/accept").post(Map.of());
+    site.settle();
+    assertThat(receiver.types()).containsExactly("order.flagged", "payment.succeeded");
+  }
+
+  @Test
+  void taxAndPromotionCodesAreNoReasonToFlag() {
+    var session = checkout("lifetime", "");
+    stripe.answer(
+        request ->
+            FakeServer.Answer.of(
+                200,
+                stripe
+                    .forward(request)
+                    .body()
+                    .replaceAll("(amount_total|amount_received)\":30000", "$1\":24000")
+                    .replace(
+                        "\"amount_discount\":0,\"amount_tax\":0",
+                        "\"amount_discount\":10000,\"amount_tax\":4000")));
+    world.pay(session);
+    site.hear();
+
+    assertThat(status()).isEqualTo("paid");
+    assertThat(ledger()).containsExactly("payment 240.00 240.00");
+  }
+
+  @Test
+  void aPriceEventRefreshesTheCatalog() {
+    stripe.post(
+        "/v1/prices",
+        "product=pricefront_lifetime&lookup_key=lifetime_once&transfer_lookup_key=true&currency=eur&unit_amount=100");
+
+    site.webhook(
+        "{\"id\":\"evt_1\",\"type\":\"price.created\",\"data\":{\"object\":{\"id\":\"price_1\"}}}");
+
+    assertThat(site.settle().visit("/").open().price("lifetime")).isEqualTo(Amounts.money("EUR 1"));
+  }
+
+  @Test
+  void aNotificationIsRetriedForDaysUnderOneIdAndCanBeReplayed() {
+    receiver.answer(500, "");
+    sell("lifetime", "");
+    for (var i = 0; i < 12; i++) {
+      site.pass(Duration.ofDays(1));
+    }
+    var id = receiver.requests().get(0).header("webhook-id");
+    assertThat(receiver.requests())
+        .hasSize(11)
+        .allMatch(request -> request.header("webhook-id").equals(id));
+    assertThat(site.admin("/notifications").open().text("td"))
+        .contains("given up", "it answered 500");
+
+    receiver.answer(receiver::take);
+    site.admin("/notifications/" + id + "/replay").post(Map.of());
+    site.settle();
+
+    assertThat(receiver.types()).containsExactly("payment.succeeded");
+  }
+
+  @Test
+  void anApplicationThatAsksForAPauseGetsOneForEveryNotification() {
+    receiver.answer(request -> new FakeServer.Answer(429, "", Map.of("Retry-After", "3600")));
+    sell("lifetime", "");
+    receiver.answer(receiver::take);
+    sell("lifetime", "");
+    site.pass(Duration.ofMinutes(59));
+    assertThat(receiver.requests()).hasSize(1);
+
+    site.pass(Duration.ofMinutes(1));
+    assertThat(receiver.taken()).hasSize(2);
+  }
+
+  @Test
+  void anApplicationThatIsGoneGetsNothingMoreUntilOneIsReplayed() {
+    receiver.answer(410, "");
+    sell("lifetime", "");
+    receiver.answer(receiver::take);
+    sell("lifetime", "");
+    site.pass(Duration.ofDays(1));
+    assertThat(receiver.requests()).hasSize(1);
+    assertThat(health()).contains("degraded", "410 Gone");
+
+    site.admin("/notifications/" + receiver.requests().get(0).header("webhook-id") + "/replay")
+        .post(Map.of());
+    site.settle();
+    assertThat(receiver.taken()).hasSize(2);
+    assertThat(health()).contains("\"ok\"");
+  }
+}

@@ -1,0 +1,270 @@
+package dev.pricefront.web.checkout;
+
+import static dev.pricefront.testing.Amounts.money;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pricefront.cli.TestSite;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.testing.Call;
+import dev.pricefront.testing.FakeServer;
+import dev.pricefront.testing.Io;
+import dev.pricefront.testing.Reply;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class CheckoutTest {
+  private static final String SESSIONS = "/v1/checkout/sessions";
+
+  @AutoClose final TestSite site = TestSite.of(TestSite.PRICING);
+
+  @Test
+  void aSubscriptionNamesItsCurrencyTrialAndLocale() {
+    site.live().buy("/de/pricing?currency=JPY", "pro").sessionId();
+
+    assertThat(sent())
+        .containsAllEntriesOf(
+            Map.of(
+                "mode", "subscription",
+                "currency", "jpy",
+                "adaptive_pricing[enabled]", "false",
+                "automatic_tax[enabled]", "false",
+                "subscription_data[trial_period_days]", "14",
+                "line_items[0][quantity]", "1",
+                "locale", "de",
+                "success_url", "https://shop.example/welcome?session_id={CHECKOUT_SESSION_ID}"))
+        .doesNotContainKeys("allow_promotion_codes", "line_items[1][price]");
+  }
+
+  @Test
+  void aOneTimePlanIsAPaymentWithTheOptionsOfTheFile() {
+    site.write(
+            "pricing.yml",
+            TestSite.PRICING + "tax: {automatic: true}\ncheckout: {promotion_codes: yes}")
+        .live();
+
+    site.buy("/ar/pricing", "lifetime").sessionId();
+
+    assertThat(sent())
+        .containsAllEntriesOf(
+            Map.of(
+                "mode",
+                "payment",
+                "locale",
+                "auto",
+                "automatic_tax[enabled]",
+                "true",
+                "allow_promotion_codes",
+                "true"));
+  }
+
+  @Test
+  void htmxIsToldToNavigate() {
+    var form = site.live().visit("/").open().form("pro");
+
+    var reply = site.visit("/checkout").header("HX-Request", "true").post(form);
+
+    assertThat(reply.status()).isEqualTo(200);
+    assertThat(reply.header("HX-Redirect")).contains("/cs_test_");
+  }
+
+  @Test
+  void twoBuyersOfTheSameThingGetTwoSessions() {
+    assertThat(site.live().buy("/", "pro").sessionId())
+        .isNotEqualTo(site.buy("/", "pro").sessionId());
+  }
+
+  @Test
+  void aRetryAfterALostAnswerMakesNoSecondSession() {
+    var stripe = site.live().stripe();
+    var made = new CopyOnWriteArrayList<String>();
+    stripe.answer(
+        request -> {
+          var answer = stripe.forward(request);
+          made.add(Json.parse(answer.body()).orElseThrow().path("id").asText());
+          return made.size() == 1 ? FakeServer.Answer.of(502, "{\"error\":{}}") : answer;
+        });
+
+    var session = site.buy("/", "pro").sessionId();
+
+    assertThat(made).containsExactly(session, session);
+  }
+
+  @Test
+  void aWrongFormIsRefusedInTheVisitorsLanguageAndCreatesNothing() {
+    var form = site.live().visit("/de/pricing").open().form("team");
+    var wrong =
+        Map.of(
+            "plan=gold",
+            "Tarif",
+            "interval=year",
+            "Tarif",
+            "currency=GBP",
+            "Währung",
+            "quantity=1",
+            "Personenzahl",
+            "quantity=101",
+            "Personenzahl",
+            "quantity=2.5",
+            "Personenzahl",
+            "quantity=99999999999",
+            "Personenzahl",
+            "price=",
+            "nicht lesen");
+
+    wrong.forEach(
+        (change, title) -> {
+          var changed = new HashMap<>(form);
+          changed.putAll(Urls.parameters(change));
+          var reply = site.visit("/checkout").post(changed);
+          assertThat(reply.status()).as(change).isEqualTo(400);
+          assertThat(reply.text("h1")).contains(title);
+        });
+
+    assertThat(site.visit("/checkout").send("POST", "x".repeat(20_000)).status()).isEqualTo(413);
+    assertThat(site.stripe().requests("POST", SESSIONS)).isEmpty();
+  }
+
+  @Test
+  void theFormCannotSetTheAmountOrBorrowAnotherPlansPrice() {
+    var page = site.live().visit("/").open();
+
+    for (var change :
+        List.of(
+            Map.of("amount", "1.00"),
+            Map.of("price", page.form("team").get("price")),
+            Map.of("discount", "90"))) {
+      var form = page.form("pro");
+      form.putAll(change);
+      assertThat(site.visit("/checkout").post(form).status()).isEqualTo(409);
+    }
+    assertThat(site.stripe().requests("POST", SESSIONS)).isEmpty();
+  }
+
+  @Test
+  void aChangedPriceIsShownWithAButtonBeforeAnythingIsCreated() {
+    var old = site.live().visit("/?quantity=4").open().form("team");
+    site.replace("pricing.yml", "12.50", "14").apply().settle();
+
+    var reply = site.visit("/checkout").post(old);
+
+    assertThat(reply.status()).isEqualTo(409);
+    assertThat(reply.price("team")).isEqualTo(money("EUR 14"));
+    assertThat(site.stripe().requests("POST", SESSIONS)).isEmpty();
+    var session =
+        site.stripe().session(site.visit("/checkout").post(reply.form("team")).sessionId());
+    assertThat(session.path("amount_total").asInt()).isEqualTo(5600);
+  }
+
+  @Test
+  void aPriceReplacedBehindTheSitesBackIsNoticedAtCheckout() {
+    var old = site.live().visit("/").open().form("team");
+    site.replace("pricing.yml", "12.50", "14").apply();
+
+    var reply = site.visit("/checkout").post(old);
+
+    assertThat(reply.status()).isEqualTo(409);
+    assertThat(reply.price("team")).isEqualTo(money("EUR 14"));
+  }
+
+  @Test
+  void whenStripeFailsTheBuyerGetsAButtonThatWorks() {
+    site.live().stripe().breakDown();
+
+    var reply = site.buy("/fr/pricing?currency=USD", "lifetime");
+    site.stripe().mend();
+
+    assertThat(reply.status()).isEqualTo(503);
+    assertThat(reply.text("main button")).startsWith("Réessayer");
+    assertThat(
+            site.stripe()
+                .session(site.visit("/checkout").post(reply.form("lifetime")).sessionId())
+                .path("amount_total")
+                .asInt())
+        .isEqualTo(32_000);
+  }
+
+  @Test
+  void whenStripeHangsEveryBuyerIsAnsweredAndOnlyAFewAreKeptWaiting() {
+    var form = site.impatient().live().visit("/").open().form("pro");
+    site.stripe().hang();
+
+    var statuses =
+        Io.together(
+            120,
+            i ->
+                i % 6 == 0
+                    ? site.visit("/").open().status()
+                    : site.visit("/checkout").post(form).status());
+
+    assertThat(statuses).filteredOn(status -> status == 200).hasSize(20);
+    assertThat(statuses).filteredOn(status -> status == 503).hasSize(100);
+  }
+
+  @Test
+  void aPostFromAnotherSiteIsRefused() {
+    var form = site.live().visit("/").open().form("pro");
+    BiFunction<String, String, Integer> with =
+        (name, value) -> site.visit("/checkout").header(name, value).post(form).status();
+
+    assertThat(with.apply("Origin", "https://evil.example")).isEqualTo(403);
+    assertThat(with.apply("Origin", "null")).isEqualTo(403);
+    assertThat(with.apply("Sec-Fetch-Site", "cross-site")).isEqualTo(403);
+    assertThat(with.apply("Origin", "https://shop.example")).isEqualTo(303);
+    assertThat(with.apply("Sec-Fetch-Site", "same-origin")).isEqualTo(303);
+  }
+
+  @Test
+  void eachAddressHasItsOwnAllowance() {
+    var form =
+        site.set("CHECKOUT_RATE_LIMIT", "2")
+            .set("TRUSTED_PROXIES", "1")
+            .live()
+            .visit("/")
+            .open()
+            .form("pro");
+    Function<String, Reply> from =
+        chain -> site.visit("/checkout").header("X-Forwarded-For", chain).post(form);
+
+    assertThat(
+            Stream.of("1.1.1.1", "9.9.9.9, 1.1.1.1", "8.8.8.8, 1.1.1.1", "2.2.2.2")
+                .map(from)
+                .map(Reply::status))
+        .containsExactly(303, 303, 429, 303);
+    assertThat(from.apply("1.1.1.1").header("Retry-After")).isNotEmpty();
+    site.clock().advance(Duration.ofMinutes(1));
+    assertThat(from.apply("1.1.1.1").status()).isEqualTo(303);
+  }
+
+  @Test
+  void welcomeSaysPaidOnlyOnStripesWord() {
+    var checkout = site.live().buy("/?currency=JPY", "lifetime");
+    var welcome = "/welcome?session_id=" + checkout.sessionId();
+    assertThat(site.visit(welcome).open().text("main")).contains("not finished");
+
+    new Call(checkout.header("Location")).post(Map.of("outcome", "pay"));
+    site.stripe().breakDown();
+    assertThat(site.visit(welcome).open().text("main")).contains("cannot confirm");
+
+    site.stripe().mend();
+    assertThat(site.visit(welcome).open().body())
+        .contains("You paid ¥48,000 for lifetime")
+        .doesNotContain("buyer@example.com", "cus_");
+    assertThat(site.visit("/welcome?session_id=cs_test_madeup").open().status()).isEqualTo(404);
+    assertThat(site.visit("/welcome?session_id=../../prices").open().status()).isEqualTo(404);
+  }
+
+  private Map<String, String> sent() {
+    var request = site.stripe().requests("POST", SESSIONS).get(0);
+    assertThat(request.header("Idempotency-Key")).startsWith("ord_");
+    return request.parameters();
+  }
+}
