@@ -1,34 +1,34 @@
 package dev.pricefront.app;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.catalog.CatalogNews;
+import dev.pricefront.catalog.CatalogInvalidation;
 import dev.pricefront.catalog.PriceFeed;
 import dev.pricefront.catalog.PriceStore;
 import dev.pricefront.gateway.GatewayApi;
 import dev.pricefront.gateway.stripe.StripeGateway;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.orders.notify.Notifier;
-import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.orders.spi.Gateway;
+import dev.pricefront.orders.spi.GatewayAvailability;
 import dev.pricefront.orders.spi.Gateways;
-import dev.pricefront.orders.spi.Ways;
 import dev.pricefront.plumbing.Alerts;
-import dev.pricefront.plumbing.Fault;
-import dev.pricefront.plumbing.Pace;
+import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.plumbing.PollThrottle;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.plumbing.Threads;
-import dev.pricefront.plumbing.Tokens;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.site.env.Settings;
-import dev.pricefront.site.files.SiteWatch;
+import dev.pricefront.site.files.SiteWatcher;
 import dev.pricefront.storage.Database;
 import dev.pricefront.visitor.CountryDatabase;
+import dev.pricefront.visitor.CountryLocator;
 import dev.pricefront.visitor.IpData;
-import dev.pricefront.visitor.Locator;
-import dev.pricefront.visitor.Proxies;
+import dev.pricefront.visitor.TrustedProxies;
 import dev.pricefront.web.HttpListener;
 import dev.pricefront.web.WebServer;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.publish.SitePublisher;
 import java.net.URI;
 import java.nio.file.Files;
 import java.time.Clock;
@@ -50,7 +50,7 @@ public final class App implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(App.class);
 
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
-  private final Chores chores;
+  private final BackgroundJobs jobs;
   private final Alerts alerts;
   private final List<String> greeting = new ArrayList<>();
   private final Settings settings;
@@ -60,15 +60,15 @@ public final class App implements AutoCloseable {
   private App(Settings settings, Clock clock) {
     this.settings = settings;
     this.clock = clock;
-    this.chores = new Chores(clock);
+    this.jobs = new BackgroundJobs(clock);
     this.alerts = Alerts.logged(clock);
   }
 
-  /** {@code patience} is how long a gateway may take to answer. */
-  public static App start(Settings settings, Clock clock, Duration patience) {
+  /** {@code timeout} is how long a gateway may take to answer. */
+  public static App start(Settings settings, Clock clock, Duration timeout) {
     var app = new App(settings, clock);
     try {
-      app.wire(patience);
+      app.wire(timeout);
       return app;
     } catch (RuntimeException e) {
       app.close();
@@ -76,31 +76,32 @@ public final class App implements AutoCloseable {
     }
   }
 
-  private void wire(Duration patience) {
+  private void wire(Duration timeout) {
     // Before anything makes the data folder, and with it a mistyped site folder.
     if (!Files.isDirectory(settings.siteFolder())) {
-      throw new Fault("SITE_DIR is " + settings.siteFolder() + ", but there is no such folder.");
+      throw new OperatorException(
+          "SITE_DIR is " + settings.siteFolder() + ", but there is no such folder.");
     }
     var environment = settings.environment();
     var baseUrl = settings.baseUrl();
-    var proxies = Proxies.from(environment);
+    var proxies = TrustedProxies.from(environment);
     var target = Notifier.Target.from(settings);
     var countries = CountryDatabase.from(settings);
-    var locator = new Locator(environment, proxies, countries, IpData.from(settings, clock));
+    var locator = new CountryLocator(environment, proxies, countries, IpData.from(settings, clock));
     var listener = keep(HttpListener.bind(settings.host(), settings.port()));
     port = listener.port();
     var url = baseUrl.orElseGet(() -> URI.create("http://localhost:" + port));
 
-    var stores = new Stores(settings);
+    var stores = new StorageSettings(settings);
     var database = keep(new Database(stores.database()));
-    var peers = keep(stores.peers(clock));
+    var sharedState = keep(stores.sharedState(clock));
     var prepared =
         CompletableFuture.runAsync(
             database::ping, task -> Threads.named("migrations").newThread(task).start());
-    var stripe = keep(StripeSetup.of(settings, url, clock, patience, alerts));
+    var stripe = keep(StripeSetup.of(settings, url, clock, timeout, alerts));
     var gateway = new StripeGateway(stripe.account(), stripe.webhookSecrets(), clock);
     var warnings = new ArrayList<>(stores.warnings());
-    var gateways = gateways(gateway, warnings, new GatewayApi.Setup(settings, clock, patience));
+    var gateways = gateways(gateway, warnings, new GatewayApi.Setup(settings, clock, timeout));
     var origins =
         new ArrayList<>(
             settings.isDemo() ? List.<String>of() : StripeAccount.checkoutOrigins(environment));
@@ -111,16 +112,16 @@ public final class App implements AutoCloseable {
             settings.isDemo(),
             stripe.account().siteId(),
             origins,
-            Ways.of(gateways),
+            GatewayAvailability.of(gateways),
             warnings);
     var rates =
         keep(
             new Rates(
                 settings,
                 database,
-                peers,
+                sharedState,
                 clock,
-                Collections.min(List.of(patience, Rates.TIMEOUT))));
+                Collections.min(List.of(timeout, Rates.TIMEOUT))));
     var savedPrices =
         new PriceStore(settings.dataFolder(), database, stripe.account().fingerprint(), clock);
     var feed = new PriceFeed(stripe.prices(), savedPrices);
@@ -129,15 +130,15 @@ public final class App implements AutoCloseable {
             prepared,
             database,
             () ->
-                new Publisher(
-                    new SiteWatch(settings),
+                new SitePublisher(
+                    new SiteWatcher(settings),
                     feed,
                     deployment,
                     clock,
-                    new CatalogNews(peers, clock),
+                    new CatalogInvalidation(sharedState, clock),
                     rates::configure));
     var orders =
-        Orders.of(
+        OrderServices.of(
             database, gateways, gateway, rates, target, publisher.storefront(), alerts, clock);
     keep((AutoCloseable) orders.views()::flush);
 
@@ -154,55 +155,55 @@ public final class App implements AutoCloseable {
                 proxies,
                 locator,
                 database,
-                peers,
+                sharedState,
                 rates,
                 orders,
                 alerts,
                 stripe.sync(),
                 credential("ADMIN_PASSWORD"),
                 credential("API_KEY"),
-                routes -> stripe.standIn().ifPresent(demo -> demo.addPagesTo(routes)))));
+                routes -> stripe.fakeStripe().ifPresent(demo -> demo.addPagesTo(routes)))));
     deployment.warnings().forEach(log::error);
 
     var webhook = listener.localUrl().resolve("/webhooks/stripe");
     stripe
-        .standIn()
+        .fakeStripe()
         .ifPresent(
             demo ->
-                chores.add(
+                jobs.add(
                     "demo's webhooks",
                     () -> demo.sendWebhooks(webhook, stripe.webhookSecrets().get(0))));
-    chores.add("rate refresh", () -> rates.refreshIfDue().join());
-    addOrderChores(orders);
-    chores.add("permission check", gateway::recheckPermissions);
-    chores.add("copy of the prices", savedPrices::copyToDatabase);
+    jobs.add("rate refresh", () -> rates.refreshIfDue().join());
+    addOrderJobs(orders);
+    jobs.add("permission check", gateway::recheckPermissions);
+    jobs.add("copy of the prices", savedPrices::copyToDatabase);
     watch(database);
-    chores.add("publisher", publisher::tick);
-    chores.add("country database", countries::reloadIfReplaced);
-    keep(chores);
+    jobs.add("publisher", publisher::tick);
+    jobs.add("country database", countries::reloadIfReplaced);
+    keep(jobs);
   }
 
-  private void addOrderChores(Orders orders) {
-    chores.add(
+  private void addOrderJobs(OrderServices orders) {
+    jobs.add(
         "bookkeeping",
         () -> {
-          orders.sweep().keepBooks();
-          orders.lateValuation().step();
+          orders.poller().pruneIfDue();
+          orders.valuationBackfill().step();
           orders.drifts().announceSome();
         });
     for (var gateway : orders.gateways().all()) {
-      chores.add(
+      jobs.add(
           gateway.name() + " sweep",
           () -> {
-            orders.sweep().run(gateway);
+            orders.poller().run(gateway);
             orders.webhooks(gateway).check();
           });
-      chores.add(gateway.name() + " inbox", () -> orders.inbox().drain(gateway.name()));
+      jobs.add(gateway.name() + " inbox", () -> orders.inbox().drain(gateway.name()));
     }
-    chores.add("rereading of orders", orders.rereads()::step);
-    chores.add("checkout rehearsal", orders.checkouts()::rehearseFailures);
-    chores.add("outbox", orders.notifier()::drain);
-    chores.add("view count", orders.views()::flushIfDue);
+    jobs.add("rereading of orders", orders.backfill()::step);
+    jobs.add("checkout rehearsal", orders.checkouts()::rehearseFailures);
+    jobs.add("outbox", orders.notifier()::drain);
+    jobs.add("view count", orders.views()::flushIfDue);
   }
 
   private void watch(Database database) {
@@ -211,12 +212,12 @@ public final class App implements AutoCloseable {
         "orders",
         "Orders cannot be stored, so nothing can be sold. Check the disk or the database; the admin and the log give the cause.",
         database::failure);
-    var pace = new Pace(Duration.ofSeconds(3), clock);
-    chores.add(
+    var throttle = new PollThrottle(Duration.ofSeconds(3), clock);
+    jobs.add(
         "database check",
         () -> {
           alerts.refresh();
-          if (pace.isDue()) {
+          if (throttle.isDue()) {
             database.probe();
           }
         });
@@ -245,9 +246,9 @@ public final class App implements AutoCloseable {
       prepared.join();
     } catch (CompletionException e) {
       var fault =
-          e.getCause() instanceof Fault known
+          e.getCause() instanceof OperatorException known
               ? known
-              : new Fault("The database cannot be prepared.", e);
+              : new OperatorException("The database cannot be prepared.", e);
       if (database.url().file().isPresent()) {
         throw fault;
       }
@@ -262,7 +263,7 @@ public final class App implements AutoCloseable {
     if (given.isPresent() || !settings.isDemo()) {
       return given;
     }
-    var random = Tokens.random("");
+    var random = RandomIds.random("");
     greeting.add("For this run, " + name + "=" + random);
     return Optional.of(random);
   }
@@ -275,8 +276,8 @@ public final class App implements AutoCloseable {
     return greeting;
   }
 
-  public Chores chores() {
-    return chores;
+  public BackgroundJobs jobs() {
+    return jobs;
   }
 
   @CanIgnoreReturnValue

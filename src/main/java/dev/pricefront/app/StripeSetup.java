@@ -1,12 +1,12 @@
 package dev.pricefront.app;
 
 import dev.pricefront.catalog.PriceSource;
-import dev.pricefront.demo.StandIn;
+import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.prices.StripePrices;
 import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.plumbing.Alerts;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.site.env.Settings;
 import java.net.URI;
 import java.time.Clock;
@@ -20,14 +20,13 @@ record StripeSetup(
     StripeSync sync,
     PriceSource prices,
     List<String> webhookSecrets,
-    Optional<StandIn> standIn)
+    Optional<FakeStripe> fakeStripe)
     implements AutoCloseable {
 
-  static StripeSetup of(
-      Settings settings, URI site, Clock clock, Duration patience, Alerts alerts) {
+  static StripeSetup of(Settings settings, URI site, Clock clock, Duration timeout, Alerts alerts) {
     var secrets = settings.environment().list("STRIPE_WEBHOOK_SECRET");
     if (!settings.isDemo()) {
-      var account = StripeAccount.from(settings.environment(), patience, alerts);
+      var account = StripeAccount.from(settings.environment(), timeout, alerts);
       return new StripeSetup(
           account,
           new StripeSync(account, clock),
@@ -35,27 +34,27 @@ record StripeSetup(
           secrets,
           Optional.empty());
     }
-    var standIn =
-        new StandIn(
+    var fakeStripe =
+        new FakeStripe(
             clock, Optional.of(site), Optional.of(settings.dataFolder().resolve("stand-in.json")));
-    var account = new StripeAccount(StandIn.KEY, Optional.of(standIn.url()), patience, alerts);
+    var account = new StripeAccount(FakeStripe.KEY, Optional.of(fakeStripe.url()), timeout, alerts);
     var sync = new StripeSync(account, clock);
     PriceSource applied =
-        offering -> {
-          standIn.inventExistingPrices(offering.pricing());
-          sync.plan(offering).forEach(step -> step.work().ifPresent(Runnable::run));
-          return new StripePrices(account, clock).fetch(offering);
+        products -> {
+          fakeStripe.inventExistingPrices(products.pricing());
+          sync.plan(products).forEach(step -> step.work().ifPresent(Runnable::run));
+          return new StripePrices(account, clock).fetch(products);
         };
     return new StripeSetup(
         account,
         sync,
         applied,
-        secrets.isEmpty() ? List.of(Tokens.random("whsec_")) : secrets,
-        Optional.of(standIn));
+        secrets.isEmpty() ? List.of(RandomIds.random("whsec_")) : secrets,
+        Optional.of(fakeStripe));
   }
 
   String describe() {
-    if (standIn.isPresent()) {
+    if (fakeStripe.isPresent()) {
       return "Demo mode: payments go to a stand-in. Set STRIPE_SECRET_KEY to use Stripe.";
     }
     return "Stripe is in "
@@ -69,6 +68,6 @@ record StripeSetup(
   @Override
   public void close() {
     account.close();
-    standIn.ifPresent(StandIn::close);
+    fakeStripe.ifPresent(FakeStripe::close);
   }
 }

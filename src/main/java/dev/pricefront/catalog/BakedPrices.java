@@ -7,8 +7,8 @@ import static java.util.stream.Collectors.toSet;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
 import dev.pricefront.money.Numeral;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Spelling;
-import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Problems;
@@ -52,7 +52,7 @@ public final class BakedPrices {
 
   private record Meaning(Plan plan, Figure figure) {
     String placeholder() {
-      return "{" + plan.id() + "." + Words.of(figure) + "}";
+      return "{" + plan.id() + "." + EnumNames.of(figure) + "}";
     }
   }
 

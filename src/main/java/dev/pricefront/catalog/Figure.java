@@ -2,7 +2,7 @@ package dev.pricefront.catalog;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
 import java.util.List;
@@ -21,7 +21,7 @@ enum Figure {
 
   /** An interval goes by the same words as in {@code pricing.yml}: {@code {pro.yearly}} too. */
   static Optional<Figure> find(String word) {
-    return Words.find(Figure.class, word)
+    return EnumNames.find(Figure.class, word)
         .or(() -> Interval.named(word).flatMap(interval -> find(interval.toString())));
   }
 

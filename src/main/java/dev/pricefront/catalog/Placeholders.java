@@ -4,8 +4,8 @@ import static dev.pricefront.plumbing.Spelling.quote;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Spelling;
-import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Phrase;
@@ -128,7 +128,8 @@ public final class Placeholders {
     if (Figure.find(figure).filter(f -> f.existsFor(plan)).isPresent()) {
       return Optional.empty();
     }
-    var figures = Stream.of(Figure.values()).filter(f -> f.existsFor(plan)).map(Words::of).toList();
+    var figures =
+        Stream.of(Figure.values()).filter(f -> f.existsFor(plan)).map(EnumNames::of).toList();
     return Optional.of(
         "plan "
             + id

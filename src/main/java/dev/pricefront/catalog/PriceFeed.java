@@ -2,7 +2,7 @@ package dev.pricefront.catalog;
 
 import static java.util.Comparator.comparing;
 
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -27,16 +27,16 @@ public final class PriceFeed {
   }
 
   /** From fresh prices, else from the last good ones. Throws if neither covers these plans. */
-  public synchronized Catalog catalog(Offering offering) {
-    var pricing = offering.pricing();
+  public synchronized Catalog catalog(ProductDefinitions products) {
+    var pricing = products.pricing();
     try {
-      var prices = source.fetch(offering);
+      var prices = source.fetch(products);
       var catalog = new Catalog(pricing, prices);
       lastGood = Optional.of(prices);
       store.save(prices);
       failure = Optional.empty();
       return catalog;
-    } catch (Fault fault) {
+    } catch (OperatorException fault) {
       Predicate<PriceList> covers = prices -> Catalog.covers(pricing, prices);
       var kept =
           lastGood

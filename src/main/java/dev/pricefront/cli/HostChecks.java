@@ -1,13 +1,13 @@
 package dev.pricefront.cli;
 
-import dev.pricefront.app.Stores;
+import dev.pricefront.app.StorageSettings;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.setup.WebhookEndpoints;
 import dev.pricefront.orders.events.WebhookLog;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.plumbing.Checklist;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.plumbing.WebClient;
@@ -29,7 +29,7 @@ record HostChecks(Settings settings, StripeAccount stripe, Checklist list) {
   private static final Duration LOOK_EVERY = Duration.ofMillis(250);
 
   void database(Database database) {
-    new Stores(settings).warnings().forEach(list::fail);
+    new StorageSettings(settings).warnings().forEach(list::fail);
     database.tryWrite();
     list.ok(
         database.url().file().map(file -> "SQLite at " + file).orElse("PostgreSQL")
@@ -40,21 +40,21 @@ record HostChecks(Settings settings, StripeAccount stripe, Checklist list) {
     var answer = health(site);
     var health = answer.json();
     if (answer.status() / 100 == 3) {
-      throw new Fault(
+      throw new OperatorException(
           site
               + " redirects to "
               + Spelling.quote(answer.headers().firstValue("Location").orElse(""))
               + ", and Stripe follows no redirect. Set BASE_URL to the final address.");
     }
     if (!health.has("catalog")) {
-      throw new Fault(
+      throw new OperatorException(
           site
               + "/health answers "
               + answer.status()
               + ", but not as Pricefront does. Point BASE_URL, or your proxy, at this site.");
     }
     if (!health.at("/site/id").asText().equals(stripe.siteId())) {
-      throw new Fault(
+      throw new OperatorException(
           site
               + " leads to a Pricefront with another Stripe key. Restart it with these settings, or correct BASE_URL.");
     }
@@ -139,7 +139,7 @@ record HostChecks(Settings settings, StripeAccount stripe, Checklist list) {
     try {
       return new WebClient(Duration.ofSeconds(10)).get(URI.create(site + "/health"), Map.of());
     } catch (WebClient.Unanswered e) {
-      throw new Fault(
+      throw new OperatorException(
           site + " cannot be reached: " + e.getMessage() + ". Start the site, or correct BASE_URL.",
           e);
     }

@@ -1,7 +1,7 @@
 package dev.pricefront.cli;
 
 import dev.pricefront.money.Currencies;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -29,17 +29,17 @@ public final class Main implements Callable<Integer> {
 
   static int run(Terminal terminal, String... args) {
     return new CommandLine(new Main(terminal))
-        .addSubcommand(new Serve(terminal))
-        .addSubcommand(new Init(terminal))
-        .addSubcommand(new Check(terminal))
-        .addSubcommand(new PlanChanges(terminal))
-        .addSubcommand(new Apply(terminal))
-        .addSubcommand(new Doctor(terminal))
-        .addSubcommand(new Suggest(terminal))
+        .addSubcommand(new ServeCommand(terminal))
+        .addSubcommand(new InitCommand(terminal))
+        .addSubcommand(new CheckCommand(terminal))
+        .addSubcommand(new PlanCommand(terminal))
+        .addSubcommand(new ApplyCommand(terminal))
+        .addSubcommand(new DoctorCommand(terminal))
+        .addSubcommand(new SuggestCommand(terminal))
         .addSubcommand(new RatesCommand(terminal))
-        .addSubcommand(new Erase(terminal))
-        .addSubcommand(new Backup(terminal))
-        .addSubcommand(new Move(terminal))
+        .addSubcommand(new EraseCommand(terminal))
+        .addSubcommand(new BackupCommand(terminal))
+        .addSubcommand(new MoveCommand(terminal))
         .registerConverter(
             Currency.class,
             code ->
@@ -53,7 +53,7 @@ public final class Main implements Callable<Integer> {
         .setErr(terminal.err())
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
-              if (!(e instanceof Fault)) {
+              if (!(e instanceof OperatorException)) {
                 throw e;
               }
               terminal.err().println(e.getMessage());
@@ -64,7 +64,7 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    return new Serve(terminal).call();
+    return new ServeCommand(terminal).call();
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -2,11 +2,11 @@ package dev.pricefront.cli;
 
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Offer;
-import dev.pricefront.catalog.Offering;
+import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.gateway.stripe.StripeGateway;
 import dev.pricefront.orders.spi.GatewayException;
-import dev.pricefront.orders.spi.Purchase;
+import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.plumbing.Checklist;
 import dev.pricefront.rates.Rates;
 import java.net.URI;
@@ -18,7 +18,7 @@ import java.util.TreeSet;
 record OfferChecks(
     StripeGateway stripe,
     Catalog catalog,
-    Offering offering,
+    ProductDefinitions products,
     URI site,
     Clock clock,
     Checklist list) {
@@ -31,19 +31,20 @@ record OfferChecks(
       return;
     }
     for (var offer : offers) {
-      var purchase = purchase(offer);
-      rehearse(purchase.withoutTrial());
+      var paymentRequest = paymentRequest(offer);
+      rehearse(paymentRequest.withoutTrial());
       if (offer.trialDays() > 0) {
-        rehearse(purchase);
+        rehearse(paymentRequest);
       }
     }
     catalog.currencies().stream()
         .filter(currency -> !currency.equals(home.currency()))
         .forEach(
-            currency -> rehearse(purchase(offers(Terms.plain(currency)).get(0)).withoutTrial()));
+            currency ->
+                rehearse(paymentRequest(offers(Terms.plain(currency)).get(0)).withoutTrial()));
     for (var percent : new TreeSet<>(catalog.prices().coupons().keySet())) {
       offers(new Terms(home.currency(), percent))
-          .forEach(offer -> rehearse(purchase(offer).withoutTrial()));
+          .forEach(offer -> rehearse(paymentRequest(offer).withoutTrial()));
     }
     offers.stream()
         .filter(offer -> !offer.interval().recurs())
@@ -57,7 +58,7 @@ record OfferChecks(
         rates
             .usable(catalog.defaultCurrency(), currency)
             .ifPresentOrElse(
-                rate -> rehearse(purchase(once).convertedAt(rate, stripe.step(currency))),
+                rate -> rehearse(paymentRequest(once).convertedAt(rate, stripe.step(currency))),
                 () ->
                     list.warn(
                         "There is no rate for a quote in " + currency + ". Run \"rates fetch\"."));
@@ -65,8 +66,8 @@ record OfferChecks(
     }
   }
 
-  private void rehearse(Purchase purchase) {
-    var shown = purchase.order().shown();
+  private void rehearse(PaymentRequest paymentRequest) {
+    var shown = paymentRequest.order().shown();
     var name =
         (shown.quantity() > 1 ? shown.quantity() + " × " : "")
             + shown.plan()
@@ -74,9 +75,9 @@ record OfferChecks(
             + shown.interval()
             + (shown.discount() > 0 ? " at " + shown.discount() + "% off" : "")
             + (shown.trialDays() > 0 ? " with its trial" : "")
-            + (purchase.order().quote().isPresent() ? " by a quote" : "");
+            + (paymentRequest.order().quote().isPresent() ? " by a quote" : "");
     try {
-      stripe.rehearse(purchase);
+      stripe.rehearse(paymentRequest);
       list.ok(
           name + " opens for " + (shown.trialDays() > 0 ? "nothing now." : shown.total() + "."));
     } catch (GatewayException e) {
@@ -88,7 +89,7 @@ record OfferChecks(
     return catalog.plans().stream().flatMap(plan -> catalog.offers(plan, terms).stream()).toList();
   }
 
-  private Purchase purchase(Offer offer) {
-    return Purchase.rehearsal(offer, offering, site, clock.instant());
+  private PaymentRequest paymentRequest(Offer offer) {
+    return PaymentRequest.rehearsal(offer, products, site, clock.instant());
   }
 }

@@ -25,9 +25,9 @@ final class RatesCommand {
               paramLabel = "dmy|mdy",
               description = "The order in dates such as 01/02/2024.")
           Optional<DateOrder> order) {
-    try (var workshop = Workshop.open(terminal)) {
+    try (var context = CommandContext.open(terminal)) {
       var days =
-          workshop
+          context
               .rates()
               .importFile(
                   terminal.settings().environment().resolve(file), order, this::showProgress);
@@ -35,7 +35,7 @@ final class RatesCommand {
           .out()
           .println(
               "Imported "
-                  + Report.count(days.size(), "day")
+                  + TextReport.count(days.size(), "day")
                   + ", from "
                   + days.first()
                   + " to "
@@ -46,8 +46,8 @@ final class RatesCommand {
 
   @Command(name = "fetch", description = "Asks the providers now.")
   void fetch() {
-    try (var workshop = Workshop.open(terminal)) {
-      var table = workshop.rates().fetch();
+    try (var context = CommandContext.open(terminal)) {
+      var table = context.rates().fetch();
       terminal
           .out()
           .println(
@@ -62,8 +62,8 @@ final class RatesCommand {
 
   @Command(name = "accept", description = "Takes a rate that was held back as real.")
   void accept(@Parameters(paramLabel = "CURRENCY") Currency currency) {
-    try (var workshop = Workshop.open(terminal)) {
-      var held = workshop.rates().accept(currency);
+    try (var context = CommandContext.open(terminal)) {
+      var held = context.rates().accept(currency);
       terminal
           .out()
           .println(

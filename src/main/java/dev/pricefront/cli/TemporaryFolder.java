@@ -3,7 +3,7 @@ package dev.pricefront.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.storage.SqliteTemporaryFiles;
 import java.io.File;
 import java.io.IOException;
@@ -46,7 +46,7 @@ final class TemporaryFolder {
       System.setProperty("java.io.tmpdir", folder.toString());
       deleteAbandoned(folder, terminal.clock().instant());
       return true;
-    } catch (IOException | Fault e) {
+    } catch (IOException | OperatorException e) {
       // A command that needs the settings or a temporary file says what is wrong with them.
       return false;
     }

@@ -21,13 +21,13 @@ final class CheckoutPage {
 
   private final TemplateEngine templates =
       TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, "jte.internal");
-  private final Books books;
-  private final Sessions sessions;
-  private final World world;
+  private final FakeStripeStore store;
+  private final FakeSessions sessions;
+  private final StripeSimulator simulator;
 
-  CheckoutPage(Books books, Sessions sessions, World world) {
-    this.world = world;
-    this.books = books;
+  CheckoutPage(FakeStripeStore store, FakeSessions sessions, StripeSimulator simulator) {
+    this.simulator = simulator;
+    this.store = store;
     this.sessions = sessions;
   }
 
@@ -44,16 +44,16 @@ final class CheckoutPage {
 
   private void serve(Context ctx, String outcome) {
     ctx.header("Cache-Control", "no-store");
-    synchronized (books) {
+    synchronized (store) {
       var id = ctx.pathParam("id");
-      if (books.find(Sessions.KIND, id).isEmpty()) {
+      if (store.find(FakeSessions.KIND, id).isEmpty()) {
         throw new NotFoundResponse();
       }
       var session = sessions.get(id);
-      if (outcome.equals("pay") && Books.is(session, "status", "open")) {
-        world.pay(id);
+      if (outcome.equals("pay") && FakeStripeStore.is(session, "status", "open")) {
+        simulator.pay(id);
       }
-      if (outcome.equals("pay") && Books.is(session, "status", "complete")) {
+      if (outcome.equals("pay") && FakeStripeStore.is(session, "status", "complete")) {
         ctx.redirect(link(ctx, session, "success_url"), HttpStatus.SEE_OTHER);
       } else if (outcome.equals("cancel")) {
         ctx.redirect(link(ctx, session, "cancel_url"), HttpStatus.SEE_OTHER);
@@ -67,14 +67,18 @@ final class CheckoutPage {
 
   /** On the site's own origin a path will do, and works by whatever name the browser reached it. */
   private static String link(Context ctx, JsonNode session, String field) {
-    var url = session.path(field).asText("/").replace("{CHECKOUT_SESSION_ID}", Books.id(session));
+    var url =
+        session
+            .path(field)
+            .asText("/")
+            .replace("{CHECKOUT_SESSION_ID}", FakeStripeStore.id(session));
     return url.replaceFirst("^http://localhost:" + ctx.req().getLocalPort() + "/", "/");
   }
 
   private static CheckoutView view(Context ctx, JsonNode session, boolean declined) {
     var line = session.at("/line_items/data/0");
     var currency = session.path("currency").asText();
-    Function<JsonNode, String> money = n -> FORMAT.exact(Units.money(n.asLong(), currency));
+    Function<JsonNode, String> money = n -> FORMAT.exact(CurrencyUnits.money(n.asLong(), currency));
     var interval = line.at("/price/recurring/interval").asText();
     var trialDays = session.path("_trial_days").asLong();
     var recurring = money.apply(line.path("amount_total")) + " every " + interval;
@@ -87,7 +91,7 @@ final class CheckoutPage {
         interval.isEmpty()
             ? "One payment"
             : trialDays == 0 ? recurring : trialDays + " days free, then " + recurring,
-        Books.is(session, "status", "open"),
+        FakeStripeStore.is(session, "status", "open"),
         declined,
         link(ctx, session, "cancel_url"));
   }

@@ -7,7 +7,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.spi.GatewayException;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.plumbing.WebClient;
@@ -42,7 +42,7 @@ public final class GatewayApi {
   private final Clock clock;
   private final List<String> secrets;
   private final Function<GatewayApi, Token> login;
-  private final Line line;
+  private final Bulkhead line;
   private final WebClient web;
   private volatile Optional<Token> token = Optional.empty();
 
@@ -58,7 +58,7 @@ public final class GatewayApi {
   }
 
   /** What every gateway is made from. */
-  public record Setup(Settings settings, Clock clock, Duration patience) {
+  public record Setup(Settings settings, Clock clock, Duration timeout) {
     /** Nothing, if it would take a demo off the machine. */
     public Optional<URI> base(String variable, String usual) {
       return Optional.of(settings.environment().url(variable).orElse(URI.create(usual)))
@@ -77,7 +77,8 @@ public final class GatewayApi {
               .flatMap(variable -> settings.environment().secret(variable).stream())
               .toList();
       if (!values.isEmpty() && values.size() < variables.length) {
-        throw new Fault("Set all of " + String.join(", ", variables) + ", or none of them.");
+        throw new OperatorException(
+            "Set all of " + String.join(", ", variables) + ", or none of them.");
       }
       return Optional.of(values).filter(all -> !all.isEmpty());
     }
@@ -97,8 +98,8 @@ public final class GatewayApi {
     this.secrets = secrets;
     this.login = login;
     this.clock = setup.clock();
-    this.line = new Line(name, setup.patience());
-    this.web = new WebClient(setup.patience());
+    this.line = new Bulkhead(name, setup.timeout());
+    this.web = new WebClient(setup.timeout());
   }
 
   public URI base() {

@@ -2,7 +2,7 @@ package dev.pricefront.orders;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Money;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.site.Interval;
 import java.time.Instant;
 import java.util.Locale;
@@ -20,7 +20,7 @@ public record Order(
     String gateway,
     boolean livemode,
     Optional<String> reference,
-    Status status,
+    OrderStatus status,
     Shown shown,
     Optional<Quote> quote,
     Buyer buyer,
@@ -43,7 +43,10 @@ public record Order(
       Locale language) {
 
     public static Shown of(
-        Cart.Accepted cart, Optional<Quote> quote, Optional<Country> country, Locale language) {
+        CheckoutForm.Accepted cart,
+        Optional<Quote> quote,
+        Optional<Country> country,
+        Locale language) {
       var offer = cart.offer();
       var quantity = cart.quantity();
       return new Shown(
@@ -72,11 +75,11 @@ public record Order(
       Buyer buyer,
       Instant now) {
     return new Order(
-        Tokens.random("ord_"),
+        RandomIds.random("ord_"),
         gateway,
         livemode,
         Optional.empty(),
-        Status.OPEN,
+        OrderStatus.OPEN,
         shown,
         quote,
         buyer,

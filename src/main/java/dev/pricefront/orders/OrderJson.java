@@ -3,8 +3,8 @@ package dev.pricefront.orders;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.money.Money;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Words;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +18,19 @@ public final class OrderJson {
 
   public static ObjectNode of(OrderDetails file) {
     var json = of(file.order());
-    var books = file.books();
+    var history = file.history();
     json.putArray("payments")
         .addAll(
-            books.payments().stream()
-                .map(p -> of(p).put("refunded", books.refunded(p).decimal()))
+            history.payments().stream()
+                .map(p -> of(p).put("refunded", history.refunded(p).decimal()))
                 .toList());
     for (var kind : Reversal.Kind.values()) {
-      json.putArray(Words.of(kind) + "s")
+      json.putArray(EnumNames.of(kind) + "s")
           .addAll(
-              books.reversals().stream().filter(r -> r.kind() == kind).map(OrderJson::of).toList());
+              history.reversals().stream()
+                  .filter(r -> r.kind() == kind)
+                  .map(OrderJson::of)
+                  .toList());
     }
     return json;
   }
@@ -45,7 +48,7 @@ public final class OrderJson {
   /** A dispute is told from the seller's side. */
   public static String statusOf(Reversal reversal) {
     if (reversal.kind() == Reversal.Kind.REFUND) {
-      return Words.of(reversal.state());
+      return EnumNames.of(reversal.state());
     }
     return switch (reversal.state()) {
       case UNKNOWN -> "inquiry";

@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 public record Quote(
     String id,
     String gateway,
-    Cart cart,
+    CheckoutForm cart,
     Money base,
     Money total,
     Optional<Conversion> conversion,
@@ -134,7 +134,7 @@ public record Quote(
                         maybe.apply("markup_percent").map(BigDecimal::new),
                         maybe.apply("gateway_quote")));
     var cart =
-        new Cart(
+        new CheckoutForm(
             text.apply("plan"),
             Interval.ONCE.toString(),
             base.code(),

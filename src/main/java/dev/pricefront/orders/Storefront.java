@@ -1,10 +1,13 @@
 package dev.pricefront.orders;
 
 import dev.pricefront.catalog.Catalog;
-import dev.pricefront.catalog.Offering;
+import dev.pricefront.catalog.ProductDefinitions;
 import java.net.URI;
 import java.util.function.Supplier;
 
 /** The published site, as orders need it. What it sells changes while the program runs. */
 public record Storefront(
-    URI url, Supplier<Catalog> catalog, Supplier<Offering> offering, Runnable refreshPrices) {}
+    URI url,
+    Supplier<Catalog> catalog,
+    Supplier<ProductDefinitions> products,
+    Runnable refreshPrices) {}

@@ -37,7 +37,7 @@ public record Subscription(
   public record Item(String plan, String interval, int quantity, String priceId) {}
 
   /** For when the gateway has not yet been asked, or the key may not ask. */
-  public static Subscription assumed(String id, Order.Shown bought, Status status) {
+  public static Subscription assumed(String id, Order.Shown bought, OrderStatus status) {
     var item =
         new Item(bought.plan(), bought.interval().toString(), bought.quantity(), bought.priceId());
     var word = STATUSES.contains(status.toString()) ? status.toString() : "active";

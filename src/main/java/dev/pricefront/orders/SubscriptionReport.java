@@ -16,8 +16,8 @@ import java.util.Optional;
 public record SubscriptionReport(
     String id,
     String status,
-    Status orderStatus,
-    List<Line> lines,
+    OrderStatus orderStatus,
+    List<PricedItem> lines,
     Optional<Instant> periodEnd,
     Optional<Instant> cancelAt,
     boolean hadTrial) {
@@ -27,7 +27,7 @@ public record SubscriptionReport(
    * @param item with the plan that {@code apply} made the Price for, if it did
    * @param lookupKey empty if it has none
    */
-  public record Line(Subscription.Item item, String lookupKey) {
+  public record PricedItem(Subscription.Item item, String lookupKey) {
     /** By the file, else by the Price's own marks, which outlast a change of amounts. */
     String plan(Catalog catalog) {
       var listed = catalog.prices().prices();

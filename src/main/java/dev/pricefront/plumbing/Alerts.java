@@ -95,7 +95,7 @@ public final class Alerts {
 
   public void clear(Kind kind, String subject) {
     if (active.remove(new Key(kind, subject)) != null) {
-      log.info("This works again: {} ({}).", Words.of(kind), subject);
+      log.info("This works again: {} ({}).", EnumNames.of(kind), subject);
     }
   }
 

@@ -14,7 +14,8 @@ public final class Checklist {
   }
 
   /**
-   * Runs one group of checks. A {@link Fault} fails that group alone. Returns whether all passed.
+   * Runs one group of checks. A {@link OperatorException} fails that group alone. Returns whether
+   * all passed.
    */
   @CanIgnoreReturnValue
   public boolean section(String title, Runnable checks) {
@@ -22,7 +23,7 @@ public final class Checklist {
     out.println(title);
     try {
       checks.run();
-    } catch (Fault fault) {
+    } catch (OperatorException fault) {
       fault.getMessage().lines().forEach(this::fail);
     }
     out.println();

@@ -21,7 +21,7 @@ public final class Disk {
   /** Readers, and a restart after a crash, find either the old file or the new one. */
   public static void replace(Path file, byte[] content) throws IOException {
     var folder = Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-    var draft = folder.resolve(Tokens.random(".draft-"));
+    var draft = folder.resolve(RandomIds.random(".draft-"));
     try {
       Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -67,8 +67,8 @@ public final class Disk {
     return Path.of(System.getProperty("java.io.tmpdir"));
   }
 
-  public static Fault temporaryFolderFault(IOException e) {
-    return new Fault(
+  public static OperatorException temporaryFolderFault(IOException e) {
+    return new OperatorException(
         "The temporary folder "
             + temporaryFolder()
             + " cannot be written: "

@@ -55,7 +55,7 @@ public final class WebClient {
   }
 
   /** No answer came. The message never holds the URL, which may carry a key. */
-  public static final class Unanswered extends Fault {
+  public static final class Unanswered extends OperatorException {
     Unanswered(String message) {
       super(message);
     }

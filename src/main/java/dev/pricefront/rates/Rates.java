@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.toCollection;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.rates.imports.DateOrder;
 import dev.pricefront.rates.imports.EcbImport;
@@ -16,16 +16,16 @@ import dev.pricefront.rates.model.Rate;
 import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.rates.provider.Fawazahmed0;
 import dev.pricefront.rates.provider.ProviderClient;
-import dev.pricefront.rates.provider.Providers;
-import dev.pricefront.rates.provider.Usage;
-import dev.pricefront.rates.refresh.Refresher;
-import dev.pricefront.rates.store.History;
+import dev.pricefront.rates.provider.ProviderQuota;
+import dev.pricefront.rates.provider.RateProviders;
+import dev.pricefront.rates.refresh.RateRefresher;
+import dev.pricefront.rates.store.RateHistory;
 import dev.pricefront.rates.store.RateStore;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.RateSettings;
 import dev.pricefront.site.env.Settings;
 import dev.pricefront.storage.Database;
-import dev.pricefront.storage.Peers;
+import dev.pricefront.storage.SharedState;
 import dev.pricefront.storage.StorageException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -68,17 +68,17 @@ public final class Rates implements AutoCloseable {
 
   private final boolean isDemo;
   private final Clock clock;
-  private final Peers peers;
+  private final SharedState sharedState;
   private final RateStore store;
-  private final History history;
-  private final Usage usage;
-  private final Refresher refresher;
+  private final RateHistory history;
+  private final ProviderQuota usage;
+  private final RateRefresher refresher;
   private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("rates"));
   private final LoadingCache<String, Snapshot> cache;
   private final AtomicBoolean demanded = new AtomicBoolean();
   private volatile @Nullable Setup setup;
 
-  private record Setup(Pricing pricing, List<Providers.Chosen> providers) {}
+  private record Setup(Pricing pricing, List<RateProviders.Chosen> providers) {}
 
   /** {@code failed}: whether the last round gave no table. */
   private record Snapshot(
@@ -92,15 +92,20 @@ public final class Rates implements AutoCloseable {
     }
   }
 
-  public Rates(Settings settings, Database database, Peers peers, Clock clock, Duration timeout) {
-    this.peers = peers;
+  public Rates(
+      Settings settings,
+      Database database,
+      SharedState sharedState,
+      Clock clock,
+      Duration timeout) {
+    this.sharedState = sharedState;
     this.isDemo = settings.isDemo();
     this.clock = clock;
-    this.store = new RateStore(database, peers);
-    this.history = new History(database);
-    this.usage = new Usage(database, clock);
+    this.store = new RateStore(database, sharedState);
+    this.history = new RateHistory(database);
+    this.usage = new ProviderQuota(database, clock);
     this.refresher =
-        new Refresher(
+        new RateRefresher(
             new ProviderClient(settings.environment(), usage, clock, timeout), store, threads);
     this.cache = Caffeine.newBuilder().executor(threads).build(key -> next());
     cache.put(KEY, Snapshot.of(Optional.empty(), Instant.MAX));
@@ -109,7 +114,7 @@ public final class Rates implements AutoCloseable {
   /** Takes the site's settings, and the stored table. It asks no provider. */
   public synchronized void configure(Pricing pricing) {
     var before = setup;
-    var providers = Providers.chosen(pricing.rates(), isDemo);
+    var providers = RateProviders.chosen(pricing.rates(), isDemo);
     setup = new Setup(pricing, providers);
     if (before == null
         || !before.providers().equals(providers)
@@ -189,7 +194,7 @@ public final class Rates implements AutoCloseable {
     return date.plusDays(settings().maxAge().toDays()).isBefore(day);
   }
 
-  public History history() {
+  public RateHistory history() {
     return history;
   }
 
@@ -213,7 +218,7 @@ public final class Rates implements AutoCloseable {
     return refresher.failureCounts();
   }
 
-  public List<Usage.Count> usage() {
+  public List<ProviderQuota.Count> usage() {
     return setup().providers().stream().map(usage::of).toList();
   }
 
@@ -228,7 +233,10 @@ public final class Rates implements AutoCloseable {
         : cache.refresh(KEY);
   }
 
-  /** Asks the providers now, whatever the schedule. Throws a {@link Fault} if every one fails. */
+  /**
+   * Asks the providers now, whatever the schedule. Throws a {@link OperatorException} if every one
+   * fails.
+   */
   public RateTable fetch() {
     if (!setup().providers().isEmpty()) {
       demanded.set(true);
@@ -242,7 +250,7 @@ public final class Rates implements AutoCloseable {
         .filter(table -> !snapshot.failed())
         .orElseThrow(
             () ->
-                new Fault(
+                new OperatorException(
                     isOff()
                         ? "Rates are turned off in pricing.yml."
                         : "No provider gave rates. "
@@ -258,7 +266,10 @@ public final class Rates implements AutoCloseable {
         all.stream()
             .filter(rate -> rate.currency().equals(currency) && rate.canBeAccepted())
             .findAny()
-            .orElseThrow(() -> new Fault("No rate of " + currency + " is waiting to be accepted."));
+            .orElseThrow(
+                () ->
+                    new OperatorException(
+                        "No rate of " + currency + " is waiting to be accepted."));
     var entries = new HashMap<>(store.latest().orElseThrow().against(held.base()));
     entries.put(currency, held.entry());
     store.save(new RateTable(held.base(), entries, clock.instant()));
@@ -309,15 +320,15 @@ public final class Rates implements AutoCloseable {
           Collections.min(List.of(due, now.plus(LOOK_EVERY))));
     }
     // Another instance may be fetching, or have finished just before we got the lock.
-    if (scheduled && !(peers.tryLock(LOCK, LOCK_LIFE) && newer(table).equals(table))) {
-      peers.unlock(LOCK);
+    if (scheduled && !(sharedState.tryLock(LOCK, LOCK_LIFE) && newer(table).equals(table))) {
+      sharedState.unlock(LOCK);
       return new Snapshot(
           table, last.failures(), last.failed(), last.notBefore(), now.plusSeconds(1));
     }
     var round = refresher.run(current.providers(), table, current.pricing(), scheduled);
     var failed = round.table().isEmpty();
     if (!failed) {
-      peers.unlock(LOCK);
+      sharedState.unlock(LOCK);
     }
     var end = clock.instant();
     return new Snapshot(
@@ -331,7 +342,7 @@ public final class Rates implements AutoCloseable {
   /** The first provider's quota stretches the schedule, so that the fallback stays a fallback. */
   private static Duration interval(Setup setup) {
     return Collections.max(
-        List.of(setup.pricing().rates().refresh(), Usage.gap(setup.providers().get(0))));
+        List.of(setup.pricing().rates().refresh(), ProviderQuota.gap(setup.providers().get(0))));
   }
 
   private Optional<RateTable> newer(Optional<RateTable> inHand) {

@@ -1,6 +1,6 @@
 package dev.pricefront.site;
 
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.plumbing.EnumNames;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ public enum Interval {
 
   /** By its own name, which is what URLs, forms and lookup keys use. */
   public static Optional<Interval> find(String word) {
-    return Words.find(Interval.class, word);
+    return EnumNames.find(Interval.class, word);
   }
 
   /** By any word that people write for it in a file, such as "annually" or "one-time". */
@@ -34,6 +34,6 @@ public enum Interval {
 
   @Override
   public String toString() {
-    return Words.of(this);
+    return EnumNames.of(this);
   }
 }

@@ -2,11 +2,11 @@ package dev.pricefront.site;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import java.util.List;
 
 /** The site's files cannot be published as they are. */
-public final class SiteException extends Fault {
+public final class SiteException extends OperatorException {
   private final List<Problem> problems;
 
   SiteException(List<Problem> problems) {

@@ -1,6 +1,6 @@
 package dev.pricefront.site;
 
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.plumbing.EnumNames;
 
 /** Whether an amount already holds the tax. */
 public enum TaxBehavior {
@@ -10,6 +10,6 @@ public enum TaxBehavior {
 
   @Override
   public String toString() {
-    return Words.of(this);
+    return EnumNames.of(this);
   }
 }

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import dev.pricefront.plumbing.Fault;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.plumbing.RandomIds;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -39,8 +39,8 @@ public final class Database implements AutoCloseable {
   private final Jdbi jdbi = Jdbi.create(pool);
   private final Semaphore callers = new Semaphore(MAX_CALLERS);
   private final ReentrantLock migrating = new ReentrantLock();
-  private final AtomicReference<@Nullable Diagnosis> writeFailure = new AtomicReference<>();
-  private volatile @Nullable Diagnosis connectionFailure;
+  private final AtomicReference<@Nullable DatabaseFailure> writeFailure = new AtomicReference<>();
+  private volatile @Nullable DatabaseFailure connectionFailure;
   private volatile boolean migrated;
 
   public Database(DatabaseUrl url) {
@@ -86,7 +86,9 @@ public final class Database implements AutoCloseable {
     }
     var refused = writeFailure.get();
     var connections = pool.getHikariPoolMXBean();
-    if (refused != null && refused.kind() == Diagnosis.Kind.READ_ONLY && connections != null) {
+    if (refused != null
+        && refused.kind() == DatabaseFailure.Kind.READ_ONLY
+        && connections != null) {
       connections.softEvictConnections();
     }
     try {
@@ -98,8 +100,8 @@ public final class Database implements AutoCloseable {
 
   /** Writes as much as an order would, and leaves nothing behind. */
   public void tryWrite() {
-    var id = Tokens.random("probe_");
-    var filler = Stream.generate(() -> Tokens.random("")).limit(PROBE_TOKENS).collect(joining());
+    var id = RandomIds.random("probe_");
+    var filler = Stream.generate(() -> RandomIds.random("")).limit(PROBE_TOKENS).collect(joining());
     change(
         handle -> {
           handle.execute("INSERT INTO quotes (id, quote, expires_at) VALUES (?, ?, 0)", id, filler);
@@ -119,7 +121,7 @@ public final class Database implements AutoCloseable {
       connectionFailure = null;
       return result;
     } catch (JdbiException | FlywayException e) {
-      var found = Diagnosis.of(e, url);
+      var found = DatabaseFailure.of(e, url);
       switch (found.kind()) {
         case CONNECTION -> connectionFailure = found;
         case WRITE, READ_ONLY -> {
@@ -171,15 +173,17 @@ public final class Database implements AutoCloseable {
     var file =
         url.file()
             .orElseThrow(
-                () -> new Fault("The records are in PostgreSQL. Back it up with pg_dump."));
+                () ->
+                    new OperatorException(
+                        "The records are in PostgreSQL. Back it up with pg_dump."));
     if (Files.notExists(file) || Files.exists(target)) {
-      throw new Fault(
+      throw new OperatorException(
           Files.exists(target)
               ? target + " exists. Name another file."
               : "There is no database at " + file + " yet.");
     }
     if (!Files.isDirectory(target.toAbsolutePath().resolveSibling("."))) {
-      throw new Fault("The folder for " + target + " does not exist. Make it first.");
+      throw new OperatorException("The folder for " + target + " does not exist. Make it first.");
     }
     query(
         handle -> {
@@ -231,7 +235,7 @@ public final class Database implements AutoCloseable {
     try {
       SqliteFile.prepare(file, url);
     } catch (StorageException e) {
-      connectionFailure = new Diagnosis(Diagnosis.Kind.CONNECTION, e.reason());
+      connectionFailure = new DatabaseFailure(DatabaseFailure.Kind.CONNECTION, e.reason());
       throw e;
     }
   }

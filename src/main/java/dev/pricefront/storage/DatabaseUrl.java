@@ -3,7 +3,7 @@ package dev.pricefront.storage;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Urls;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -49,7 +49,8 @@ public final class DatabaseUrl {
   public static DatabaseUrl postgres(String url, Optional<String> schema) {
     var parts = POSTGRES.matcher(url);
     if (!parts.matches()) {
-      throw new Fault("DATABASE_URL must look like postgres://user:password@host:5432/name.");
+      throw new OperatorException(
+          "DATABASE_URL must look like postgres://user:password@host:5432/name.");
     }
     var properties =
         new HashMap<>(

@@ -1,7 +1,7 @@
 package dev.pricefront.storage;
 
 import dev.pricefront.money.Money;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.plumbing.EnumNames;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -65,7 +65,7 @@ public final class Row {
   }
 
   public <E extends Enum<E>> E word(String column, Class<E> type) {
-    return Words.find(type, text(column)).orElseThrow();
+    return EnumNames.find(type, text(column)).orElseThrow();
   }
 
   public Optional<Instant> optionalTime(String column) {

@@ -3,8 +3,8 @@ package dev.pricefront.storage;
 import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.plumbing.Fault;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.plumbing.RandomIds;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -81,7 +81,7 @@ final class SqliteFile {
     } catch (IOException e) {
       throw notCopied(target, Disk.reason(e));
     } catch (JdbiException e) {
-      throw notCopied(target, Diagnosis.words(Diagnosis.driverException(e)));
+      throw notCopied(target, DatabaseFailure.words(DatabaseFailure.driverException(e)));
     }
   }
 
@@ -96,14 +96,14 @@ final class SqliteFile {
         + " To start a new shop with no orders, delete it.";
   }
 
-  private static Fault notCopied(Path target, String reason) {
-    return new Fault(
+  private static OperatorException notCopied(Path target, String reason) {
+    return new OperatorException(
         "No backup was written to %s: %s. Check that its folder can be written and has enough free space."
             .formatted(target, reason));
   }
 
   private static Path draftBeside(Path file) {
-    return file.resolveSibling(Tokens.random(".draft-"));
+    return file.resolveSibling(RandomIds.random(".draft-"));
   }
 
   private static void discard(Path draft) throws IOException {

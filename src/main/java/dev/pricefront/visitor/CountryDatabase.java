@@ -7,10 +7,10 @@ import com.maxmind.db.InvalidDatabaseException;
 import com.maxmind.geoip2.exception.GeoIp2Exception;
 import dev.pricefront.money.Country;
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.Credit;
 import dev.pricefront.site.env.Settings;
-import dev.pricefront.site.files.Bundled;
+import dev.pricefront.site.files.BundledSite;
 import inet.ipaddr.IPAddress;
 import java.io.File;
 import java.io.IOException;
@@ -67,7 +67,7 @@ public final class CountryDatabase {
       try {
         current = open(file);
         log.info("Countries now come from {}", file.map(Path::toString).orElse(BUNDLED));
-      } catch (Fault fault) {
+      } catch (OperatorException fault) {
         log.warn("{} The previous one stays in use.", fault.getMessage());
       }
     }
@@ -88,16 +88,18 @@ public final class CountryDatabase {
   private static CountryFile open(Optional<Path> file) {
     var name = file.map(path -> path.toFile().getName()).orElse(BUNDLED);
     try (var in =
-        file.isPresent() ? Files.newInputStream(file.get()) : Bundled.open("geo-db/" + BUNDLED)) {
+        file.isPresent()
+            ? Files.newInputStream(file.get())
+            : BundledSite.open("geo-db/" + BUNDLED)) {
       return CountryFile.open(name, in);
-    } catch (Fault temporaryFolder) {
+    } catch (OperatorException temporaryFolder) {
       throw temporaryFolder;
     } catch (IOException | RuntimeException e) {
       var reason =
           e instanceof IOException io && !(e instanceof InvalidDatabaseException)
               ? Disk.reason(io)
               : "it is not a whole .mmdb file";
-      throw new Fault(
+      throw new OperatorException(
           "The country database "
               + file.map(Path::toString).orElse(name)
               + " (GEO_DB) cannot be used: "

@@ -3,7 +3,7 @@ package dev.pricefront.visitor;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.pricefront.money.Country;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.plumbing.WebClient;
 import dev.pricefront.site.env.Settings;
@@ -82,7 +82,7 @@ public final class IpData {
     }
     try {
       return known.get(address, this::ask);
-    } catch (Fault fault) {
+    } catch (OperatorException fault) {
       log.warn("IPData is left alone for a while: {}", fault.getMessage());
       return Optional.empty();
     } finally {
@@ -107,8 +107,8 @@ public final class IpData {
         return Country.find(answer.json().path("country_code").asText());
       }
       pause = answer.status() < 500 ? PAUSE_AFTER_REFUSAL : pause;
-      throw new Fault("it answered " + answer.status());
-    } catch (Fault fault) {
+      throw new OperatorException("it answered " + answer.status());
+    } catch (OperatorException fault) {
       pausedUntil = clock.instant().plus(pause);
       throw fault;
     }

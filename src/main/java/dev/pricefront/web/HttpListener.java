@@ -1,6 +1,6 @@
 package dev.pricefront.web;
 
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Spelling;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
@@ -55,7 +55,7 @@ public final class HttpListener implements AutoCloseable {
         host.map(name -> new InetSocketAddress(name, port))
             .orElseGet(() -> new InetSocketAddress(port));
     if (address.isUnresolved()) {
-      throw new Fault(
+      throw new OperatorException(
           "HOST is "
               + Spelling.quote(address.getHostString())
               + ", which is no address of this machine.");
@@ -64,7 +64,7 @@ public final class HttpListener implements AutoCloseable {
       var channel = ServerSocketChannel.open().setOption(StandardSocketOptions.SO_REUSEADDR, true);
       return new HttpListener(channel.bind(address, 1024));
     } catch (IOException e) {
-      throw new Fault(
+      throw new OperatorException(
           "Cannot listen on port "
               + port
               + host.map(name -> " of " + name).orElse("")
@@ -89,7 +89,7 @@ public final class HttpListener implements AutoCloseable {
   /**
    * The front door goes in once Javalin has set up its own handlers, so that it stands before them.
    */
-  public void configure(JavalinConfig config, Handler.Wrapper door) {
+  public void configure(JavalinConfig config, Handler.Wrapper fastPath) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.http.compressionStrategy = CompressionStrategy.NONE;
@@ -108,8 +108,8 @@ public final class HttpListener implements AutoCloseable {
               new LifeCycle.Listener() {
                 @Override
                 public void lifeCycleStarting(LifeCycle event) {
-                  door.setHandler(new GracefulHandler(server.getHandler()));
-                  server.setHandler(door);
+                  fastPath.setHandler(new GracefulHandler(server.getHandler()));
+                  server.setHandler(fastPath);
                 }
               });
         });

@@ -3,18 +3,18 @@ package dev.pricefront.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.gateway.stripe.prices.StripeSync;
-import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.storage.Database;
-import dev.pricefront.storage.Peers;
+import dev.pricefront.storage.SharedState;
 import dev.pricefront.storage.StorageException;
-import dev.pricefront.visitor.Locator;
-import dev.pricefront.visitor.Proxies;
-import dev.pricefront.web.admin.Admin;
+import dev.pricefront.visitor.CountryLocator;
+import dev.pricefront.visitor.TrustedProxies;
+import dev.pricefront.web.admin.AdminRouter;
 import dev.pricefront.web.admin.NotificationsScreen;
 import dev.pricefront.web.admin.OrderScreen;
 import dev.pricefront.web.admin.OrdersScreen;
@@ -30,28 +30,28 @@ import dev.pricefront.web.api.PricingApi;
 import dev.pricefront.web.api.RatesApi;
 import dev.pricefront.web.api.SubscriptionsApi;
 import dev.pricefront.web.api.WebhookRoutes;
+import dev.pricefront.web.checkout.CheckoutFlow;
 import dev.pricefront.web.checkout.CheckoutRoutes;
 import dev.pricefront.web.checkout.PayRoutes;
 import dev.pricefront.web.checkout.QuoteRoutes;
-import dev.pricefront.web.checkout.Till;
 import dev.pricefront.web.checkout.WelcomeRoutes;
 import dev.pricefront.web.converter.ConverterRoutes;
 import dev.pricefront.web.http.ApiKey;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.HttpsRedirect;
 import dev.pricefront.web.http.RateLimit;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.http.Security;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.ops.HealthRoutes;
 import dev.pricefront.web.ops.Metrics;
 import dev.pricefront.web.pages.DemoRoutes;
-import dev.pricefront.web.pages.Notices;
+import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.pages.PageRoutes;
-import dev.pricefront.web.pages.SearchRoutes;
-import dev.pricefront.web.pages.Visitors;
-import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.pages.SeoRoutes;
+import dev.pricefront.web.pages.VisitorResolver;
+import dev.pricefront.web.publish.SitePublisher;
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HttpResponseException;
@@ -79,13 +79,13 @@ public final class WebServer implements AutoCloseable {
       Deployment deployment,
       Environment environment,
       Clock clock,
-      Publisher publisher,
-      Proxies proxies,
-      Locator locator,
+      SitePublisher publisher,
+      TrustedProxies proxies,
+      CountryLocator locator,
       Database database,
-      Peers peers,
+      SharedState sharedState,
       Rates rates,
-      Orders orders,
+      OrderServices orders,
       Alerts alerts,
       StripeSync sync,
       Optional<String> adminPassword,
@@ -97,41 +97,46 @@ public final class WebServer implements AutoCloseable {
     javalin.start();
   }
 
-  private static FrontDoor route(RoutesConfig javalin, Parts parts) {
+  private static FastPathHandler route(RoutesConfig javalin, Parts parts) {
     var deployment = parts.deployment();
     var publisher = parts.publisher();
-    var visitors = new Visitors(parts.locator(), parts.rates(), deployment);
-    var notices = new Notices(publisher, visitors);
-    var security = new Security(deployment);
+    var visitors = new VisitorResolver(parts.locator(), parts.rates(), deployment);
+    var notices = new NoticePages(publisher, visitors);
+    var security = new SecurityPolicy(deployment);
     var perMinute = parts.environment().number("CHECKOUT_RATE_LIMIT", 30, 1_000_000);
     var minute = Duration.ofMinutes(1);
-    var routes = new Routes(javalin);
+    var routes = new Router(javalin);
 
     javalin.exception(
-        Refusal.class,
-        (e, ctx) -> notices.refuse(new Exchange(ctx), e.status(), requireNonNull(e.getMessage())));
+        HttpError.class,
+        (e, ctx) ->
+            notices.refuse(new HttpExchange(ctx), e.status(), requireNonNull(e.getMessage())));
     javalin.exception(
         StorageException.class,
         (e, ctx) -> {
           log.warn("{}", e.getMessage());
           notices.refuse(
-              new Exchange(ctx), 503, "The database cannot be used just now. Try again shortly.");
+              new HttpExchange(ctx),
+              503,
+              "The database cannot be used just now. Try again shortly.");
         });
     javalin.exception(
         GatewayException.class,
-        (e, ctx) -> notices.refuse(new Exchange(ctx), e.isRefusal() ? 422 : 503, e.getMessage()));
+        (e, ctx) ->
+            notices.refuse(new HttpExchange(ctx), e.isRefusal() ? 422 : 503, e.getMessage()));
     javalin.exception(
         HttpResponseException.class,
         (e, ctx) ->
             notices.refuse(
-                new Exchange(ctx),
+                new HttpExchange(ctx),
                 e.getStatus(),
                 HttpStatus.forStatus(e.getStatus()).getMessage() + "."));
     javalin.exception(
         Exception.class,
         (e, ctx) -> {
           log.error("{} {} failed", ctx.method(), Spelling.quote(ctx.path()), e);
-          notices.refuse(new Exchange(ctx), 500, "Something went wrong here. It has been logged.");
+          notices.refuse(
+              new HttpExchange(ctx), 500, "Something went wrong here. It has been logged.");
         });
 
     var apiKey = new ApiKey(parts.apiKey());
@@ -143,7 +148,7 @@ public final class WebServer implements AutoCloseable {
             publisher,
             parts.rates(),
             parts.database(),
-            parts.peers(),
+            parts.sharedState(),
             deployment,
             parts.alerts(),
             apiKey,
@@ -152,19 +157,19 @@ public final class WebServer implements AutoCloseable {
     new RatesApi(parts.rates(), apiKey, readers, publisher, parts.clock()).addTo(routes);
     new ConverterRoutes(publisher, visitors, parts.clock()).addTo(routes);
     routes.get("/openapi.json", OpenApi::serve);
-    new SearchRoutes(publisher, deployment).addTo(routes);
+    new SeoRoutes(publisher, deployment).addTo(routes);
     new PricingApi(publisher, visitors).addTo(routes);
-    var till =
-        new Till(
+    var checkoutFlow =
+        new CheckoutFlow(
             notices,
             security,
             limit("checkout", perMinute, minute, parts),
             parts.orders(),
             deployment);
-    var quotes = new QuoteRoutes(till);
+    var quotes = new QuoteRoutes(checkoutFlow);
     var returners = limit("welcome", perMinute, minute, parts);
     quotes.addTo(routes);
-    new CheckoutRoutes(till, quotes).addTo(routes);
+    new CheckoutRoutes(checkoutFlow, quotes).addTo(routes);
     new PayRoutes(notices, returners, parts.orders()).addTo(routes);
     new WelcomeRoutes(notices, returners, parts.orders()).addTo(routes);
     new WebhookRoutes(parts.orders()).addTo(routes);
@@ -174,9 +179,9 @@ public final class WebServer implements AutoCloseable {
     if (deployment.isDemo()) {
       new DemoRoutes(deployment).addTo(routes);
     }
-    var guesses = limit("admin", Admin.GUESSES, Admin.GUESS_PERIOD, parts);
+    var guesses = limit("admin", AdminRouter.GUESSES, AdminRouter.GUESS_PERIOD, parts);
     var admin =
-        new Admin(
+        new AdminRouter(
             routes,
             parts.adminPassword(),
             guesses,
@@ -197,11 +202,12 @@ public final class WebServer implements AutoCloseable {
     var pages = new PageRoutes(publisher, visitors, parts.orders().views(), deployment);
     pages.addTo(routes);
     var https = new HttpsRedirect(parts.environment(), deployment.url());
-    return new FrontDoor(security, https, pages, metrics);
+    return new FastPathHandler(security, https, pages, metrics);
   }
 
   private static RateLimit limit(String name, int requests, Duration period, Parts parts) {
-    return new RateLimit(name, requests, period, parts.proxies(), parts.peers(), parts.clock());
+    return new RateLimit(
+        name, requests, period, parts.proxies(), parts.sharedState(), parts.clock());
   }
 
   @Override

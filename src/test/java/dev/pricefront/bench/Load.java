@@ -2,7 +2,7 @@ package dev.pricefront.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.Io;
 import java.nio.file.Files;
@@ -28,7 +28,9 @@ record Load(double perSecond, double p99Millis, double bytesEach, long errors) {
   /** Saves Lua that makes wrk's requests. */
   static Path script(Path folder, String requests) {
     return Io.get(
-        () -> Files.writeString(folder.resolve(Tokens.random("load") + ".lua"), requests + REPORT));
+        () ->
+            Files.writeString(
+                folder.resolve(RandomIds.random("load") + ".lua"), requests + REPORT));
   }
 
   static Load run(String url, Path script, int seconds) {

@@ -1,7 +1,7 @@
 package dev.pricefront.bench;
 
 import dev.pricefront.money.Country;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.site.env.Settings;
 import dev.pricefront.testing.Io;
@@ -58,7 +58,7 @@ final class Visitors {
                 + language);
       }
     }
-    var list = folder.resolve(Tokens.random("visitors"));
+    var list = folder.resolve(RandomIds.random("visitors"));
 
     Io.run(() -> Files.write(list, lines));
     return Load.script(

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pricefront.cli.TestSite;
-import dev.pricefront.demo.StandIn;
+import dev.pricefront.demo.FakeStripe;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
@@ -137,7 +137,8 @@ class CatalogTest {
 
   @Test
   void anErrorThatEchoesTheKeyDoesNotRepeatIt() {
-    site.stripe().answer(403, "{\"error\":{\"message\":\"The key " + StandIn.KEY + " may not\"}}");
+    site.stripe()
+        .answer(403, "{\"error\":{\"message\":\"The key " + FakeStripe.KEY + " may not\"}}");
 
     assertThatThrownBy(site::start).hasMessageContaining("The key [key] may not").hasNoCause();
   }

@@ -41,9 +41,9 @@ class ClusterIT {
 
       for (var sale = 0; sale < SALES; sale++) {
         site.stripe()
-            .world()
+            .simulator()
             .pay(jars.get(sale % (sale < 20 ? 3 : 2)).visit("/checkout").post(form).sessionId());
-        var event = site.stripe().standIn().takeWebhooks().get(0);
+        var event = site.stripe().fakeStripe().takeWebhooks().get(0);
         var dying = sale == 20;
         Io.together(
             4,

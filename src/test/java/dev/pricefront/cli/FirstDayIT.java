@@ -75,7 +75,7 @@ class FirstDayIT {
       assertThat(api("/api/subscriptions?ref=user-7").path("data")).isEmpty();
       var subscription = buy(site, live);
       expect(live, "true trialing 1 pro true");
-      live.world().renew(subscription, true);
+      live.simulator().renew(subscription, true);
       expect(live, "true active 1 pro true");
       assertThat(
               site.visit("/api/checkout")
@@ -84,11 +84,11 @@ class FirstDayIT {
                   .status())
           .isEqualTo(409);
 
-      live.world().changePrice(subscription, live.priceId("team_month"), 5, 4750);
+      live.simulator().changePrice(subscription, live.priceId("team_month"), 5, 4750);
       expect(live, "true active 5 team true");
-      live.world().renew(subscription, false);
+      live.simulator().renew(subscription, false);
       expect(live, "true past_due 5 team true");
-      live.world().cancel(subscription);
+      live.simulator().cancel(subscription);
       expect(live, "true canceled 5 team false");
 
       Io.until(
@@ -137,7 +137,7 @@ class FirstDayIT {
         site.visit("/checkout")
             .post(site.visit("/pricing?ref=user-7").open().form("pro"))
             .sessionId();
-    stripe.world().pay(session);
+    stripe.simulator().pay(session);
     assertThat(site.visit("/welcome?session_id=" + session).open().text("h1"))
         .contains("trial has begun");
     return stripe.session(session).path("subscription").asText();
@@ -165,7 +165,7 @@ class FirstDayIT {
 
   private void sendWebhooks(TestStripe stripe) {
     stripe
-        .standIn()
+        .fakeStripe()
         .sendWebhooks(URI.create(url + "/webhooks/stripe"), settings.get("STRIPE_WEBHOOK_SECRET"));
   }
 

@@ -2,7 +2,7 @@ package dev.pricefront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.demo.StandIn;
+import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Io;
@@ -27,8 +27,8 @@ class KilledIT {
     try (var jar = TestJar.serve(site.folder(), site.variables())) {
       var form = jar.visit("/").open().form("lifetime");
       IntStream.range(0, 40)
-          .forEach(i -> stripe.world().pay(jar.visit("/checkout").post(form).sessionId()));
-      var events = new ConcurrentLinkedQueue<>(stripe.standIn().takeWebhooks());
+          .forEach(i -> stripe.simulator().pay(jar.visit("/checkout").post(form).sessionId()));
+      var events = new ConcurrentLinkedQueue<>(stripe.fakeStripe().takeWebhooks());
       var url = jar.url() + "/webhooks/stripe";
       // Stripe stops answering after a few orders, so the kill finds most events stored but not yet
       // worked on.
@@ -65,7 +65,7 @@ class KilledIT {
   static boolean deliver(String url, String event) {
     try {
       var signature =
-          StandIn.signature(TestSite.WEBHOOK_SECRET, Instant.now().getEpochSecond(), event);
+          FakeStripe.signature(TestSite.WEBHOOK_SECRET, Instant.now().getEpochSecond(), event);
       return new Call(url).header("Stripe-Signature", signature).send("POST", event).status()
           == 200;
     } catch (IllegalStateException e) {

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.app.App;
-import dev.pricefront.app.Stores;
-import dev.pricefront.demo.StandIn;
-import dev.pricefront.gateway.Line;
+import dev.pricefront.app.StorageSettings;
+import dev.pricefront.demo.FakeStripe;
+import dev.pricefront.gateway.Bulkhead;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.site.env.Settings;
@@ -77,7 +77,7 @@ public final class TestSite implements AutoCloseable {
               "CHECKOUT_RATE_LIMIT",
               "0"));
   private final TestClock clock;
-  private Duration patience = Line.PATIENCE;
+  private Duration timeout = Bulkhead.TIMEOUT;
   private TestStripe stripe;
   private App app;
 
@@ -98,7 +98,7 @@ public final class TestSite implements AutoCloseable {
   @CanIgnoreReturnValue
   public TestSite withStripe() {
     stripe = new TestStripe(clock);
-    return set("STRIPE_SECRET_KEY", StandIn.KEY)
+    return set("STRIPE_SECRET_KEY", FakeStripe.KEY)
         .set("STRIPE_API_BASE", stripe.url())
         .set("BASE_URL", "https://shop.example")
         .set("STRIPE_WEBHOOK_SECRET", "whsec_old, " + WEBHOOK_SECRET);
@@ -118,7 +118,7 @@ public final class TestSite implements AutoCloseable {
 
   /** Gives up on a gateway sooner, so that a test of one that hangs is quick. */
   public TestSite impatient() {
-    patience = Duration.ofMillis(1500);
+    timeout = Duration.ofMillis(1500);
     return this;
   }
 
@@ -153,7 +153,7 @@ public final class TestSite implements AutoCloseable {
   @CanIgnoreReturnValue
   public TestSite start() {
     stop();
-    app = App.start(new Settings(Environment.of(variables, folder)), clock, patience);
+    app = App.start(new Settings(Environment.of(variables, folder)), clock, timeout);
     return this;
   }
 
@@ -167,8 +167,8 @@ public final class TestSite implements AutoCloseable {
   /** Lets the background work run: twice, as an edit must hold still before it is read. */
   @CanIgnoreReturnValue
   public TestSite settle() {
-    app.chores().runOnce();
-    app.chores().runOnce();
+    app.jobs().runOnce();
+    app.jobs().runOnce();
     return this;
   }
 
@@ -217,14 +217,14 @@ public final class TestSite implements AutoCloseable {
     return visit("/webhooks/stripe")
         .header(
             "Stripe-Signature",
-            StandIn.signature(WEBHOOK_SECRET, clock.instant().getEpochSecond(), event))
+            FakeStripe.signature(WEBHOOK_SECRET, clock.instant().getEpochSecond(), event))
         .send("POST", event);
   }
 
   /** Delivers what the stand-in has to tell, and lets the site work on it. */
   public void hear() {
     stripe
-        .standIn()
+        .fakeStripe()
         .takeWebhooks()
         .forEach(event -> assertThat(webhook(event).status()).isEqualTo(200));
     settle();
@@ -256,7 +256,8 @@ public final class TestSite implements AutoCloseable {
 
   /** The site's database, opened beside the site. */
   public Database database() {
-    return new Database(new Stores(new Settings(Environment.of(variables, folder))).database());
+    return new Database(
+        new StorageSettings(new Settings(Environment.of(variables, folder))).database());
   }
 
   public Path folder() {

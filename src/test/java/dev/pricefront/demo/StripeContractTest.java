@@ -12,7 +12,7 @@ import com.stripe.exception.InvalidRequestException;
 import com.stripe.net.ApiResource;
 import com.stripe.net.RawRequestOptions;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Reference;
 import dev.pricefront.testing.TestClock;
@@ -34,16 +34,17 @@ class StripeContractTest {
   private static final String REAL_KEY = System.getenv("STRIPE_CONTRACT_KEY");
 
   @AutoClose
-  static StandIn standIn = new StandIn(new TestClock(), Optional.empty(), Optional.empty());
+  static FakeStripe fakeStripe =
+      new FakeStripe(new TestClock(), Optional.empty(), Optional.empty());
 
   private final StripeClient stripe =
       REAL_KEY == null
           ? StripeClient.builder()
-              .setApiKey(StandIn.KEY)
-              .setApiBase(standIn.url().toString())
+              .setApiKey(FakeStripe.KEY)
+              .setApiBase(fakeStripe.url().toString())
               .build()
           : new StripeClient(REAL_KEY);
-  private final String key = Tokens.random("contract_");
+  private final String key = RandomIds.random("contract_");
   private String product;
   private String monthly;
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pricefront.cli.TestSite;
 import dev.pricefront.gateway.airwallex.AirwallexGateway;
-import dev.pricefront.gateway.airwallex.AirwallexStandIn;
+import dev.pricefront.gateway.airwallex.FakeAirwallex;
+import dev.pricefront.gateway.paypal.FakePayPal;
 import dev.pricefront.gateway.paypal.PayPalGateway;
-import dev.pricefront.gateway.paypal.PayPalStandIn;
+import dev.pricefront.gateway.paystack.FakePaystack;
 import dev.pricefront.gateway.paystack.PaystackGateway;
-import dev.pricefront.gateway.paystack.PaystackStandIn;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.site.env.Settings;
@@ -33,10 +33,10 @@ class DiagnosisTest {
           .set("STRIPE_SECRET_KEY", "sk_test_unused")
           .set("BASE_URL", "https://shop.example/");
 
-  @AutoClose final PayPalStandIn payPal = new PayPalStandIn(site);
-  @AutoClose final PaystackStandIn paystack = new PaystackStandIn(site);
-  @AutoClose final AirwallexStandIn airwallex = new AirwallexStandIn(site);
-  private final List<Counterpart> vendors = List.of(payPal, paystack, airwallex);
+  @AutoClose final FakePayPal payPal = new FakePayPal(site);
+  @AutoClose final FakePaystack paystack = new FakePaystack(site);
+  @AutoClose final FakeAirwallex airwallex = new FakeAirwallex(site);
+  private final List<FakeGateway> vendors = List.of(payPal, paystack, airwallex);
   private final List<Supplier<List<String>>> diagnoses =
       List.of(() -> payPal().diagnose(), () -> paystack().diagnose(), () -> airwallex().diagnose());
 

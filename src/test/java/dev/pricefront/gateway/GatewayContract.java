@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.cli.TestSite;
-import dev.pricefront.gateway.Counterpart.Outcome;
+import dev.pricefront.gateway.FakeGateway.Outcome;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.Io;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /**
  * What every gateway must do, seen from outside. A 17 dollar plan is bought at a rate of 1.3662.
  */
-public abstract class GatewayContract<G extends Counterpart> {
+public abstract class GatewayContract<G extends FakeGateway> {
   static final String PRICING =
       """
       currency: {default: USD}
@@ -45,8 +45,8 @@ public abstract class GatewayContract<G extends Counterpart> {
   private final String settings;
   private final String currency;
 
-  public GatewayContract(Function<TestSite, G> standIn, String settings, String currency) {
-    this.gateway = standIn.apply(site);
+  public GatewayContract(Function<TestSite, G> fakeStripe, String settings, String currency) {
+    this.gateway = fakeStripe.apply(site);
     this.settings = settings;
     this.currency = currency;
   }

@@ -3,8 +3,8 @@ package dev.pricefront.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.cli.TestSite;
-import dev.pricefront.gateway.paypal.PayPalStandIn;
-import dev.pricefront.gateway.paystack.PaystackStandIn;
+import dev.pricefront.gateway.paypal.FakePayPal;
+import dev.pricefront.gateway.paystack.FakePaystack;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Reference;
 import org.junit.jupiter.api.AutoClose;
@@ -27,7 +27,7 @@ class VendorSchemasTest {
           """)
   void payPalObjectsToAFieldOfTheWrongType(String document, String path, String field) {
     Reference.file("openapi/paypal-" + document + ".json");
-    try (var payPal = new PayPalStandIn(site)) {
+    try (var payPal = new FakePayPal(site)) {
       var grant =
           new Call(payPal.url() + "/v1/oauth2/token")
               .header("Authorization", "Basic aWQ6aHVzaA==")
@@ -41,12 +41,12 @@ class VendorSchemasTest {
   @CsvSource({"/transaction/initialize, amount", "/refund, merchant_note"})
   void paystackObjectsToAFieldOfTheWrongType(String path, String field) {
     Reference.file("openapi/paystack.yaml");
-    try (var paystack = new PaystackStandIn(site)) {
+    try (var paystack = new FakePaystack(site)) {
       assertObjects(paystack, site.variables().get("PAYSTACK_SECRET_KEY"), path, field);
     }
   }
 
-  private static void assertObjects(Counterpart vendor, String token, String path, String field) {
+  private static void assertObjects(FakeGateway vendor, String token, String path, String field) {
     new Call(vendor.url() + path)
         .header("Authorization", "Bearer " + token)
         .header("PayPal-Request-Id", "1")

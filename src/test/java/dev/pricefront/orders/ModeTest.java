@@ -30,7 +30,7 @@ class ModeTest extends Shop {
     }
     receiver.answer(receiver::take);
     site.set("STRIPE_SECRET_KEY", live.key()).set("STRIPE_API_BASE", live.url()).apply().start();
-    live.world().pay(checkout("lifetime", "ref=u"));
+    live.simulator().pay(checkout("lifetime", "ref=u"));
     site.pass(Duration.ofHours(1));
 
     assertThat(site.api("/api/orders").open().json().findValuesAsText("livemode"))

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.orders.Status;
+import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.Daemon;
@@ -63,12 +63,12 @@ public final class ReleaseRecorder {
 
   /** Takes the folder to make. */
   public static void main(String[] arguments) throws Exception {
-    var recorder =
+    var reconciler =
         new ReleaseRecorder(
             new Recording(Path.of(arguments[0])), Files.createDirectory(Path.of("site")));
-    recorder.recordStorage();
-    recorder.recordAnswers();
-    recorder.recordTemplateApi();
+    reconciler.recordStorage();
+    reconciler.recordAnswers();
+    reconciler.recordTemplateApi();
   }
 
   private void recordStorage() throws IOException, InterruptedException {
@@ -113,7 +113,7 @@ public final class ReleaseRecorder {
     try (var site = new RestoredSite(recording, Engine.SQLITE)) {
       var orders = site.answer(REQUESTS.get(0)).at("/json/data");
       assertThat(orders.valueStream().map(order -> order.path("status").asText()))
-          .containsAll(Stream.of(Status.values()).map(Status::toString).toList());
+          .containsAll(Stream.of(OrderStatus.values()).map(OrderStatus::toString).toList());
       var requests = new ArrayList<>(SampleSite.REQUESTS);
       requests.addAll(REQUESTS);
       for (var order : orders) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.demo.StandIn;
-import dev.pricefront.demo.World;
+import dev.pricefront.demo.FakeStripe;
+import dev.pricefront.demo.StripeSimulator;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.FakeServer;
@@ -25,7 +25,7 @@ final class SampleSales {
 
   private final TestJar jar;
   private final TestStripe stripe;
-  private final World world;
+  private final StripeSimulator simulator;
   private final FakeServer paystack;
   private final Receiver receiver;
   private int buyers;
@@ -33,7 +33,7 @@ final class SampleSales {
   SampleSales(TestJar jar, TestStripe stripe, FakeServer paystack, Receiver receiver) {
     this.jar = jar;
     this.stripe = stripe;
-    this.world = stripe.world();
+    this.simulator = stripe.simulator();
     this.paystack = paystack;
     this.receiver = receiver;
   }
@@ -58,11 +58,11 @@ final class SampleSales {
     renew(3);
 
     pay(checkout("JP", "team", ""), "paid");
-    world.renew(order().path("subscription").asText(), false);
+    simulator.renew(order().path("subscription").asText(), false);
     await("past_due");
 
     pay(checkout("DE", "team", "ref=" + ERASED), "paid");
-    world.cancel(order().path("subscription").asText());
+    simulator.cancel(order().path("subscription").asText());
     await("canceled");
   }
 
@@ -76,9 +76,9 @@ final class SampleSales {
     await("refunded");
 
     dispute();
-    world.closeDispute(dispute(), false);
+    simulator.closeDispute(dispute(), false);
     await("charged_back");
-    world.closeDispute(dispute(), true);
+    simulator.closeDispute(dispute(), true);
     await("paid");
   }
 
@@ -114,12 +114,12 @@ final class SampleSales {
   }
 
   private void unpaid() {
-    world.payLater(checkout("DE", "lifetime", ""));
+    simulator.payLater(checkout("DE", "lifetime", ""));
     await("pending");
 
     var bounced = checkout("DE", "lifetime", "");
-    world.payLater(bounced);
-    world.clear(bounced, false);
+    simulator.payLater(bounced);
+    simulator.clear(bounced, false);
     await("failed");
 
     stripe.post("/v1/checkout/sessions/" + checkout("US", "pro", "") + "/expire", "");
@@ -157,12 +157,12 @@ final class SampleSales {
   }
 
   private void pay(String session, String status) {
-    world.pay(session);
+    simulator.pay(session);
     await(status);
   }
 
   private void renew(int payments) {
-    world.renew(order().path("subscription").asText(), true);
+    simulator.renew(order().path("subscription").asText(), true);
     await("payment " + payments, order -> order.path("payments").size() == payments);
   }
 
@@ -176,7 +176,7 @@ final class SampleSales {
   private String dispute() {
     var session = checkout("US", "lifetime", "");
     pay(session, "paid");
-    var dispute = world.dispute(stripe.session(session).path("payment_intent").asText());
+    var dispute = simulator.dispute(stripe.session(session).path("payment_intent").asText());
     await("disputed");
     return dispute;
   }
@@ -191,9 +191,9 @@ final class SampleSales {
   }
 
   private void await(String what, Predicate<JsonNode> reached) {
-    for (var event : stripe.standIn().takeWebhooks()) {
+    for (var event : stripe.fakeStripe().takeWebhooks()) {
       var signature =
-          StandIn.signature(RestoredSite.WEBHOOK_SECRET, Instant.now().getEpochSecond(), event);
+          FakeStripe.signature(RestoredSite.WEBHOOK_SECRET, Instant.now().getEpochSecond(), event);
       jar.visit("/webhooks/stripe").header("Stripe-Signature", signature).send("POST", event);
     }
     Io.until("order " + buyers + " reaches " + what, () -> reached.test(order()));

@@ -3,8 +3,8 @@ package dev.pricefront.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pricefront.plumbing.Fault;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Postgres;
@@ -36,7 +36,7 @@ class DatabaseFailureTest {
 
   private static int insert(Handle handle) {
     return handle.execute(
-        "INSERT INTO quotes VALUES (?, ?, 0)", Tokens.random(""), "x".repeat(20_000));
+        "INSERT INTO quotes VALUES (?, ?, 0)", RandomIds.random(""), "x".repeat(20_000));
   }
 
   /** SQLite answers a write past this limit as it answers one to a full disk. */
@@ -68,7 +68,7 @@ class DatabaseFailureTest {
                   database.change(
                       handle -> {
                         database.query(DatabaseFailureTest::insert);
-                        throw new Fault("rolled back");
+                        throw new OperatorException("rolled back");
                       }))
           .hasMessage("rolled back");
       assertThat(database.failure().orElseThrow()).contains("full", file().toString(), "DATA_DIR");

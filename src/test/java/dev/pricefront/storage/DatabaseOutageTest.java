@@ -24,8 +24,8 @@ class DatabaseOutageTest extends Shop {
   @Test
   void pagesAreServedAndWebhooksAskedForAgainUntilItIsBack() {
     var session = checkout("lifetime", "");
-    world.pay(session);
-    var event = stripe.standIn().takeWebhooks().get(0);
+    simulator.pay(session);
+    var event = stripe.fakeStripe().takeWebhooks().get(0);
     wire.become(Wire.State.CUT);
 
     site.start();

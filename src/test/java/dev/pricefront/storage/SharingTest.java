@@ -3,7 +3,7 @@ package dev.pricefront.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.cli.TestSite;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.Io;
@@ -29,7 +29,7 @@ class SharingTest {
   @BeforeEach
   void start() {
     // Instances with the same key are one site, so a new key gives each test an empty Redis.
-    one.set("STRIPE_SECRET_KEY", Tokens.random("sk_test_"))
+    one.set("STRIPE_SECRET_KEY", RandomIds.random("sk_test_"))
         .set("REDIS_URL", Daemon.redisUrl(wire.port()))
         .set("CHECKOUT_RATE_LIMIT", "3");
     two.variables().putAll(one.variables());

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -143,7 +143,7 @@ public final class Daemon implements AutoCloseable {
 
   /** Makes an empty database on this PostgreSQL, and returns its name. */
   public String newDatabase() {
-    var name = Tokens.random("db_");
+    var name = RandomIds.random("db_");
     Jdbi.create("jdbc:postgresql://127.0.0.1:" + port + "/postgres?user=test")
         .useHandle(handle -> handle.execute("CREATE DATABASE " + name));
     return name;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.cli.TestSite;
-import dev.pricefront.demo.World;
+import dev.pricefront.demo.StripeSimulator;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ public abstract class Shop {
   @AutoClose public final TestProvider provider = new TestProvider(site.clock());
   @AutoClose public final Receiver receiver = new Receiver();
   public final TestStripe stripe = site.stripe();
-  public final World world = stripe.world();
+  public final StripeSimulator simulator = stripe.simulator();
 
   /** A subclass may choose another database here. */
   public void configure() {}
@@ -46,7 +46,7 @@ public abstract class Shop {
   /** Returns the order's id. */
   @CanIgnoreReturnValue
   public String sell(String plan, String query) {
-    world.pay(checkout(plan, query));
+    simulator.pay(checkout(plan, query));
     site.hear();
     return site.newestOrder().path("id").asText();
   }

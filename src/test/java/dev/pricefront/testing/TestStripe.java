@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.demo.AccountSettings;
-import dev.pricefront.demo.StandIn;
-import dev.pricefront.demo.World;
+import dev.pricefront.demo.FakeStripe;
+import dev.pricefront.demo.StripeSimulator;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class TestStripe extends FakeServer {
           "webhook_write",
           "tax_settings_read");
 
-  private final StandIn standIn;
+  private final FakeStripe fakeStripe;
 
   private final AccountSettings account;
 
@@ -52,7 +52,7 @@ public final class TestStripe extends FakeServer {
 
   public TestStripe(Clock clock, boolean live) {
     account = new AccountSettings(live);
-    standIn = new StandIn(account, clock, Optional.empty(), Optional.empty());
+    fakeStripe = new FakeStripe(account, clock, Optional.empty(), Optional.empty());
     mend();
   }
 
@@ -70,12 +70,12 @@ public final class TestStripe extends FakeServer {
     return get("/v1/prices?lookup_keys%5B0%5D=" + lookupKey).at("/data/0/id").asText();
   }
 
-  public StandIn standIn() {
-    return standIn;
+  public FakeStripe fakeStripe() {
+    return fakeStripe;
   }
 
-  public World world() {
-    return standIn.world();
+  public StripeSimulator simulator() {
+    return fakeStripe.simulator();
   }
 
   public JsonNode get(String path) {
@@ -119,7 +119,7 @@ public final class TestStripe extends FakeServer {
 
   public Answer forward(Request request) {
     var query = request.query().replace("[", "%5B").replace("]", "%5D");
-    var call = new Call(standIn.url() + request.path() + "?" + query);
+    var call = new Call(fakeStripe.url() + request.path() + "?" + query);
     for (var name : List.of("Authorization", "Idempotency-Key")) {
       if (!request.header(name).isEmpty()) {
         call.header(name, request.header(name));
@@ -130,13 +130,13 @@ public final class TestStripe extends FakeServer {
   }
 
   private Call call(String path) {
-    return new Call(standIn.url() + path).header("Authorization", "Bearer " + key());
+    return new Call(fakeStripe.url() + path).header("Authorization", "Bearer " + key());
   }
 
   @Override
   public void close() {
     super.close();
-    standIn.close();
+    fakeStripe.close();
     requests()
         .forEach(
             request ->

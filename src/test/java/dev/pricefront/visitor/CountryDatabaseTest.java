@@ -85,6 +85,6 @@ class CountryDatabaseTest {
   }
 
   private static Optional<String> country(CountryDatabase database, String address) {
-    return database.country(Addresses.parse(address).orElseThrow()).map(Country::code);
+    return database.country(IpAddresses.parse(address).orElseThrow()).map(Country::code);
   }
 }

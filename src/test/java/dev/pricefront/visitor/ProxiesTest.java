@@ -76,11 +76,11 @@ class ProxiesTest {
         ""
       })
   void onlyLiteralsAreAddresses(String text) {
-    assertThat(Addresses.parse(text)).isEmpty();
+    assertThat(IpAddresses.parse(text)).isEmpty();
   }
 
-  private Proxies proxies(String name, String value) {
-    return Proxies.from(Environment.of(Map.of(name, value), folder));
+  private TrustedProxies proxies(String name, String value) {
+    return TrustedProxies.from(Environment.of(Map.of(name, value), folder));
   }
 
   private static Caller caller(String peer, String header, String value) {

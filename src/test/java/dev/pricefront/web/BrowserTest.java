@@ -91,13 +91,13 @@ class BrowserTest {
   @Test
   void theBuyFormMayBeRedirectedToStripesOrigin() {
     try (var live = TestSite.of(TestSite.PRICING).withStripe()) {
-      live.set("STRIPE_CHECKOUT_URL", live.stripe().standIn().url().toString()).apply().start();
+      live.set("STRIPE_CHECKOUT_URL", live.stripe().fakeStripe().url().toString()).apply().start();
       var page = browser.open(live.url("/"), TestBrowser.from("JP"));
 
       page.click("#plan-lifetime .button");
 
       expect(page, "#due", "¥48,000");
-      assertThat(page.url()).startsWith(live.stripe().standIn().url().toString());
+      assertThat(page.url()).startsWith(live.stripe().fakeStripe().url().toString());
     }
   }
 

@@ -10,15 +10,15 @@ import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.Quote;
 import dev.pricefront.orders.Reversal;
-import dev.pricefront.orders.spi.Converting;
+import dev.pricefront.orders.spi.ConvertingGateway;
 import dev.pricefront.orders.spi.Gateway;
+import dev.pricefront.orders.spi.GatewayEvent;
 import dev.pricefront.orders.spi.GatewayException;
-import dev.pricefront.orders.spi.Purchase;
-import dev.pricefront.orders.spi.Signal;
-import dev.pricefront.orders.spi.Standing;
+import dev.pricefront.orders.spi.GatewayReport;
+import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.plumbing.Urls;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -39,7 +39,7 @@ import java.util.function.Function;
  * Airwallex Multi-Currency Pricing. The intent is made in the seller's currency, and the Drop-in
  * element applies the quote to it; Airwallex says that the server must then not.
  */
-public final class AirwallexGateway implements Gateway, Converting {
+public final class AirwallexGateway implements Gateway, ConvertingGateway {
   public static final String NAME = "airwallex";
   private static final String INTENTS = "/api/v1/pa/payment_intents/";
 
@@ -91,9 +91,10 @@ public final class AirwallexGateway implements Gateway, Converting {
             base,
             VERSION,
             List.of(keys.get(1)),
-            door ->
+            fastPath ->
                 new GatewayApi.Token(
-                    door.postWithoutToken("/api/v1/authentication/login", headers, "{}")
+                    fastPath
+                        .postWithoutToken("/api/v1/authentication/login", headers, "{}")
                         .path("token")
                         .asText(),
                     clock.instant().plus(TOKEN_LIFE)),
@@ -163,8 +164,8 @@ public final class AirwallexGateway implements Gateway, Converting {
   }
 
   @Override
-  public Opened open(Purchase purchase) {
-    var order = purchase.order();
+  public PaymentPage open(PaymentRequest paymentRequest) {
+    var order = paymentRequest.order();
     var base = order.quote().orElseThrow().base();
     var request =
         Json.object()
@@ -172,14 +173,14 @@ public final class AirwallexGateway implements Gateway, Converting {
             .put("merchant_order_id", order.id())
             .put("amount", number(base.roundedTo(step(base.currency()), RoundingMode.HALF_EVEN)))
             .put("currency", base.code())
-            .put("return_url", purchase.returnUrl());
+            .put("return_url", paymentRequest.returnUrl());
     var intent = api.json(api.post(INTENTS + "create", Map.of(), Json.write(request)));
-    return new Opened(api.id(intent.path("id")), purchase.formUrl());
+    return new PaymentPage(api.id(intent.path("id")), paymentRequest.formUrl());
   }
 
   /** The client secret is fetched for the page, and never stored. */
   @Override
-  public Form form(Order order) {
+  public EmbeddedForm form(Order order) {
     var quote = order.quote().orElseThrow();
     var options = new HashMap<String, String>();
     options.put("env", isLive().orElse(false) ? "prod" : "demo");
@@ -192,7 +193,7 @@ public final class AirwallexGateway implements Gateway, Converting {
         .ifPresent(id -> options.put("quote_id", id));
     var sources = new ArrayList<>(FORM_SOURCES);
     sources.add(Urls.origin(script));
-    return new Form(script, sources, "airwallex.js", options);
+    return new EmbeddedForm(script, sources, "airwallex.js", options);
   }
 
   /** The intent is cancelled too, or a tab left open could pay it in the seller's currency. */
@@ -203,23 +204,27 @@ public final class AirwallexGateway implements Gateway, Converting {
   }
 
   @Override
-  public Standing inspect(Inquiry inquiry) {
+  public GatewayReport inspect(Inquiry inquiry) {
     var intent = intent(inquiry.order());
     var declined = intent.at("/latest_payment_attempt/status").asText().equals("FAILED");
     var waiting =
-        inquiry.isOlderThan(GIVE_UP, clock) ? Standing.Stage.EXPIRED : Standing.Stage.OPEN;
+        inquiry.isOlderThan(GIVE_UP, clock)
+            ? GatewayReport.Stage.EXPIRED
+            : GatewayReport.Stage.OPEN;
     return switch (intent.path("status").asText()) {
       case "SUCCEEDED" -> paid(intent, inquiry);
       case "REQUIRES_PAYMENT_METHOD", "REQUIRES_CUSTOMER_ACTION" ->
-          Standing.of(declined ? Standing.Stage.FAILED : waiting);
-      case "PENDING", "PENDING_REVIEW", "REQUIRES_CAPTURE" -> Standing.of(Standing.Stage.PENDING);
-      case "CANCELLED" -> Standing.of(Standing.Stage.EXPIRED);
-      default -> Standing.of(Standing.Stage.UNKNOWN);
+          GatewayReport.of(declined ? GatewayReport.Stage.FAILED : waiting);
+      case "PENDING", "PENDING_REVIEW", "REQUIRES_CAPTURE" ->
+          GatewayReport.of(GatewayReport.Stage.PENDING);
+      case "CANCELLED" -> GatewayReport.of(GatewayReport.Stage.EXPIRED);
+      default -> GatewayReport.of(GatewayReport.Stage.UNKNOWN);
     };
   }
 
   @Override
-  public Standing.Return refund(Order order, Payment payment, Money amount, String id) {
+  public GatewayReport.ReportedReversal refund(
+      Order order, Payment payment, Money amount, String id) {
     var request =
         Json.object()
             .put("request_id", id)
@@ -241,7 +246,7 @@ public final class AirwallexGateway implements Gateway, Converting {
   }
 
   @Override
-  public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
+  public Optional<GatewayEvent> verify(Function<String, Optional<String>> headers, byte[] body) {
     var time =
         headers
             .apply("x-timestamp")
@@ -263,7 +268,7 @@ public final class AirwallexGateway implements Gateway, Converting {
             event -> {
               var object = event.at("/data/object");
               var intent = object.path("payment_intent_id").asText(object.path("id").asText());
-              return Signal.of(
+              return GatewayEvent.of(
                   event.path("id").asText(Digests.name("", text)),
                   event.path("name").asText(),
                   intent);
@@ -272,12 +277,12 @@ public final class AirwallexGateway implements Gateway, Converting {
 
   /** Every event about one of our orders names its intent, and has been matched by that. */
   @Override
-  public Signal.Trace trace(Signal signal) {
-    return Signal.Other.NOT_OURS;
+  public GatewayEvent.Target targetOf(GatewayEvent event) {
+    return GatewayEvent.Other.NOT_OURS;
   }
 
   private void change(Order order, String action, ObjectNode request) {
-    var body = Json.write(request.put("request_id", Tokens.random("req_")));
+    var body = Json.write(request.put("request_id", RandomIds.random("req_")));
     api.json(api.post(INTENTS + order.reference().orElseThrow() + "/" + action, Map.of(), body));
   }
 
@@ -285,24 +290,24 @@ public final class AirwallexGateway implements Gateway, Converting {
     return api.json(api.get(INTENTS + order.reference().orElseThrow()));
   }
 
-  private Standing paid(JsonNode intent, Inquiry inquiry) {
+  private GatewayReport paid(JsonNode intent, Inquiry inquiry) {
     var id = inquiry.reference();
-    var returns = new ArrayList<Standing.Return>();
+    var returns = new ArrayList<GatewayReport.ReportedReversal>();
     var more = inquiry.examine().contains(id);
     for (var page = 0; more; page++) {
       var list =
           api.json(api.get("/api/v1/pa/refunds?payment_intent_id=" + id + "&page_num=" + page));
       for (var refund : list.path("items")) {
         var booked =
-            inquiry.books().reversals().stream()
+            inquiry.history().reversals().stream()
                 .anyMatch(r -> r.gatewayId().equals(refund.path("id").asText()));
         returns.add(returned(refund, inquiry.order(), !booked));
       }
       more = list.path("has_more").asBoolean() && !list.path("items").isEmpty();
     }
     var amount = money(intent);
-    return Standing.paid(
-        new Standing.Receipt(
+    return GatewayReport.paid(
+        new GatewayReport.ReportedPayment(
             id, id, amount, api.time(intent.path("updated_at")).orElse(clock.instant()), returns),
         basis(amount, inquiry.order().total()),
         "");
@@ -320,7 +325,7 @@ public final class AirwallexGateway implements Gateway, Converting {
     return isRounding ? shown : paid;
   }
 
-  private Standing.Return returned(JsonNode refund, Order order, boolean isNew) {
+  private GatewayReport.ReportedReversal returned(JsonNode refund, Order order, boolean isNew) {
     var state =
         switch (refund.path("status").asText()) {
           case "SETTLED", "SUCCEEDED" -> Reversal.State.SUCCEEDED;
@@ -338,7 +343,7 @@ public final class AirwallexGateway implements Gateway, Converting {
                 .rate(home, amount.currency())
                 .map(today -> today.rate().inverse().convert(amount))
             : Optional.<Money>empty();
-    return new Standing.Return(
+    return new GatewayReport.ReportedReversal(
         Reversal.Kind.REFUND,
         api.id(refund.path("id")),
         refund.path("request_id").asText(),

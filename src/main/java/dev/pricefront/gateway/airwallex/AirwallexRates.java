@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pricefront.gateway.GatewayApi;
-import dev.pricefront.orders.spi.Converting;
+import dev.pricefront.orders.spi.ConvertingGateway;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.rates.model.Rate;
 import java.time.Clock;
 import java.time.Duration;
@@ -33,7 +33,7 @@ final class AirwallexRates {
 
   private final GatewayApi api;
   private final Clock clock;
-  private final Map<List<Currency>, Converting.OwnRate> quotes = new ConcurrentHashMap<>();
+  private final Map<List<Currency>, ConvertingGateway.OwnRate> quotes = new ConcurrentHashMap<>();
   private volatile Listed listed = new Listed(Set.of(), Instant.MIN);
 
   private record Listed(Set<String> codes, Instant until) {}
@@ -43,7 +43,7 @@ final class AirwallexRates {
     this.clock = clock;
   }
 
-  Optional<Converting.OwnRate> rate(Currency merchant, Currency shopper) {
+  Optional<ConvertingGateway.OwnRate> rate(Currency merchant, Currency shopper) {
     if (!shopperCurrencies().contains(shopper.getCurrencyCode())) {
       return Optional.empty();
     }
@@ -67,10 +67,10 @@ final class AirwallexRates {
     return listed.codes();
   }
 
-  private Converting.OwnRate create(Currency merchant, Currency shopper) {
+  private ConvertingGateway.OwnRate create(Currency merchant, Currency shopper) {
     var request =
         Json.object()
-            .put("request_id", Tokens.random("qt_"))
+            .put("request_id", RandomIds.random("qt_"))
             .put("merchant_currency", merchant.getCurrencyCode())
             .put("shopper_currency", shopper.getCurrencyCode());
     var quote =
@@ -86,7 +86,7 @@ final class AirwallexRates {
             value,
             LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC),
             AirwallexGateway.NAME);
-    return new Converting.OwnRate(
+    return new ConvertingGateway.OwnRate(
         api.id(quote.path("id")),
         rate,
         api.time(quote.path("expires_at")).orElseThrow(() -> api.unreadable("an expiry")));

@@ -8,13 +8,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.gateway.GatewayApi;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
+import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.Reversal;
-import dev.pricefront.orders.Status;
 import dev.pricefront.orders.spi.Gateway;
-import dev.pricefront.orders.spi.Purchase;
-import dev.pricefront.orders.spi.Signal;
-import dev.pricefront.orders.spi.Standing;
+import dev.pricefront.orders.spi.GatewayEvent;
+import dev.pricefront.orders.spi.GatewayReport;
+import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import java.math.BigDecimal;
@@ -72,9 +72,9 @@ public final class PayPalGateway implements Gateway {
             base,
             Map.of(),
             List.of(keys.get(1), basic),
-            door -> {
+            fastPath -> {
               var grant =
-                  door.postWithoutToken(
+                  fastPath.postWithoutToken(
                       "/v1/oauth2/token", headers, "grant_type=client_credentials");
               return new GatewayApi.Token(
                   grant.path("access_token").asText(),
@@ -148,66 +148,67 @@ public final class PayPalGateway implements Gateway {
   }
 
   @Override
-  public Opened open(Purchase purchase) {
-    var order = purchase.order();
+  public PaymentPage open(PaymentRequest paymentRequest) {
+    var order = paymentRequest.order();
     var request = Json.object().put("intent", "CAPTURE");
     request
         .putArray("purchase_units")
         .addObject()
         .put("custom_id", order.id())
         .put("invoice_id", order.id())
-        .put("description", cut(purchase.description()))
+        .put("description", cut(paymentRequest.description()))
         .set("amount", amount(order.total()));
     request
         .withObject("/payment_source/paypal/experience_context")
-        .put("return_url", purchase.returnUrl())
-        .put("cancel_url", purchase.cancelUrl())
+        .put("return_url", paymentRequest.returnUrl())
+        .put("cancel_url", paymentRequest.cancelUrl())
         .put("user_action", "PAY_NOW")
         .put("shipping_preference", "NO_SHIPPING")
-        .put("brand_name", cut(purchase.offering().pricing().name()));
+        .put("brand_name", cut(paymentRequest.products().pricing().name()));
     var made = api.json(api.post(ORDERS, once(order.id()), Json.write(request)));
     var link =
         made.path("links")
             .valueStream()
             .filter(l -> l.path("rel").asText().matches("payer-action|approve"))
             .findFirst();
-    return new Opened(
+    return new PaymentPage(
         api.id(made.path("id")),
         api.url(link.orElseThrow(() -> api.unreadable("a link")).path("href")));
   }
 
   /** An approved order is captured by whoever asks first, so the buyer need not come back. */
   @Override
-  public Standing inspect(Inquiry inquiry) {
+  public GatewayReport inspect(Inquiry inquiry) {
     var found = api.get(ORDERS + "/" + inquiry.reference());
     var ours = inquiry.order().status();
     // A pending order has a capture, so the buyer did not abandon it.
     if (found.status() == 404
-        && ours != Status.PENDING
+        && ours != OrderStatus.PENDING
         && inquiry.isOlderThan(SHORTEST_ORDER_LIFE, clock)) {
-      return Standing.of(Standing.Stage.EXPIRED);
+      return GatewayReport.of(GatewayReport.Stage.EXPIRED);
     }
     var order = api.json(found);
     var theirs = order.path("status").asText();
     // The buyer of a failed order was told to pay another way, and may have done so.
-    if (ours == Status.FAILED && !theirs.equals("COMPLETED")) {
-      return Standing.of(Standing.Stage.FAILED);
+    if (ours == OrderStatus.FAILED && !theirs.equals("COMPLETED")) {
+      return GatewayReport.of(GatewayReport.Stage.FAILED);
     }
     return switch (theirs) {
       case "CREATED", "SAVED", "PAYER_ACTION_REQUIRED" ->
-          Standing.of(
+          GatewayReport.of(
               inquiry.isOlderThan(ORDER_LIFE, clock)
-                  ? Standing.Stage.EXPIRED
-                  : Standing.Stage.OPEN);
+                  ? GatewayReport.Stage.EXPIRED
+                  : GatewayReport.Stage.OPEN);
       case "APPROVED" -> capture(inquiry);
-      case "VOIDED" -> Standing.of(Standing.Stage.EXPIRED);
+      case "VOIDED" -> GatewayReport.of(GatewayReport.Stage.EXPIRED);
       case "COMPLETED" -> captured(order);
-      default -> Standing.of(Standing.Stage.UNKNOWN);
+      default -> GatewayReport.of(GatewayReport.Stage.UNKNOWN);
     };
   }
 
   @Override
-  public Standing.Return refund(Order order, Payment payment, Money amount, String id) {
+  public GatewayReport.ReportedReversal refund(
+      Order order, Payment payment, Money amount, String id) {
     var request = Json.object().put("custom_id", id).set("amount", amount(amount));
     var made =
         api.json(
@@ -228,7 +229,7 @@ public final class PayPalGateway implements Gateway {
    * of that.
    */
   @Override
-  public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
+  public Optional<GatewayEvent> verify(Function<String, Optional<String>> headers, byte[] body) {
     var text = new String(body, UTF_8);
     var event = Json.parse(text).filter(JsonNode::isObject).orElse(null);
     var request = Json.object().put("webhook_id", webhookId);
@@ -247,17 +248,17 @@ public final class PayPalGateway implements Gateway {
         || !api.json(answer).path("verification_status").asText().equals("SUCCESS")) {
       return Optional.empty();
     }
-    return Signal.of(
+    return GatewayEvent.of(
         event.path("id").asText(),
         event.path("event_type").asText(),
         subject(event.path("resource")));
   }
 
   @Override
-  public Signal.Trace trace(Signal signal) {
-    return signal.type().startsWith("PAYMENT.CAPTURE.")
-        ? new Signal.OfPayment(signal.subject())
-        : Signal.Other.NOT_OURS;
+  public GatewayEvent.Target targetOf(GatewayEvent event) {
+    return event.type().startsWith("PAYMENT.CAPTURE.")
+        ? new GatewayEvent.OfPayment(event.subject())
+        : GatewayEvent.Other.NOT_OURS;
   }
 
   /** PayPal's id for the order, or ours; for a refund, the capture that it belongs to. */
@@ -280,7 +281,7 @@ public final class PayPalGateway implements Gateway {
   }
 
   /** PayPal has some seventy reasons to refuse. Any but those named here means that it failed. */
-  private Standing capture(Inquiry inquiry) {
+  private GatewayReport capture(Inquiry inquiry) {
     var id = inquiry.order().id();
     var path = ORDERS + "/" + inquiry.reference();
     var answer = api.post(path + "/capture", once(id + "-capture"), "{}");
@@ -294,17 +295,17 @@ public final class PayPalGateway implements Gateway {
     }
     var issues = answer.json().path("details").findValuesAsText("issue");
     if (issues.stream().anyMatch(CAPTURE_UNDER_WAY::contains)) {
-      return Standing.of(Standing.Stage.PENDING);
+      return GatewayReport.of(GatewayReport.Stage.PENDING);
     }
     if (issues.contains("ORDER_NOT_APPROVED")) {
-      return Standing.of(Standing.Stage.OPEN);
+      return GatewayReport.of(GatewayReport.Stage.OPEN);
     }
     log.warn("Order {} failed, and nothing was charged. {}", id, api.describe(answer));
-    return Standing.of(Standing.Stage.FAILED);
+    return GatewayReport.of(GatewayReport.Stage.FAILED);
   }
 
   /** A completed order is paid only if its capture is. */
-  private Standing captured(JsonNode order) {
+  private GatewayReport captured(JsonNode order) {
     var payments = order.at("/purchase_units/0/payments");
     var capture = payments.at("/captures/0");
     return switch (capture.path("status").asText()) {
@@ -318,21 +319,21 @@ public final class PayPalGateway implements Gateway {
                 .toList();
         var amount = money(capture.path("amount"));
         var receipt =
-            new Standing.Receipt(
+            new GatewayReport.ReportedPayment(
                 id,
                 id,
                 amount,
                 api.time(capture.path("create_time")).orElse(clock.instant()),
                 returns);
-        yield Standing.paid(receipt, amount, order.at("/payer/email_address").asText());
+        yield GatewayReport.paid(receipt, amount, order.at("/payer/email_address").asText());
       }
-      case "PENDING" -> Standing.of(Standing.Stage.PENDING);
-      case "DECLINED", "FAILED" -> Standing.of(Standing.Stage.FAILED);
-      default -> Standing.of(Standing.Stage.UNKNOWN);
+      case "PENDING" -> GatewayReport.of(GatewayReport.Stage.PENDING);
+      case "DECLINED", "FAILED" -> GatewayReport.of(GatewayReport.Stage.FAILED);
+      default -> GatewayReport.of(GatewayReport.Stage.UNKNOWN);
     };
   }
 
-  private Standing.Return returned(JsonNode refund, String ourId, Money amount) {
+  private GatewayReport.ReportedReversal returned(JsonNode refund, String ourId, Money amount) {
     var state =
         switch (refund.path("status").asText()) {
           case "COMPLETED" -> Reversal.State.SUCCEEDED;
@@ -340,7 +341,7 @@ public final class PayPalGateway implements Gateway {
           case "FAILED", "CANCELLED" -> Reversal.State.FAILED;
           default -> Reversal.State.UNKNOWN;
         };
-    return Standing.Return.refund(api.id(refund.path("id")), ourId, amount, state);
+    return GatewayReport.ReportedReversal.refund(api.id(refund.path("id")), ourId, amount, state);
   }
 
   private Money money(JsonNode amount) {

@@ -10,10 +10,10 @@ import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.Reversal;
 import dev.pricefront.orders.spi.Gateway;
+import dev.pricefront.orders.spi.GatewayEvent;
 import dev.pricefront.orders.spi.GatewayException;
-import dev.pricefront.orders.spi.Purchase;
-import dev.pricefront.orders.spi.Signal;
-import dev.pricefront.orders.spi.Standing;
+import dev.pricefront.orders.spi.GatewayReport;
+import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
@@ -59,7 +59,7 @@ public final class PaystackGateway implements Gateway {
             base,
             Map.of(),
             List.of(key),
-            door -> new GatewayApi.Token(key, Instant.MAX),
+            fastPath -> new GatewayApi.Token(key, Instant.MAX),
             setup);
     this.key = key;
     this.clock = setup.clock();
@@ -131,8 +131,8 @@ public final class PaystackGateway implements Gateway {
   }
 
   @Override
-  public Opened open(Purchase purchase) {
-    var order = purchase.order();
+  public PaymentPage open(PaymentRequest paymentRequest) {
+    var order = paymentRequest.order();
     // A reference may not hold an underscore.
     var reference = order.id().replace('_', '-');
     var request =
@@ -141,12 +141,12 @@ public final class PaystackGateway implements Gateway {
             .put("amount", units(order.total()))
             .put("currency", order.total().code())
             .put("reference", reference)
-            .put("callback_url", purchase.returnUrl());
+            .put("callback_url", paymentRequest.returnUrl());
     request
         .putObject("metadata")
         .put("pricefront_order", order.id())
-        .put("cancel_action", purchase.cancelUrl());
-    return new Opened(
+        .put("cancel_action", paymentRequest.cancelUrl());
+    return new PaymentPage(
         reference,
         api.url(
             data(api.post("/transaction/initialize", Map.of(), Json.write(request)))
@@ -154,29 +154,32 @@ public final class PaystackGateway implements Gateway {
   }
 
   @Override
-  public Standing inspect(Inquiry inquiry) {
+  public GatewayReport inspect(Inquiry inquiry) {
     var payment = data(api.get("/transaction/verify/" + inquiry.reference()));
     return switch (payment.path("status").asText()) {
       case "success", "reversal-pending", "reversed" -> paid(payment, inquiry);
       case "abandoned", "ongoing" ->
-          Standing.of(
-              inquiry.isOlderThan(GIVE_UP, clock) ? Standing.Stage.EXPIRED : Standing.Stage.OPEN);
-      case "pending", "processing", "queued" -> Standing.of(Standing.Stage.PENDING);
-      case "failed" -> Standing.of(Standing.Stage.FAILED);
-      default -> Standing.of(Standing.Stage.UNKNOWN);
+          GatewayReport.of(
+              inquiry.isOlderThan(GIVE_UP, clock)
+                  ? GatewayReport.Stage.EXPIRED
+                  : GatewayReport.Stage.OPEN);
+      case "pending", "processing", "queued" -> GatewayReport.of(GatewayReport.Stage.PENDING);
+      case "failed" -> GatewayReport.of(GatewayReport.Stage.FAILED);
+      default -> GatewayReport.of(GatewayReport.Stage.UNKNOWN);
     };
   }
 
   /** There is no idempotency key, so our id goes in the note, where a later look can find it. */
   @Override
-  public Standing.Return refund(Order order, Payment payment, Money amount, String id) {
+  public GatewayReport.ReportedReversal refund(
+      Order order, Payment payment, Money amount, String id) {
     var request =
         Json.object()
             .put("transaction", payment.handle())
             .put("amount", units(amount))
             .put("merchant_note", id);
     var made = data(api.post("/refund", Map.of(), Json.write(request)));
-    return Standing.Return.refund(api.id(made.path("id")), id, amount, state(made));
+    return GatewayReport.ReportedReversal.refund(api.id(made.path("id")), id, amount, state(made));
   }
 
   @Override
@@ -186,7 +189,7 @@ public final class PaystackGateway implements Gateway {
 
   /** Its events have no id, so a repeat is told by its bytes. */
   @Override
-  public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
+  public Optional<GatewayEvent> verify(Function<String, Optional<String>> headers, byte[] body) {
     var expected = HexFormat.of().formatHex(Digests.hmac("HmacSHA512", key.getBytes(UTF_8), body));
     if (!Digests.same(expected, headers.apply("x-paystack-signature").orElse(""))) {
       return Optional.empty();
@@ -202,25 +205,26 @@ public final class PaystackGateway implements Gateway {
                       .findFirst()
                       .map(JsonNode::asText)
                       .orElse("");
-              return Signal.of(Digests.name("", text), event.path("event").asText(), reference);
+              return GatewayEvent.of(
+                  Digests.name("", text), event.path("event").asText(), reference);
             });
   }
 
   /** Every event about one of our orders names its reference, and has been matched by that. */
   @Override
-  public Signal.Trace trace(Signal signal) {
-    return Signal.Other.NOT_OURS;
+  public GatewayEvent.Target targetOf(GatewayEvent event) {
+    return GatewayEvent.Other.NOT_OURS;
   }
 
   /** Where the account passes its fee on, the buyer pays exactly that much more than was asked. */
-  private Standing paid(JsonNode payment, Inquiry inquiry) {
+  private GatewayReport paid(JsonNode payment, Inquiry inquiry) {
     var amount = money(payment, "amount");
     var feeOnTop =
         payment.path("amount").asLong()
             == payment.path("requested_amount").asLong() + payment.path("fees").asLong();
     var reference = inquiry.reference();
     var status = payment.path("status").asText();
-    var returns = new ArrayList<Standing.Return>();
+    var returns = new ArrayList<GatewayReport.ReportedReversal>();
     if (!status.equals("success") || inquiry.examine().contains(reference)) {
       returns.addAll(refunds(payment, inquiry));
     }
@@ -229,29 +233,31 @@ public final class PaystackGateway implements Gateway {
       log.error(
           "Paystack reversed order {} without a refund. Look for a chargeback there.",
           inquiry.order().id());
-      return Standing.of(Standing.Stage.UNKNOWN);
+      return GatewayReport.of(GatewayReport.Stage.UNKNOWN);
     }
     chargeback(chargedBack, amount, inquiry).ifPresent(returns::add);
     var receipt =
-        new Standing.Receipt(
+        new GatewayReport.ReportedPayment(
             reference,
             reference,
             amount,
             api.time(payment.path("paid_at")).orElse(clock.instant()),
             returns);
-    return Standing.paid(
+    return GatewayReport.paid(
         receipt,
         feeOnTop ? money(payment, "requested_amount") : amount,
         payment.at("/customer/email").asText());
   }
 
   /** A refund in our own books counts too, as Paystack's list may not have it yet. */
-  private static boolean isRefunded(List<Standing.Return> listed, Inquiry inquiry) {
+  private static boolean isRefunded(List<GatewayReport.ReportedReversal> listed, Inquiry inquiry) {
     var unlisted =
-        inquiry.books().reversals().stream()
+        inquiry.history().reversals().stream()
             .filter(booked -> booked.kind() == Reversal.Kind.REFUND)
             .filter(booked -> listed.stream().noneMatch(r -> r.id().equals(booked.gatewayId())));
-    return Stream.concat(listed.stream().map(Standing.Return::state), unlisted.map(Reversal::state))
+    return Stream.concat(
+            listed.stream().map(GatewayReport.ReportedReversal::state),
+            unlisted.map(Reversal::state))
         .anyMatch(state -> state != Reversal.State.FAILED);
   }
 
@@ -259,22 +265,24 @@ public final class PaystackGateway implements Gateway {
    * Paystack calls a payment "reversed" after a refund or a chargeback, so without a refund it is a
    * lost dispute. That is undone if the payment comes back, or a refund shows up to explain it.
    */
-  private static Optional<Standing.Return> chargeback(
+  private static Optional<GatewayReport.ReportedReversal> chargeback(
       boolean stands, Money amount, Inquiry inquiry) {
     var id = "chargeback-" + inquiry.reference();
-    if (!stands && inquiry.books().reversals().stream().noneMatch(r -> r.gatewayId().equals(id))) {
+    if (!stands
+        && inquiry.history().reversals().stream().noneMatch(r -> r.gatewayId().equals(id))) {
       return Optional.empty();
     }
     var state = stands ? Reversal.State.SUCCEEDED : Reversal.State.FAILED;
     return Optional.of(
-        new Standing.Return(Reversal.Kind.DISPUTE, id, "", amount, state, Optional.empty()));
+        new GatewayReport.ReportedReversal(
+            Reversal.Kind.DISPUTE, id, "", amount, state, Optional.empty()));
   }
 
   /** Its specification has no filter by transaction, so all refunds since the order are read. */
-  private List<Standing.Return> refunds(JsonNode payment, Inquiry inquiry) {
+  private List<GatewayReport.ReportedReversal> refunds(JsonNode payment, Inquiry inquiry) {
     var since =
         inquiry.order().createdAt().minus(Duration.ofHours(1)).truncatedTo(ChronoUnit.SECONDS);
-    var found = new ArrayList<Standing.Return>();
+    var found = new ArrayList<GatewayReport.ReportedReversal>();
     for (var page = 1; page <= MAX_REFUND_PAGES; page++) {
       var refunds =
           data(
@@ -289,7 +297,7 @@ public final class PaystackGateway implements Gateway {
         if (refund.path("transaction_reference").asText().equals(inquiry.reference())
             || refund.path("transaction").equals(payment.path("id"))) {
           found.add(
-              Standing.Return.refund(
+              GatewayReport.ReportedReversal.refund(
                   api.id(refund.path("id")),
                   refund.path("merchant_note").asText(),
                   money(refund, "amount"),

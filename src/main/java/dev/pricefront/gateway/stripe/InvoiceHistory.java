@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.stripe.model.Invoice;
 import dev.pricefront.gateway.stripe.client.StripeUnits;
-import dev.pricefront.orders.Status;
+import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.SubscriptionReport;
-import dev.pricefront.orders.spi.Standing;
+import dev.pricefront.orders.spi.GatewayReport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -40,23 +40,23 @@ record InvoiceHistory(List<Invoice> all, Instant now) {
   /**
    * Stripe calls a subscription active as soon as its period begins, before anything is collected.
    */
-  Status orderStatus(SubscriptionReport report, boolean trial) {
-    if (report.orderStatus() != Status.PAID) {
+  OrderStatus orderStatus(SubscriptionReport report, boolean trial) {
+    if (report.orderStatus() != OrderStatus.PAID) {
       return report.orderStatus();
     }
     if (later().anyMatch(invoice -> isStuck(invoice, report))) {
-      return Status.PAST_DUE;
+      return OrderStatus.PAST_DUE;
     }
     var awaitsFirstPayment =
         trial
             && later().anyMatch(InvoiceHistory::isOwed)
             && later().noneMatch(InvoiceHistory::isPaid);
-    return awaitsFirstPayment ? Status.TRIALING : Status.PAID;
+    return awaitsFirstPayment ? OrderStatus.TRIALING : OrderStatus.PAID;
   }
 
   /** Oldest first. */
-  List<Standing.Invoice> notable(Optional<SubscriptionReport> report) {
-    var notable = new ArrayList<Standing.Invoice>();
+  List<GatewayReport.ReportedInvoice> notable(Optional<SubscriptionReport> report) {
+    var notable = new ArrayList<GatewayReport.ReportedInvoice>();
     for (var invoice : later().toList()) {
       var error = Optional.ofNullable(invoice.getLastFinalizationError()).map(e -> e.getMessage());
       long total =
@@ -66,7 +66,7 @@ record InvoiceHistory(List<Invoice> all, Instant now) {
               state ->
                   notable.add(
                       0,
-                      new Standing.Invoice(
+                      new GatewayReport.ReportedInvoice(
                           invoice.getId(),
                           state,
                           StripeUnits.money(total, invoice.getCurrency()),
@@ -97,25 +97,27 @@ record InvoiceHistory(List<Invoice> all, Instant now) {
         .orElse("");
   }
 
-  private Optional<Standing.Invoice.State> state(
+  private Optional<GatewayReport.ReportedInvoice.State> state(
       Invoice invoice, Optional<SubscriptionReport> report) {
     var renewal = "subscription_cycle".equals(invoice.getBillingReason());
     if (isPaid(invoice) && invoice.getAmountPaid() > 0) {
-      return renewal ? Optional.empty() : Optional.of(Standing.Invoice.State.PRORATION);
+      return renewal
+          ? Optional.empty()
+          : Optional.of(GatewayReport.ReportedInvoice.State.PRORATION);
     }
     if (isPaid(invoice)) {
       return renewal && paidAt(invoice).plus(RECENT).isAfter(now)
-          ? Optional.of(Standing.Invoice.State.COVERED)
+          ? Optional.of(GatewayReport.ReportedInvoice.State.COVERED)
           : Optional.empty();
     }
     if (report.filter(known -> isStuck(invoice, known)).isPresent()) {
-      return Optional.of(Standing.Invoice.State.STUCK);
+      return Optional.of(GatewayReport.ReportedInvoice.State.STUCK);
     }
     if (isAdvancingDraft(invoice)) {
-      return Optional.of(Standing.Invoice.State.DRAFT);
+      return Optional.of(GatewayReport.ReportedInvoice.State.DRAFT);
     }
     return hasFailed(invoice, report)
-        ? Optional.of(Standing.Invoice.State.FAILED)
+        ? Optional.of(GatewayReport.ReportedInvoice.State.FAILED)
         : Optional.empty();
   }
 
@@ -142,7 +144,7 @@ record InvoiceHistory(List<Invoice> all, Instant now) {
    * A bank debit on its way is attempted and open too, but is neither behind nor to be tried again.
    */
   private static boolean hasFailed(Invoice invoice, Optional<SubscriptionReport> report) {
-    var behind = report.filter(known -> known.orderStatus() == Status.PAST_DUE).isPresent();
+    var behind = report.filter(known -> known.orderStatus() == OrderStatus.PAST_DUE).isPresent();
     var retrying =
         "open".equals(invoice.getStatus()) && (behind || invoice.getNextPaymentAttempt() != null);
     return requireNonNullElse(invoice.getAttemptCount(), 0L) > 0

@@ -4,7 +4,7 @@ import com.stripe.param.checkout.SessionCreateParams;
 import dev.pricefront.gateway.stripe.client.StripeUnits;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.Order;
-import dev.pricefront.orders.spi.Purchase;
+import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.site.Pricing;
 import java.time.Duration;
 import java.util.HashMap;
@@ -38,14 +38,16 @@ final class SessionRequest {
    * @param product given for a quote, which is charged as an inline price on it
    * @param without which of the {@link #DISPENSABLE} parameters to leave out
    */
-  static SessionCreateParams of(Purchase purchase, Optional<String> product, Set<String> without) {
-    var offer = purchase.offer();
-    var order = purchase.order();
-    var pricing = purchase.offering().pricing();
+  static SessionCreateParams of(
+      PaymentRequest paymentRequest, Optional<String> product, Set<String> without) {
+    var offer = paymentRequest.offer();
+    var order = paymentRequest.order();
+    var pricing = paymentRequest.products().pricing();
     var metadata = metadata(order);
     var params =
         SessionCreateParams.builder()
-            .addLineItem(product.map(id -> quoted(purchase, id)).orElseGet(() -> listed(order)))
+            .addLineItem(
+                product.map(id -> quoted(paymentRequest, id)).orElseGet(() -> listed(order)))
             // Left alone, Stripe picks a currency by IP address and may convert the amount.
             .setCurrency(StripeUnits.code(order.total().currency()))
             .setAdaptivePricing(
@@ -56,8 +58,8 @@ final class SessionRequest {
                     .setEnabled(pricing.tax().automatic())
                     .build())
             .setLocale(StripeLocales.nearest(order.shown().language()))
-            .setSuccessUrl(purchase.site() + "/welcome?session_id={CHECKOUT_SESSION_ID}")
-            .setCancelUrl(purchase.cancelUrl())
+            .setSuccessUrl(paymentRequest.site() + "/welcome?session_id={CHECKOUT_SESSION_ID}")
+            .setCancelUrl(paymentRequest.cancelUrl())
             .putAllMetadata(metadata);
 
     identify(order.buyer(), pricing, params);
@@ -118,8 +120,9 @@ final class SessionRequest {
   }
 
   /** One line for the whole total, which need not divide by the seats. */
-  private static SessionCreateParams.LineItem quoted(Purchase purchase, String product) {
-    var total = purchase.order().total();
+  private static SessionCreateParams.LineItem quoted(
+      PaymentRequest paymentRequest, String product) {
+    var total = paymentRequest.order().total();
     var price =
         SessionCreateParams.LineItem.PriceData.builder()
             .setProduct(product)
@@ -127,7 +130,7 @@ final class SessionRequest {
             .setUnitAmount(StripeUnits.of(total))
             .setTaxBehavior(
                 SessionCreateParams.LineItem.PriceData.TaxBehavior.valueOf(
-                    purchase.offer().tax().name()));
+                    paymentRequest.offer().tax().name()));
     return SessionCreateParams.LineItem.builder()
         .setPriceData(price.build())
         .setQuantity(1L)

@@ -13,13 +13,13 @@ import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.SubscriptionReport;
-import dev.pricefront.orders.spi.Billing;
+import dev.pricefront.orders.spi.BillingGateway;
 import dev.pricefront.orders.spi.Gateway;
+import dev.pricefront.orders.spi.GatewayEvent;
 import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.orders.spi.GatewayReport;
 import dev.pricefront.orders.spi.Gateways;
-import dev.pricefront.orders.spi.Purchase;
-import dev.pricefront.orders.spi.Signal;
-import dev.pricefront.orders.spi.Standing;
+import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.plumbing.Backoff;
 import java.net.URI;
 import java.time.Clock;
@@ -31,9 +31,9 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Stripe Checkout, and what follows from it. */
-public final class StripeGateway implements Gateway, Billing {
+public final class StripeGateway implements Gateway, BillingGateway {
   private final StripeAccount stripe;
-  private final StripeSignals signals;
+  private final StripeEvents events;
   private final Clock clock;
   private final StripeSessions sessions;
   private final Backoff permissionChecks;
@@ -41,7 +41,7 @@ public final class StripeGateway implements Gateway, Billing {
   /** There are several webhook secrets during a rotation. */
   public StripeGateway(StripeAccount stripe, List<String> webhookSecrets, Clock clock) {
     this.stripe = stripe;
-    this.signals = new StripeSignals(stripe, webhookSecrets, clock);
+    this.events = new StripeEvents(stripe, webhookSecrets, clock);
     this.clock = clock;
     this.sessions = new StripeSessions(stripe);
     this.permissionChecks = new Backoff(clock);
@@ -68,13 +68,13 @@ public final class StripeGateway implements Gateway, Billing {
   }
 
   @Override
-  public Opened open(Purchase purchase) {
-    return sessions.open(purchase);
+  public PaymentPage open(PaymentRequest paymentRequest) {
+    return sessions.open(paymentRequest);
   }
 
   @Override
-  public void rehearse(Purchase purchase) {
-    sessions.rehearse(purchase);
+  public void rehearse(PaymentRequest paymentRequest) {
+    sessions.rehearse(paymentRequest);
   }
 
   @Override
@@ -93,24 +93,25 @@ public final class StripeGateway implements Gateway, Billing {
   }
 
   @Override
-  public Standing inspect(Inquiry inquiry) {
-    return new StripeInquiry(stripe, inquiry, clock.instant()).standing();
+  public GatewayReport inspect(Inquiry inquiry) {
+    return new StripeOrderReader(stripe, inquiry, clock.instant()).report();
   }
 
   @Override
-  public Standing.Return refund(Order order, Payment payment, Money amount, String id) {
+  public GatewayReport.ReportedReversal refund(
+      Order order, Payment payment, Money amount, String id) {
 
     var params =
         RefundCreateParams.builder()
             .setPaymentIntent(payment.handle())
             .setAmount(StripeUnits.of(amount))
-            .putMetadata(ReturnReading.REFUND, id)
+            .putMetadata(ReversalMapper.REFUND, id)
             .build();
     var once = RequestOptions.builder().setIdempotencyKey(id).build();
     var made =
-        ReturnReading.of(
+        ReversalMapper.of(
             stripe.call(Permission.WRITE_REFUNDS, api -> api.refunds().create(params, once)));
-    return Standing.Return.refund(made.id(), id, made.amount(), made.state());
+    return GatewayReport.ReportedReversal.refund(made.id(), id, made.amount(), made.state());
   }
 
   @Override
@@ -119,33 +120,33 @@ public final class StripeGateway implements Gateway, Billing {
   }
 
   @Override
-  public Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body) {
-    return signals.verify(headers.apply("Stripe-Signature").orElse(""), body);
+  public Optional<GatewayEvent> verify(Function<String, Optional<String>> headers, byte[] body) {
+    return events.verify(headers.apply("Stripe-Signature").orElse(""), body);
   }
 
   @Override
-  public Optional<Signal> claimed(byte[] body) {
-    return StripeSignals.read(body);
+  public Optional<GatewayEvent> claimed(byte[] body) {
+    return StripeEvents.read(body);
   }
 
   @Override
-  public List<Signal> genuineAmong(List<Signal> claimed) {
-    return signals.genuineAmong(claimed);
+  public List<GatewayEvent> genuineAmong(List<GatewayEvent> claimed) {
+    return events.genuineAmong(claimed);
   }
 
   @Override
-  public Signal.Trace trace(Signal signal) {
-    return signals.trace(signal);
+  public GatewayEvent.Target targetOf(GatewayEvent event) {
+    return events.trace(event);
   }
 
   @Override
-  public boolean listsSignals() {
+  public boolean listsEvents() {
     return true;
   }
 
   @Override
-  public List<Signal> signalsSince(Instant since) {
-    return signals.since(since);
+  public List<GatewayEvent> eventsSince(Instant since) {
+    return events.since(since);
   }
 
   /** A key that may not read Customers must still sell. Its alert says what is missing. */
@@ -199,7 +200,7 @@ public final class StripeGateway implements Gateway, Billing {
         .call(Permission.READ_SUBSCRIPTIONS, api -> api.subscriptions().list(params))
         .getData()
         .stream()
-        .map(SubscriptionReading::report)
+        .map(SubscriptionMapper::report)
         .toList();
   }
 }

@@ -12,7 +12,7 @@ import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.spi.Gateway;
 import dev.pricefront.orders.spi.GatewayException;
-import dev.pricefront.orders.spi.Purchase;
+import dev.pricefront.orders.spi.PaymentRequest;
 import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
@@ -32,9 +32,9 @@ final class StripeSessions {
     this.stripe = stripe;
   }
 
-  Gateway.Opened open(Purchase purchase) {
-    var session = create(purchase);
-    var shown = purchase.order().shown();
+  Gateway.PaymentPage open(PaymentRequest paymentRequest) {
+    var session = create(paymentRequest);
+    var shown = paymentRequest.order().shown();
     // An amount cannot change under its Price id, but a discount rests on how Stripe rounds.
     var sameCurrency = StripeUnits.code(shown.total().currency()).equals(session.getCurrency());
     if (!sameCurrency || (shown.discount() > 0 && wrongAmount(session, shown).isPresent())) {
@@ -45,18 +45,18 @@ final class StripeSessions {
               + session.getId()
               + ".");
     }
-    return new Gateway.Opened(session.getId(), URI.create(session.getUrl()));
+    return new Gateway.PaymentPage(session.getId(), URI.create(session.getUrl()));
   }
 
   /** Opens a Session, checks its whole total, and expires it. */
-  void rehearse(Purchase purchase) {
-    var session = create(purchase);
+  void rehearse(PaymentRequest paymentRequest) {
+    var session = create(paymentRequest);
     expire(session.getId());
-    var shown = purchase.order().shown();
+    var shown = paymentRequest.order().shown();
     var total = StripeUnits.money(session.getAmountTotal(), session.getCurrency());
     var due = shown.trialDays() > 0 ? Money.zero(shown.total().currency()) : shown.total();
     var wrong =
-        purchase.offering().pricing().tax().automatic() || total.equals(due)
+        paymentRequest.products().pricing().tax().automatic() || total.equals(due)
             ? wrongAmount(session, shown)
             : Optional.of(total);
     if (wrong.isPresent()) {
@@ -89,12 +89,12 @@ final class StripeSessions {
   }
 
   /** Asks again without each dispensable parameter that Stripe refuses. */
-  private Session create(Purchase purchase) {
-    var order = purchase.order();
+  private Session create(PaymentRequest paymentRequest) {
+    var order = paymentRequest.order();
     var product = order.quote().map(quote -> productOf(order.shown().priceId()));
     var without = new TreeSet<String>();
     while (true) {
-      var params = SessionRequest.of(purchase, product, without);
+      var params = SessionRequest.of(paymentRequest, product, without);
       var once =
           RequestOptions.builder().setIdempotencyKey(order.id() + String.join("", without)).build();
       try {

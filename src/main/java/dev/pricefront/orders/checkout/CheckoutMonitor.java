@@ -5,10 +5,10 @@ import static java.util.Comparator.comparing;
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Storefront;
-import dev.pricefront.orders.spi.Billing;
+import dev.pricefront.orders.spi.BillingGateway;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.spi.Gateways;
-import dev.pricefront.orders.spi.Purchase;
+import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Backoff;
 import dev.pricefront.site.Interval;
@@ -24,7 +24,7 @@ import java.util.concurrent.atomic.LongAdder;
  * background, so its alert ends without a buyer, and a sale of another plan does not hide it.
  */
 public final class CheckoutMonitor {
-  private final Billing billing;
+  private final BillingGateway billing;
   private final Storefront storefront;
   private final Alerts alerts;
   private final Clock clock;
@@ -54,7 +54,8 @@ public final class CheckoutMonitor {
 
   private record Failure(boolean refused, Instant at) {}
 
-  public CheckoutMonitor(Billing billing, Storefront storefront, Alerts alerts, Clock clock) {
+  public CheckoutMonitor(
+      BillingGateway billing, Storefront storefront, Alerts alerts, Clock clock) {
     this.billing = billing;
     this.storefront = storefront;
     this.alerts = alerts;
@@ -125,8 +126,8 @@ public final class CheckoutMonitor {
             .flatMap(plan -> catalog.offer(plan, key.interval(), key.terms()))
             .map(
                 offer ->
-                    Purchase.rehearsal(
-                        offer, storefront.offering().get(), storefront.url(), clock.instant()))
+                    PaymentRequest.rehearsal(
+                        offer, storefront.products().get(), storefront.url(), clock.instant()))
             .ifPresent(billing::rehearse);
         clear(key);
       } catch (GatewayException e) {

@@ -5,11 +5,11 @@ import static java.util.Comparator.comparing;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.Order;
-import dev.pricefront.orders.Status;
+import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Subscription;
 import dev.pricefront.orders.SubscriptionReport;
-import dev.pricefront.orders.settlement.Recorder;
-import dev.pricefront.orders.spi.Billing;
+import dev.pricefront.orders.settlement.OrderReconciler;
+import dev.pricefront.orders.spi.BillingGateway;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.orders.store.OrderStore.Filter;
@@ -40,23 +40,23 @@ public final class CustomerGuard {
 
   private final OrderStore orders;
   private final SubscriptionStore subscriptions;
-  private final Billing billing;
-  private final Recorder recorder;
+  private final BillingGateway billing;
+  private final OrderReconciler reconciler;
   private final Supplier<Catalog> catalog;
   private final boolean livemode;
   private final Clock clock;
 
   public CustomerGuard(
       Database database,
-      Billing billing,
-      Recorder recorder,
+      BillingGateway billing,
+      OrderReconciler reconciler,
       Supplier<Catalog> catalog,
       boolean livemode,
       Clock clock) {
     this.orders = new OrderStore(database);
     this.subscriptions = new SubscriptionStore(database);
     this.billing = billing;
-    this.recorder = recorder;
+    this.reconciler = reconciler;
     this.catalog = catalog;
     this.livemode = livemode;
     this.clock = clock;
@@ -64,7 +64,7 @@ public final class CustomerGuard {
 
   /**
    * Expires the buyer's open checkouts that are in the way, and returns what they may be sold.
-   * Throws {@link Checkout.Conflict} if they may not subscribe.
+   * Throws {@link CheckoutService.Conflict} if they may not subscribe.
    */
   Order.Shown admit(Order.Shown wanted, Buyer buyer) {
     var guards = catalog.get().pricing().guards();
@@ -82,18 +82,21 @@ public final class CustomerGuard {
               .filter(entry -> !entry.subscription().hasEnded())
               .flatMap(
                   entry ->
-                      recorder.settle(entry.order().id(), payment -> false).subscription().stream())
+                      reconciler
+                          .reconcile(entry.order().id(), payment -> false)
+                          .subscription()
+                          .stream())
               .filter(subscription -> !subscription.hasEnded())
               .map(Subscription::id)
               .findFirst()
               .or(
                   () ->
                       atStripe.stream()
-                          .filter(r -> r.orderStatus() != Status.CANCELED)
+                          .filter(r -> r.orderStatus() != OrderStatus.CANCELED)
                           .map(SubscriptionReport::id)
                           .findFirst());
       if (running.isPresent()) {
-        throw new Checkout.Conflict(
+        throw new CheckoutService.Conflict(
             "This customer already has the subscription "
                 + running.get()
                 + ". Send them to /api/portal to change it.");
@@ -110,7 +113,7 @@ public final class CustomerGuard {
    */
   void keepOnlyNewest(Order opened) {
     rivals(opened.shown(), opened.buyer()).stream()
-        .filter(order -> order.status() == Status.OPEN)
+        .filter(order -> order.status() == OrderStatus.OPEN)
         .sorted(comparing(Order::createdAt).thenComparing(Order::id).reversed())
         .skip(isGuarded(opened.shown(), opened.shown()) ? 1 : 0)
         .forEach(this::close);
@@ -149,7 +152,7 @@ public final class CustomerGuard {
       }
       log.info("Order {} could not be expired: {}", rival.id(), e.getMessage());
     }
-    recorder.settle(rival.id());
+    reconciler.reconcile(rival.id());
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.pricefront.orders.events;
 
 import dev.pricefront.orders.spi.Gateway;
-import dev.pricefront.orders.spi.Signal;
+import dev.pricefront.orders.spi.GatewayEvent;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Backoff;
 import java.time.Clock;
@@ -36,7 +36,7 @@ public final class WebhookMonitor {
   private final Clock clock;
   private final Backoff checks;
   private final LongAdder refused = new LongAdder();
-  private final Deque<Signal> claims = new ArrayDeque<>();
+  private final Deque<GatewayEvent> claims = new ArrayDeque<>();
   private Optional<Instant> firstRefusal = Optional.empty();
   private Instant lastRefusal = Instant.EPOCH;
   private volatile Optional<Instant> failingSince = Optional.empty();
@@ -93,24 +93,24 @@ public final class WebhookMonitor {
       if (arrivals.lastArrival(gateway.name()).filter(failing.get()::isBefore).isPresent()) {
         accept();
       }
-    } else if (gateway.listsSignals() ? refusedAGenuineEvent() : missedAPayment()) {
+    } else if (gateway.listsEvents() ? refusedAGenuineEvent() : missedAPayment()) {
       raise();
     }
   }
 
   private synchronized boolean hasSuspicion() {
-    return gateway.listsSignals() ? !claims.isEmpty() : firstRefusal.isPresent();
+    return gateway.listsEvents() ? !claims.isEmpty() : firstRefusal.isPresent();
   }
 
   private boolean refusedAGenuineEvent() {
-    List<Signal> claimed;
+    List<GatewayEvent> claimed;
     synchronized (this) {
       claimed = List.copyOf(claims);
       claims.clear();
     }
     return !claimed.isEmpty()
         && gateway.genuineAmong(claimed).stream()
-            .anyMatch(signal -> !arrivals.hasArrived(gateway.name(), signal.id()));
+            .anyMatch(event -> !arrivals.hasArrived(gateway.name(), event.id()));
   }
 
   private boolean missedAPayment() {

@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Digests;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.storage.Row;
 import java.math.RoundingMode;
@@ -81,7 +81,7 @@ public final class Ledger {
         idOf(kind, cause),
         orderId,
         paymentId,
-        Words.of(kind),
+        EnumNames.of(kind),
         amount.minor(),
         amount.code(),
         LocalDate.ofInstant(at, ZoneOffset.UTC).toString(),

@@ -8,9 +8,9 @@ import dev.pricefront.orders.OrderJson;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Digests;
-import dev.pricefront.plumbing.Fault;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Pace;
+import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.plumbing.PollThrottle;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.plumbing.WebClient;
 import dev.pricefront.site.env.Settings;
@@ -47,7 +47,7 @@ public final class Notifier {
   private final OrderStore orders;
   private final Optional<Target> target;
   private final Clock clock;
-  private final Pace pace;
+  private final PollThrottle throttle;
   private final WebClient web = new WebClient(Duration.ofSeconds(15));
 
   /** The application can ask for a pause with Retry-After, or for an end with 410. */
@@ -73,7 +73,7 @@ public final class Notifier {
                   Urls.web(url)
                       .orElseThrow(
                           () ->
-                              new Fault(
+                              new OperatorException(
                                   "NOTIFY_URL must be an address such as https://app.example.com/hook.")))
           .map(url -> new Target(url, keys(environment.list("NOTIFY_SECRET"))))
           .filter(target -> !settings.isDemo() || Urls.isLoopback(target.url));
@@ -86,7 +86,7 @@ public final class Notifier {
                   secret ->
                       secret.matches(
                           "(whsec_)?([A-Za-z0-9+/]{4}){6,}([A-Za-z0-9+/]{2}(==)?|[A-Za-z0-9+/]{3}=?)?"))) {
-        throw new Fault(
+        throw new OperatorException(
             "NOTIFY_URL needs a NOTIFY_SECRET in base64. Make one with: echo whsec_$(openssl rand -base64 32)");
       }
       return secrets.stream()
@@ -102,7 +102,7 @@ public final class Notifier {
     this.orders = orders;
     this.target = target;
     this.clock = clock;
-    this.pace = new Pace(Duration.ofSeconds(2), clock);
+    this.throttle = new PollThrottle(Duration.ofSeconds(2), clock);
   }
 
   public boolean isConfigured() {
@@ -120,13 +120,13 @@ public final class Notifier {
   public void drain() {
     target.ifPresent(
         to ->
-            pace.drain(
+            throttle.drain(
                 () -> clock.instant().isBefore(pausedUntil) ? Optional.empty() : outbox.claim(),
                 message -> deliver(message, to)));
   }
 
   public void hurry() {
-    pace.hurry();
+    throttle.makeDue();
   }
 
   private void deliver(Outbox.Message message, Target to) {
@@ -209,7 +209,7 @@ public final class Notifier {
 
   private String body(Outbox.Message message) {
     var data = Json.parse(message.data()).orElseThrow();
-    var file = orders.file(message.orderId()).orElseThrow();
+    var file = orders.details(message.orderId()).orElseThrow();
     var order = file.order();
     // Set here too, for a notification that was queued before orders had modes and subscriptions.
     OrderJson.withBuyer(

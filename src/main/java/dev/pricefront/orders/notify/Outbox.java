@@ -7,7 +7,7 @@ import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderJson;
 import dev.pricefront.orders.Subscription;
 import dev.pricefront.orders.spi.Gateways;
-import dev.pricefront.orders.store.Due;
+import dev.pricefront.orders.store.WorkLease;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.storage.Database;
@@ -106,7 +106,8 @@ public final class Outbox {
   Optional<Message> claim() {
     return database.query(
         handle ->
-            Due.claim(handle, "outbox", "due_at", deliverable, clock.instant(), Outbox::message));
+            WorkLease.claim(
+                handle, "outbox", "due_at", deliverable, clock.instant(), Outbox::message));
   }
 
   void delivered(Message message) {

@@ -2,8 +2,8 @@ package dev.pricefront.orders.spi;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
-import dev.pricefront.orders.OrderBooks;
 import dev.pricefront.orders.Payment;
+import dev.pricefront.orders.PaymentHistory;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
@@ -52,13 +52,13 @@ public interface Gateway {
   }
 
   /** Opens a payment page for exactly this purchase. */
-  Opened open(Purchase purchase);
+  PaymentPage open(PaymentRequest paymentRequest);
 
   /** Asks what has become of an order that has a reference. */
-  Standing inspect(Inquiry inquiry);
+  GatewayReport inspect(Inquiry inquiry);
 
   /** {@code id} is ours, and must come back with the refund in later inquiries. */
-  Standing.Return refund(Order order, Payment payment, Money amount, String id);
+  GatewayReport.ReportedReversal refund(Order order, Payment payment, Money amount, String id);
 
   /** Whether asking for a refund again, under the same id, cannot make a second one. */
   boolean refundsOnlyOnce();
@@ -69,41 +69,41 @@ public interface Gateway {
   }
 
   /** Reads a webhook. Nothing, unless it is proven to come from the gateway. */
-  Optional<Signal> verify(Function<String, Optional<String>> headers, byte[] body);
+  Optional<GatewayEvent> verify(Function<String, Optional<String>> headers, byte[] body);
 
   /** What a webhook that failed {@link #verify} says that it is, if the gateway can be asked. */
-  default Optional<Signal> claimed(byte[] body) {
+  default Optional<GatewayEvent> claimed(byte[] body) {
     return Optional.empty();
   }
 
   /** Asks the gateway which of these, oldest first, it really sent. */
-  default List<Signal> genuineAmong(List<Signal> claimed) {
+  default List<GatewayEvent> genuineAmong(List<GatewayEvent> claimed) {
     return List.of();
   }
 
   /** Finds out what a signal is about. */
-  Signal.Trace trace(Signal signal);
+  GatewayEvent.Target targetOf(GatewayEvent event);
 
   /**
    * Whether missed signals can be listed. If not, paid orders are asked about for a while instead.
    */
-  default boolean listsSignals() {
+  default boolean listsEvents() {
     return false;
   }
 
-  default List<Signal> signalsSince(Instant since) {
+  default List<GatewayEvent> eventsSince(Instant since) {
     return List.of();
   }
 
-  record Opened(String reference, URI url) {}
+  record PaymentPage(String reference, URI url) {}
 
   /**
    * A question about an order.
    *
-   * @param books what is already recorded, which need not be fetched again
+   * @param history what is already recorded, which need not be fetched again
    * @param examine handles of recorded payments whose refunds and disputes may have changed
    */
-  record Inquiry(Order order, OrderBooks books, Set<String> examine) {
+  record Inquiry(Order order, PaymentHistory history, Set<String> examine) {
     public String reference() {
       return order.reference().orElseThrow();
     }
@@ -113,7 +113,7 @@ public interface Gateway {
     }
 
     public Optional<Payment> payment(String key) {
-      return books.payment(Payment.idOf(order, key));
+      return history.payment(Payment.idOf(order, key));
     }
 
     public boolean isNew(String paymentKey) {

@@ -1,9 +1,9 @@
 package dev.pricefront.orders.spi;
 
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 
 /** A gateway said no, or said nothing. */
-public final class GatewayException extends Fault {
+public final class GatewayException extends OperatorException {
   private enum Outcome {
     REFUSED,
     FORBIDDEN,

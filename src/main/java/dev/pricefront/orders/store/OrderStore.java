@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
+import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Quote;
-import dev.pricefront.orders.Status;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.site.Interval;
 import dev.pricefront.storage.Database;
@@ -52,7 +52,7 @@ public final class OrderStore {
     this.database = database;
   }
 
-  public Optional<OrderDetails> file(String id) {
+  public Optional<OrderDetails> details(String id) {
     return database.query(
         handle ->
             find(handle, id)
@@ -168,8 +168,13 @@ public final class OrderStore {
   public Optional<String> claimDue(String gateway, boolean livemode, Instant now) {
     return database.query(
         handle ->
-            Due.claim(
-                handle, "orders", "ask_at", Due.of(gateway, livemode), now, row -> row.text("id")));
+            WorkLease.claim(
+                handle,
+                "orders",
+                "ask_at",
+                WorkLease.of(gateway, livemode),
+                now,
+                row -> row.text("id")));
   }
 
   /** Holds the order against other writers until the transaction ends. */
@@ -191,7 +196,7 @@ public final class OrderStore {
         row.text("gateway"),
         row.flag("livemode"),
         row.optional("reference"),
-        row.word("status", Status.class),
+        row.word("status", OrderStatus.class),
         new Order.Shown(
             row.text("plan"),
             row.word("billing_interval", Interval.class),

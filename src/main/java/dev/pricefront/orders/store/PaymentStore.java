@@ -1,9 +1,9 @@
 package dev.pricefront.orders.store;
 
-import dev.pricefront.orders.OrderBooks;
 import dev.pricefront.orders.Payment;
+import dev.pricefront.orders.PaymentHistory;
 import dev.pricefront.orders.Reversal;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.storage.Row;
 import org.jdbi.v3.core.Handle;
 
@@ -11,8 +11,8 @@ import org.jdbi.v3.core.Handle;
 public final class PaymentStore {
   private PaymentStore() {}
 
-  public static OrderBooks load(Handle handle, String orderId) {
-    return new OrderBooks(
+  public static PaymentHistory load(Handle handle, String orderId) {
+    return new PaymentHistory(
         handle
             .select("SELECT * FROM payments WHERE order_id = ? ORDER BY paid_at, id", orderId)
             .map(
@@ -52,8 +52,8 @@ public final class PaymentStore {
         reversal.id(),
         orderId,
         reversal.paymentId(),
-        Words.of(reversal.kind()),
-        Words.of(reversal.state()),
+        EnumNames.of(reversal.kind()),
+        EnumNames.of(reversal.state()),
         reversal.gatewayId(),
         reversal.request(),
         reversal.amount().minor(),

@@ -52,7 +52,7 @@ public record RereadQueue(Database database, boolean livemode) {
   public Optional<Reread> claim(Instant now) {
     return database.query(
         handle ->
-            Due.claim(
+            WorkLease.claim(
                 handle,
                 "rereads",
                 "due_at",

@@ -2,7 +2,7 @@ package dev.pricefront.rates.advice;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.money.CountryNames;
-import dev.pricefront.rates.imports.Sheet;
+import dev.pricefront.rates.imports.CsvFile;
 import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.SiteException;
@@ -33,7 +33,7 @@ public final class PriceLevels {
    * year.
    */
   public static PriceLevels read(Path file) {
-    var sheet = Sheet.parse(file.toFile().getName(), Sheet.text(file), "country code");
+    var sheet = CsvFile.parse(file.toFile().getName(), CsvFile.text(file), "country code");
     var header = sheet.header();
     var columns =
         IntStream.range(0, header.size())

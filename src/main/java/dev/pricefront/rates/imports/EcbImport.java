@@ -37,11 +37,11 @@ public final class EcbImport {
       RateStore store,
       BiConsumer<Integer, Integer> progress) {
     var name = file.toFile().getName();
-    var text = Sheet.text(file);
+    var text = CsvFile.text(file);
     var days =
         text.stripLeading().startsWith("<")
             ? EcbXml.read(name, text)
-            : csv(Sheet.parse(name, text, "date"), order);
+            : csv(CsvFile.parse(name, text, "date"), order);
     days.values().removeIf(Map::isEmpty);
     if (days.isEmpty()) {
       throw new SiteException(Place.of(name), "There are no rates in this file.");
@@ -57,14 +57,14 @@ public final class EcbImport {
   }
 
   private static NavigableMap<LocalDate, Map<Currency, BigDecimal>> csv(
-      Sheet sheet, Optional<DateOrder> order) {
+      CsvFile sheet, Optional<DateOrder> order) {
     var columns = new TreeMap<Integer, Currency>();
     for (var i = 0; i < sheet.header().size(); i++) {
       var column = i;
       Currencies.find(sheet.header().get(i)).ifPresent(currency -> columns.put(column, currency));
     }
     var dateColumn = sheet.header().indexOf("date");
-    var dates = new SheetDates(sheet, dateColumn, order);
+    var dates = new CsvDates(sheet, dateColumn, order);
     var style = sheet.numberStyle(columns.keySet());
     var days = new TreeMap<LocalDate, Map<Currency, BigDecimal>>();
     for (var line : sheet.lines()) {

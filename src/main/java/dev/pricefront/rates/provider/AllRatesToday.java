@@ -5,7 +5,7 @@ import dev.pricefront.site.Credit;
 import java.util.List;
 
 /** Its table is an array of pairs. */
-final class AllRatesToday implements Provider {
+final class AllRatesToday implements RateProvider {
   @Override
   public Profile profile() {
     return Profile.keyed(
@@ -23,8 +23,8 @@ final class AllRatesToday implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
-    for (var row : Reading.json(answer, "/error")) {
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+    for (var row : RateTableBuilder.json(answer, "/error")) {
       reading.base(row.path("source").asText());
       reading.add(
           row.path("target").asText(), row.path("rate").asText(), reading.day(row.path("time")));

@@ -5,7 +5,7 @@ import dev.pricefront.site.Credit;
 import java.util.List;
 
 /** currencyapi.com. Its reply does not name the base; a dollar worth 1 confirms it. */
-final class CurrencyApi implements Provider {
+final class CurrencyApi implements RateProvider {
   @Override
   public Profile profile() {
     return Profile.keyed(
@@ -23,8 +23,8 @@ final class CurrencyApi implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
-    var json = Reading.json(answer, "/message");
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+    var json = RateTableBuilder.json(answer, "/message");
     var day = reading.day(json.at("/meta/last_updated_at"));
     reading.base("USD");
     json.path("data")

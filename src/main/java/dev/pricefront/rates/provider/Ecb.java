@@ -1,12 +1,12 @@
 package dev.pricefront.rates.provider;
 
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.WebClient;
 import dev.pricefront.site.Credit;
 import java.util.List;
 
 /** The European Central Bank's reference rates: some thirty currencies, on working days. */
-public final class Ecb implements Provider {
+public final class Ecb implements RateProvider {
   public static final String NAME = "ecb";
 
   @Override
@@ -24,9 +24,9 @@ public final class Ecb implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
     if (!answer.isSuccess()) {
-      throw new Fault("it answered " + answer.status());
+      throw new OperatorException("it answered " + answer.status());
     }
     var days = EcbXml.read("its reply", answer.body());
     reading.base("EUR");

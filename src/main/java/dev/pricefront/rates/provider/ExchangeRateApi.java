@@ -9,7 +9,7 @@ import java.util.List;
  * ExchangeRate-API, keyed or open. The open endpoint requires this very link on pages that use it,
  * forbids redistribution, and gives errors with status 200.
  */
-record ExchangeRateApi(boolean keyed) implements Provider {
+record ExchangeRateApi(boolean keyed) implements RateProvider {
   private static final Credit CREDIT =
       new Credit("Rates By Exchange Rate API", "https://www.exchangerate-api.com");
 
@@ -30,8 +30,8 @@ record ExchangeRateApi(boolean keyed) implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
-    var json = Reading.json(answer, "/error-type");
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+    var json = RateTableBuilder.json(answer, "/error-type");
     reading.base(json.path("base_code").asText());
     reading.addAll(
         json.path(keyed ? "conversion_rates" : "rates"),

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Static files on two CDNs; its author asks clients to fall back from one to the other. */
-public final class Fawazahmed0 implements Provider {
+public final class Fawazahmed0 implements RateProvider {
   static final String NAME = "fawazahmed0";
   private static final String FILE = "/v1/currencies/usd.json";
 
@@ -34,8 +34,8 @@ public final class Fawazahmed0 implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
-    var json = Reading.json(answer);
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+    var json = RateTableBuilder.json(answer);
     var base = json.has("usd") ? "usd" : "eur";
     reading.base(base);
     reading.addAll(json.path(base), reading.day(json.path("date")));
@@ -50,7 +50,7 @@ public final class Fawazahmed0 implements Provider {
               HttpHeaders.of(Map.of(), (name, value) -> true),
               new String(in.readAllBytes(), UTF_8));
       var day = LocalDate.parse(answer.json().path("date").asText());
-      var reading = new Reading(NAME, day.atStartOfDay(ZoneOffset.UTC).toInstant());
+      var reading = new RateTableBuilder(NAME, day.atStartOfDay(ZoneOffset.UTC).toInstant());
       new Fawazahmed0().read(answer, reading);
       return reading.table();
     } catch (IOException e) {

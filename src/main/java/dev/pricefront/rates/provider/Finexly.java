@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** It documents no call for a whole table, so one call names the pairs. Its reply has no date. */
-final class Finexly implements Provider {
+final class Finexly implements RateProvider {
   private static final String PAIRS =
       Stream.of(
               ("AED ARS AUD BRL CAD CHF CLP CNY COP CZK DKK EGP EUR GBP GHS HKD HUF IDR ILS INR ISK JPY KES"
@@ -31,9 +31,9 @@ final class Finexly implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
     reading.base("USD");
-    Reading.json(answer, "/error", "/message")
+    RateTableBuilder.json(answer, "/error", "/message")
         .forEachEntry(
             (pair, entry) ->
                 reading.add(

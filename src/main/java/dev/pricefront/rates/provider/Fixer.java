@@ -1,13 +1,13 @@
 package dev.pricefront.rates.provider;
 
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.plumbing.WebClient;
 import dev.pricefront.site.Credit;
 import java.util.List;
 
 /** The free plan's only base is the euro. Some errors come with status 200. */
-final class Fixer implements Provider {
+final class Fixer implements RateProvider {
   @Override
   public Profile profile() {
     return Profile.keyed("fixer", "FIXER_API_KEY", 100, new Credit("Fixer", "https://fixer.io"));
@@ -20,10 +20,10 @@ final class Fixer implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
-    var json = Reading.json(answer, "/error/type", "/error/info");
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+    var json = RateTableBuilder.json(answer, "/error/type", "/error/info");
     if (!json.path("success").asBoolean()) {
-      throw new Fault("it answered 200 without success");
+      throw new OperatorException("it answered 200 without success");
     }
     reading.base(json.path("base").asText());
     reading.addAll(json.path("rates"), reading.day(json.path("date")));

@@ -5,7 +5,7 @@ import dev.pricefront.site.Credit;
 import java.util.List;
 
 /** Version 2 blends many central banks. A self-hosted server may have only version 1. */
-final class Frankfurter implements Provider {
+final class Frankfurter implements RateProvider {
   private static final String ORIGIN = "https://api.frankfurter.dev";
 
   @Override
@@ -20,8 +20,8 @@ final class Frankfurter implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
-    var json = Reading.json(answer, "/message");
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+    var json = RateTableBuilder.json(answer, "/message");
     if (!json.isArray()) {
       reading.base(json.path("base").asText());
       reading.addAll(json.path("rates"), reading.day(json.path("date")));

@@ -6,7 +6,7 @@ import dev.pricefront.site.Credit;
 import java.util.List;
 
 /** The free plan's only base is the US dollar. */
-final class OpenExchangeRates implements Provider {
+final class OpenExchangeRates implements RateProvider {
   @Override
   public Profile profile() {
     return Profile.keyed(
@@ -24,8 +24,8 @@ final class OpenExchangeRates implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
-    var json = Reading.json(answer, "/message");
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+    var json = RateTableBuilder.json(answer, "/message");
     reading.base(json.path("base").asText());
     reading.addAll(json.path("rates"), reading.day(json.path("timestamp")));
   }

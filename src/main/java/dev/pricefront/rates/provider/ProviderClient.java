@@ -2,7 +2,7 @@ package dev.pricefront.rates.provider;
 
 import dev.failsafe.Failsafe;
 import dev.failsafe.RetryPolicy;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.WebClient;
 import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.site.env.Environment;
@@ -22,12 +22,13 @@ public final class ProviderClient {
   private static final Duration LONGEST_BLOCK = Duration.ofDays(1);
 
   private final Environment environment;
-  private final Usage usage;
+  private final ProviderQuota usage;
   private final Clock clock;
   private final Duration timeout;
   private final WebClient web;
 
-  public ProviderClient(Environment environment, Usage usage, Clock clock, Duration timeout) {
+  public ProviderClient(
+      Environment environment, ProviderQuota usage, Clock clock, Duration timeout) {
     this.environment = environment;
     this.usage = usage;
     this.clock = clock;
@@ -36,24 +37,27 @@ public final class ProviderClient {
   }
 
   /**
-   * {@code scheduled} calls are spaced to last the month. Throws a {@link Fault} that names the
-   * provider.
+   * {@code scheduled} calls are spaced to last the month. Throws a {@link OperatorException} that
+   * names the provider.
    */
-  public RateTable fetch(Providers.Chosen chosen, boolean scheduled) {
+  public RateTable fetch(RateProviders.Chosen chosen, boolean scheduled) {
     var variable = chosen.provider().profile().keyVariable();
     var key = "";
     try {
       if (!variable.isEmpty()) {
-        key = environment.secret(variable).orElseThrow(() -> new Fault(variable + " is not set"));
+        key =
+            environment
+                .secret(variable)
+                .orElseThrow(() -> new OperatorException(variable + " is not set"));
       }
-      var reading = new Reading(chosen.name(), clock.instant());
+      var reading = new RateTableBuilder(chosen.name(), clock.instant());
       chosen
           .provider()
           .read(firstAnswer(chosen, chosen.provider().endpoints(key), scheduled), reading);
       return reading.table();
-    } catch (Fault fault) {
+    } catch (OperatorException fault) {
       // No cause: a provider's error may echo the key.
-      throw new Fault(
+      throw new OperatorException(
           chosen.name()
               + ": "
               + (key.isEmpty() ? fault.getMessage() : fault.getMessage().replace(key, "[key]")));
@@ -62,7 +66,7 @@ public final class ProviderClient {
 
   /** The next endpoint is worth a try if this one does not exist, or if it is on another host. */
   private WebClient.Answer firstAnswer(
-      Providers.Chosen chosen, List<Provider.Endpoint> endpoints, boolean paced) {
+      RateProviders.Chosen chosen, List<RateProvider.Endpoint> endpoints, boolean paced) {
     var first = endpoints.get(0);
     var rest = endpoints.subList(1, endpoints.size());
     var elsewhere =
@@ -80,7 +84,8 @@ public final class ProviderClient {
     return firstAnswer(chosen, rest, false);
   }
 
-  private WebClient.Answer ask(Providers.Chosen chosen, Provider.Endpoint endpoint, boolean paced) {
+  private WebClient.Answer ask(
+      RateProviders.Chosen chosen, RateProvider.Endpoint endpoint, boolean paced) {
     var url =
         URI.create(chosen.url().map(URI::toString).orElse(endpoint.origin()) + endpoint.path());
     var retries =

@@ -6,7 +6,7 @@ import dev.pricefront.site.Credit;
 import java.util.List;
 
 /** Its rates may be numbers or strings, and have no date. It states no quota, so we assume one. */
-final class UniRateApi implements Provider {
+final class UniRateApi implements RateProvider {
   @Override
   public Profile profile() {
     return Profile.keyed(
@@ -24,8 +24,8 @@ final class UniRateApi implements Provider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, Reading reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder reading) {
     reading.base("USD");
-    reading.addAll(Reading.json(answer, "/error").path("rates"), reading.today());
+    reading.addAll(RateTableBuilder.json(answer, "/error").path("rates"), reading.today());
   }
 }

@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Tokens;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.rates.model.HeldRate;
 import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.storage.Database;
-import dev.pricefront.storage.Peers;
 import dev.pricefront.storage.Row;
+import dev.pricefront.storage.SharedState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
@@ -28,19 +28,19 @@ public final class RateStore {
   private static final String SHARED = "rates";
 
   private final Database database;
-  private final Peers peers;
+  private final SharedState sharedState;
 
   private record Stored(String id, RateTable table) {}
 
-  public RateStore(Database database, Peers peers) {
+  public RateStore(Database database, SharedState sharedState) {
     this.database = database;
-    this.peers = peers;
+    this.sharedState = sharedState;
   }
 
   /** The table that an instance last gave to the others. */
   public Optional<RateTable> shared() {
     try {
-      var json = peers.read(SHARED);
+      var json = sharedState.read(SHARED);
       return json.isEmpty()
           ? Optional.empty()
           : Optional.of(Json.read(json.get().getBytes(UTF_8), RateTable.class));
@@ -57,7 +57,7 @@ public final class RateStore {
 
   /** A table equal to the newest is not stored again: that one is marked as checked. */
   public void save(RateTable table) {
-    peers.write(SHARED, Json.write(table));
+    sharedState.write(SHARED, Json.write(table));
     database.change(
         handle -> {
           var last = latest(handle);
@@ -73,7 +73,7 @@ public final class RateStore {
             insert(
                 handle,
                 Map.of(
-                    Tokens.random("rt_"),
+                    RandomIds.random("rt_"),
                     new RateTable(table.base(), table.entries(), Instant.ofEpochMilli(at))),
                 false);
           }

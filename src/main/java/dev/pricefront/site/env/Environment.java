@@ -1,7 +1,7 @@
 package dev.pricefront.site.env;
 
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Place;
@@ -48,10 +48,10 @@ public final class Environment {
   public Optional<String> secret(String name) {
     var secret = text(name);
     if (secret.filter(value -> !value.matches("\\p{Graph}+")).isPresent()) {
-      throw new Fault(name + " holds a space or an unusual character. Copy it again.");
+      throw new OperatorException(name + " holds a space or an unusual character. Copy it again.");
     }
     if (secret.filter(QUOTE_AT_AN_END.asPredicate()).isPresent()) {
-      throw new Fault(name + " begins or ends with a quotation mark. Remove it.");
+      throw new OperatorException(name + " begins or ends with a quotation mark. Remove it.");
     }
     return secret;
   }
@@ -90,7 +90,8 @@ public final class Environment {
                 Urls.base(text)
                     .orElseThrow(
                         () ->
-                            new Fault(name + " must be an address such as https://example.com.")));
+                            new OperatorException(
+                                name + " must be an address such as https://example.com.")));
   }
 
   public Optional<Path> path(String name) {
@@ -101,8 +102,8 @@ public final class Environment {
     return workingFolder.resolve(path).normalize();
   }
 
-  public Fault wrong(String name, String expected) {
-    return new Fault(
+  public OperatorException wrong(String name, String expected) {
+    return new OperatorException(
         name + " is " + Spelling.quote(text(name).orElse("")) + ", but must be " + expected + ".");
   }
 
@@ -136,7 +137,7 @@ public final class Environment {
     try {
       return TextFile.decode(".env", Files.readAllBytes(file));
     } catch (IOException e) {
-      throw new Fault(".env cannot be read: " + Disk.reason(e), e);
+      throw new OperatorException(".env cannot be read: " + Disk.reason(e), e);
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.pricefront.site.env;
 
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -34,7 +34,7 @@ public final class Settings {
   public Optional<URI> baseUrl() {
     var url = environment.url("BASE_URL");
     if (url.isEmpty() && !isDemo()) {
-      throw new Fault(
+      throw new OperatorException(
           "BASE_URL is required with a Stripe key. Set it to the site's public address,"
               + " such as https://pricing.example.com.");
     }

@@ -34,13 +34,13 @@ public final class SiteFiles {
 
   /** The files below a folder, named from there. The site's own win over the jar's. */
   public SortedMap<String, byte[]> below(String folder) {
-    var files = below(folder, Bundled.files());
+    var files = below(folder, BundledSite.files());
     files.putAll(below(folder, own));
     return files;
   }
 
   public String pricingText() {
-    var bytes = own.getOrDefault(PRICING, Bundled.files().get(PRICING));
+    var bytes = own.getOrDefault(PRICING, BundledSite.files().get(PRICING));
     return TextFile.decode(PRICING, requireNonNull(bytes));
   }
 
@@ -49,7 +49,7 @@ public final class SiteFiles {
   }
 
   public static SortedMap<String, byte[]> bundledBelow(String folder) {
-    return below(folder, Bundled.files());
+    return below(folder, BundledSite.files());
   }
 
   public void saveTo(Path archive) throws IOException {

@@ -7,7 +7,7 @@ import dev.pricefront.money.Money;
 import dev.pricefront.money.Numeral;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Wish;
-import dev.pricefront.site.yaml.Yaml;
+import dev.pricefront.site.yaml.YamlValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Currency;
@@ -27,7 +27,7 @@ final class AmountsReader {
 
   private AmountsReader() {}
 
-  static Wish.Amounts read(String lookupKey, Yaml mapping) {
+  static Wish.Amounts read(String lookupKey, YamlValue mapping) {
     var amounts = new LinkedHashMap<Currency, Money>();
     var places = new LinkedHashMap<Currency, Place>();
     for (var entry : mapping.byCurrency()) {
@@ -54,7 +54,7 @@ final class AmountsReader {
     return new Wish.Amounts(lookupKey, mapping.placeOfUse(), amounts, places);
   }
 
-  private static Optional<Money> amount(Yaml at, String text, Currency currency) {
+  private static Optional<Money> amount(YamlValue at, String text, Currency currency) {
     var parts = MARKED.matcher(text);
     var numeral = parts.matches() ? Numeral.read(parts.group(2)) : Optional.<Numeral>empty();
     if (numeral.isEmpty()) {
@@ -116,7 +116,7 @@ final class AmountsReader {
                     + " if you mean that."));
   }
 
-  private static Optional<Money> exact(Yaml at, BigDecimal value, Currency currency) {
+  private static Optional<Money> exact(YamlValue at, BigDecimal value, Currency currency) {
     var decimals = currency.getDefaultFractionDigits();
     if (value.compareTo(MAX) >= 0) {
       return at.refuse(currency + " " + value.toPlainString() + " is too large to be charged.");

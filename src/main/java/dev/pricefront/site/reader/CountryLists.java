@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.money.CountryNames;
-import dev.pricefront.site.yaml.Yaml;
+import dev.pricefront.site.yaml.YamlValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,11 +20,11 @@ import java.util.Set;
 final class CountryLists<T> {
   private record Listed<T>(Set<Country> countries, T given) {}
 
-  private final Map<Set<Country>, Yaml> seen = new HashMap<>();
+  private final Map<Set<Country>, YamlValue> seen = new HashMap<>();
   private final List<Listed<T>> listed = new ArrayList<>();
 
   /** {@code given} is empty if it could not be read; the names are checked all the same. */
-  void add(List<Yaml> names, Optional<T> given) {
+  void add(List<YamlValue> names, Optional<T> given) {
     for (var name : names) {
       name.as(CountryNames::find, "a country code. Write two letters, such as DE, or EU")
           .ifPresent(

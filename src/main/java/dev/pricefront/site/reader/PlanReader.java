@@ -1,11 +1,11 @@
 package dev.pricefront.site.reader;
 
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Urls;
-import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Wish;
-import dev.pricefront.site.yaml.Yaml;
+import dev.pricefront.site.yaml.YamlValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,13 +24,13 @@ final class PlanReader {
 
   private PlanReader() {}
 
-  static List<Plan> read(List<Yaml> items) {
+  static List<Plan> read(List<YamlValue> items) {
     if (items.size() > MAX_PLANS) {
       items.get(MAX_PLANS).error("A site may have " + MAX_PLANS + " plans. Remove some.");
       return List.of();
     }
     var plans = new ArrayList<Plan>();
-    var ids = new HashMap<String, Yaml>();
+    var ids = new HashMap<String, YamlValue>();
     for (var item : items) {
       var keys = item.section("id", "kind", "url", "highlight", "trial_days", "seats", "prices");
       var written =
@@ -50,18 +50,18 @@ final class PlanReader {
   }
 
   /** A plan's prices as they are written, under "month", "year" and "once". */
-  static Yaml.Section intervals(Yaml.Section plan) {
+  static YamlValue.Section intervals(YamlValue.Section plan) {
     return plan.get("prices")
         .map(
             prices ->
                 prices.section(
-                    Words.all(Interval.class),
+                    EnumNames.all(Interval.class),
                     key -> Interval.named(key).map(Interval::toString).orElse(key),
                     entry -> false))
-        .orElse(Yaml.Section.EMPTY);
+        .orElse(YamlValue.Section.EMPTY);
   }
 
-  private static Optional<String> id(Yaml written) {
+  private static Optional<String> id(YamlValue written) {
     return written.as(
         text ->
             Optional.of(text.toLowerCase(Locale.ROOT))
@@ -69,7 +69,7 @@ final class PlanReader {
         "a plan id. Use up to 40 letters, digits, hyphens and underscores");
   }
 
-  private static Plan plan(String id, Yaml item, Yaml.Section keys) {
+  private static Plan plan(String id, YamlValue item, YamlValue.Section keys) {
     var kind = keys.get("kind").flatMap(k -> k.oneOf(Plan.Kind.class)).orElse(Plan.Kind.PAID);
     var paid = kind == Plan.Kind.PAID;
     for (var key : paid ? List.of("url") : List.of("prices", "seats", "trial_days")) {
@@ -78,7 +78,7 @@ final class PlanReader {
               value ->
                   value.errorInUse(
                       "A "
-                          + Words.of(kind)
+                          + EnumNames.of(kind)
                           + " plan has no "
                           + key
                           + ". "
@@ -86,7 +86,7 @@ final class PlanReader {
                               ? "Remove it."
                               : "Add \"" + key + ": null\" to this plan.")));
     }
-    if (paid && keys.get("prices").map(Yaml::writtenEntries).orElse(List.of()).isEmpty()) {
+    if (paid && keys.get("prices").map(YamlValue::writtenEntries).orElse(List.of()).isEmpty()) {
       item.error("Plan " + id + " needs prices, or \"kind: free\" or \"kind: contact\".");
     } else if (!paid && keys.get("url").isEmpty()) {
       item.error("Plan " + id + " needs a url for its button to lead to.");
@@ -106,7 +106,7 @@ final class PlanReader {
         prices);
   }
 
-  private static SortedMap<Interval, Wish> prices(String id, Yaml.Section written) {
+  private static SortedMap<Interval, Wish> prices(String id, YamlValue.Section written) {
     var prices = new TreeMap<Interval, Wish>();
     for (var interval : Interval.values()) {
       written
@@ -122,7 +122,7 @@ final class PlanReader {
     return Collections.unmodifiableSortedMap(prices);
   }
 
-  private static Wish wish(String lookupKey, Yaml price) {
+  private static Wish wish(String lookupKey, YamlValue price) {
     if (!price.isScalar()) {
       return AmountsReader.read(lookupKey, price);
     }
@@ -135,7 +135,7 @@ final class PlanReader {
     return new Wish.Existing(reference, price.placeOfUse());
   }
 
-  private static Plan.Seats seats(Yaml written) {
+  private static Plan.Seats seats(YamlValue written) {
     var keys = written.section("min", "max");
     int min = keys.get("min").flatMap(n -> n.number(1, MAX_SEATS)).orElse(1);
     int max = keys.get("max").flatMap(n -> n.number(1, MAX_SEATS)).orElse(Math.max(min, 999));
@@ -146,7 +146,7 @@ final class PlanReader {
     return new Plan.Seats(min, Math.max(min, max));
   }
 
-  private static Optional<String> link(Yaml written) {
+  private static Optional<String> link(YamlValue written) {
     return written.as(
         text ->
             Optional.of(text)

@@ -4,16 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Disk;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.TextFile;
 import dev.pricefront.site.files.SiteFiles;
-import dev.pricefront.site.yaml.Yaml;
 import dev.pricefront.site.yaml.YamlFile;
 import dev.pricefront.site.yaml.YamlNode;
 import dev.pricefront.site.yaml.YamlNode.Alias;
 import dev.pricefront.site.yaml.YamlNode.Mapping;
 import dev.pricefront.site.yaml.YamlNode.Scalar;
+import dev.pricefront.site.yaml.YamlValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ public final class PricingEditor {
   private record Edit(int end, String text) {}
 
   private final String text;
-  private final Yaml root;
+  private final YamlValue root;
   private final List<Alias> aliases;
 
   /** By where they start, last first, so that one edit does not move the next. */
@@ -86,8 +86,8 @@ public final class PricingEditor {
     return problems.hasErrors() ? Optional.empty() : Optional.of(amounts);
   }
 
-  private static Fault refusal() {
-    return new Fault(
+  private static OperatorException refusal() {
+    return new OperatorException(
         "These amounts cannot be written into pricing.yml without changing others, so it was left"
             + " as it is. Edit it by hand.");
   }
@@ -96,7 +96,7 @@ public final class PricingEditor {
   private String towards(Map<String, Map<Currency, Money>> wanted) {
     for (var plan : root.section("plans").items("plans")) {
       var keys = plan.section("id", "prices");
-      var id = keys.get("id").flatMap(Yaml::text).orElse("").toLowerCase(Locale.ROOT);
+      var id = keys.get("id").flatMap(YamlValue::text).orElse("").toLowerCase(Locale.ROOT);
       for (var price : PlanReader.intervals(keys).values().entrySet()) {
         var key = id + "_" + price.getKey();
         if (wanted.containsKey(key) && (aliases.isEmpty() || edits.isEmpty())) {
@@ -111,7 +111,7 @@ public final class PricingEditor {
     return edited.toString();
   }
 
-  private void change(Yaml price, List<Money> amounts) {
+  private void change(YamlValue price, List<Money> amounts) {
     var added = new ArrayList<String>();
     for (var amount : amounts) {
       var number = amount.isWhole() ? amount.major().toBigInteger().toString() : amount.decimal();

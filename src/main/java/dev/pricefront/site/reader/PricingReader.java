@@ -10,8 +10,8 @@ import dev.pricefront.site.Problems;
 import dev.pricefront.site.TaxBehavior;
 import dev.pricefront.site.TextFile;
 import dev.pricefront.site.files.SiteFiles;
-import dev.pricefront.site.yaml.Yaml;
 import dev.pricefront.site.yaml.YamlFile;
+import dev.pricefront.site.yaml.YamlValue;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -82,25 +82,25 @@ public final class PricingReader {
     return pricing;
   }
 
-  static Yaml.Section sections(Yaml root) {
+  static YamlValue.Section sections(YamlValue root) {
     return root.section(SECTIONS, key -> key, new SharedBlocks(root, SECTIONS)::accept);
   }
 
-  private static Optional<String> name(Yaml written) {
+  private static Optional<String> name(YamlValue written) {
     var name = written.text();
     name.flatMap(TextFile::garbling).ifPresent(written::warn);
     return name;
   }
 
-  private static Optional<Locale> language(Yaml tag) {
+  private static Optional<Locale> language(YamlValue tag) {
     return tag.as(Copy::language, "a language code such as en or pt-BR");
   }
 
-  private static CurrencyRules currencies(Yaml root, Yaml.Section keys) {
+  private static CurrencyRules currencies(YamlValue root, YamlValue.Section keys) {
     var fallback =
         keys.get("default")
             .or(() -> root.refuse("currency.default is missing. Add it, such as \"default: EUR\"."))
-            .flatMap(Yaml::currency)
+            .flatMap(YamlValue::currency)
             .orElse(PricingRules.UNKNOWN);
     var assigned = new CountryLists<Currency>();
     for (var entry : keys.byCurrency("countries")) {
@@ -116,7 +116,7 @@ public final class PricingReader {
     return new CurrencyRules(fallback, Map.copyOf(assigned.byCountry()), Set.copyOf(restricted));
   }
 
-  private static Pricing.Tax tax(Yaml.Section keys) {
+  private static Pricing.Tax tax(YamlValue.Section keys) {
     var exceptions = new HashMap<Currency, TaxBehavior>();
     for (var entry : keys.byCurrency("currencies")) {
       var behavior = entry.value().oneOf(TaxBehavior.class);
@@ -130,7 +130,7 @@ public final class PricingReader {
         Map.copyOf(exceptions));
   }
 
-  private static List<Pricing.Discount> discounts(List<Yaml> items) {
+  private static List<Pricing.Discount> discounts(List<YamlValue> items) {
     var discounts = new LinkedHashMap<Integer, Pricing.Discount>();
     var percents = new CountryLists<Integer>();
     for (var item : items) {

@@ -2,7 +2,7 @@ package dev.pricefront.site.reader;
 
 import dev.pricefront.site.Place;
 import dev.pricefront.site.QuoteSettings;
-import dev.pricefront.site.yaml.Yaml;
+import dev.pricefront.site.yaml.YamlValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Currency;
@@ -16,7 +16,7 @@ final class QuoteSettingsReader {
 
   private QuoteSettingsReader() {}
 
-  static QuoteSettings read(Yaml.Section top) {
+  static QuoteSettings read(YamlValue.Section top) {
     var keys = top.section("quotes", "currencies", "markup_percent", "hold", "max_rate_age");
     var markup =
         keys.get("markup_percent")
@@ -37,13 +37,13 @@ final class QuoteSettingsReader {
     return new QuoteSettings(
         currencies(keys),
         markup.orElse(BigDecimal.ZERO),
-        keys.get("hold").flatMap(Yaml::duration).orElse(Duration.ofMinutes(15)),
+        keys.get("hold").flatMap(YamlValue::duration).orElse(Duration.ofMinutes(15)),
         // Long enough for a weekend, over which central banks publish nothing.
-        keys.get("max_rate_age").flatMap(Yaml::duration).orElse(Duration.ofDays(4)),
+        keys.get("max_rate_age").flatMap(YamlValue::duration).orElse(Duration.ofDays(4)),
         gateways);
   }
 
-  private static Map<Currency, Place> currencies(Yaml.Section keys) {
+  private static Map<Currency, Place> currencies(YamlValue.Section keys) {
     var currencies = new LinkedHashMap<Currency, Place>();
     keys.items("currencies")
         .forEach(

@@ -5,7 +5,7 @@ import dev.pricefront.site.RateSettings;
 import dev.pricefront.site.RateSettings.Bounds;
 import dev.pricefront.site.RateSettings.Choice;
 import dev.pricefront.site.RateSettings.Strategy;
-import dev.pricefront.site.yaml.Yaml;
+import dev.pricefront.site.yaml.YamlValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Currency;
@@ -17,7 +17,7 @@ import java.util.Optional;
 final class RateSettingsReader {
   private RateSettingsReader() {}
 
-  static RateSettings read(Yaml.Section top) {
+  static RateSettings read(YamlValue.Section top) {
     var keys =
         top.section(
             "rates",
@@ -31,8 +31,8 @@ final class RateSettingsReader {
     var bounds = new HashMap<Currency, Bounds>();
     for (var entry : keys.byCurrency("bounds")) {
       var range = entry.value().section("min", "max");
-      var min = range.get("min").flatMap(Yaml::decimal).orElse(BigDecimal.ZERO);
-      var max = range.get("max").flatMap(Yaml::decimal).orElse(BigDecimal.TEN.pow(12));
+      var min = range.get("min").flatMap(YamlValue::decimal).orElse(BigDecimal.ZERO);
+      var max = range.get("max").flatMap(YamlValue::decimal).orElse(BigDecimal.TEN.pow(12));
       if (min.compareTo(max) >= 0) {
         entry.key().error("min must be less than max.");
       }
@@ -42,22 +42,22 @@ final class RateSettingsReader {
         keys.get("providers")
             .map(list -> list.items().stream().flatMap(item -> choice(item).stream()).toList()),
         keys.get("strategy").flatMap(word -> word.oneOf(Strategy.class)).orElse(Strategy.FAILOVER),
-        keys.get("refresh").flatMap(Yaml::duration).orElse(Duration.ofHours(3)),
+        keys.get("refresh").flatMap(YamlValue::duration).orElse(Duration.ofHours(3)),
         // The ECB's dates can be five days apart, and its next table comes late on the fifth.
-        keys.get("max_age").flatMap(Yaml::duration).orElse(Duration.ofDays(7)),
+        keys.get("max_age").flatMap(YamlValue::duration).orElse(Duration.ofDays(7)),
         keys.get("max_jump_percent").flatMap(n -> n.percent(1, 10_000)).orElse(25),
         Map.copyOf(bounds),
         keys.flag("public"));
   }
 
-  private static Optional<Choice> choice(Yaml item) {
+  private static Optional<Choice> choice(YamlValue item) {
     var keys =
         item.isScalar()
-            ? new Yaml.Section(Map.of("name", item))
+            ? new YamlValue.Section(Map.of("name", item))
             : item.section("name", "url", "quota", "redistribute");
     return keys.get("name")
         .or(() -> item.refuse("This provider needs a name."))
-        .flatMap(Yaml::text)
+        .flatMap(YamlValue::text)
         .map(
             name ->
                 new Choice(
@@ -67,7 +67,7 @@ final class RateSettingsReader {
                             url ->
                                 url.as(Urls::base, "an address such as https://rates.example.com")),
                     keys.get("quota").flatMap(quota -> quota.number(0, 999_999_999)),
-                    keys.get("redistribute").flatMap(Yaml::flag),
+                    keys.get("redistribute").flatMap(YamlValue::flag),
                     item.place()));
   }
 }

@@ -3,8 +3,8 @@ package dev.pricefront.site.reader;
 import static dev.pricefront.plumbing.Spelling.quote;
 
 import dev.pricefront.plumbing.Spelling;
-import dev.pricefront.site.yaml.Yaml;
 import dev.pricefront.site.yaml.YamlNode;
+import dev.pricefront.site.yaml.YamlValue;
 import java.util.List;
 
 /**
@@ -15,13 +15,13 @@ final class SharedBlocks {
   private final List<YamlNode.Alias> aliases;
   private final List<String> sections;
 
-  SharedBlocks(Yaml root, List<String> sections) {
+  SharedBlocks(YamlValue root, List<String> sections) {
     this.aliases = root.node().aliases().toList();
     this.sections = sections;
   }
 
   /** Whether this entry, which is no section, may stay. Warns of one that nothing uses. */
-  boolean accept(Yaml.Entry entry) {
+  boolean accept(YamlValue.Entry entry) {
     var key = entry.key().text().orElseThrow();
     var value = entry.value().node();
     // As Docker Compose and GitLab CI mark theirs.

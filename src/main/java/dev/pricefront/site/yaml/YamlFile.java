@@ -51,10 +51,10 @@ public final class YamlFile {
     this.events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
   }
 
-  public static Yaml parse(String name, String text, Problems problems) {
+  public static YamlValue parse(String name, String text, Problems problems) {
     try {
       // Pasted text brings no-break spaces, which YAML does not take for spaces.
-      return new Yaml(new YamlFile(name, text.replace('\u00a0', ' ')).root(), name, problems);
+      return new YamlValue(new YamlFile(name, text.replace('\u00a0', ' ')).root(), name, problems);
     } catch (MarkedYamlEngineException e) {
       var opened =
           e.getContextMark().map(mark -> " " + e.getContext() + " from line " + line(mark));

@@ -2,7 +2,7 @@ package dev.pricefront.site.yaml;
 
 import static dev.pricefront.plumbing.Spelling.quote;
 
-import dev.pricefront.site.yaml.Yaml.Entry;
+import dev.pricefront.site.yaml.YamlValue.Entry;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,9 +22,9 @@ import java.util.function.UnaryOperator;
 record YamlKeys(UnaryOperator<String> naming, Predicate<String> plausible) {
 
   /** By name, in the order of the file. */
-  Map<String, Entry> of(Yaml mapping) {
+  Map<String, Entry> of(YamlValue mapping) {
     var entries = new LinkedHashMap<String, Entry>();
-    var own = new HashMap<String, Yaml>();
+    var own = new HashMap<String, YamlValue>();
     for (var entry : mapping.writtenEntries()) {
       var name = entry.key().text().map(naming).orElse(null);
       if (name == null) {
@@ -52,9 +52,9 @@ record YamlKeys(UnaryOperator<String> naming, Predicate<String> plausible) {
     return entries;
   }
 
-  private static List<Yaml> sources(Yaml merged) {
+  private static List<YamlValue> sources(YamlValue merged) {
     var sources = merged.items();
-    if (merged.isBlank() || !sources.stream().allMatch(Yaml::isMapping)) {
+    if (merged.isBlank() || !sources.stream().allMatch(YamlValue::isMapping)) {
       merged.error("<< takes an alias of a set of keys, as in <<: *base or <<: [*a, *b].");
       return List.of();
     }

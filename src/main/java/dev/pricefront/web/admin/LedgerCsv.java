@@ -2,8 +2,8 @@ package dev.pricefront.web.admin;
 
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.ledger.Ledger;
-import dev.pricefront.orders.reports.Reports;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.orders.reports.LedgerReports;
+import dev.pricefront.plumbing.EnumNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -23,12 +23,12 @@ final class LedgerCsv {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-  private final Reports reports;
+  private final LedgerReports reports;
   private final boolean livemode;
   private final boolean decimalComma;
 
   /** With {@code decimalComma}, for spreadsheets that write 1,50 and so separate by semicolons. */
-  LedgerCsv(Reports reports, boolean livemode, boolean decimalComma) {
+  LedgerCsv(LedgerReports reports, boolean livemode, boolean decimalComma) {
     this.reports = reports;
     this.livemode = livemode;
     this.decimalComma = decimalComma;
@@ -79,7 +79,7 @@ final class LedgerCsv {
                 TIME.format(entry.at()),
                 entry.id(),
                 order.id(),
-                Words.of(entry.kind()),
+                EnumNames.of(entry.kind()),
                 order.shown().plan(),
                 order.shown().country(),
                 order.gateway(),

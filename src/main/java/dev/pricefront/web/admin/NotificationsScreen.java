@@ -1,17 +1,17 @@
 package dev.pricefront.web.admin;
 
 import dev.pricefront.orders.notify.Outbox;
-import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen;
-import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.HttpExchange;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The admin's view of the outbox. */
-public record NotificationsScreen(Admin admin, Orders orders) {
+public record NotificationsScreen(AdminRouter admin, OrderServices orders) {
   private static final String PATH = "/admin/notifications";
 
   public void add() {
@@ -30,7 +30,7 @@ public record NotificationsScreen(Admin admin, Orders orders) {
             .map(
                 message ->
                     List.of(
-                        Cell.of(Admin.time(message.createdAt())),
+                        Cell.of(AdminRouter.time(message.createdAt())),
                         Cell.of(message.type()).remarking(message.id()),
                         OrdersScreen.link(message.orderId()),
                         state(message),
@@ -40,7 +40,7 @@ public record NotificationsScreen(Admin admin, Orders orders) {
         "Notifications", List.of("Time", "Type", "Order", "State", "Action"), rows);
   }
 
-  private void show(Exchange exchange) {
+  private void show(HttpExchange exchange) {
     var mode = admin.mode(exchange);
     var blocks = new ArrayList<>(mode.note());
     if (!orders.notifier().isConfigured()) {

@@ -6,10 +6,10 @@ import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderJson;
 import dev.pricefront.orders.ledger.Ledger;
-import dev.pricefront.orders.services.Orders;
-import dev.pricefront.orders.settlement.Refunds;
-import dev.pricefront.plumbing.Tokens;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.settlement.RefundService;
+import dev.pricefront.plumbing.EnumNames;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
 import dev.pricefront.web.admin.view.Block.Field;
@@ -17,9 +17,9 @@ import dev.pricefront.web.admin.view.Block.Note;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
 import dev.pricefront.web.api.OrdersApi;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Fields;
-import dev.pricefront.web.http.Refusal;
+import dev.pricefront.web.http.ApiFields;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.view.Link;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -32,35 +32,35 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The admin's page on one order, from which it can be refunded. */
-public record OrderScreen(Admin admin, Orders orders) {
+public record OrderScreen(AdminRouter admin, OrderServices orders) {
   private static final String PATH = OrdersScreen.PATH + "/{id}";
 
   public void add() {
     admin.get(PATH, exchange -> show(exchange, 200, Optional.empty()));
     admin.get(PATH + "/refund", this::confirm);
     admin.post(PATH + "/refund", this::refund);
-    admin.post(PATH + "/ask", exchange -> act(exchange, orders.recorder()::settle));
-    admin.post(PATH + "/accept", exchange -> act(exchange, orders.recorder()::acceptFlag));
+    admin.post(PATH + "/ask", exchange -> act(exchange, orders.reconciler()::reconcile));
+    admin.post(PATH + "/accept", exchange -> act(exchange, orders.reconciler()::acceptFlag));
   }
 
-  private void act(Exchange exchange, Consumer<String> action) {
+  private void act(HttpExchange exchange, Consumer<String> action) {
     var order = OrdersApi.file(exchange, orders).order();
     action.accept(order.id());
     exchange.redirect(url(order));
   }
 
   /** The key is made here, so that pressing the button twice refunds once. */
-  private void confirm(Exchange exchange) {
+  private void confirm(HttpExchange exchange) {
     var file = OrdersApi.file(exchange, orders);
     var payment =
-        exchange.query("payment").flatMap(file.books()::payment).orElseThrow(Refusal::notFound);
-    var left = file.books().refundable(payment);
+        exchange.query("payment").flatMap(file.history()::payment).orElseThrow(HttpError::notFound);
+    var left = file.history().refundable(payment);
     var amount =
         exchange
             .query("amount")
             .flatMap(Numeral::read)
             .map(numeral -> numeral.in(Locale.ENGLISH))
-            .filter(value -> Refunds.isPartOf(left, value))
+            .filter(value -> RefundService.isPartOf(left, value))
             .map(value -> Money.of(value, left.currency()));
     if (amount.isEmpty()) {
       show(exchange, 400, Optional.of("Enter an amount above 0 and up to " + left + "."));
@@ -70,20 +70,23 @@ public record OrderScreen(Admin admin, Orders orders) {
         List.of(
             Field.hidden("payment", payment.id()),
             Field.hidden("amount", amount.get().decimal()),
-            Field.hidden("key", Tokens.random("")));
+            Field.hidden("key", RandomIds.random("")));
     var question =
         new Note(
             Tone.WARN,
             "Refund "
-                + Admin.money(amount.get())
+                + AdminRouter.money(amount.get())
                 + " of the "
-                + Admin.money(payment.amount())
+                + AdminRouter.money(payment.amount())
                 + " paid on order "
                 + file.order().id()
                 + "? This cannot be undone.");
     var form =
         new Block.Form(
-            "post", url(file.order()) + "/refund", fields, "Refund " + Admin.money(amount.get()));
+            "post",
+            url(file.order()) + "/refund",
+            fields,
+            "Refund " + AdminRouter.money(amount.get()));
     admin.show(
         exchange,
         200,
@@ -98,14 +101,14 @@ public record OrderScreen(Admin admin, Orders orders) {
                     List.of(new Link("", "Keep the money", url(file.order()), false))))));
   }
 
-  private void refund(Exchange exchange) {
-    var fields = Fields.of(exchange, "payment", "amount", "key");
+  private void refund(HttpExchange exchange) {
+    var fields = ApiFields.of(exchange, "payment", "amount", "key");
     var amount =
         fields
             .matching("amount", OrdersApi.AMOUNT, "a decimal")
             .map(BigDecimal::new)
-            .orElseThrow(Refusal::notFound);
-    var key = fields.text("key").orElseThrow(Refusal::notFound);
+            .orElseThrow(HttpError::notFound);
+    var key = fields.text("key").orElseThrow(HttpError::notFound);
     try {
       act(
           exchange,
@@ -113,13 +116,14 @@ public record OrderScreen(Admin admin, Orders orders) {
               orders
                   .refunds()
                   .refund(
-                      new Refunds.Request(id, key, Optional.of(amount), fields.text("payment"))));
-    } catch (Refunds.Denied e) {
+                      new RefundService.Request(
+                          id, key, Optional.of(amount), fields.text("payment"))));
+    } catch (RefundService.Denied e) {
       show(exchange, 422, Optional.of(e.getMessage()));
     }
   }
 
-  private void show(Exchange exchange, int status, Optional<String> error) {
+  private void show(HttpExchange exchange, int status, Optional<String> error) {
     var file = OrdersApi.file(exchange, orders);
     var order = file.order();
     var summary = new ArrayList<Block>();
@@ -159,7 +163,7 @@ public record OrderScreen(Admin admin, Orders orders) {
     facts.put(
         "Shown",
         Cell.of(
-            Admin.money(order.total())
+            AdminRouter.money(order.total())
                 + (shown.discount() == 0 ? "" : ", after " + shown.discount() + "% off")));
     order
         .quote()
@@ -171,14 +175,14 @@ public record OrderScreen(Admin admin, Orders orders) {
                         c ->
                             facts.put(
                                 "Quoted from",
-                                Cell.of(Admin.money(quote.base()))
+                                Cell.of(AdminRouter.money(quote.base()))
                                     .remarking(
                                         "at "
                                             + c.rate().value().toPlainString()
                                             + " ("
                                             + c.rate().source()
                                             + ")"))));
-    facts.put("Created", Cell.of(Admin.time(order.createdAt())));
+    facts.put("Created", Cell.of(AdminRouter.time(order.createdAt())));
     facts.put("Country", Cell.of(shown.country()));
     facts.put("E-mail", Cell.of(order.buyer().email()));
     facts.put("Ref", Cell.of(order.buyer().ref()));
@@ -190,17 +194,17 @@ public record OrderScreen(Admin admin, Orders orders) {
   }
 
   private static Panel payments(OrderDetails file) {
-    var books = file.books();
+    var history = file.history();
     var rows = new ArrayList<List<Cell>>();
     var forms = new ArrayList<Block>();
-    for (var payment : books.payments()) {
+    for (var payment : history.payments()) {
       rows.add(
           List.of(
-              Cell.of(Admin.time(payment.paidAt())),
+              Cell.of(AdminRouter.time(payment.paidAt())),
               Cell.of("payment"),
               Cell.of("succeeded"),
-              Cell.number(Admin.money(payment.amount()))));
-      var left = books.refundable(payment);
+              Cell.number(AdminRouter.money(payment.amount()))));
+      var left = history.refundable(payment);
       if (left.minor() > 0) {
         var label =
             left.code()
@@ -216,13 +220,13 @@ public record OrderScreen(Admin admin, Orders orders) {
                 "Refund…"));
       }
     }
-    for (var back : books.reversals()) {
+    for (var back : history.reversals()) {
       rows.add(
           List.of(
-              Cell.of(Admin.time(back.createdAt())),
-              Cell.of(Words.of(back.kind())),
+              Cell.of(AdminRouter.time(back.createdAt())),
+              Cell.of(EnumNames.of(back.kind())),
               Cell.of(OrderJson.statusOf(back)),
-              Cell.number(Admin.money(back.amount().times(-1)))));
+              Cell.number(AdminRouter.money(back.amount().times(-1)))));
     }
     forms.add(0, new Block.Table("Payments", List.of("Time", "Kind", "Status", "Amount"), rows));
     return new Panel("Payments and refunds", forms);
@@ -237,9 +241,9 @@ public record OrderScreen(Admin admin, Orders orders) {
       var row =
           new ArrayList<>(
               List.of(
-                  Cell.of(Admin.time(entry.at())),
-                  Cell.of(Words.of(entry.kind()).replace('_', ' ')),
-                  Cell.number(Admin.money(entry.amount()))));
+                  Cell.of(AdminRouter.time(entry.at())),
+                  Cell.of(EnumNames.of(entry.kind()).replace('_', ' ')),
+                  Cell.number(AdminRouter.money(entry.amount()))));
       reporting.forEach(
           currency -> row.add(value(Optional.ofNullable(entry.values().get(currency)))));
       rows.add(row);
@@ -262,7 +266,7 @@ public record OrderScreen(Admin admin, Orders orders) {
                           + ", "
                           + rate.date()
                           + ")";
-              return Cell.number(Admin.money(v.amount())).remarking(about);
+              return Cell.number(AdminRouter.money(v.amount())).remarking(about);
             })
         .orElse(Cell.number("waiting for a rate").toned(Tone.WARN));
   }

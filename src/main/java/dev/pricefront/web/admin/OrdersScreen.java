@@ -1,16 +1,16 @@
 package dev.pricefront.web.admin;
 
 import dev.pricefront.orders.Order;
-import dev.pricefront.orders.Status;
-import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.OrderStatus;
+import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.orders.store.OrderStore.Filter;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
 import dev.pricefront.web.admin.view.Block.Field;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
-import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.HttpExchange;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The admin's list of orders. */
-public record OrdersScreen(Admin admin, Orders orders) {
+public record OrdersScreen(AdminRouter admin, OrderServices orders) {
   static final String PATH = "/admin/orders";
   private static final int PAGE = 50;
 
@@ -30,7 +30,7 @@ public record OrdersScreen(Admin admin, Orders orders) {
     return Cell.of(orderId.substring(0, 12)).linkedTo(PATH + "/" + orderId);
   }
 
-  static Cell status(Status status) {
+  static Cell status(OrderStatus status) {
     var tone =
         switch (status) {
           case PAID, TRIALING -> Tone.GOOD;
@@ -41,7 +41,7 @@ public record OrdersScreen(Admin admin, Orders orders) {
     return Cell.of(status.toString().replace('_', ' ')).toned(tone);
   }
 
-  private void show(Exchange exchange) {
+  private void show(HttpExchange exchange) {
     var text = exchange.query("q").orElse("");
     var status = exchange.query("status").orElse("");
     var filters =
@@ -57,12 +57,12 @@ public record OrdersScreen(Admin admin, Orders orders) {
     var mode = admin.mode(exchange);
     var found = orders.store().search(mode.live(), filters, PAGE + 1);
     var statuses = new LinkedHashMap<>(Map.of("", "Any"));
-    Words.all(Status.class).forEach(word -> statuses.put(word, word.replace('_', ' ')));
+    EnumNames.all(OrderStatus.class).forEach(word -> statuses.put(word, word.replace('_', ' ')));
     var blocks = new ArrayList<>(mode.note());
     blocks.addAll(SubscriptionsScreen.pointer(orders, mode));
     if (!orders
         .store()
-        .search(mode.live(), Map.of(Filter.STATUS, Status.FLAGGED.toString()), 1)
+        .search(mode.live(), Map.of(Filter.STATUS, OrderStatus.FLAGGED.toString()), 1)
         .isEmpty()) {
       blocks.add(
           new Block.Note(
@@ -102,11 +102,11 @@ public record OrdersScreen(Admin admin, Orders orders) {
   private static List<Cell> row(Order order) {
     return List.of(
         link(order.id()),
-        Cell.of(Admin.time(order.createdAt())),
+        Cell.of(AdminRouter.time(order.createdAt())),
         status(order.status()),
         Cell.of(order.shown().plan() + " / " + order.shown().interval()),
         Cell.of(order.buyer().email()).remarking(order.buyer().ref()),
         Cell.of(order.shown().country()),
-        Cell.number(Admin.money(order.total())));
+        Cell.number(AdminRouter.money(order.total())));
   }
 }

@@ -7,7 +7,7 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.money.Country;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
-import dev.pricefront.visitor.Addresses;
+import dev.pricefront.visitor.IpAddresses;
 import dev.pricefront.visitor.Location;
 import dev.pricefront.visitor.Visit;
 import dev.pricefront.web.admin.view.Block;
@@ -15,15 +15,15 @@ import dev.pricefront.web.admin.view.Block.Field;
 import dev.pricefront.web.admin.view.Block.Note;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
-import dev.pricefront.web.http.Caching;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Security;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.pages.PageRoutes;
-import dev.pricefront.web.pages.Visitors;
-import dev.pricefront.web.publish.Edition;
-import dev.pricefront.web.publish.Publisher;
-import dev.pricefront.web.publish.Renderer;
-import dev.pricefront.web.view.Address;
+import dev.pricefront.web.pages.VisitorResolver;
+import dev.pricefront.web.publish.PageRenderer;
+import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.view.PageUrl;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Any page as any country, address or language would get it, and why it has that currency. */
-public record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors) {
+public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorResolver visitors) {
   private static final List<String> FIELDS =
       List.of("page", "country", "address", "lang", "interval");
 
@@ -43,21 +43,21 @@ public record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors)
     admin.get("/admin/preview/page", this::frame);
   }
 
-  private void show(Exchange exchange) {
-    var edition = publisher.live();
+  private void show(HttpExchange exchange) {
+    var snapshot = publisher.live();
     var given = new LinkedHashMap<String, String>();
     FIELDS.forEach(name -> exchange.query(name).ifPresent(value -> given.put(name, value)));
-    var blocks = new ArrayList<Block>(List.of(form(edition, given)));
+    var blocks = new ArrayList<Block>(List.of(form(snapshot, given)));
     exchange
         .query("address")
-        .filter(text -> Addresses.parse(text).isEmpty())
+        .filter(text -> IpAddresses.parse(text).isEmpty())
         .ifPresent(
             text ->
                 blocks.add(new Note(Tone.BAD, Spelling.quote(text) + " is not an IP address.")));
     blocks.add(
         new Note(
             Tone.GOOD,
-            explanation(location(exchange), visitor(exchange, edition), edition.catalog())));
+            explanation(location(exchange), visitor(exchange, snapshot), snapshot.catalog())));
     var frame =
         new Block.Frame(
             "The page as this visitor sees it", Urls.withQuery("/admin/preview/page", given));
@@ -69,26 +69,26 @@ public record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors)
         List.of(new Panel("Visitor", blocks), Panel.of("Page", frame)));
   }
 
-  private void frame(Exchange exchange) {
-    var edition = publisher.live();
-    var viewpoint = visitors.viewpoint(visitor(exchange, edition), edition.catalog());
+  private void frame(HttpExchange exchange) {
+    var snapshot = publisher.live();
+    var visitorContext = visitors.visitorContext(visitor(exchange, snapshot), snapshot.catalog());
     var page =
-        exchange.query("page").filter(edition.pageNames()::contains).orElse(Renderer.PRICING);
+        exchange.query("page").filter(snapshot.pageNames()::contains).orElse(PageRenderer.PRICING);
     var address =
-        Address.of(
+        PageUrl.of(
             page,
-            viewpoint.language(),
-            viewpoint.terms().currency(),
+            visitorContext.language(),
+            visitorContext.terms().currency(),
             PageRoutes.interval(exchange),
             false);
-    Security.allowFraming(exchange);
-    exchange.send(200, edition.preview(address, viewpoint), Caching.NEVER);
+    SecurityPolicy.allowFraming(exchange);
+    exchange.send(200, snapshot.preview(address, visitorContext), CachePolicy.NEVER);
   }
 
-  private Optional<Location> location(Exchange exchange) {
+  private Optional<Location> location(HttpExchange exchange) {
     return exchange
         .query("address")
-        .flatMap(Addresses::parse)
+        .flatMap(IpAddresses::parse)
         .flatMap(visitors.locator()::lookUp)
         .or(
             () ->
@@ -98,21 +98,21 @@ public record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors)
                     .map(c -> new Location(c, "your choice", true)));
   }
 
-  private Visitors.Visitor visitor(Exchange exchange, Edition edition) {
+  private VisitorResolver.Visitor visitor(HttpExchange exchange, SiteSnapshot snapshot) {
     var country = location(exchange).map(Location::country);
     var language =
         exchange
             .query("lang")
-            .flatMap(edition.languages()::find)
-            .orElse(edition.languages().all().get(0));
-    return new Visitors.Visitor(
+            .flatMap(snapshot.languages()::find)
+            .orElse(snapshot.languages().all().get(0));
+    return new VisitorResolver.Visitor(
         new Visit(country, country, Optional.empty(), Optional.empty()),
         language,
         Optional.empty());
   }
 
   private static String explanation(
-      Optional<Location> location, Visitors.Visitor visitor, Catalog catalog) {
+      Optional<Location> location, VisitorResolver.Visitor visitor, Catalog catalog) {
     var choice = visitor.choice(catalog);
     var where =
         location
@@ -144,7 +144,7 @@ public record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors)
             : " They get " + discount + "% off where a trusted source gives that country.");
   }
 
-  private static Block form(Edition edition, Map<String, String> given) {
+  private static Block form(SiteSnapshot snapshot, Map<String, String> given) {
     var countries = new LinkedHashMap<>(Map.of("", "Unknown"));
     Country.all().stream()
         .sorted(
@@ -152,12 +152,12 @@ public record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors)
                 country -> country.name(Locale.ENGLISH), Collator.getInstance(Locale.ENGLISH)))
         .forEach(country -> countries.put(country.code(), country.name(Locale.ENGLISH)));
     var languages = new LinkedHashMap<String, String>();
-    edition
+    snapshot
         .languages()
         .all()
         .forEach(l -> languages.put(l.toLanguageTag(), l.getDisplayName(Locale.ENGLISH)));
     var pages = new TreeMap<String, String>();
-    edition.pageNames().forEach(name -> pages.put(name, name));
+    snapshot.pageNames().forEach(name -> pages.put(name, name));
     var intervals = new TreeMap<>(Map.of("month", "Monthly", "year", "Yearly"));
     return new Block.Form(
         "get",
@@ -170,7 +170,7 @@ public record PreviewScreen(Admin admin, Publisher publisher, Visitors visitors)
                 countries),
             Field.text("address", "or IP address", given.getOrDefault("address", "")),
             new Field("lang", "Language", given.getOrDefault("lang", ""), languages),
-            new Field("page", "Page", given.getOrDefault("page", Renderer.PRICING), pages),
+            new Field("page", "Page", given.getOrDefault("page", PageRenderer.PRICING), pages),
             new Field("interval", "Interval", given.getOrDefault("interval", ""), intervals)),
         "Preview");
   }

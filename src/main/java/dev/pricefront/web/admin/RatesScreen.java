@@ -1,20 +1,20 @@
 package dev.pricefront.web.admin;
 
 import dev.pricefront.money.Currencies;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
 import dev.pricefront.web.admin.view.Block.Note;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Refusal;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The admin's page on the rate table, its providers, and rates that are held back. */
-public record RatesScreen(Admin admin, Rates rates) {
+public record RatesScreen(AdminRouter admin, Rates rates) {
   private static final String PATH = "/admin/rates";
 
   public void add() {
@@ -25,21 +25,21 @@ public record RatesScreen(Admin admin, Rates rates) {
         exchange -> {
           var currency =
               Currencies.find(exchange.form().getOrDefault("currency", ""))
-                  .orElseThrow(Refusal::notFound);
+                  .orElseThrow(HttpError::notFound);
           act(exchange, () -> rates.accept(currency));
         });
   }
 
-  private void act(Exchange exchange, Runnable action) {
+  private void act(HttpExchange exchange, Runnable action) {
     try {
       action.run();
       exchange.redirect(PATH);
-    } catch (Fault fault) {
+    } catch (OperatorException fault) {
       show(exchange, 409, List.of(new Note(Tone.BAD, fault.getMessage())));
     }
   }
 
-  private void show(Exchange exchange, int status, List<Block> notes) {
+  private void show(HttpExchange exchange, int status, List<Block> notes) {
     var state = new ArrayList<>(notes);
     state.add(
         rates
@@ -54,7 +54,7 @@ public record RatesScreen(Admin admin, Rates rates) {
                             + ", dated "
                             + table.date()
                             + " and fetched at "
-                            + Admin.time(table.checkedAt())
+                            + AdminRouter.time(table.checkedAt())
                             + "."))
             .orElse(
                 new Note(

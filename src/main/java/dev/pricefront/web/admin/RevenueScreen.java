@@ -6,16 +6,16 @@ import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
-import dev.pricefront.orders.reports.Reports;
-import dev.pricefront.orders.services.Orders;
-import dev.pricefront.rates.advice.Advisor;
+import dev.pricefront.orders.reports.LedgerReports;
+import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.rates.advice.PriceAdvisor;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
 import dev.pricefront.web.admin.view.Block.Field;
 import dev.pricefront.web.admin.view.Block.Note;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
-import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.view.Link;
 import java.time.Clock;
 import java.time.YearMonth;
@@ -28,7 +28,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /** The admin's sums: revenue, the way from views to payments, and subscriptions adrift. */
-public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
+public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock) {
   private static final String PATH = "/admin/revenue";
   private static final int PAGE = 50;
   private static final String EXPORT = "/admin/ledger.csv";
@@ -46,7 +46,7 @@ public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
                     ::write));
   }
 
-  private void show(Exchange exchange) {
+  private void show(HttpExchange exchange) {
     var reports = orders.reports();
     var mode = admin.mode(exchange);
     var currency =
@@ -60,8 +60,9 @@ public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
         YearMonth.from(clock.instant().atOffset(ZoneOffset.UTC))
             .minusMonths(Integer.parseInt(months) - 1L);
     var charged =
-        reports.charged(mode.live(), since).stream().collect(toMap(Money::code, Admin::money));
-    var byMonth = reports.revenue(mode.live(), Reports.Grouping.MONTH, currency, since);
+        reports.charged(mode.live(), since).stream()
+            .collect(toMap(Money::code, AdminRouter::money));
+    var byMonth = reports.revenue(mode.live(), LedgerReports.Grouping.MONTH, currency, since);
     orders.views().flush();
     admin.show(
         exchange,
@@ -74,19 +75,22 @@ public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
             Panel.of(
                 "By currency",
                 bars(
-                    reports.revenue(mode.live(), Reports.Grouping.CURRENCY, currency, since),
+                    reports.revenue(mode.live(), LedgerReports.Grouping.CURRENCY, currency, since),
                     code -> charged.getOrDefault(code, code))),
             Panel.of(
                 "By country",
                 bars(
-                    reports.revenue(mode.live(), Reports.Grouping.COUNTRY, currency, since),
+                    reports.revenue(mode.live(), LedgerReports.Grouping.COUNTRY, currency, since),
                     code -> Country.find(code).map(c -> c.name(Locale.ENGLISH)).orElse("Unknown"))),
             funnel(mode, since),
             drift(mode, exchange.query("after").filter(id -> id.matches("\\w+")).orElse(""))));
   }
 
   private Panel summary(
-      List<Reports.Revenue> byMonth, Currency currency, String months, Admin.Mode mode) {
+      List<LedgerReports.Revenue> byMonth,
+      Currency currency,
+      String months,
+      AdminRouter.Mode mode) {
     var periods = new LinkedHashMap<String, String>();
     periods.put("1", "This month");
     periods.put("3", "3 months");
@@ -102,7 +106,7 @@ public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
         new Note(
             Tone.PLAIN,
             "Payments less refunds and disputes, with tax and before the gateways' fees."));
-    var waiting = byMonth.stream().mapToInt(Reports.Revenue::waiting).sum();
+    var waiting = byMonth.stream().mapToInt(LedgerReports.Revenue::waiting).sum();
     if (waiting > 0) {
       blocks.add(
           new Note(
@@ -132,14 +136,14 @@ public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
     blocks.addAll(mode.toggle(PATH));
     return new Panel(
         "Net "
-            + Admin.money(
+            + AdminRouter.money(
                 byMonth.stream()
-                    .map(Reports.Revenue::value)
+                    .map(LedgerReports.Revenue::value)
                     .reduce(Money.zero(currency), Money::plus)),
         blocks);
   }
 
-  private static Block bars(List<Reports.Revenue> groups, UnaryOperator<String> label) {
+  private static Block bars(List<LedgerReports.Revenue> groups, UnaryOperator<String> label) {
     var longest =
         groups.stream().mapToLong(group -> Math.abs(group.value().minor())).max().orElse(0);
     return new Block.Bars(
@@ -148,12 +152,12 @@ public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
                 g ->
                     new Block.Bar(
                         label.apply(g.group()),
-                        Admin.money(g.value()),
+                        AdminRouter.money(g.value()),
                         (int) (g.value().minor() * 100 / Math.max(1, longest))))
             .toList());
   }
 
-  private Panel funnel(Admin.Mode mode, YearMonth since) {
+  private Panel funnel(AdminRouter.Mode mode, YearMonth since) {
     var format = PriceFormat.of(Locale.ENGLISH);
     var rows =
         orders.reports().funnel(mode.live(), since).stream()
@@ -171,7 +175,7 @@ public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
             "Funnel", List.of("Currency", "Views", "Checkouts", "Paid or on trial"), rows));
   }
 
-  private Panel drift(Admin.Mode mode, String after) {
+  private Panel drift(AdminRouter.Mode mode, String after) {
     var found = orders.drifts().page(mode.live(), after, PAGE + 1);
     var rows =
         found.stream()
@@ -180,10 +184,10 @@ public record RevenueScreen(Admin admin, Orders orders, Clock clock) {
                 d ->
                     List.of(
                         OrdersScreen.link(d.order().id()),
-                        Cell.number(Admin.money(d.order().total())),
-                        Cell.number(Admin.money(d.then())),
-                        Cell.number(Admin.money(d.now())),
-                        Cell.number(Advisor.signed(d.percent())).toned(Tone.WARN)))
+                        Cell.number(AdminRouter.money(d.order().total())),
+                        Cell.number(AdminRouter.money(d.then())),
+                        Cell.number(AdminRouter.money(d.now())),
+                        Cell.number(PriceAdvisor.signed(d.percent())).toned(Tone.WARN)))
             .toList();
     var blocks = new ArrayList<Block>();
     blocks.add(

@@ -3,20 +3,20 @@ package dev.pricefront.web.admin;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Terms;
-import dev.pricefront.gateway.stripe.prices.Step;
 import dev.pricefront.gateway.stripe.prices.StripeSync;
+import dev.pricefront.gateway.stripe.prices.SyncStep;
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.rates.Rates;
-import dev.pricefront.rates.advice.Advisor;
+import dev.pricefront.rates.advice.PriceAdvisor;
 import dev.pricefront.site.Problems;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
 import dev.pricefront.web.admin.view.Block.Note;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.publish.SitePublisher;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The admin's first page: what is wrong, what is live, and how Stripe differs from the file. */
-public record SiteScreen(Admin admin, Publisher publisher, StripeSync sync, Rates rates) {
+public record SiteScreen(AdminRouter admin, SitePublisher publisher, StripeSync sync, Rates rates) {
   public void add() {
     admin.get("/admin", this::show);
     admin.post(
@@ -35,7 +35,7 @@ public record SiteScreen(Admin admin, Publisher publisher, StripeSync sync, Rate
         });
   }
 
-  private void show(Exchange exchange) {
+  private void show(HttpExchange exchange) {
     var catalog = publisher.live().catalog();
     admin.show(exchange, 200, "/admin", "Site", List.of(findings(), stripe(), grid(catalog)));
   }
@@ -50,7 +50,7 @@ public record SiteScreen(Admin admin, Publisher publisher, StripeSync sync, Rate
     }
     var drift = new Problems();
     var pricing = publisher.wished().pricing();
-    rates.table().ifPresent(table -> Advisor.of(table, pricing).checkDrift(pricing, drift));
+    rates.table().ifPresent(table -> PriceAdvisor.of(table, pricing).checkDrift(pricing, drift));
     Stream.of(publisher.heldBack(), publisher.findings(), drift.list())
         .flatMap(List::stream)
         .forEach(
@@ -76,7 +76,7 @@ public record SiteScreen(Admin admin, Publisher publisher, StripeSync sync, Rate
             new Note(
                 Tone.WARN,
                 "Stripe differs from pricing.yml. Pages show Stripe's amounts until \"apply\" is run."));
-        blocks.add(Block.Table.of("Differences", Step.table(steps)));
+        blocks.add(Block.Table.of("Differences", SyncStep.table(steps)));
       }
     } catch (GatewayException e) {
       blocks.add(new Note(Tone.BAD, "The file cannot be compared with Stripe. " + e.getMessage()));
@@ -84,7 +84,9 @@ public record SiteScreen(Admin admin, Publisher publisher, StripeSync sync, Rate
     blocks.add(
         new Note(
             Tone.PLAIN,
-            "The prices on show were read at " + Admin.time(publisher.pricesFetchedAt()) + "."));
+            "The prices on show were read at "
+                + AdminRouter.time(publisher.pricesFetchedAt())
+                + "."));
     blocks.add(new Block.Form("post", "/admin/reload", List.of(), "Reload the catalog"));
     return new Panel("Stripe", blocks);
   }
@@ -116,8 +118,11 @@ public record SiteScreen(Admin admin, Publisher publisher, StripeSync sync, Rate
             .orElseThrow();
     return rates
         .table()
-        .flatMap(table -> Advisor.of(table, catalog.pricing()).drift(home.listed(), offer.listed()))
-        .map(percent -> cell.toned(Tone.WARN).remarking(Advisor.signed(percent) + " from the rate"))
+        .flatMap(
+            table -> PriceAdvisor.of(table, catalog.pricing()).drift(home.listed(), offer.listed()))
+        .map(
+            percent ->
+                cell.toned(Tone.WARN).remarking(PriceAdvisor.signed(percent) + " from the rate"))
         .orElse(cell);
   }
 

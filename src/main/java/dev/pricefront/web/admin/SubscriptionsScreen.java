@@ -2,7 +2,7 @@ package dev.pricefront.web.admin;
 
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.orders.Subscription;
-import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.orders.store.OrderStore.Filter;
 import dev.pricefront.orders.store.SubscriptionStore;
 import dev.pricefront.web.admin.view.Block;
@@ -11,7 +11,7 @@ import dev.pricefront.web.admin.view.Block.Field;
 import dev.pricefront.web.admin.view.Block.Note;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
-import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.HttpExchange;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The admin's list of what customers have now, and of subscriptions that need a look. */
-public record SubscriptionsScreen(Admin admin, Orders orders) {
+public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
   static final String PATH = "/admin/subscriptions";
   private static final int PAGE = 50;
 
@@ -44,7 +44,7 @@ public record SubscriptionsScreen(Admin admin, Orders orders) {
   }
 
   /** For the list of orders, so that no one has to come here to find out. */
-  static List<Block> pointer(Orders orders, Admin.Mode mode) {
+  static List<Block> pointer(OrderServices orders, AdminRouter.Mode mode) {
     return orders.subscriptions().concerns(mode.live(), 1).isEmpty()
         ? List.of()
         : List.of(
@@ -53,7 +53,7 @@ public record SubscriptionsScreen(Admin admin, Orders orders) {
                 "A subscription is a duplicate, or is not being paid for. The Subscriptions page lists it."));
   }
 
-  private void show(Exchange exchange) {
+  private void show(HttpExchange exchange) {
     var mode = admin.mode(exchange);
     var panels = new ArrayList<Panel>();
     var concerns = orders.subscriptions().concerns(mode.live(), PAGE);
@@ -70,7 +70,7 @@ public record SubscriptionsScreen(Admin admin, Orders orders) {
     admin.show(exchange, 200, PATH, "Subscriptions", panels);
   }
 
-  private Panel list(Exchange exchange, Admin.Mode mode) {
+  private Panel list(HttpExchange exchange, AdminRouter.Mode mode) {
     var text = exchange.query("q").orElse("");
     var status = exchange.query("status").filter(Subscription.STATUSES::contains).orElse("");
     var filters =
@@ -88,7 +88,7 @@ public record SubscriptionsScreen(Admin admin, Orders orders) {
     Subscription.STATUSES.forEach(word -> statuses.put(word, word.replace('_', ' ')));
 
     var blocks = new ArrayList<>(mode.note());
-    var waiting = orders.rereads().waiting();
+    var waiting = orders.backfill().waiting();
     if (waiting > 0) {
       blocks.add(
           new Note(
@@ -176,12 +176,12 @@ public record SubscriptionsScreen(Admin admin, Orders orders) {
   }
 
   private static Cell periodEnd(Subscription subscription) {
-    return Cell.of(subscription.periodEnd().map(Admin::time).orElse("not read yet"))
+    return Cell.of(subscription.periodEnd().map(AdminRouter::time).orElse("not read yet"))
         .remarking(
             subscription
                 .cancelAt()
                 .filter(at -> !subscription.hasEnded())
-                .map(at -> "cancels " + Admin.time(at))
+                .map(at -> "cancels " + AdminRouter.time(at))
                 .orElse(""));
   }
 }

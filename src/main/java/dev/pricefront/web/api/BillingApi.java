@@ -2,26 +2,26 @@ package dev.pricefront.web.api;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.orders.Buyer;
-import dev.pricefront.orders.Cart;
+import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderJson;
-import dev.pricefront.orders.checkout.Checkout;
-import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.checkout.CheckoutService;
+import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
-import dev.pricefront.plumbing.Words;
 import dev.pricefront.site.Copy;
 import dev.pricefront.visitor.AcceptLanguage;
 import dev.pricefront.visitor.Visit;
+import dev.pricefront.web.http.ApiFields;
 import dev.pricefront.web.http.ApiKey;
-import dev.pricefront.web.http.Caching;
+import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Fields;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.publish.Edition;
-import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.publish.SiteSnapshot;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -30,16 +30,17 @@ import java.util.Optional;
 /**
  * {@code /api/checkout} and {@code /api/portal}: links for a buyer whom the seller's backend knows.
  */
-public record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Deployment deployment) {
-  public void addTo(Routes routes) {
+public record BillingApi(
+    SitePublisher publisher, OrderServices orders, ApiKey apiKey, Deployment deployment) {
+  public void addTo(Router routes) {
     routes.post("/api/checkout", apiKey.guarding(this::checkout));
     routes.post("/api/portal", apiKey.guarding(this::portal));
   }
 
   /** The caller has the key, so its word on the country counts as proof. */
-  private void checkout(Exchange exchange) {
+  private void checkout(HttpExchange exchange) {
     var fields =
-        Fields.of(
+        ApiFields.of(
             exchange,
             "plan",
             "interval",
@@ -52,8 +53,8 @@ public record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Depl
             "country",
             "lang",
             "trial");
-    var edition = publisher.live();
-    var catalog = edition.catalog();
+    var snapshot = publisher.live();
+    var catalog = snapshot.catalog();
     var country = fields.get("country", Country::find, "a two-letter country code");
     var email =
         fields
@@ -78,9 +79,9 @@ public record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Depl
               .getCurrencyCode();
         });
     form.putIfAbsent("price", "any");
-    var accepted = accepted(Cart.of(form).review(catalog, country), fields.text("price"));
+    var accepted = accepted(CheckoutForm.of(form).review(catalog, country), fields.text("price"));
     try {
-      var shown = Order.Shown.of(accepted, Optional.empty(), country, language(fields, edition));
+      var shown = Order.Shown.of(accepted, Optional.empty(), country, language(fields, snapshot));
       var opened =
           orders
               .checkout()
@@ -88,37 +89,38 @@ public record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Depl
                   trial ? shown : shown.withoutTrial(),
                   accepted.offer(),
                   buyer,
-                  edition.draft().offering());
+                  snapshot.draft().products());
       var json = Json.object().put("url", opened.url().toString());
       exchange.sendJson(
           201,
           json.set(
               "order",
-              OrderJson.of(orders.store().file(opened.order().id()).orElseThrow().order())),
-          Caching.NEVER);
-    } catch (Checkout.Conflict e) {
-      throw new Refusal(409, e.getMessage());
+              OrderJson.of(orders.store().details(opened.order().id()).orElseThrow().order())),
+          CachePolicy.NEVER);
+    } catch (CheckoutService.Conflict e) {
+      throw new HttpError(409, e.getMessage());
     }
   }
 
   /** No page was shown, so today's terms apply, unless the caller named another Price. */
-  private static Cart.Accepted accepted(Cart.Review review, Optional<String> price) {
-    if (review instanceof Cart.Refused refused) {
-      throw new Refusal(
+  private static CheckoutForm.Accepted accepted(
+      CheckoutForm.Review review, Optional<String> price) {
+    if (review instanceof CheckoutForm.Refused refused) {
+      throw new HttpError(
           400,
-          refused.flaw() == Cart.Flaw.PLAN
+          refused.flaw() == CheckoutForm.Flaw.PLAN
               ? "That plan and interval are not on offer. Send both; interval is month, year or once."
-              : "That " + Words.of(refused.flaw()) + " is not on offer.");
+              : "That " + EnumNames.of(refused.flaw()) + " is not on offer.");
     }
-    if (!(review instanceof Cart.Changed changed)) {
-      return (Cart.Accepted) review;
+    if (!(review instanceof CheckoutForm.Changed changed)) {
+      return (CheckoutForm.Accepted) review;
     }
-    if (changed.change() == Cart.Change.CURRENCY_RESTRICTED) {
-      throw new Refusal(
+    if (changed.change() == CheckoutForm.Change.CURRENCY_RESTRICTED) {
+      throw new HttpError(
           400, "That currency is restricted to its own countries. Send the buyer's country.");
     }
     if (price.filter(id -> !id.equals(changed.offer().priceId())).isPresent()) {
-      throw new Refusal(
+      throw new HttpError(
           409,
           "The price has changed. It is now "
               + changed.offer().priceId()
@@ -126,27 +128,27 @@ public record BillingApi(Publisher publisher, Orders orders, ApiKey apiKey, Depl
               + changed.offer().unit()
               + ".");
     }
-    return new Cart.Accepted(changed.offer(), changed.quantity());
+    return new CheckoutForm.Accepted(changed.offer(), changed.quantity());
   }
 
-  private void portal(Exchange exchange) {
-    var fields = Fields.of(exchange, "customer", "return_url", "lang");
-    var customer = customer(fields).orElseThrow(() -> new Refusal(400, "customer is required."));
+  private void portal(HttpExchange exchange) {
+    var fields = ApiFields.of(exchange, "customer", "return_url", "lang");
+    var customer = customer(fields).orElseThrow(() -> new HttpError(400, "customer is required."));
     var back =
         fields
             .get("return_url", Urls::web, "an http or https address")
             .orElse(deployment.url().resolve("/"));
     var url =
         orders.billing().portal(customer, back.toString(), language(fields, publisher.live()));
-    exchange.sendJson(201, Map.of("url", url.toString()), Caching.NEVER);
+    exchange.sendJson(201, Map.of("url", url.toString()), CachePolicy.NEVER);
   }
 
-  private static Optional<String> customer(Fields fields) {
+  private static Optional<String> customer(ApiFields fields) {
     return fields.matching("customer", "cus_\\w{1,250}", "a Stripe Customer id");
   }
 
-  private static Locale language(Fields fields, Edition edition) {
-    return edition
+  private static Locale language(ApiFields fields, SiteSnapshot snapshot) {
+    return snapshot
         .languages()
         .bestFor(
             new AcceptLanguage(

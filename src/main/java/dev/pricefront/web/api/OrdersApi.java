@@ -3,20 +3,20 @@ package dev.pricefront.web.api;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderJson;
+import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Reversal;
-import dev.pricefront.orders.Status;
-import dev.pricefront.orders.services.Orders;
-import dev.pricefront.orders.settlement.Refunds;
+import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.settlement.RefundService;
 import dev.pricefront.orders.store.OrderStore.Filter;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.web.http.ApiFields;
 import dev.pricefront.web.http.ApiKey;
-import dev.pricefront.web.http.Caching;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Fields;
-import dev.pricefront.web.http.Incoming;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.RequestHead;
+import dev.pricefront.web.http.Router;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.EnumMap;
@@ -24,27 +24,27 @@ import java.util.List;
 import java.util.Optional;
 
 /** {@code /api/orders}, for the seller's own backend. */
-public record OrdersApi(Orders orders, ApiKey apiKey) {
+public record OrdersApi(OrderServices orders, ApiKey apiKey) {
   public static final String AMOUNT = "\\d{1,15}(\\.\\d{1,8})?";
 
-  public void addTo(Routes routes) {
+  public void addTo(Router routes) {
     routes.get("/api/orders", apiKey.guarding(this::list));
     routes.get(
         "/api/orders/{id}",
-        apiKey.guarding(e -> e.sendJson(200, OrderJson.of(inMode(e)), Caching.NEVER)));
+        apiKey.guarding(e -> e.sendJson(200, OrderJson.of(inMode(e)), CachePolicy.NEVER)));
     routes.post("/api/orders/{id}/refunds", apiKey.guarding(this::refund));
   }
 
-  public static OrderDetails file(Exchange exchange, Orders orders) {
+  public static OrderDetails file(HttpExchange exchange, OrderServices orders) {
     return exchange
         .pathPart("id")
         .filter(id -> id.matches("\\w+"))
-        .flatMap(orders.store()::file)
-        .orElseThrow(() -> new Refusal(404, "There is no such order."));
+        .flatMap(orders.store()::details)
+        .orElseThrow(() -> new HttpError(404, "There is no such order."));
   }
 
   /** The mode that a request asks about: the site's own, unless it names the other. */
-  static boolean livemode(Exchange exchange, Orders orders) {
+  static boolean livemode(HttpExchange exchange, OrderServices orders) {
     return exchange
         .parameter("livemode", OrdersApi::flag, "true or false")
         .orElseGet(orders.gateways()::isLive);
@@ -55,35 +55,35 @@ public record OrdersApi(Orders orders, ApiKey apiKey) {
   }
 
   /** As at Stripe, a test order's id finds nothing on a live site. */
-  private OrderDetails inMode(Exchange exchange) {
+  private OrderDetails inMode(HttpExchange exchange) {
     var file = file(exchange, orders);
     var order = file.order();
     if (order.livemode() != livemode(exchange, orders) && !orders.gateways().canReach(order)) {
-      throw new Refusal(
+      throw new HttpError(
           404,
           "That order is of the other mode. Add ?livemode=" + order.livemode() + " to read it.");
     }
     return file;
   }
 
-  private void list(Exchange exchange) {
+  private void list(HttpExchange exchange) {
     var filters = new EnumMap<Filter, String>(Filter.class);
     for (var filter :
         List.of(Filter.PLAN, Filter.REF, Filter.EMAIL, Filter.CUSTOMER, Filter.STARTING_AFTER)) {
-      exchange.query(Words.of(filter)).ifPresent(value -> filters.put(filter, value));
+      exchange.query(EnumNames.of(filter)).ifPresent(value -> filters.put(filter, value));
     }
     exchange
         .parameter(
             "status",
-            word -> Words.find(Status.class, word),
-            "one of " + String.join(", ", Words.all(Status.class)))
+            word -> EnumNames.find(OrderStatus.class, word),
+            "one of " + String.join(", ", EnumNames.all(OrderStatus.class)))
         .ifPresent(status -> filters.put(Filter.STATUS, status.toString()));
     exchange
         .parameter("currency", Currencies::find, "a currency code")
         .ifPresent(c -> filters.put(Filter.CURRENCY, c.getCurrencyCode()));
     for (var filter : List.of(Filter.CREATED_FROM, Filter.CREATED_BEFORE)) {
       exchange
-          .parameter(Words.of(filter), Incoming::date, "a date such as 2024-01-31")
+          .parameter(EnumNames.of(filter), RequestHead::date, "a date such as 2024-01-31")
           .ifPresent(
               day ->
                   filters.put(
@@ -101,19 +101,19 @@ public record OrdersApi(Orders orders, ApiKey apiKey) {
     var found = orders.store().search(livemode(exchange, orders), filters, limit + 1);
     var json = Json.object().put("has_more", found.size() > limit);
     json.putArray("data").addAll(found.stream().limit(limit).map(OrderJson::of).toList());
-    exchange.sendJson(200, json, Caching.NEVER);
+    exchange.sendJson(200, json, CachePolicy.NEVER);
   }
 
-  private void refund(Exchange exchange) {
+  private void refund(HttpExchange exchange) {
     var order = inMode(exchange).order();
-    var fields = Fields.of(exchange, "amount", "currency", "payment");
+    var fields = ApiFields.of(exchange, "amount", "currency", "payment");
     var key =
         exchange
             .header("Idempotency-Key")
             .filter(text -> text.matches(".{1,255}"))
             .orElseThrow(
                 () ->
-                    new Refusal(
+                    new HttpError(
                         400,
                         "Send an Idempotency-Key header of up to 255 characters, so that a retry cannot refund twice."));
     fields.matching(
@@ -125,14 +125,15 @@ public record OrdersApi(Orders orders, ApiKey apiKey) {
       var refund =
           orders
               .refunds()
-              .refund(new Refunds.Request(order.id(), key, amount, fields.text("payment")));
+              .refund(new RefundService.Request(order.id(), key, amount, fields.text("payment")));
       if (refund.state() == Reversal.State.FAILED) {
-        throw new Refusal(422, "The refund with this key has failed. Use a new key to try again.");
+        throw new HttpError(
+            422, "The refund with this key has failed. Use a new key to try again.");
       }
       exchange.sendJson(
-          refund.gatewayId().isEmpty() ? 202 : 201, OrderJson.of(refund), Caching.NEVER);
-    } catch (Refunds.Denied e) {
-      throw new Refusal(422, e.getMessage());
+          refund.gatewayId().isEmpty() ? 202 : 201, OrderJson.of(refund), CachePolicy.NEVER);
+    } catch (RefundService.Denied e) {
+      throw new HttpError(422, e.getMessage());
     }
   }
 }

@@ -5,32 +5,32 @@ import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Words;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
 import dev.pricefront.visitor.AcceptLanguage;
 import dev.pricefront.visitor.Visit;
-import dev.pricefront.web.http.Caching;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.pages.Visitors;
-import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.pages.VisitorResolver;
+import dev.pricefront.web.publish.SitePublisher;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code GET /api/pricing}: the page's prices as JSON. */
-public record PricingApi(Publisher publisher, Visitors visitors) {
-  public void addTo(Routes routes) {
+public record PricingApi(SitePublisher publisher, VisitorResolver visitors) {
+  public void addTo(Router routes) {
     routes.get("/api/pricing", this::show);
   }
 
-  private void show(Exchange exchange) {
-    var edition = publisher.live();
-    var catalog = edition.catalog();
-    var arrived = visitors.of(exchange, edition);
+  private void show(HttpExchange exchange) {
+    var snapshot = publisher.live();
+    var catalog = snapshot.catalog();
+    var arrived = visitors.of(exchange, snapshot);
     var country = exchange.parameter("country", Country::find, "a two-letter country code");
     var currency =
         exchange.parameter(
@@ -42,7 +42,7 @@ public record PricingApi(Publisher publisher, Visitors visitors) {
             "lang",
             tag ->
                 Copy.language(tag)
-                    .map(l -> edition.languages().bestFor(new AcceptLanguage(List.of(l)))),
+                    .map(l -> snapshot.languages().bestFor(new AcceptLanguage(List.of(l)))),
             "a language code");
     // Naming a country moves the guess, never the proof.
     var visit =
@@ -51,32 +51,33 @@ public record PricingApi(Publisher publisher, Visitors visitors) {
             arrived.visit().proven(),
             currency,
             arrived.visit().remembered().filter(c -> country.isEmpty()));
-    var viewpoint =
-        visitors.viewpoint(
-            new Visitors.Visitor(visit, language.orElse(arrived.language()), Optional.empty()),
+    var visitorContext =
+        visitors.visitorContext(
+            new VisitorResolver.Visitor(
+                visit, language.orElse(arrived.language()), Optional.empty()),
             catalog);
-    var wording = edition.renderer().wording(viewpoint);
+    var wording = snapshot.renderer().wording(visitorContext);
     var json =
         Json.object()
             .put("country", visit.country().map(Country::code).orElse(null))
-            .put("currency", viewpoint.terms().currency().getCurrencyCode())
-            .put("language", viewpoint.language().toLanguageTag())
-            .put("discount_percent", viewpoint.terms().discount());
-    json.set("currencies", Json.tree(viewpoint.currencies(catalog)));
+            .put("currency", visitorContext.terms().currency().getCurrencyCode())
+            .put("language", visitorContext.language().toLanguageTag())
+            .put("discount_percent", visitorContext.terms().discount());
+    json.set("currencies", Json.tree(visitorContext.currencies(catalog)));
     json.putArray("plans")
         .addAll(
             catalog.plans().stream()
-                .map(plan -> plan(plan, wording, viewpoint.estimate()))
+                .map(plan -> plan(plan, wording, visitorContext.estimate()))
                 .toList());
     exchange.setHeader("Access-Control-Allow-Origin", "*");
-    exchange.sendJson(200, json, Caching.PRIVATE);
+    exchange.sendJson(200, json, CachePolicy.PRIVATE);
   }
 
   private static ObjectNode plan(Plan plan, Wording wording, Optional<Rate> estimate) {
     var json =
         Json.object()
             .put("id", plan.id())
-            .put("kind", Words.of(plan.kind()))
+            .put("kind", EnumNames.of(plan.kind()))
             .put("name", wording.name(plan))
             .put("tagline", wording.tagline(plan).orElse(null))
             .put("highlight", plan.highlight())

@@ -1,16 +1,16 @@
 package dev.pricefront.web.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.rates.Rates;
-import dev.pricefront.rates.provider.Providers;
+import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.web.http.ApiKey;
-import dev.pricefront.web.http.Caching;
-import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.RateLimit;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.publish.SitePublisher;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -22,21 +22,22 @@ public final class RatesApi {
   private final Rates rates;
   private final ApiKey apiKey;
   private final RateLimit limit;
-  private final RateReads reads;
+  private final RateQueries reads;
 
   /** A read, and which sources its caller may be given. */
   private interface Read {
-    ObjectNode answer(Exchange exchange, Predicate<String> allowed);
+    ObjectNode answer(HttpExchange exchange, Predicate<String> allowed);
   }
 
-  public RatesApi(Rates rates, ApiKey apiKey, RateLimit limit, Publisher publisher, Clock clock) {
+  public RatesApi(
+      Rates rates, ApiKey apiKey, RateLimit limit, SitePublisher publisher, Clock clock) {
     this.rates = rates;
     this.apiKey = apiKey;
     this.limit = limit;
-    this.reads = new RateReads(rates, publisher, clock);
+    this.reads = new RateQueries(rates, publisher, clock);
   }
 
-  public void addTo(Routes routes) {
+  public void addTo(Router routes) {
     routes.get("/rates/latest", e -> serve(e, reads::latest));
     routes.get("/rates/convert", e -> serve(e, reads::convert));
     routes.get("/rates/average", e -> serve(e, reads::average));
@@ -45,7 +46,7 @@ public final class RatesApi {
     routes.post("/rates/fetch", this::fetch);
   }
 
-  private void serve(Exchange exchange, Read read) {
+  private void serve(HttpExchange exchange, Read read) {
     var key = offeredKey(exchange);
     var open = key.isEmpty() && rates.settings().isPublic();
     if (open) {
@@ -57,24 +58,24 @@ public final class RatesApi {
     }
     var json =
         read.answer(
-            exchange, source -> !open || Providers.isRedistributable(source, rates.settings()));
-    exchange.sendJson(200, json, Caching.PRIVATE);
+            exchange, source -> !open || RateProviders.isRedistributable(source, rates.settings()));
+    exchange.sendJson(200, json, CachePolicy.PRIVATE);
   }
 
-  private void fetch(Exchange exchange) {
+  private void fetch(HttpExchange exchange) {
     apiKey.require(offeredKey(exchange));
     try {
       var table = rates.fetch();
       exchange.sendJson(
           200,
           reads.about(table.source(), table.date()).put("currencies", table.entries().size()),
-          Caching.NEVER);
-    } catch (Fault fault) {
-      throw new Refusal(503, fault.getMessage());
+          CachePolicy.NEVER);
+    } catch (OperatorException fault) {
+      throw new HttpError(503, fault.getMessage());
     }
   }
 
-  private static Optional<String> offeredKey(Exchange exchange) {
+  private static Optional<String> offeredKey(HttpExchange exchange) {
     return exchange.header("X-API-Key").or(() -> exchange.query("api_key"));
   }
 }

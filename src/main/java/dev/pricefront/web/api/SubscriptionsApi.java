@@ -2,35 +2,35 @@ package dev.pricefront.web.api;
 
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderJson;
-import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.orders.store.OrderStore.Filter;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Words;
 import dev.pricefront.web.http.ApiKey;
-import dev.pricefront.web.http.Caching;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.Router;
 import java.util.EnumMap;
 import java.util.List;
 
 /** {@code GET /api/subscriptions}: what one customer has now. */
-public record SubscriptionsApi(Orders orders, ApiKey apiKey) {
+public record SubscriptionsApi(OrderServices orders, ApiKey apiKey) {
   private static final int PAGE = 100;
   private static final int MAX_READS = 3;
 
-  public void addTo(Routes routes) {
+  public void addTo(Router routes) {
     routes.get("/api/subscriptions", apiKey.guarding(this::list));
   }
 
-  private void list(Exchange exchange) {
+  private void list(HttpExchange exchange) {
     var filters = new EnumMap<Filter, String>(Filter.class);
     for (var filter : List.of(Filter.REF, Filter.CUSTOMER)) {
-      exchange.query(Words.of(filter)).ifPresent(value -> filters.put(filter, value));
+      exchange.query(EnumNames.of(filter)).ifPresent(value -> filters.put(filter, value));
     }
     // Otherwise a user with no id would be given everybody's access.
     if (filters.isEmpty()) {
-      throw new Refusal(400, "Send ref or customer.");
+      throw new HttpError(400, "Send ref or customer.");
     }
     filters.put(Filter.SUBSCRIBED, "%");
     exchange
@@ -45,7 +45,7 @@ public record SubscriptionsApi(Orders orders, ApiKey apiKey) {
             orders.subscriptions().of(page).stream()
                 .map(entry -> OrderJson.of(entry.subscription(), entry.order()))
                 .toList());
-    exchange.sendJson(200, json, Caching.NEVER);
+    exchange.sendJson(200, json, CachePolicy.NEVER);
   }
 
   /** After an upgrade, one that is asked for does not wait its turn to be filled in. */
@@ -53,6 +53,6 @@ public record SubscriptionsApi(Orders orders, ApiKey apiKey) {
     orders.subscriptions().of(page).stream()
         .filter(entry -> entry.subscription().isAssumed() && !entry.subscription().hasEnded())
         .limit(MAX_READS)
-        .forEach(entry -> orders.rereads().readNow(entry.order().id()));
+        .forEach(entry -> orders.backfill().readNow(entry.order().id()));
   }
 }

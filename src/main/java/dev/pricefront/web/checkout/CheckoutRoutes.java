@@ -1,13 +1,13 @@
 package dev.pricefront.web.checkout;
 
-import dev.pricefront.orders.Cart;
+import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.storage.StorageException;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.publish.Publisher;
-import dev.pricefront.web.publish.Renderer;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.publish.PageRenderer;
+import dev.pricefront.web.publish.SitePublisher;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -24,10 +24,10 @@ public final class CheckoutRoutes {
   private static final Logger log = LoggerFactory.getLogger(CheckoutRoutes.class);
 
   /** With the gateway's own limit, this keeps a buyer's wait under ten seconds. */
-  private static final Duration REFRESH_PATIENCE = Duration.ofSeconds(2);
+  private static final Duration REFRESH_TIMEOUT = Duration.ofSeconds(2);
 
-  private final Publisher publisher;
-  private final Till till;
+  private final SitePublisher publisher;
+  private final CheckoutFlow checkoutFlow;
   private final QuoteRoutes quotes;
   private final Executor refresher =
       new ThreadPoolExecutor(
@@ -39,29 +39,29 @@ public final class CheckoutRoutes {
           Threads.named("refresh"),
           new ThreadPoolExecutor.DiscardPolicy());
 
-  public CheckoutRoutes(Till till, QuoteRoutes quotes) {
-    this.publisher = till.notices().publisher();
-    this.till = till;
+  public CheckoutRoutes(CheckoutFlow checkoutFlow, QuoteRoutes quotes) {
+    this.publisher = checkoutFlow.notices().publisher();
+    this.checkoutFlow = checkoutFlow;
     this.quotes = quotes;
   }
 
-  public void addTo(Routes routes) {
-    routes.post("/checkout", till.guarding(this::buy));
-    routes.get("/checkout", exchange -> exchange.redirect("/" + Renderer.PRICING));
+  public void addTo(Router routes) {
+    routes.post("/checkout", checkoutFlow.guarding(this::buy));
+    routes.get("/checkout", exchange -> exchange.redirect("/" + PageRenderer.PRICING));
   }
 
-  private void buy(Exchange exchange, Map<String, String> form) {
-    var edition = publisher.live();
-    var pages = till.pages(exchange, form, Optional.ofNullable(form.get("lang")));
-    var visitor = till.visitor(pages, edition);
-    if (quotes.start(form, visitor, pages, edition)) {
+  private void buy(HttpExchange exchange, Map<String, String> form) {
+    var snapshot = publisher.live();
+    var pages = checkoutFlow.pages(exchange, form, Optional.ofNullable(form.get("lang")));
+    var visitor = checkoutFlow.visitor(pages, snapshot);
+    if (quotes.start(form, visitor, pages, snapshot)) {
       return;
     }
-    var cart = Cart.of(form);
-    var review = cart.review(edition.catalog(), visitor.visit().proven());
-    if (review instanceof Cart.Accepted accepted) {
+    var cart = CheckoutForm.of(form);
+    var review = cart.review(snapshot.catalog(), visitor.visit().proven());
+    if (review instanceof CheckoutForm.Accepted accepted) {
       try {
-        till.send(pages, visitor, edition, accepted, Optional.empty());
+        checkoutFlow.send(pages, visitor, snapshot, accepted, Optional.empty());
         return;
       } catch (StorageException e) {
         log.warn("A checkout could not be opened: {}", e.getMessage());
@@ -81,7 +81,7 @@ public final class CheckoutRoutes {
   /** A refusal often means that the Price was replaced since the catalog was last read. */
   private void awaitFreshPrices() {
     CompletableFuture.runAsync(publisher::refreshOnDemand, refresher)
-        .completeOnTimeout(null, REFRESH_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+        .completeOnTimeout(null, REFRESH_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
         .join();
   }
 }

@@ -2,41 +2,42 @@ package dev.pricefront.web.checkout;
 
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
-import dev.pricefront.orders.Status;
-import dev.pricefront.orders.services.Orders;
-import dev.pricefront.orders.spi.Converting;
+import dev.pricefront.orders.OrderStatus;
+import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.spi.ConvertingGateway;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.web.api.OrdersApi;
-import dev.pricefront.web.http.Caching;
-import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.RateLimit;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.http.Security;
-import dev.pricefront.web.pages.Notices;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.http.SecurityPolicy;
+import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.view.PaymentForm;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** {@code /pay/<order>}: the one page on which a gateway's script may run. */
-public record PayRoutes(Notices notices, RateLimit limit, Orders orders) {
-  public void addTo(Routes routes) {
+public record PayRoutes(NoticePages notices, RateLimit limit, OrderServices orders) {
+  public void addTo(Router routes) {
     routes.get("/pay/{id}", this::show);
   }
 
-  private void show(Exchange exchange) {
+  private void show(HttpExchange exchange) {
     limit.enforce(exchange);
     var stored = OrdersApi.file(exchange, orders).order();
-    if (!(orders.gateways().find(stored.gateway()).orElse(null) instanceof Converting gateway)
+    if (!(orders.gateways().find(stored.gateway()).orElse(null)
+            instanceof ConvertingGateway gateway)
         || stored.reference().isEmpty()) {
-      throw Refusal.notFound();
+      throw HttpError.notFound();
     }
-    var order = orders.recorder().settle(stored.id()).order();
+    var order = orders.reconciler().reconcile(stored.id()).order();
     var quote = order.quote().orElseThrow();
     var done = Urls.withQuery("/welcome", Map.of("order", order.id()));
-    if (order.status() != Status.OPEN && order.status() != Status.FAILED) {
+    if (order.status() != OrderStatus.OPEN && order.status() != OrderStatus.FAILED) {
       exchange.redirect(done);
     } else if (orders.quotes().hasExpired(quote)) {
       gateway.withdrawRate(order);
@@ -45,12 +46,12 @@ public record PayRoutes(Notices notices, RateLimit limit, Orders orders) {
               "/quote/" + quote.id(), new Buyer(order.buyer().ref(), "", "").parameters()));
     } else {
       var form = gateway.form(order);
-      var edition = notices.publisher().live();
+      var snapshot = notices.publisher().live();
       var visitor =
           notices
               .visitors()
-              .of(exchange, edition)
-              .speaking(edition.languages().find(quote.language().toLanguageTag()));
+              .of(exchange, snapshot)
+              .speaking(snapshot.languages().find(quote.language().toLanguageTag()));
       Function<Wording, Object> view =
           wording ->
               new PaymentForm(
@@ -65,12 +66,15 @@ public record PayRoutes(Notices notices, RateLimit limit, Orders orders) {
                   form.loader(),
                   Json.write(form.options()),
                   done);
-      Security.allowScript(exchange, form.sources());
+      SecurityPolicy.allowScript(exchange, form.sources());
       exchange.send(
           200,
-          edition.single(
-              "pay", notices.visitors().viewpoint(visitor, edition.catalog()), List.of(), view),
-          Caching.NEVER);
+          snapshot.single(
+              "pay",
+              notices.visitors().visitorContext(visitor, snapshot.catalog()),
+              List.of(),
+              view),
+          CachePolicy.NEVER);
     }
   }
 }

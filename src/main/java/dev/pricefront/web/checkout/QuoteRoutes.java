@@ -2,18 +2,18 @@ package dev.pricefront.web.checkout;
 
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.money.Currencies;
-import dev.pricefront.orders.Cart;
+import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Quote;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.plumbing.Urls;
-import dev.pricefront.rates.provider.Providers;
-import dev.pricefront.web.http.Caching;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.pages.Visitors;
-import dev.pricefront.web.publish.Edition;
+import dev.pricefront.rates.provider.RateProviders;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.pages.VisitorResolver;
+import dev.pricefront.web.publish.SiteSnapshot;
 import dev.pricefront.web.view.QuoteView;
 import java.util.Currency;
 import java.util.HashMap;
@@ -29,11 +29,11 @@ import org.slf4j.LoggerFactory;
  * {@code /quote/<id>}: an amount in another currency or with another gateway, shown before it is
  * charged.
  */
-public record QuoteRoutes(Till till) {
+public record QuoteRoutes(CheckoutFlow checkoutFlow) {
   private static final Logger log = LoggerFactory.getLogger(QuoteRoutes.class);
   private static final String PATH = "/quote/";
 
-  public void addTo(Routes routes) {
+  public void addTo(Router routes) {
     routes.get(
         PATH + "{id}",
         exchange -> {
@@ -42,15 +42,19 @@ public record QuoteRoutes(Till till) {
               .forEach(name -> exchange.query(name).ifPresent(value -> given.put(name, value)));
           visit(exchange, given, false);
         });
-    routes.post(PATH + "{id}", till.guarding((exchange, form) -> visit(exchange, form, true)));
+    routes.post(
+        PATH + "{id}", checkoutFlow.guarding((exchange, form) -> visit(exchange, form, true)));
   }
 
   /**
    * Answers a buy form that asks for a quote. Returns false, having done nothing, for any other.
    */
   boolean start(
-      Map<String, String> form, Visitors.Visitor visitor, CheckoutPages pages, Edition edition) {
-    var catalog = edition.catalog();
+      Map<String, String> form,
+      VisitorResolver.Visitor visitor,
+      CheckoutErrorPages pages,
+      SiteSnapshot snapshot) {
+    var catalog = snapshot.catalog();
     var lacking =
         Currencies.find(form.getOrDefault("currency", ""))
             .filter(c -> !catalog.currencies().contains(c));
@@ -63,17 +67,18 @@ public record QuoteRoutes(Till till) {
         c ->
             base.putAll(
                 Map.of("currency", catalog.defaultCurrency().getCurrencyCode(), "amount", "")));
-    var review = Cart.of(base).review(catalog, visitor.visit().proven());
+    var review = CheckoutForm.of(base).review(catalog, visitor.visit().proven());
     var ways =
-        review instanceof Cart.Accepted accepted && currency != null
-            ? ways(edition, accepted.offer(), currency)
+        review instanceof CheckoutForm.Accepted accepted && currency != null
+            ? ways(snapshot, accepted.offer(), currency)
             : List.<String>of();
     var named = Optional.ofNullable(form.get("gateway"));
     var candidates = ways.stream().filter(name -> named.map(name::equals).orElse(true)).toList();
     if (currency == null
-        || (lacking.isPresent() && till.deployment().ways().quoting(catalog, currency).isEmpty())) {
-      pages.explain(new Cart.Refused(Cart.Flaw.CURRENCY));
-    } else if (review instanceof Cart.Accepted accepted && !candidates.isEmpty()) {
+        || (lacking.isPresent()
+            && checkoutFlow.deployment().ways().quoting(catalog, currency).isEmpty())) {
+      pages.explain(new CheckoutForm.Refused(CheckoutForm.Flaw.CURRENCY));
+    } else if (review instanceof CheckoutForm.Accepted accepted && !candidates.isEmpty()) {
       make(accepted, candidates, currency, visitor.language())
           .ifPresentOrElse(
               quote ->
@@ -83,57 +88,59 @@ public record QuoteRoutes(Till till) {
               () -> pages.offerOrdinaryPrice(accepted));
     } else {
       pages.explain(
-          review instanceof Cart.Accepted ? new Cart.Refused(Cart.Flaw.CURRENCY) : review);
+          review instanceof CheckoutForm.Accepted
+              ? new CheckoutForm.Refused(CheckoutForm.Flaw.CURRENCY)
+              : review);
     }
     return true;
   }
 
   /** All is checked again, whether the quote is only looked at or confirmed. */
-  private void visit(Exchange exchange, Map<String, String> given, boolean confirming) {
-    var quotes = till.orders().quotes();
+  private void visit(HttpExchange exchange, Map<String, String> given, boolean confirming) {
+    var quotes = checkoutFlow.orders().quotes();
     var quote =
         exchange
             .pathPart("id")
             .filter(id -> id.matches("\\w{1,64}"))
             .flatMap(quotes::find)
-            .orElseThrow(Refusal::notFound);
-    var edition = till.notices().publisher().live();
-    var pages = till.pages(exchange, given, Optional.of(quote.language().toLanguageTag()));
-    var visitor = till.visitor(pages, edition);
-    var review = quote.cart().review(edition.catalog(), visitor.visit().proven());
-    if (!(review instanceof Cart.Accepted cart)) {
+            .orElseThrow(HttpError::notFound);
+    var snapshot = checkoutFlow.notices().publisher().live();
+    var pages = checkoutFlow.pages(exchange, given, Optional.of(quote.language().toLanguageTag()));
+    var visitor = checkoutFlow.visitor(pages, snapshot);
+    var review = quote.cart().review(snapshot.catalog(), visitor.visit().proven());
+    if (!(review instanceof CheckoutForm.Accepted cart)) {
       pages.explain(review);
-    } else if (!ways(edition, cart.offer(), quote.total().currency()).contains(quote.gateway())) {
+    } else if (!ways(snapshot, cart.offer(), quote.total().currency()).contains(quote.gateway())) {
       pages.offerOrdinaryPrice(cart);
     } else if (quotes.hasExpired(quote)) {
       if (!confirming) {
-        till.limit().enforce(exchange);
+        checkoutFlow.limit().enforce(exchange);
       }
       make(cart, List.of(quote.gateway()), quote.total().currency(), quote.language())
           .ifPresentOrElse(
-              fresh -> show(confirming ? 409 : 200, "expired", fresh, cart, pages, edition),
+              fresh -> show(confirming ? 409 : 200, "expired", fresh, cart, pages, snapshot),
               () -> pages.offerOrdinaryPrice(cart));
     } else if (!confirming) {
-      show(200, "", quote, cart, pages, edition);
+      show(200, "", quote, cart, pages, snapshot);
     } else if (way(quote.gateway(), quote.total().currency()).needsEmail()
         && pages.buyer().email().isEmpty()) {
-      show(400, "email_needed", quote, cart, pages, edition);
+      show(400, "email_needed", quote, cart, pages, snapshot);
     } else {
       try {
-        till.send(pages, visitor, edition, cart, Optional.of(quote));
+        checkoutFlow.send(pages, visitor, snapshot, cart, Optional.of(quote));
       } catch (GatewayException e) {
         log.warn("A checkout could not be opened: {}", e.getMessage());
-        show(503, "failed", quote, cart, pages, edition);
+        show(503, "failed", quote, cart, pages, snapshot);
       }
     }
   }
 
   /** From the first gateway that can give one. */
   private Optional<Quote> make(
-      Cart.Accepted cart, List<String> gateways, Currency currency, Locale language) {
+      CheckoutForm.Accepted cart, List<String> gateways, Currency currency, Locale language) {
     for (var gateway : gateways) {
       try {
-        var quote = till.orders().quotes().make(cart, gateway, currency, language);
+        var quote = checkoutFlow.orders().quotes().make(cart, gateway, currency, language);
         if (quote.isPresent()) {
           return quote;
         }
@@ -148,27 +155,28 @@ public record QuoteRoutes(Till till) {
    * A currency that the Price has is charged at that amount or not at all, never converted from
    * another.
    */
-  private List<String> ways(Edition edition, Offer offer, Currency currency) {
+  private List<String> ways(SiteSnapshot snapshot, Offer offer, Currency currency) {
     var open =
         currency.equals(offer.unit().currency())
-            || !edition.catalog().currencies().contains(currency);
+            || !snapshot.catalog().currencies().contains(currency);
     return open && !offer.interval().recurs()
-        ? till.deployment().ways().quoting(edition.catalog(), currency)
+        ? checkoutFlow.deployment().ways().quoting(snapshot.catalog(), currency)
         : List.of();
   }
 
-  private QuoteView.Way way(String name, Currency currency) {
-    var gateway = till.orders().gateways().find(name).orElseThrow();
-    return new QuoteView.Way(Optional.of(name), gateway.title(), currency, gateway.needsEmail());
+  private QuoteView.PaymentOption way(String name, Currency currency) {
+    var gateway = checkoutFlow.orders().gateways().find(name).orElseThrow();
+    return new QuoteView.PaymentOption(
+        Optional.of(name), gateway.title(), currency, gateway.needsEmail());
   }
 
   private void show(
       int status,
       String warning,
       Quote quote,
-      Cart.Accepted cart,
-      CheckoutPages pages,
-      Edition edition) {
+      CheckoutForm.Accepted cart,
+      CheckoutErrorPages pages,
+      SiteSnapshot snapshot) {
     var current = way(quote.gateway(), quote.total().currency());
     var base = quote.base().currency();
     var others =
@@ -176,25 +184,28 @@ public record QuoteRoutes(Till till) {
                 Stream.of(current.currency(), base)
                     .distinct()
                     .flatMap(
-                        c -> ways(edition, cart.offer(), c).stream().map(name -> way(name, c))),
+                        c -> ways(snapshot, cart.offer(), c).stream().map(name -> way(name, c))),
                 Stream.of(
-                    new QuoteView.Way(
+                    new QuoteView.PaymentOption(
                         Optional.empty(), way(Gateways.STRIPE, base).title(), base, false)))
             .filter(other -> !other.equals(current))
             .toList();
-    var timeLeft = till.orders().quotes().timeLeft(quote);
+    var timeLeft = checkoutFlow.orders().quotes().timeLeft(quote);
     var credits =
-        quote.conversion().map(c -> Providers.credits(c.rate().source())).orElse(List.of());
-    var viewpoint =
-        till.notices().visitors().viewpoint(till.visitor(pages, edition), edition.catalog());
+        quote.conversion().map(c -> RateProviders.credits(c.rate().source())).orElse(List.of());
+    var visitorContext =
+        checkoutFlow
+            .notices()
+            .visitors()
+            .visitorContext(checkoutFlow.visitor(pages, snapshot), snapshot.catalog());
     var body =
-        edition.single(
+        snapshot.single(
             "quote",
-            viewpoint,
+            visitorContext,
             credits,
             w ->
                 QuoteView.of(
                     quote, cart.offer(), current, others, pages.buyer(), timeLeft, warning, w));
-    pages.exchange().send(status, body, Caching.NEVER);
+    pages.exchange().send(status, body, CachePolicy.NEVER);
   }
 }

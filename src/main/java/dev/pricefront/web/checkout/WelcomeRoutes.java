@@ -4,16 +4,16 @@ import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
+import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Payment;
-import dev.pricefront.orders.Status;
-import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.storage.StorageException;
-import dev.pricefront.web.http.Exchange;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.RateLimit;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.pages.Notices;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.view.Notice;
 import java.util.Map;
 import java.util.Optional;
@@ -23,12 +23,12 @@ import java.util.function.BiFunction;
  * {@code GET /welcome}: where a buyer returns. The URL proves nothing, so the gateway is asked; and
  * anyone may have the URL, so the page names only the plan and the amount.
  */
-public record WelcomeRoutes(Notices notices, RateLimit limit, Orders orders) {
-  public void addTo(Routes routes) {
+public record WelcomeRoutes(NoticePages notices, RateLimit limit, OrderServices orders) {
+  public void addTo(Router routes) {
     routes.get("/welcome", this::show);
   }
 
-  private void show(Exchange exchange) {
+  private void show(HttpExchange exchange) {
     var by = exchange.query("order").isPresent() ? "order" : "session_id";
     // A gateway may append its own parameters with a second question mark.
     var id =
@@ -36,19 +36,19 @@ public record WelcomeRoutes(Notices notices, RateLimit limit, Orders orders) {
             .query(by)
             .map(text -> text.split("\\?", 2)[0])
             .filter(text -> text.matches("[\\w-]{1,255}"))
-            .orElseThrow(Refusal::notFound);
+            .orElseThrow(HttpError::notFound);
     var again = Urls.withQuery("/welcome", Map.of(by, id));
     limit.enforce(exchange);
     try {
       var found =
           by.equals("order") ? Optional.of(id) : orders.store().byReference(id).map(Order::id);
-      var stored = found.flatMap(orders.store()::file).orElseThrow(Refusal::notFound);
+      var stored = found.flatMap(orders.store()::details).orElseThrow(HttpError::notFound);
       var order = stored.order();
-      var file = order.status().isCompleted() ? stored : orders.recorder().settle(order.id());
+      var file = order.status().isCompleted() ? stored : orders.reconciler().reconcile(order.id());
       var language = Optional.of(order.shown().language().toLanguageTag());
       notices.send(
           exchange,
-          file.order().status() == Status.UNKNOWN ? 503 : 200,
+          file.order().status() == OrderStatus.UNKNOWN ? 503 : 200,
           language,
           wording -> notice(file, again, wording));
     } catch (StorageException e) {
@@ -62,13 +62,14 @@ public record WelcomeRoutes(Notices notices, RateLimit limit, Orders orders) {
     var plan =
         wording.catalog().pricing().plan(shown.plan()).map(wording::name).orElse(shown.plan());
     var status = file.order().status();
-    var paid = file.books().payments().stream().findFirst().map(Payment::amount);
+    var paid = file.history().payments().stream().findFirst().map(Payment::amount);
     var price =
-        paid.orElse(status == Status.PAID ? Money.zero(shown.total().currency()) : shown.total());
+        paid.orElse(
+            status == OrderStatus.PAID ? Money.zero(shown.total().currency()) : shown.total());
     var values = Map.of("plan", wording.format().isolate(plan), "price", wording.price(price));
     BiFunction<String, String, Notice> ending =
         (tone, name) ->
-            Notices.withWayBack(Notice.of(tone, "welcome." + name, values, wording), wording);
+            NoticePages.withBackLink(Notice.of(tone, "welcome." + name, values, wording), wording);
     return switch (status) {
       case PAID -> ending.apply("good", "paid");
       case TRIALING -> ending.apply("good", "trial");

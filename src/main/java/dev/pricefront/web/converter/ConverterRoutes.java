@@ -12,16 +12,16 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.rates.model.RateTable;
-import dev.pricefront.rates.provider.Providers;
+import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.storage.StorageException;
-import dev.pricefront.web.http.Body;
-import dev.pricefront.web.http.Caching;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Incoming;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.pages.Visitors;
-import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.RequestHead;
+import dev.pricefront.web.http.ResponseBody;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.pages.VisitorResolver;
+import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.view.Converter;
 import java.time.Clock;
 import java.time.Duration;
@@ -38,10 +38,10 @@ import java.util.stream.Stream;
  * nothing else, lies within its service worker's scope.
  */
 public final class ConverterRoutes {
-  private static final String PATH = Routes.CONVERTER;
+  private static final String PATH = Router.CONVERTER;
 
-  private final Publisher publisher;
-  private final Visitors visitors;
+  private final SitePublisher publisher;
+  private final VisitorResolver visitors;
   private final Rates rates;
   private final Clock clock;
   private final Cache<Span, List<Rate>> charts =
@@ -54,14 +54,14 @@ public final class ConverterRoutes {
   private record Span(
       Currency from, Currency to, LocalDate end, int months, Optional<Instant> tableTime) {}
 
-  public ConverterRoutes(Publisher publisher, Visitors visitors, Clock clock) {
+  public ConverterRoutes(SitePublisher publisher, VisitorResolver visitors, Clock clock) {
     this.publisher = publisher;
     this.visitors = visitors;
     this.rates = visitors.rates();
     this.clock = clock;
   }
 
-  public void addTo(Routes routes) {
+  public void addTo(Router routes) {
     routes.get(PATH, this::show);
     routes.get(PATH + "/table.json", this::table);
     routes.get(PATH + "/manifest.json", this::manifest);
@@ -70,21 +70,21 @@ public final class ConverterRoutes {
         e -> publisher.live().draft().assets().serve(e, "converter-worker.js"));
   }
 
-  private void show(Exchange exchange) {
+  private void show(HttpExchange exchange) {
     if (rates.isOff()) {
-      throw Refusal.notFound();
+      throw HttpError.notFound();
     }
-    var edition = publisher.live();
-    var arrived = visitors.of(exchange, edition);
-    var visitor = arrived.speaking(exchange.query("lang").flatMap(edition.languages()::find));
+    var snapshot = publisher.live();
+    var arrived = visitors.of(exchange, snapshot);
+    var visitor = arrived.speaking(exchange.query("lang").flatMap(snapshot.languages()::find));
     if (!visitor.language().equals(arrived.language())) {
       exchange.setCookie(
-          Visitors.LANGUAGE_COOKIE,
+          VisitorResolver.LANGUAGE_COOKIE,
           visitor.language().toLanguageTag(),
           visitors.deployment().url());
     }
     var known = rates.table().map(RateTable::currencies).orElse(List.of());
-    var request = request(exchange, visitor, known, edition.catalog().defaultCurrency());
+    var request = request(exchange, visitor, known, snapshot.catalog().defaultCurrency());
     var amount =
         TypedAmount.read(request.amount(), visitor.language())
             .filter(a -> a.currency(request.from(), known).isPresent());
@@ -96,20 +96,20 @@ public final class ConverterRoutes {
     var sources =
         Rate.joined(Stream.concat(rate.stream(), history.stream()).map(Rate::source).distinct());
     var body =
-        edition.converter(
-            visitors.viewpoint(visitor, edition.catalog()),
-            Providers.credits(sources),
+        snapshot.converter(
+            visitors.visitorContext(visitor, snapshot.catalog()),
+            RateProviders.credits(sources),
             wording -> {
               var result =
                   rate.flatMap(
                       r -> amount.map(a -> Converter.Result.of(a.value(), r, request, wording)));
               return Converter.of(request, known, result, error, history, wording);
             });
-    exchange.send(200, body, Caching.PRIVATE);
+    exchange.send(200, body, CachePolicy.PRIVATE);
   }
 
   private Converter.Request request(
-      Exchange exchange, Visitors.Visitor visitor, List<Currency> known, Currency home) {
+      HttpExchange exchange, VisitorResolver.Visitor visitor, List<Currency> known, Currency home) {
     var today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
     var typed = exchange.query("amount").orElse("1");
     var picked = exchange.query("from").flatMap(Currencies::find).orElse(home);
@@ -138,7 +138,7 @@ public final class ConverterRoutes {
         swap ? from : to,
         exchange
             .query("date")
-            .flatMap(Incoming::date)
+            .flatMap(RequestHead::date)
             .filter(day -> !day.isAfter(today.plusDays(1))),
         exchange
             .query("months")
@@ -177,12 +177,12 @@ public final class ConverterRoutes {
   }
 
   /** For offline use. It is the rates in bulk, so it has only those that may be redistributed. */
-  private void table(Exchange exchange) {
-    var table = rates.table().orElseThrow(Refusal::notFound);
+  private void table(HttpExchange exchange) {
+    var table = rates.table().orElseThrow(HttpError::notFound);
     var json = Json.object();
     for (var currency : table.currencies()) {
       var entry = requireNonNull(table.entries().get(currency));
-      if (Providers.isRedistributable(entry.source(), rates.settings())) {
+      if (RateProviders.isRedistributable(entry.source(), rates.settings())) {
         json.putObject(currency.getCurrencyCode())
             .put("rate", entry.value().toPlainString())
             .put("date", entry.date().toString())
@@ -190,16 +190,16 @@ public final class ConverterRoutes {
             .set("signs", Json.tree(TypedAmount.signs(currency)));
       }
     }
-    exchange.sendJson(200, json, Caching.SHARED);
+    exchange.sendJson(200, json, CachePolicy.SHARED);
   }
 
-  private void manifest(Exchange exchange) {
-    var edition = publisher.live();
+  private void manifest(HttpExchange exchange) {
+    var snapshot = publisher.live();
     var visitor =
         visitors
-            .of(exchange, edition)
-            .speaking(exchange.query("lang").flatMap(edition.languages()::find));
-    var wording = edition.renderer().wording(visitors.viewpoint(visitor, edition.catalog()));
+            .of(exchange, snapshot)
+            .speaking(exchange.query("lang").flatMap(snapshot.languages()::find));
+    var wording = snapshot.renderer().wording(visitors.visitorContext(visitor, snapshot.catalog()));
     var json =
         Json.object()
             .put("id", PATH)
@@ -210,9 +210,10 @@ public final class ConverterRoutes {
             .put("display", "standalone");
     json.putArray("icons")
         .addObject()
-        .put("src", edition.draft().assets().url("icon.png"))
+        .put("src", snapshot.draft().assets().url("icon.png"))
         .put("sizes", "512x512")
         .put("type", "image/png");
-    exchange.send(200, Body.of("application/manifest+json", Json.write(json)), Caching.PRIVATE);
+    exchange.send(
+        200, ResponseBody.of("application/manifest+json", Json.write(json)), CachePolicy.PRIVATE);
   }
 }

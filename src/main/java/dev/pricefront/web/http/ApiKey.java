@@ -6,24 +6,24 @@ import java.util.function.Consumer;
 
 /** Guards the routes for the seller's own backend. With no key set they are closed. */
 public record ApiKey(Optional<String> key) {
-  public Consumer<Exchange> guarding(Consumer<Exchange> handler) {
+  public Consumer<HttpExchange> guarding(Consumer<HttpExchange> handler) {
     return exchange -> {
       require(exchange.header("X-API-Key"));
       handler.accept(exchange);
     };
   }
 
-  public boolean isIn(Exchange exchange) {
+  public boolean isIn(HttpExchange exchange) {
     return key.filter(secret -> Digests.same(secret, exchange.header("X-API-Key").orElse("")))
         .isPresent();
   }
 
   public void require(Optional<String> offered) {
     if (key.isEmpty()) {
-      throw new Refusal(401, "This route is closed: API_KEY is not set on the server.");
+      throw new HttpError(401, "This route is closed: API_KEY is not set on the server.");
     }
     if (!Digests.same(key.get(), offered.orElse(""))) {
-      throw new Refusal(401, "Send the site's API key in the X-API-Key header.");
+      throw new HttpError(401, "Send the site's API key in the X-API-Key header.");
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.pricefront.web.http;
 
-import dev.pricefront.orders.spi.Ways;
+import dev.pricefront.orders.spi.GatewayAvailability;
 import java.net.URI;
 import java.util.List;
 
@@ -17,5 +17,5 @@ public record Deployment(
     boolean isDemo,
     String siteId,
     List<String> checkoutOrigins,
-    Ways ways,
+    GatewayAvailability ways,
     List<String> warnings) {}

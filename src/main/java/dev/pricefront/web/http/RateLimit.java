@@ -3,8 +3,8 @@ package dev.pricefront.web.http;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.pricefront.plumbing.Digests;
-import dev.pricefront.storage.Peers;
-import dev.pricefront.visitor.Proxies;
+import dev.pricefront.storage.SharedState;
+import dev.pricefront.visitor.TrustedProxies;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.TimeMeter;
 import java.time.Clock;
@@ -18,19 +18,24 @@ public final class RateLimit {
   private static final int MAX_CLIENTS = 50_000;
 
   private final String name;
-  private final Peers peers;
+  private final SharedState sharedState;
   private final Clock clock;
   private final int requests;
   private final Duration period;
-  private final Proxies proxies;
+  private final TrustedProxies proxies;
   private final TimeMeter time;
   private final Cache<String, Bucket> buckets;
 
   /** {@code requests}: 0 for no limit. */
   public RateLimit(
-      String name, int requests, Duration period, Proxies proxies, Peers peers, Clock clock) {
+      String name,
+      int requests,
+      Duration period,
+      TrustedProxies proxies,
+      SharedState sharedState,
+      Clock clock) {
     this.name = name;
-    this.peers = peers;
+    this.sharedState = sharedState;
     this.clock = clock;
     this.requests = requests;
     this.period = period;
@@ -56,13 +61,14 @@ public final class RateLimit {
   }
 
   /** Counts the request. If it is one too many, says when to come back and returns false. */
-  public boolean admits(Exchange exchange) {
+  public boolean admits(HttpExchange exchange) {
     if (requests == 0) {
       return true;
     }
     var probe = bucket(exchange).tryConsumeAndReturnRemaining(1);
     var admitted =
-        probe.isConsumed() && peers.count(sharedKey(exchange), 1, period).orElse(0L) <= requests;
+        probe.isConsumed()
+            && sharedState.count(sharedKey(exchange), 1, period).orElse(0L) <= requests;
     if (!admitted) {
       var wait =
           probe.isConsumed()
@@ -73,27 +79,27 @@ public final class RateLimit {
     return admitted;
   }
 
-  public void enforce(Exchange exchange) {
+  public void enforce(HttpExchange exchange) {
     if (!admits(exchange)) {
-      throw new Refusal(429, "Too many requests. Wait for as long as Retry-After says.");
+      throw new HttpError(429, "Too many requests. Wait for as long as Retry-After says.");
     }
   }
 
   /** Takes back the count of a request that turned out to be innocent. */
-  public void forgive(Exchange exchange) {
+  public void forgive(HttpExchange exchange) {
     bucket(exchange).addTokens(1);
-    peers.count(sharedKey(exchange), -1, period);
+    sharedState.count(sharedKey(exchange), -1, period);
   }
 
   /** A hash of the address and the period, so that Redis holds no address. */
-  private String sharedKey(Exchange exchange) {
+  private String sharedKey(HttpExchange exchange) {
     return Digests.name(
         name + ":",
         proxies.identity(exchange.caller()),
         Long.toString(clock.millis() / period.toMillis()));
   }
 
-  private Bucket bucket(Exchange exchange) {
+  private Bucket bucket(HttpExchange exchange) {
     return buckets.get(
         proxies.identity(exchange.caller()),
         client ->

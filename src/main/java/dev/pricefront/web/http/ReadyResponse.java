@@ -1,4 +1,4 @@
 package dev.pricefront.web.http;
 
 /** A response whose bytes are already in memory. */
-public record ReadyResponse(Body body, Caching caching) {}
+public record ReadyResponse(ResponseBody body, CachePolicy cachePolicy) {}

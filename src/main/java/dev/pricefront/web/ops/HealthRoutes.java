@@ -1,17 +1,17 @@
 package dev.pricefront.web.ops;
 
 import dev.pricefront.plumbing.Alerts;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Words;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.Database;
-import dev.pricefront.storage.Peers;
+import dev.pricefront.storage.SharedState;
 import dev.pricefront.web.http.ApiKey;
-import dev.pricefront.web.http.Caching;
+import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.publish.SitePublisher;
 import java.time.Clock;
 import java.time.Duration;
 
@@ -20,10 +20,10 @@ import java.time.Duration;
  * serves true pages and answers 200, so that no load balancer drops every instance over one outage.
  */
 public record HealthRoutes(
-    Publisher publisher,
+    SitePublisher publisher,
     Rates rates,
     Database database,
-    Peers peers,
+    SharedState sharedState,
     Deployment deployment,
     Alerts alerts,
     ApiKey apiKey,
@@ -32,11 +32,11 @@ public record HealthRoutes(
   /** Longer than any outage: the key was revoked or a Price is gone, and nothing can be sold. */
   private static final Duration DOWN_AFTER = Duration.ofDays(1);
 
-  public void addTo(Routes routes) {
+  public void addTo(Router routes) {
     routes.get("/health", this::show);
   }
 
-  private void show(Exchange exchange) {
+  private void show(HttpExchange exchange) {
     var now = clock.instant();
     var age = Duration.between(publisher.pricesFetchedAt(), now);
     var stale = publisher.priceFailure().isPresent();
@@ -48,7 +48,7 @@ public record HealthRoutes(
             || heldBack
             || rates.isFailing()
             || !problems.isEmpty()
-            || !peers.isReachable().orElse(true)
+            || !sharedState.isReachable().orElse(true)
             || !deployment.warnings().isEmpty();
     var json =
         Json.object()
@@ -63,13 +63,15 @@ public record HealthRoutes(
     for (var problem : problems) {
       listed
           .addObject()
-          .put("kind", Words.of(problem.kind()))
+          .put("kind", EnumNames.of(problem.kind()))
           .put("message", trusted ? problem.text() : problem.summary())
           .put("since", problem.since().toString());
     }
     json.putObject("site").put("id", deployment.siteId()).put("edit_held_back", heldBack);
     json.putObject("database").put("reachable", database.isReachable());
-    peers.isReachable().ifPresent(reachable -> json.putObject("redis").put("reachable", reachable));
+    sharedState
+        .isReachable()
+        .ifPresent(reachable -> json.putObject("redis").put("reachable", reachable));
     rates
         .table()
         .ifPresent(
@@ -77,6 +79,6 @@ public record HealthRoutes(
                 json.putObject("rates")
                     .put("date", table.date().toString())
                     .put("stale", rates.isStale(table.date())));
-    exchange.sendJson(down ? 503 : 200, json, Caching.NEVER);
+    exchange.sendJson(down ? 503 : 200, json, CachePolicy.NEVER);
   }
 }

@@ -1,16 +1,16 @@
 package dev.pricefront.web.ops;
 
-import dev.pricefront.orders.services.Orders;
+import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Digests;
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.ApiKey;
-import dev.pricefront.web.http.Body;
-import dev.pricefront.web.http.Caching;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.publish.Publisher;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.ResponseBody;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.publish.SitePublisher;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.FunctionTimer;
 import io.micrometer.core.instrument.Gauge;
@@ -34,9 +34,9 @@ public final class Metrics {
   private static final String REQUESTS_HELP = "Requests answered, by area and status";
   private static final String DATABASE_HELP = "1 if the database answers, else 0";
 
-  private final Publisher publisher;
+  private final SitePublisher publisher;
   private final Rates rates;
-  private final Orders orders;
+  private final OrderServices orders;
   private final Alerts alerts;
   private final Clock clock;
   private final LongAdder ready = new LongAdder();
@@ -46,7 +46,8 @@ public final class Metrics {
 
   private record Tally(LongAdder count, LongAdder micros) {}
 
-  public Metrics(Publisher publisher, Rates rates, Orders orders, Alerts alerts, Clock clock) {
+  public Metrics(
+      SitePublisher publisher, Rates rates, OrderServices orders, Alerts alerts, Clock clock) {
     this.alerts = alerts;
     this.publisher = publisher;
     this.rates = rates;
@@ -55,7 +56,7 @@ public final class Metrics {
   }
 
   /** A scraper can have a token of its own, which opens nothing else. */
-  public void addTo(Routes routes, ApiKey apiKey, Optional<String> token) {
+  public void addTo(Router routes, ApiKey apiKey, Optional<String> token) {
     routes.get(
         "/metrics",
         exchange -> {
@@ -71,7 +72,9 @@ public final class Metrics {
             apiKey.require(offered);
           }
           exchange.send(
-              200, Body.of("text/plain;version=0.0.4;charset=utf-8", scrape()), Caching.NEVER);
+              200,
+              ResponseBody.of("text/plain;version=0.0.4;charset=utf-8", scrape()),
+              CachePolicy.NEVER);
         });
   }
 
@@ -84,7 +87,7 @@ public final class Metrics {
         Stream.of(path.split("/", 3))
             .skip(1)
             .findFirst()
-            .filter(Routes.RESERVED::contains)
+            .filter(Router.RESERVED::contains)
             .orElse("pages");
     var tally =
         requests.computeIfAbsent(
@@ -180,7 +183,7 @@ public final class Metrics {
           "Problems that /health reports now, by kind",
           problems.stream().filter(problem -> problem.kind() == kind).count(),
           "kind",
-          Words.of(kind));
+          EnumNames.of(kind));
     }
     counter(
         registry,

@@ -2,21 +2,21 @@ package dev.pricefront.web.pages;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Routes;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.Router;
 
 /** "View as country". It moves the guess at a visitor's country, and proves nothing. */
 public record DemoRoutes(Deployment deployment) {
-  public void addTo(Routes routes) {
+  public void addTo(Router routes) {
     routes.get("/demo/view-as", this::viewAs);
   }
 
-  private void viewAs(Exchange exchange) {
+  private void viewAs(HttpExchange exchange) {
     var country = exchange.query("country").flatMap(Country::find);
     exchange.setCookie(
-        Visitors.COUNTRY_COOKIE, country.map(Country::code).orElse(""), deployment.url());
-    exchange.setCookie(Visitors.CURRENCY_COOKIE, "", deployment.url());
-    exchange.setCookie(Visitors.PLAIN_CURRENCY_COOKIE, "", deployment.url());
+        VisitorResolver.COUNTRY_COOKIE, country.map(Country::code).orElse(""), deployment.url());
+    exchange.setCookie(VisitorResolver.CURRENCY_COOKIE, "", deployment.url());
+    exchange.setCookie(VisitorResolver.PLAIN_CURRENCY_COOKIE, "", deployment.url());
     exchange.redirect(
         exchange.query("back").filter(path -> path.matches("(/[\\w-]+){1,2}")).orElse("/"));
   }

@@ -2,20 +2,20 @@ package dev.pricefront.web.pages;
 
 import dev.pricefront.money.Currencies;
 import dev.pricefront.orders.Buyer;
-import dev.pricefront.orders.reports.Views;
+import dev.pricefront.orders.reports.PageViewCounter;
 import dev.pricefront.site.Interval;
-import dev.pricefront.web.http.Caching;
+import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.http.Exchange;
-import dev.pricefront.web.http.Incoming;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.ReadyResponse;
-import dev.pricefront.web.http.Refusal;
-import dev.pricefront.web.http.Routes;
-import dev.pricefront.web.publish.Edition;
-import dev.pricefront.web.publish.Publisher;
-import dev.pricefront.web.publish.Route;
-import dev.pricefront.web.publish.Viewpoint;
-import dev.pricefront.web.view.Address;
+import dev.pricefront.web.http.RequestHead;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.publish.PagePath;
+import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.publish.VisitorContext;
+import dev.pricefront.web.view.PageUrl;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,20 +23,24 @@ import java.util.Optional;
 
 /** The pricing page, every other page in {@code templates/pages}, and the files that they use. */
 public record PageRoutes(
-    Publisher publisher, Visitors visitors, Views views, Deployment deployment) {
+    SitePublisher publisher,
+    VisitorResolver visitors,
+    PageViewCounter views,
+    Deployment deployment) {
   private static final String STATIC = "/static/";
 
   /** What a request comes to, and the cookies that would remember its choices. */
-  private record Resolved(Address address, Viewpoint viewpoint, Map<String, String> cookies) {
-    Caching caching() {
+  private record Resolved(
+      PageUrl address, VisitorContext visitorContext, Map<String, String> cookies) {
+    CachePolicy cachePolicy() {
       return address.shared()
-          ? Caching.SHARED
-          : address.buyer().equals(Buyer.UNKNOWN) ? Caching.PRIVATE : Caching.NEVER;
+          ? CachePolicy.SHARED
+          : address.buyer().equals(Buyer.UNKNOWN) ? CachePolicy.PRIVATE : CachePolicy.NEVER;
     }
   }
 
   /** These patterns match almost anything, so they are added last. */
-  public void addTo(Routes routes) {
+  public void addTo(Router routes) {
     routes.get(
         STATIC + "<name>",
         e -> publisher.live().draft().assets().serve(e, e.pathPart("name").orElseThrow()));
@@ -49,45 +53,47 @@ public record PageRoutes(
    * The same answer as {@link #show} would give, if it is in memory and sets no cookie. Never
    * waits.
    */
-  public Optional<ReadyResponse> ready(Incoming request) {
-    var edition = publisher.live();
+  public Optional<ReadyResponse> ready(RequestHead request) {
+    var snapshot = publisher.live();
     var path = request.path();
     if (path.startsWith(STATIC)) {
-      return edition.draft().assets().find(path.substring(STATIC.length()));
+      return snapshot.draft().assets().find(path.substring(STATIC.length()));
     }
     var resolved =
-        edition
+        snapshot
             .route(path)
             .filter(route -> !visitors.locator().mightWait(request.caller()))
-            .flatMap(route -> resolve(request, route, edition))
+            .flatMap(route -> resolve(request, route, snapshot))
             .filter(found -> found.cookies().isEmpty())
             .orElse(null);
     if (resolved == null) {
       return Optional.empty();
     }
-    var body = edition.cached(resolved.address(), resolved.viewpoint());
+    var body = snapshot.cached(resolved.address(), resolved.visitorContext());
     body.ifPresent(found -> count(request, resolved));
-    return body.map(found -> new ReadyResponse(found, resolved.caching()));
+    return body.map(found -> new ReadyResponse(found, resolved.cachePolicy()));
   }
 
-  private void show(Exchange exchange) {
-    var edition = publisher.live();
-    var route = edition.route(exchange.path()).orElseThrow(Refusal::notFound);
+  private void show(HttpExchange exchange) {
+    var snapshot = publisher.live();
+    var route = snapshot.route(exchange.path()).orElseThrow(HttpError::notFound);
     var resolved =
-        resolve(exchange, route, edition).orElseThrow(() -> new Refusal(400, "ref is too long."));
+        resolve(exchange, route, snapshot)
+            .orElseThrow(() -> new HttpError(400, "ref is too long."));
     resolved.cookies().forEach((name, value) -> exchange.setCookie(name, value, deployment.url()));
     count(exchange, resolved);
-    exchange.send(200, edition.page(resolved.address(), resolved.viewpoint()), resolved.caching());
+    exchange.send(
+        200, snapshot.page(resolved.address(), resolved.visitorContext()), resolved.cachePolicy());
   }
 
   /** Nothing, if the request names a buyer in a way that cannot be carried. */
-  private Optional<Resolved> resolve(Incoming request, Route route, Edition edition) {
+  private Optional<Resolved> resolve(RequestHead request, PagePath route, SiteSnapshot snapshot) {
     var buyer =
         Buyer.of(request.query("ref").orElse(""), request.query("email").orElse("")).orElse(null);
     if (buyer == null) {
       return Optional.empty();
     }
-    var rules = edition.catalog().pricing().currencies();
+    var rules = snapshot.catalog().pricing().currencies();
     var shared =
         route
             .currency()
@@ -95,47 +101,47 @@ public record PageRoutes(
                 currency ->
                     buyer.equals(Buyer.UNKNOWN) && rules.allows(currency, Optional.empty()));
     var cookies = new HashMap<String, String>();
-    var viewpoint =
+    var visitorContext =
         shared.isPresent()
-            ? edition.anyone(
+            ? snapshot.anyone(
                 route.language().orElseThrow(), shared.get(), visitors.locator().credit())
-            : personal(request, route, edition, cookies);
+            : personal(request, route, snapshot, cookies);
     var address =
-        new Address(
+        new PageUrl(
             route.page(),
-            viewpoint.language(),
-            viewpoint.terms().currency(),
+            visitorContext.language(),
+            visitorContext.terms().currency(),
             interval(request),
             seats(request),
             shared.isPresent(),
             buyer);
-    return Optional.of(new Resolved(address, viewpoint, cookies));
+    return Optional.of(new Resolved(address, visitorContext, cookies));
   }
 
   /** A choice is remembered only where it differs from what the visitor would get anyway. */
-  private Viewpoint personal(
-      Incoming request, Route route, Edition edition, Map<String, String> cookies) {
+  private VisitorContext personal(
+      RequestHead request, PagePath route, SiteSnapshot snapshot, Map<String, String> cookies) {
     var language =
-        route.language().or(() -> request.query("lang").flatMap(edition.languages()::find));
+        route.language().or(() -> request.query("lang").flatMap(snapshot.languages()::find));
     var currency = route.currency().or(() -> request.query("currency").flatMap(Currencies::find));
-    var arrived = visitors.of(request, edition);
-    var viewpoint =
-        visitors.viewpoint(arrived.speaking(language).asking(currency), edition.catalog());
-    var shown = viewpoint.terms().currency();
-    if (currency.isPresent() && !shown.equals(arrived.choice(edition.catalog()).currency())) {
-      cookies.put(Visitors.CURRENCY_COOKIE, shown.getCurrencyCode());
+    var arrived = visitors.of(request, snapshot);
+    var visitorContext =
+        visitors.visitorContext(arrived.speaking(language).asking(currency), snapshot.catalog());
+    var shown = visitorContext.terms().currency();
+    if (currency.isPresent() && !shown.equals(arrived.choice(snapshot.catalog()).currency())) {
+      cookies.put(VisitorResolver.CURRENCY_COOKIE, shown.getCurrencyCode());
     }
-    if (!viewpoint.language().equals(arrived.language())) {
-      cookies.put(Visitors.LANGUAGE_COOKIE, viewpoint.language().toLanguageTag());
+    if (!visitorContext.language().equals(arrived.language())) {
+      cookies.put(VisitorResolver.LANGUAGE_COOKIE, visitorContext.language().toLanguageTag());
     }
-    return viewpoint;
+    return visitorContext;
   }
 
   /**
    * htmx asks for the page again at each switch. Only that of currency, which has no id, is a new
    * view.
    */
-  private void count(Incoming request, Resolved resolved) {
+  private void count(RequestHead request, Resolved resolved) {
     if (request.header("HX-Trigger").isEmpty()) {
       views.count(resolved.address().currency());
     }
@@ -144,7 +150,7 @@ public record PageRoutes(
   /**
    * Without JavaScript a new seat total is asked for by the buy form, whose own interval differs.
    */
-  public static Interval interval(Incoming request) {
+  public static Interval interval(RequestHead request) {
     return request
         .query("view")
         .or(() -> request.query("interval"))
@@ -153,7 +159,7 @@ public record PageRoutes(
         .orElse(Interval.MONTH);
   }
 
-  private static Optional<Integer> seats(Incoming request) {
+  private static Optional<Integer> seats(RequestHead request) {
     return request
         .query("quantity")
         .filter(digits -> digits.matches("[0-9]{1,7}"))

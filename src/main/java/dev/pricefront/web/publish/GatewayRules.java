@@ -3,7 +3,7 @@ package dev.pricefront.web.publish;
 import dev.pricefront.gateway.paypal.PayPalGateway;
 import dev.pricefront.gateway.paystack.PaystackGateway;
 import dev.pricefront.gateway.stripe.prices.StripeRules;
-import dev.pricefront.orders.spi.Ways;
+import dev.pricefront.orders.spi.GatewayAvailability;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Pricing;
@@ -69,7 +69,7 @@ final class GatewayRules {
     }
   }
 
-  static void checkKeys(Pricing pricing, Ways ways, Problems problems) {
+  static void checkKeys(Pricing pricing, GatewayAvailability ways, Problems problems) {
     pricing.quotes().gateways().keySet().stream()
         .filter(name -> !ways.takes().containsKey(name))
         .forEach(

@@ -2,7 +2,7 @@ package dev.pricefront.web.templates;
 
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Problems;
-import dev.pricefront.web.http.Routes;
+import dev.pricefront.web.http.Router;
 import java.util.regex.Pattern;
 
 /** Finds what compiles, but would not work once it is served. */
@@ -16,7 +16,7 @@ public final class TemplateRules {
         .pages()
         .forEach(
             (name, template) -> {
-              if (Routes.RESERVED.contains(name)) {
+              if (Router.RESERVED.contains(name)) {
                 problems.error(
                     Place.of("templates/" + template),
                     "/" + name + " belongs to Pricefront itself. Give the page another name.");

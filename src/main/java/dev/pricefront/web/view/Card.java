@@ -27,7 +27,7 @@ public record Card(
    */
   public record Extras(Optional<Rate> estimate, Optional<Currency> payIn) {}
 
-  static Card of(Plan plan, Wording wording, Address address, Extras extras) {
+  static Card of(Plan plan, Wording wording, PageUrl address, Extras extras) {
     var offers = wording.catalog().offers(plan, wording.terms());
     var offer =
         offers.stream()
@@ -68,7 +68,7 @@ public record Card(
         plan.url().map(url -> new Link(plan.id(), label, url, false)));
   }
 
-  private static Optional<BuyForm.Seats> seats(Offer offer, Wording wording, Address address) {
+  private static Optional<BuyForm.Seats> seats(Offer offer, Wording wording, PageUrl address) {
     return offer
         .plan()
         .seats()

@@ -10,7 +10,7 @@ import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.model.Rate;
-import dev.pricefront.rates.provider.Providers;
+import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.site.Credit;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -77,7 +77,7 @@ public record Converter(
                       : Math.max(given.scale(), rate.from().getDefaultFractionDigits())));
       var converted = rate.convert(amount);
       var sources =
-          Providers.credits(rate.source()).stream().map(Credit::text).collect(joining(", "));
+          RateProviders.credits(rate.source()).stream().map(Credit::text).collect(joining(", "));
       var about =
           wording.text(
               "ui.converter.about",

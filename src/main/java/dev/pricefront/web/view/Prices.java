@@ -43,7 +43,7 @@ public record Prices(
   public record Question(String question, String answer) {}
 
   public static Prices of(
-      Wording wording, Address address, List<Currency> currencies, Card.Extras extras, URI site) {
+      Wording wording, PageUrl address, List<Currency> currencies, Card.Extras extras, URI site) {
     var plans = wording.catalog().plans();
     var discount = wording.terms().discount();
     return new Prices(
@@ -79,7 +79,7 @@ public record Prices(
                         + Spelling.advice(id, cards.stream().map(Card::id).toList())));
   }
 
-  private static List<Link> intervals(Wording wording, Address address) {
+  private static List<Link> intervals(Wording wording, PageUrl address) {
     var both = List.of(Interval.MONTH, Interval.YEAR);
     if (wording.catalog().plans().stream().noneMatch(p -> p.prices().keySet().containsAll(both))) {
       return List.of();
@@ -112,7 +112,7 @@ public record Prices(
         key, Map.of("percent", wording.format().isolate(wording.format().percent(percent))));
   }
 
-  private static Picker picker(Address address, List<Currency> currencies) {
+  private static Picker picker(PageUrl address, List<Currency> currencies) {
     return new Picker(
         address.currency().getCurrencyCode(),
         address.personal(address.language()).path(),

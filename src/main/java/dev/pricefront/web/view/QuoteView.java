@@ -46,15 +46,15 @@ public record QuoteView(
   public record Other(Content fields, String label) {}
 
   /** A gateway and a currency. It has no name for the ordinary checkout. */
-  public record Way(
+  public record PaymentOption(
       Optional<String> gateway, String title, Currency currency, boolean needsEmail) {}
 
   /** {@code warning} is the last part of a copy key, or empty. */
   public static QuoteView of(
       Quote quote,
       Offer offer,
-      Way way,
-      List<Way> others,
+      PaymentOption way,
+      List<PaymentOption> others,
       Buyer buyer,
       Duration timeLeft,
       String warning,
@@ -138,7 +138,8 @@ public record QuoteView(
         Urls.withQuery("/" + wording.language().toLanguageTag() + "/pricing", buyer.parameters()));
   }
 
-  private static Other other(Way way, Offer offer, int quantity, Buyer buyer, Wording wording) {
+  private static Other other(
+      PaymentOption way, Offer offer, int quantity, Buyer buyer, Wording wording) {
     var fields = buyer.parameters();
     fields.put("quantity", Integer.toString(quantity));
     way.gateway()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
-import dev.pricefront.gateway.Counterpart;
+import dev.pricefront.gateway.FakeGateway;
 import dev.pricefront.gateway.GatewayContract;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.TestBrowser;
@@ -19,10 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
+class AirwallexGatewayTest extends GatewayContract<FakeAirwallex> {
   AirwallexGatewayTest() {
     super(
-        AirwallexStandIn::new,
+        FakeAirwallex::new,
         "gateways: {airwallex: {currencies: [SGD, HUF, IDR, MGA, TWD, USD]}}\n",
         "SGD");
   }
@@ -62,7 +62,7 @@ class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
 
   @Test
   void aRefundThatCannotBeValuedYetIsNotTakenForRefused() {
-    hear(begin(), Counterpart.Outcome.PAID);
+    hear(begin(), FakeGateway.Outcome.PAID);
     site.clock().advance(Duration.ofHours(1));
     gateway.refusesQuotes = true;
 
@@ -77,7 +77,7 @@ class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
 
   @Test
   void aRefundAtAnotherRateBooksTheDifferenceAndAFailedOneTakesItBack() {
-    hear(begin(), Counterpart.Outcome.PAID);
+    hear(begin(), FakeGateway.Outcome.PAID);
     gateway.rate = new BigDecimal("1.25");
     site.clock().advance(Duration.ofHours(1));
     Supplier<List<String>> inDollars =
@@ -111,7 +111,7 @@ class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
 
     var quote = quote(currency);
     confirm(quote);
-    hear(reference(), Counterpart.Outcome.PAID);
+    hear(reference(), FakeGateway.Outcome.PAID);
 
     assertThat(quote.price("book")).isEqualTo(Amounts.money(currency + " " + total));
     assertThat(status()).isEqualTo("paid");
@@ -133,7 +133,7 @@ class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
         .start();
 
     confirm(quote(currency));
-    hear(reference(), Counterpart.Outcome.PAID);
+    hear(reference(), FakeGateway.Outcome.PAID);
 
     assertThat(amounts()).containsExactly(charged);
     assertThat(site.newestOrder().path("amount").asText() + " " + currency).isEqualTo(charged);
@@ -146,22 +146,22 @@ class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
     gateway.wholeOnly = Set.of();
     gateway.rate = new BigDecimal("19432.123456");
     confirm(quote("IDR"));
-    hear(reference(), Counterpart.Outcome.PAID);
+    hear(reference(), FakeGateway.Outcome.PAID);
     assertThat(status()).isEqualTo("paid");
     assertThat(amounts()).containsExactly("330346.10 IDR");
 
     site.clock().advance(Duration.ofSeconds(1));
     confirm(quote("IDR"));
-    gateway.act(reference(), Counterpart.Outcome.PENDING);
+    gateway.act(reference(), FakeGateway.Outcome.PENDING);
     gateway.intents.get(reference()).put("amount", 330_347);
-    hear(reference(), Counterpart.Outcome.PAID);
+    hear(reference(), FakeGateway.Outcome.PAID);
 
     assertThat(status()).isEqualTo("flagged");
   }
 
   @Test
   void aRefundThatIsProcessingIsBookedAsPending() {
-    hear(begin(), Counterpart.Outcome.PAID);
+    hear(begin(), FakeGateway.Outcome.PAID);
     gateway.refundStatus = "PROCESSING";
 
     var refund = site.refund(site.newestOrder().path("id").asText(), "k", "");
@@ -193,7 +193,7 @@ class AirwallexGatewayTest extends GatewayContract<AirwallexStandIn> {
       assertThat(TestBrowser.faults(page)).isEmpty();
       page.click("#confirm button");
       PlaywrightAssertions.assertThat(page.locator("#dropin")).containsText("\"quote_id\":\"cq_");
-      gateway.act(reference(), Counterpart.Outcome.PAID);
+      gateway.act(reference(), FakeGateway.Outcome.PAID);
       page.click("#dropin");
 
       PlaywrightAssertions.assertThat(page.locator(".notice.good")).containsText("23.23");

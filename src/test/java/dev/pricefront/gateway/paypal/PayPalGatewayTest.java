@@ -7,16 +7,16 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.gateway.Counterpart;
+import dev.pricefront.gateway.FakeGateway;
 import dev.pricefront.gateway.GatewayContract;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.slf4j.LoggerFactory;
 
-class PayPalGatewayTest extends GatewayContract<PayPalStandIn> {
+class PayPalGatewayTest extends GatewayContract<FakePayPal> {
   PayPalGatewayTest() {
-    super(PayPalStandIn::new, "gateways: {paypal: {currencies: [SGD, HUF, USD]}}\n", "SGD");
+    super(FakePayPal::new, "gateways: {paypal: {currencies: [SGD, HUF, USD]}}\n", "SGD");
   }
 
   @Test
@@ -95,19 +95,19 @@ class PayPalGatewayTest extends GatewayContract<PayPalStandIn> {
     assertThat(welcomeAfterRefusal(422, "ORDER_ALREADY_CAPTURED")).contains("on its way");
     assertThat(welcomeAfterRefusal(422, "ORDER_COMPLETION_IN_PROGRESS")).contains("on its way");
 
-    hear(reference(), Counterpart.Outcome.PAID);
+    hear(reference(), FakeGateway.Outcome.PAID);
 
     assertThat(status()).isEqualTo("paid");
   }
 
   @Test
   void aCaptureThatAnotherCallerMadeFirstIsPaid() {
-    gateway.act(begin(), Counterpart.Outcome.PAID);
+    gateway.act(begin(), FakeGateway.Outcome.PAID);
     gateway.answer(
         request -> {
           var answer = gateway.guarded(request);
           return request.path().endsWith("/capture")
-              ? PayPalStandIn.refusal(422, "DUPLICATE_INVOICE_ID")
+              ? FakePayPal.refusal(422, "DUPLICATE_INVOICE_ID")
               : answer;
         });
 
@@ -120,7 +120,7 @@ class PayPalGatewayTest extends GatewayContract<PayPalStandIn> {
     gateway.orders.get(reference()).put("status", "PAYER_ACTION_REQUIRED");
     assertThat(welcome()).contains("another payment method");
 
-    hear(reference(), Counterpart.Outcome.PAID);
+    hear(reference(), FakeGateway.Outcome.PAID);
     site.pass(Duration.ofHours(7));
 
     assertThat(status()).isEqualTo("failed");
@@ -141,7 +141,7 @@ class PayPalGatewayTest extends GatewayContract<PayPalStandIn> {
 
   @Test
   void aPendingPaymentDoesNotExpireWithItsOrder() {
-    hear(begin(), Counterpart.Outcome.PENDING);
+    hear(begin(), FakeGateway.Outcome.PENDING);
     gateway.orders.remove(reference());
 
     site.pass(Duration.ofDays(1));
@@ -151,7 +151,7 @@ class PayPalGatewayTest extends GatewayContract<PayPalStandIn> {
 
   @Test
   void aRefundInItsDashboardIsBookedWhenItsEventArrives() {
-    hear(begin(), Counterpart.Outcome.PAID);
+    hear(begin(), FakeGateway.Outcome.PAID);
 
     assertThat(gateway.refundAndTell(reference(), "23.23")).isEqualTo(200);
 
@@ -162,8 +162,8 @@ class PayPalGatewayTest extends GatewayContract<PayPalStandIn> {
   @CanIgnoreReturnValue
   private String welcomeAfterRefusal(int status, String issue) {
     site.clock().advance(Duration.ofSeconds(1));
-    gateway.refusal = PayPalStandIn.refusal(status, issue);
-    gateway.act(begin(), Counterpart.Outcome.DECLINED);
+    gateway.refusal = FakePayPal.refusal(status, issue);
+    gateway.act(begin(), FakeGateway.Outcome.DECLINED);
     return welcome();
   }
 }

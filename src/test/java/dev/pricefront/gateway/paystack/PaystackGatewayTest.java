@@ -3,7 +3,7 @@ package dev.pricefront.gateway.paystack;
 import static dev.pricefront.plumbing.Spelling.quote;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.gateway.Counterpart;
+import dev.pricefront.gateway.FakeGateway;
 import dev.pricefront.gateway.GatewayContract;
 import dev.pricefront.testing.Reference;
 import java.io.IOException;
@@ -12,9 +12,9 @@ import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
+class PaystackGatewayTest extends GatewayContract<FakePaystack> {
   PaystackGatewayTest() {
-    super(PaystackStandIn::new, "gateways: {paystack: {currencies: [GHS, XOF]}}\n", "GHS");
+    super(FakePaystack::new, "gateways: {paystack: {currencies: [GHS, XOF]}}\n", "GHS");
   }
 
   @Test
@@ -33,12 +33,12 @@ class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
   @Test
   void aFeePassedOnToTheBuyerIsNoWrongAmountButAnotherCurrencyIs() {
     gateway.transactions.get(begin()).put("amount", 2423);
-    hear(reference(), Counterpart.Outcome.PAID);
+    hear(reference(), FakeGateway.Outcome.PAID);
     assertThat(status()).isEqualTo("paid");
 
     site.clock().advance(Duration.ofSeconds(1));
     gateway.transactions.get(begin()).put("currency", "NGN");
-    hear(reference(), Counterpart.Outcome.PAID);
+    hear(reference(), FakeGateway.Outcome.PAID);
     assertThat(status()).isEqualTo("flagged");
   }
 
@@ -54,7 +54,7 @@ class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
 
   @Test
   void aRecordedPaymentThatIsReversedWithoutARefundIsChargedBackOnce() {
-    hear(begin(), Counterpart.Outcome.PAID);
+    hear(begin(), FakeGateway.Outcome.PAID);
 
     gateway.chargeBack(reference());
     assertThat(status()).isEqualTo("charged_back");
@@ -66,12 +66,12 @@ class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
 
   @Test
   void aChargebackIsUndoneWhenThePaymentComesBack() {
-    hear(begin(), Counterpart.Outcome.PAID);
+    hear(begin(), FakeGateway.Outcome.PAID);
     gateway.transactions.get(reference()).put("status", "reversed");
     site.pass(Duration.ofHours(7));
     assertThat(status()).isEqualTo("charged_back");
 
-    gateway.act(reference(), Counterpart.Outcome.PAID);
+    gateway.act(reference(), FakeGateway.Outcome.PAID);
     site.pass(Duration.ofDays(1));
 
     assertThat(status()).isEqualTo("paid");
@@ -80,7 +80,7 @@ class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
 
   @Test
   void aRefundThatIsListedLateIsNotBookedOnTopOfAChargeback() {
-    hear(begin(), Counterpart.Outcome.PAID);
+    hear(begin(), FakeGateway.Outcome.PAID);
     gateway.chargeBack(reference());
     assertThat(status()).isEqualTo("charged_back");
 
@@ -95,7 +95,7 @@ class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
 
   @Test
   void ourOwnRefundIsNoChargebackWhileItIsNotListedButAFailedOneExplainsNothing() {
-    hear(begin(), Counterpart.Outcome.PAID);
+    hear(begin(), FakeGateway.Outcome.PAID);
     site.refund(site.newestOrder().path("id").asText(), "k", "{\"amount\": \"3\"}");
     var refund = gateway.refunds.remove(0);
     site.pass(Duration.ofMinutes(1));
@@ -109,7 +109,7 @@ class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
 
   @Test
   void aRefundUnderWayIsFollowedToItsEnd() {
-    hear(begin(), Counterpart.Outcome.PAID);
+    hear(begin(), FakeGateway.Outcome.PAID);
     gateway.beginRefund(reference());
     site.pass(Duration.ofHours(7));
     assertThat(site.newestOrder().at("/refunds/0/status").asText()).isEqualTo("pending");
@@ -128,7 +128,7 @@ class PaystackGatewayTest extends GatewayContract<PaystackStandIn> {
     site.pass(Duration.ofHours(25));
     assertThat(status()).isEqualTo("expired");
 
-    gateway.act(reference(), Counterpart.Outcome.PAID);
+    gateway.act(reference(), FakeGateway.Outcome.PAID);
     site.pass(Duration.ofDays(1));
 
     assertThat(status()).isEqualTo("paid");

@@ -11,9 +11,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The contract, and how quotes behave whichever gateway charges them. */
-class StripeGatewayTest extends GatewayContract<StripeCounterpart> {
+class StripeGatewayTest extends GatewayContract<FakeStripeGateway> {
   StripeGatewayTest() {
-    super(StripeCounterpart::new, "quotes: {currencies: [SGD, ISK]}\n", "SGD");
+    super(FakeStripeGateway::new, "quotes: {currencies: [SGD, ISK]}\n", "SGD");
   }
 
   @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.demo.AccountSettings.Feature;
-import dev.pricefront.demo.StandIn;
+import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Postgres;
@@ -90,16 +90,16 @@ class AccountTest extends Shop {
     stripe.account().revoke("invoice_read", "subscription_read");
     site.set("STRIPE_SECRET_KEY", "rk_test_x").start();
     var customer = newCustomer();
-    world.credit(customer, 2100);
+    simulator.credit(customer, 2100);
     var session = sessionOf(apiCheckout("plan=team&currency=EUR&ref=u&customer=" + customer));
-    world.pay(session);
+    simulator.pay(session);
     site.hear();
     assertThat(site.visit("/health").open().body())
         .contains("degraded", "Invoices: Read", "Subscriptions: Read")
         .doesNotContain("rk_test", "acct_");
     assertThat(brief(subscription("ref=u"))).isEqualTo("active 2 team/month, access");
 
-    world.renew(stripe.session(session).path("subscription").asText(), true);
+    simulator.renew(stripe.session(session).path("subscription").asText(), true);
     later(Duration.ofDays(40));
     stripe.account().grant(TestStripe.PERMISSIONS_TO_SELL);
     site.pass(Duration.ofMinutes(15));
@@ -124,8 +124,8 @@ class AccountTest extends Shop {
   @ValueSource(booleans = {false, true})
   void aWrongWebhookSecretDegradesTheSiteUntilOneIsTaken(boolean thin) {
     stripe.account().set(Feature.THIN_EVENTS, thin);
-    world.pay(checkout("lifetime", ""));
-    var event = stripe.standIn().takeWebhooks().get(0);
+    simulator.pay(checkout("lifetime", ""));
+    var event = stripe.fakeStripe().takeWebhooks().get(0);
     assertThat(badlySigned(event)).isEqualTo(400);
     site.settle();
     assertThat(health()).contains("degraded", "STRIPE_WEBHOOK_SECRET");
@@ -137,8 +137,8 @@ class AccountTest extends Shop {
   @Test
   void aStrangersWebhooksDegradeNothingAndCostFewReads() {
     var session = checkout("lifetime", "");
-    world.pay(session);
-    var seen = stripe.standIn().takeWebhooks().get(0);
+    simulator.pay(session);
+    var seen = stripe.fakeStripe().takeWebhooks().get(0);
     site.webhook(seen);
     site.settle().stripe().forgetRequests();
 
@@ -193,7 +193,7 @@ class AccountTest extends Shop {
   @CanIgnoreReturnValue
   private int badlySigned(String event) {
     var signature =
-        StandIn.signature("whsec_other", site.clock().instant().getEpochSecond(), event);
+        FakeStripe.signature("whsec_other", site.clock().instant().getEpochSecond(), event);
     return site.visit("/webhooks/stripe")
         .header("Stripe-Signature", signature)
         .send("POST", event)

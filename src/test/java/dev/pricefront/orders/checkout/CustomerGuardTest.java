@@ -12,7 +12,7 @@ class CustomerGuardTest extends Shop {
   @Test
   void withoutTheGuardsACustomerMaySubscribeAndTryAgain() {
     var known = "plan=pro&customer=" + newCustomer();
-    world.pay(sessionOf(apiCheckout(known)));
+    simulator.pay(sessionOf(apiCheckout(known)));
     site.hear();
 
     assertThat(apiCheckout(known).json().at("/order/trial_days").asInt()).isEqualTo(14);
@@ -25,7 +25,7 @@ class CustomerGuardTest extends Shop {
     var known = by + "=" + (by.equals("customer") ? newCustomer() : "ada@example.com");
     var abandoned = sessionOf(apiCheckout("plan=team&" + known));
     var paid = sessionOf(apiCheckout("plan=team&" + known));
-    world.pay(paid);
+    simulator.pay(paid);
 
     var again = apiCheckout("plan=pro&" + known);
     var subscription = stripe.session(paid).path("subscription").asText();
@@ -36,7 +36,7 @@ class CustomerGuardTest extends Shop {
             site.api("/api/checkout").send("POST", "plan=lifetime&interval=once&" + known).status())
         .isEqualTo(201);
 
-    world.cancel(subscription);
+    simulator.cancel(subscription);
     assertThat(apiCheckout("plan=pro&" + known).status()).isEqualTo(201);
   }
 
@@ -71,14 +71,14 @@ class CustomerGuardTest extends Shop {
     guard("one_trial");
     var known = "plan=pro&customer=" + newCustomer();
     var spare = sessionOf(apiCheckout(known));
-    world.pay(sessionOf(apiCheckout(known)));
+    simulator.pay(sessionOf(apiCheckout(known)));
     site.hear();
-    world.cancel(site.newestOrder().path("subscription").asText());
+    simulator.cancel(site.newestOrder().path("subscription").asText());
 
     var back = apiCheckout(known);
     assertThat(stripe.session(spare).path("status").asText()).isEqualTo("expired");
     assertThat(back.json().at("/order/trial_days").asInt()).isZero();
-    world.pay(sessionOf(back));
+    simulator.pay(sessionOf(back));
     site.hear();
     assertThat(ledger()).containsExactly("payment 15.00 15.00");
     assertThat(apiCheckout("plan=pro&ref=new").json().at("/order/trial_days").asInt())
@@ -114,6 +114,6 @@ class CustomerGuardTest extends Shop {
             + customer
             + "&line_items[0][price]="
             + price;
-    world.pay(stripe.post("/v1/checkout/sessions", form).path("id").asText());
+    simulator.pay(stripe.post("/v1/checkout/sessions", form).path("id").asText());
   }
 }

@@ -3,7 +3,7 @@ package dev.pricefront.orders.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pricefront.demo.World;
+import dev.pricefront.demo.StripeSimulator;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Receiver;
@@ -56,7 +56,7 @@ class LedgerTest extends Shop {
 
     assertThat(statuses).filteredOn(status -> status == 201).hasSize(4);
     assertThat(stripe.requests("POST", "/v1/refunds")).hasSize(4);
-    assertThat(world.takings()).containsExactly(Amounts.money("EUR 20"));
+    assertThat(simulator.takings()).containsExactly(Amounts.money("EUR 20"));
     assertThat(ledger()).hasSize(5);
   }
 
@@ -88,7 +88,7 @@ class LedgerTest extends Shop {
         .isEqualTo(400);
     assertThat(site.visit("/api/orders/" + order + "/refunds").send("POST", "").status())
         .isEqualTo(401);
-    assertThat(world.takings()).containsExactly(Amounts.money("JPY 47900"));
+    assertThat(simulator.takings()).containsExactly(Amounts.money("JPY 47900"));
   }
 
   @ParameterizedTest(name = "it reached Stripe: {0}")
@@ -122,7 +122,7 @@ class LedgerTest extends Shop {
         stripe.post("/v1/refunds", "amount=10000&payment_intent=" + intent()).path("id").asText();
     site.hear();
 
-    world.failRefund(refund);
+    simulator.failRefund(refund);
     later(Duration.ofMinutes(1));
 
     assertThat(ledger())
@@ -136,12 +136,12 @@ class LedgerTest extends Shop {
   @CsvSource({"true, paid, dispute.won, 3", "false, charged_back, dispute.lost, 2"})
   void aDisputeTakesTheMoneyUntilItIsWon(boolean won, String status, String told, int entries) {
     var order = sell("lifetime", "");
-    var dispute = world.dispute(intent());
+    var dispute = simulator.dispute(intent());
     site.hear();
     assertThat(status()).isEqualTo("disputed");
     assertThat(site.refund(order, "k", "").status()).isEqualTo(422);
 
-    world.closeDispute(dispute, won);
+    simulator.closeDispute(dispute, won);
     site.hear();
 
     assertThat(status()).isEqualTo(status);
@@ -156,11 +156,11 @@ class LedgerTest extends Shop {
     "RESOLVED_BY_REFUND, refunded, 0.00, dispute.prevented"
   })
   void aPreventedDisputeCostsTheMoneyOnceIfTheBuyerGotItBack(
-      World.Prevention how, String status, BigDecimal net, String told) {
+      StripeSimulator.Prevention how, String status, BigDecimal net, String told) {
     sell("lifetime", "");
-    var dispute = world.dispute(intent());
+    var dispute = simulator.dispute(intent());
     site.hear();
-    world.preventDispute(dispute, how);
+    simulator.preventDispute(dispute, how);
     site.hear();
 
     assertThat(status()).isEqualTo(status);

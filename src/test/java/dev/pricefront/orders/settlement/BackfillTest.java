@@ -2,7 +2,7 @@ package dev.pricefront.orders.settlement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.demo.World;
+import dev.pricefront.demo.StripeSimulator;
 import dev.pricefront.testing.ReleasedDatabase;
 import dev.pricefront.testing.Shop;
 import java.time.Duration;
@@ -18,8 +18,8 @@ class BackfillTest extends Shop {
             .mapToObj(i -> subscribe("team", "ref=u" + i + "&email=u" + i + "@example.com"))
             .toList();
     ReleasedDatabase.revert(site);
-    world.changePrice(ids.get(3), stripe.priceId("pro_month"), 1, 0);
-    world.edit(ids.get(4), subscription -> subscription.put("status", "unpaid"));
+    simulator.changePrice(ids.get(3), stripe.priceId("pro_month"), 1, 0);
+    simulator.edit(ids.get(4), subscription -> subscription.put("status", "unpaid"));
     site.clock().advance(Duration.ofDays(1));
     site.start().stripe().forgetRequests();
     assertThat(site.admin("/subscriptions").open().text(".note.warn"))
@@ -37,7 +37,7 @@ class BackfillTest extends Shop {
   void aFewAreReadOneAtATimeAndOneThatIsAskedForAtOnce() {
     var ids = IntStream.range(0, 4).mapToObj(i -> subscribe("team", "ref=u" + i)).toList();
     ReleasedDatabase.revert(site);
-    world.changePrice(ids.get(2), stripe.priceId("team_month"), 7, 0);
+    simulator.changePrice(ids.get(2), stripe.priceId("team_month"), 7, 0);
     site.start().stripe().forgetRequests();
 
     assertThat(brief(subscription("ref=u2"))).isEqualTo("active 7 team/month, access");
@@ -50,14 +50,14 @@ class BackfillTest extends Shop {
   @Test
   void whatTheReleaseGotWrongIsMended() {
     var bounced = checkout("team", "ref=u");
-    world.payLater(bounced);
-    world.clear(bounced, false);
+    simulator.payLater(bounced);
+    simulator.clear(bounced, false);
     var order = sell("lifetime", "");
-    var dispute = world.dispute(intent());
-    world.closeDispute(dispute, true);
+    var dispute = simulator.dispute(intent());
+    simulator.closeDispute(dispute, true);
     site.hear();
     ReleasedDatabase.revert(site, "UPDATE orders SET subscription = ''");
-    world.preventDispute(dispute, World.Prevention.RESOLVED);
+    simulator.preventDispute(dispute, StripeSimulator.Prevention.RESOLVED);
     site.start();
 
     IntStream.range(0, 3).forEach(i -> site.pass(Duration.ofSeconds(1)));

@@ -2,7 +2,7 @@ package dev.pricefront.orders.settlement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.demo.StandIn;
+import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.FakeServer;
@@ -30,8 +30,8 @@ class RecordingTest extends Shop {
         .contains("\"status\":\"open\"", "\"amount\":\"48000\"", "\"country\":\"JP\"");
     assertThat(stripe.session(session).toString())
         .contains("\"client_reference_id\":\"user 7\"", "\"customer_email\":\"a+b@example.com\"");
-    world.pay(session);
-    var event = stripe.standIn().takeWebhooks().get(0);
+    simulator.pay(session);
+    var event = stripe.fakeStripe().takeWebhooks().get(0);
 
     var statuses =
         Io.together(
@@ -68,7 +68,7 @@ class RecordingTest extends Shop {
   void aWrongSignatureIsA400AndAnOversizedBodyA413() {
     var body = "{\"id\":\"evt_1\",\"type\":\"ping\"}";
     var now = site.clock().instant().getEpochSecond();
-    var good = StandIn.signature("whsec_old", now, body);
+    var good = FakeStripe.signature("whsec_old", now, body);
     Function<String, Integer> signed =
         header ->
             site.visit("/webhooks/stripe")
@@ -82,15 +82,15 @@ class RecordingTest extends Shop {
                     "t",
                     "t=abc,v1",
                     good.replace("v1", "v0"),
-                    StandIn.signature("whsec_y", now, body),
-                    StandIn.signature("whsec_x", now - 301, body))
+                    FakeStripe.signature("whsec_y", now, body),
+                    FakeStripe.signature("whsec_x", now - 301, body))
                 .map(signed))
         .containsOnly(400);
     assertThat(Stream.of("", "not json", "{}").map(text -> site.webhook(text).status()))
         .containsOnly(400);
     assertThat(site.webhook(" ".repeat((1 << 20) + 1)).status()).isEqualTo(413);
     assertThat(signed.apply(good.replace(",", ",v1=00,"))).isEqualTo(200);
-    assertThat(StandIn.signature("whsec_x", 1_700_000_000, "{\"id\":\"evt_1\"}"))
+    assertThat(FakeStripe.signature("whsec_x", 1_700_000_000, "{\"id\":\"evt_1\"}"))
         .endsWith("366e40c480fe3a9e6a03609dca079cea86d77ae82d5a56b5348208247317a8d1");
   }
 
@@ -109,7 +109,7 @@ class RecordingTest extends Shop {
     site.settle();
     assertThat(status()).isEqualTo("open");
 
-    world.pay(session);
+    simulator.pay(session);
     site.webhook(event.apply("evt_2"));
     site.settle();
     assertThat(ledger()).containsExactly("payment 300.00 300.00");
@@ -124,7 +124,7 @@ class RecordingTest extends Shop {
             "mode=subscription&success_url=https://a.example&line_items[0][quantity]=1&line_items[0][price]="
                 + price);
 
-    world.pay(foreign.path("id").asText());
+    simulator.pay(foreign.path("id").asText());
     site.hear();
 
     assertThat(site.api("/api/orders").open().json().path("data")).isEmpty();
@@ -141,12 +141,12 @@ class RecordingTest extends Shop {
   void aDelayedPaymentIsPendingUntilItClears(
       String plan, boolean paid, String status, String told) {
     var session = checkout(plan, "");
-    world.payLater(session);
+    simulator.payLater(session);
     site.hear();
     assertThat(status()).isEqualTo("pending");
     assertThat(ledger()).isEmpty();
 
-    world.clear(session, paid);
+    simulator.clear(session, paid);
     site.hear();
 
     assertThat(status()).isEqualTo(status);
@@ -162,10 +162,10 @@ class RecordingTest extends Shop {
 
     for (var step :
         List.<Runnable>of(
-            () -> world.renew(subscription, true),
-            () -> world.renew(subscription, false),
-            () -> world.renew(subscription, true),
-            () -> world.cancel(subscription))) {
+            () -> simulator.renew(subscription, true),
+            () -> simulator.renew(subscription, false),
+            () -> simulator.renew(subscription, true),
+            () -> simulator.cancel(subscription))) {
       site.pass(Duration.ofDays(1));
       step.run();
       site.hear();
@@ -186,7 +186,7 @@ class RecordingTest extends Shop {
   @Test
   void withEveryWebhookLostTheSweepFindsPaymentsRefundsAndExpiry() {
     var abandoned = checkout("pro", "");
-    world.pay(checkout("lifetime", ""));
+    simulator.pay(checkout("lifetime", ""));
     site.pass(Duration.ofMinutes(1));
     assertThat(status()).isEqualTo("paid");
 
@@ -205,7 +205,7 @@ class RecordingTest extends Shop {
 
   @Test
   void whatStripeWillNotSayIsUnknownUntilItDoes() {
-    world.pay(checkout("lifetime", ""));
+    simulator.pay(checkout("lifetime", ""));
     stripe.breakDown();
     site.hear();
     assertThat(status()).isEqualTo("unknown");
@@ -218,12 +218,12 @@ class RecordingTest extends Shop {
   @Test
   void aRenewalIsRecordedThoughTheFirstDebitBounced() {
     var session = checkout("team", "");
-    world.payLater(session);
-    world.clear(session, false);
+    simulator.payLater(session);
+    simulator.clear(session, false);
     site.hear();
     assertThat(status()).isEqualTo("failed");
 
-    world.renew(stripe.session(session).path("subscription").asText(), true);
+    simulator.renew(stripe.session(session).path("subscription").asText(), true);
     site.hear();
 
     assertThat(status()).isEqualTo("paid");
@@ -233,7 +233,7 @@ class RecordingTest extends Shop {
   @Test
   void whatARestrictedKeyMayNotReadIsNotGuessed() {
     var order = sell("team", "");
-    world.cancel(site.newestOrder().path("subscription").asText());
+    simulator.cancel(site.newestOrder().path("subscription").asText());
     site.hear();
     stripe.answer(
         request -> {
@@ -272,7 +272,7 @@ class RecordingTest extends Shop {
     stripe.answer(
         request ->
             FakeServer.Answer.of(200, stripe.forward(request).body().replace(":30000", ":29000")));
-    world.pay(session);
+    simulator.pay(session);
     site.hear();
 
     assertThat(site.newestOrder().toString())
@@ -300,7 +300,7 @@ class RecordingTest extends Shop {
                     .replace(
                         "\"amount_discount\":0,\"amount_tax\":0",
                         "\"amount_discount\":10000,\"amount_tax\":4000")));
-    world.pay(session);
+    simulator.pay(session);
     site.hear();
 
     assertThat(status()).isEqualTo("paid");

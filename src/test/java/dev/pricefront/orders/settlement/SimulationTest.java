@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pricefront.demo.AccountSettings;
-import dev.pricefront.demo.World;
+import dev.pricefront.demo.StripeSimulator;
 import dev.pricefront.money.Money;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
@@ -90,7 +90,7 @@ class SimulationTest extends Shop {
                     row -> Receiver.number(row.get("Amount")),
                     BigDecimal::add));
     var theirs =
-        world.takings().stream().collect(toMap(Money::code, Money::major, BigDecimal::add));
+        simulator.takings().stream().collect(toMap(Money::code, Money::major, BigDecimal::add));
     var payments =
         entries.stream()
             .filter(row -> row.get("Kind").equals("payment"))
@@ -102,7 +102,7 @@ class SimulationTest extends Shop {
             .map(m -> m.at("/data/order/id").asText());
     assertThat(ours).hasSize(3).isEqualTo(theirs);
     assertThat(payments)
-        .hasSameSizeAs(world.takings())
+        .hasSameSizeAs(simulator.takings())
         .hasSizeGreaterThan(700)
         .containsExactlyInAnyOrderElementsOf(told.toList());
     assertThat(entries.stream().map(row -> row.get("Kind")).distinct())
@@ -155,32 +155,32 @@ class SimulationTest extends Shop {
   /** A few things happen to a subscription, one in each round. */
   private void live(String id, String customer, int changesLeft) {
     switch (random.nextInt(9)) {
-      case 0 -> world.renew(id, false);
+      case 0 -> simulator.renew(id, false);
       case 1 ->
-          world.changePrice(
+          simulator.changePrice(
               id,
               prices.get(random.nextInt(prices.size())),
               2 + random.nextInt(9),
               random.nextInt(2) * 300L);
       case 2 ->
-          world.edit(
+          simulator.edit(
               id, s -> s.put("cancel_at_period_end", !s.path("cancel_at_period_end").asBoolean()));
-      case 3 -> world.edit(id, s -> s.putObject("pause_collection").put("behavior", "void"));
+      case 3 -> simulator.edit(id, s -> s.putObject("pause_collection").put("behavior", "void"));
       case 4 -> {
         var status = random.nextBoolean() ? "unpaid" : "paused";
-        world.edit(id, s -> s.put("status", status));
+        simulator.edit(id, s -> s.put("status", status));
       }
       case 5 -> {
-        world.credit(customer, random.nextBoolean() ? 700 : 1_000_000);
-        world.renew(id, true);
+        simulator.credit(customer, random.nextBoolean() ? 700 : 1_000_000);
+        simulator.renew(id, true);
       }
-      case 6 -> world.draftRenewal(id, true);
-      default -> world.renew(id, true);
+      case 6 -> simulator.draftRenewal(id, true);
+      default -> simulator.renew(id, true);
     }
     if (changesLeft > 0) {
       toCome.add(() -> live(id, customer, changesLeft - 1));
     } else if (random.nextInt(3) == 0) {
-      toCome.add(() -> world.cancel(id));
+      toCome.add(() -> simulator.cancel(id));
     }
   }
 
@@ -194,11 +194,11 @@ class SimulationTest extends Shop {
   private void pay(String session) {
     if (random.nextInt(10) == 0) {
       var clears = random.nextBoolean();
-      world.payLater(session);
-      toCome.add(() -> world.clear(session, clears));
+      simulator.payLater(session);
+      toCome.add(() -> simulator.clear(session, clears));
       return;
     }
-    world.pay(session);
+    simulator.pay(session);
     if (random.nextInt(4) == 0) {
       toCome.add(() -> afterwards(stripe.session(session)));
     }
@@ -210,16 +210,18 @@ class SimulationTest extends Shop {
     if (intent.isEmpty()) {
       live(session.path("subscription").asText(), session.path("customer").asText(), choice);
     } else if (choice == 0) {
-      var dispute = world.dispute(intent);
+      var dispute = simulator.dispute(intent);
       var end = random.nextInt(5);
       toCome.add(
           end < 3
-              ? () -> world.preventDispute(dispute, List.of(World.Prevention.values()).get(end))
-              : () -> world.closeDispute(dispute, end == 3));
+              ? () ->
+                  simulator.preventDispute(
+                      dispute, List.of(StripeSimulator.Prevention.values()).get(end))
+              : () -> simulator.closeDispute(dispute, end == 3));
     } else if (choice == 1) {
       var refund =
           stripe.post("/v1/refunds", "amount=777&payment_intent=" + intent).path("id").asText();
-      toCome.add(() -> world.failRefund(refund));
+      toCome.add(() -> simulator.failRefund(refund));
     } else {
       site.refund(
           session.at("/metadata/pricefront_order").asText(),
@@ -237,7 +239,7 @@ class SimulationTest extends Shop {
     toCome.clear();
     acts.forEach(Runnable::run);
     stripe.account().set(AccountSettings.Feature.THIN_EVENTS, random.nextBoolean());
-    for (var event : stripe.standIn().takeWebhooks()) {
+    for (var event : stripe.fakeStripe().takeWebhooks()) {
       inFlight.addAll(
           Collections.nCopies(random.nextInt(10) == 0 ? 0 : random.nextInt(3) == 0 ? 2 : 1, event));
     }

@@ -23,12 +23,12 @@ class SubscriptionTest extends Shop {
     assertThat(brief(lastTold().at("/data/subscription")))
         .isEqualTo("active 10 team/month, access");
 
-    world.changePrice(id, stripe.priceId("pro_year"), 1, 0);
+    simulator.changePrice(id, stripe.priceId("pro_year"), 1, 0);
     site.hear();
     assertThat(receiver.types()).containsExactly("payment.succeeded", "subscription.updated");
     assertThat(lastTold().at("/data/subscription")).isEqualTo(subscription("ref=u"));
 
-    world.renew(id, true);
+    simulator.renew(id, true);
     site.hear();
     var renewal =
         receiver.taken().stream()
@@ -54,7 +54,7 @@ class SubscriptionTest extends Shop {
             "trialing,",
             "canceled, no")) {
       var status = expected.split(",", -1)[0];
-      world.edit(id, subscription -> subscription.put("status", status));
+      simulator.edit(id, subscription -> subscription.put("status", status));
       site.hear();
       assertThat(brief(lastTold().at("/data/subscription")))
           .isEqualTo(expected.replace(",", " 1 pro/month,") + " access");
@@ -74,7 +74,7 @@ class SubscriptionTest extends Shop {
             s -> s.putNull("pause_collection"),
             s -> s.withObjectProperty("metadata").removeAll());
     for (var change : changes) {
-      world.edit(id, change);
+      simulator.edit(id, change);
       site.hear();
     }
 
@@ -93,7 +93,7 @@ class SubscriptionTest extends Shop {
             "5 paused null",
             "6 active null");
 
-    world.renew(id, true);
+    simulator.renew(id, true);
     site.hear();
     assertThat(ledger()).as("it is followed without its metadata").hasSize(2);
   }
@@ -103,7 +103,7 @@ class SubscriptionTest extends Shop {
     var id = subscribe("team", "ref=u");
     var old = stripe.priceId("pro_month");
     site.replace("pricing.yml", "EUR: 15,", "EUR: 17,").apply().settle();
-    world.changePrice(id, old, 1, 0);
+    simulator.changePrice(id, old, 1, 0);
     site.hear();
     assertThat(brief(subscription("ref=u"))).isEqualTo("active 1 pro/month, access");
 
@@ -111,7 +111,7 @@ class SubscriptionTest extends Shop {
         stripe.post(
             "/v1/prices",
             "product_data[name]=Deal&currency=eur&unit_amount=5&recurring[interval]=month&recurring[interval_count]=3");
-    world.changePrice(id, foreign.path("id").asText(), 1, 0);
+    simulator.changePrice(id, foreign.path("id").asText(), 1, 0);
     site.hear();
     assertThat(brief(subscription("ref=u"))).isEqualTo("active 1 null/quarter, access");
   }
@@ -121,7 +121,7 @@ class SubscriptionTest extends Shop {
     var id = subscribe("team", "ref=u");
     var order = site.newestOrder().path("id").asText();
     site.pass(Duration.ofDays(1));
-    world.changePrice(id, stripe.priceId("team_month"), 3, 300);
+    simulator.changePrice(id, stripe.priceId("team_month"), 3, 300);
     site.hear();
 
     assertThat(site.refund(order, "a", "").json().path("amount").asText()).isEqualTo("3.00");
@@ -134,13 +134,13 @@ class SubscriptionTest extends Shop {
   @Test
   void onlyCashIsBookedAndARenewalMetFromCreditIsAnnounced() {
     var customer = newCustomer();
-    world.credit(customer, 2100);
-    world.pay(sessionOf(apiCheckout("plan=team&customer=" + customer)));
+    simulator.credit(customer, 2100);
+    simulator.pay(sessionOf(apiCheckout("plan=team&customer=" + customer)));
     site.hear();
     assertThat(ledger()).containsExactly("payment 4.00 4.00");
 
-    world.credit(customer, 2500);
-    world.renew(site.newestOrder().path("subscription").asText(), true);
+    simulator.credit(customer, 2500);
+    simulator.renew(site.newestOrder().path("subscription").asText(), true);
     site.hear();
     assertThat(orderNews()).containsExactly("payment.succeeded", "renewal.covered");
     assertThat(site.refund(site.newestOrder().path("id").asText(), "k", "").status())
@@ -151,14 +151,14 @@ class SubscriptionTest extends Shop {
   @Test
   void aTrialWhoseInvoiceStaysADraftIsNotPaidAndTheSellerIsTold() {
     var id = subscribe("pro", "ref=u");
-    world.draftRenewal(id, true);
+    simulator.draftRenewal(id, true);
     site.hear();
     assertThat(status()).isEqualTo("past_due");
     assertThat(orderNews()).containsExactly("trial.started", "invoice.finalization_failed");
     assertThat(site.admin("/subscriptions").open().text("main"))
         .contains("cannot be finalized", "location is not recognized");
 
-    world.renew(id, true);
+    simulator.renew(id, true);
     site.hear();
     assertThat(status()).isEqualTo("paid");
     assertThat(site.admin("/subscriptions").open().text("main")).doesNotContain("Needs a look");
@@ -166,7 +166,7 @@ class SubscriptionTest extends Shop {
 
   @Test
   void aDraftIsUsualForAWhileAndThenStuckThoughNoEventSaysSo() {
-    world.draftRenewal(subscribe("pro", "ref=u"), false);
+    simulator.draftRenewal(subscribe("pro", "ref=u"), false);
     site.hear();
     site.pass(Duration.ofDays(2));
     assertThat(status()).isEqualTo("trialing");
@@ -178,15 +178,15 @@ class SubscriptionTest extends Shop {
   @Test
   void aSubscriptionWhoseFirstDebitBouncedIsFollowedToItsEnd() {
     var session = checkout("team", "ref=u");
-    world.payLater(session);
-    world.clear(session, false);
+    simulator.payLater(session);
+    simulator.clear(session, false);
     site.hear();
     var id = stripe.session(session).path("subscription").asText();
     assertThat(site.newestOrder().toString()).contains("\"failed\"", id);
     assertThat(lastTold().at("/data/subscription/id").asText()).isEqualTo(id);
     assertThat(site.admin("/subscriptions").open().text("main")).contains("first payment failed");
 
-    world.cancel(id);
+    simulator.cancel(id);
     site.hear();
     assertThat(orderNews()).containsExactly("payment.failed", "subscription.canceled");
     assertThat(brief(subscription("ref=u"))).isEqualTo("canceled 2 team/month, no access");
@@ -195,7 +195,7 @@ class SubscriptionTest extends Shop {
   @Test
   void aChangeThatNoListedEventTellsOfIsFoundAfterThePeriodEnds() {
     var id = subscribe("team", "ref=u");
-    world.cancel(id);
+    simulator.cancel(id);
     stripe.answer(
         request ->
             request.path().equals("/v1/events") ? TestStripe.outage() : stripe.forward(request));
@@ -230,13 +230,13 @@ class SubscriptionTest extends Shop {
     assertThat(site.admin("/subscriptions").open().text("main")).doesNotContain("duplicate");
 
     subscribe("team", "ref=u&email=c@example.com");
-    world.renew(first, true);
+    simulator.renew(first, true);
     site.hear();
     assertThat(site.admin("/subscriptions").open().html().select("td:contains(A duplicate)"))
         .hasSize(1);
     assertThat(site.admin("/orders").open().text(".note.bad")).contains("duplicate");
 
-    world.cancel(first);
+    simulator.cancel(first);
     site.hear();
     assertThat(site.admin("/subscriptions").open().text("main")).doesNotContain("duplicate");
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
-import dev.pricefront.rates.advice.NativePrices;
+import dev.pricefront.rates.advice.PriceRounding;
 import dev.pricefront.site.AdviceSettings;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -69,7 +69,7 @@ class RateTest {
     var settings = new AdviceSettings(BigDecimal.ZERO, 40, 120, 5, Set.of(), Map.of());
 
     for (var code : List.of("USD", "JPY", "INR", "CHF", "KWD")) {
-      assertThat(NativePrices.round(value, Currency.getInstance(code), settings).major())
+      assertThat(PriceRounding.round(value, Currency.getInstance(code), settings).major())
           .isCloseTo(value, Percentage.withPercentage(4));
     }
   }

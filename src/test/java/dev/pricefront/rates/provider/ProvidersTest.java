@@ -184,9 +184,10 @@ class ProvidersTest {
   }
 
   private RateTable fetch(String name) {
-    var provider = Providers.find(name).orElseThrow();
+    var provider = RateProviders.find(name).orElseThrow();
     var environment = Environment.of(Map.of(provider.profile().keyVariable(), "s3cret"), folder);
-    return new ProviderClient(environment, new Usage(database, clock), clock, Duration.ofSeconds(2))
-        .fetch(new Providers.Chosen(provider, Optional.of(URI.create(server.url())), 0), false);
+    return new ProviderClient(
+            environment, new ProviderQuota(database, clock), clock, Duration.ofSeconds(2))
+        .fetch(new RateProviders.Chosen(provider, Optional.of(URI.create(server.url())), 0), false);
   }
 }

@@ -23,7 +23,7 @@ class QuotedSettingsTest {
     try (var site = TestSite.of(TestSite.PRICING).withStripe()) {
       site.variables().replaceAll((name, value) -> '"' + value + '"');
 
-      site.stripe().world().pay(site.apply().start().buy("/", "lifetime").sessionId());
+      site.stripe().simulator().pay(site.apply().start().buy("/", "lifetime").sessionId());
       site.hear();
 
       assertThat(site.newestOrder().path("status").asText()).isEqualTo("paid");

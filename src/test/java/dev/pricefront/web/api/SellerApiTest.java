@@ -50,7 +50,7 @@ class SellerApiTest extends Shop {
     var yen = in.apply(", \"currency\": \"JPY\"").json().at("/order/gateway_reference").asText();
     assertThat(site.order(dollars).path("status").asText()).isEqualTo("expired");
 
-    world.pay(yen);
+    simulator.pay(yen);
     var locked = in.apply(", \"currency\": \"EUR\"");
 
     assertThat(locked.status()).isEqualTo(409);
@@ -84,7 +84,7 @@ class SellerApiTest extends Shop {
     var order = sell("team", "ref=user-7&email=Ada@example.com");
 
     assertThat(site.run("erase", "ada@example.com").output()).contains("from 1 order");
-    world.renew(site.order(order).path("subscription").asText(), true);
+    simulator.renew(site.order(order).path("subscription").asText(), true);
     site.hear();
 
     assertThat(site.order(order).toString())

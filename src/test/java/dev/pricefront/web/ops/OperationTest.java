@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestProvider;
-import dev.pricefront.web.http.Uploads;
+import dev.pricefront.web.http.BodyBuffer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -29,7 +29,7 @@ class OperationTest {
 
   @Test
   void metricsAreNotPublicAndTellWhatHappened() {
-    site.stripe().world().pay(site.buy("/?currency=JPY", "lifetime").sessionId());
+    site.stripe().simulator().pay(site.buy("/?currency=JPY", "lifetime").sessionId());
     provider.refuses();
     site.pass(Duration.ofHours(4));
 
@@ -76,7 +76,7 @@ class OperationTest {
     var sockets = new ArrayList<Socket>();
     var upload =
         "POST /checkout HTTP/1.1\r\nHost: a\r\nContent-Length: 2000000\r\n\r\n"
-            + "a".repeat(Uploads.MAX_BYTES);
+            + "a".repeat(BodyBuffer.MAX_BYTES);
     try {
       for (var i = 0; i < 24; i++) {
         sockets.add(

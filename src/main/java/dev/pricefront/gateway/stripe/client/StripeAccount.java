@@ -13,11 +13,11 @@ import com.stripe.model.HasId;
 import com.stripe.model.StripeCollection;
 import com.stripe.net.ApiResource;
 import com.stripe.service.V1Services;
-import dev.pricefront.gateway.Line;
+import dev.pricefront.gateway.Bulkhead;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Digests;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.env.Environment;
 import java.net.URI;
@@ -43,7 +43,7 @@ public final class StripeAccount implements AutoCloseable {
 
   private final String key;
   private final StripeClient client;
-  private final Line line;
+  private final Bulkhead line;
   private final Alerts alerts;
   private final Set<Permission> denied = ConcurrentHashMap.newKeySet();
   private volatile boolean keyRefused;
@@ -58,33 +58,34 @@ public final class StripeAccount implements AutoCloseable {
     Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
   }
 
-  public StripeAccount(String key, Optional<URI> apiBase, Duration patience, Alerts alerts) {
+  public StripeAccount(String key, Optional<URI> apiBase, Duration timeout, Alerts alerts) {
     this.alerts = alerts;
     this.key = key;
-    this.line = new Line("Stripe", patience);
+    this.line = new Bulkhead("Stripe", timeout);
     this.client =
         StripeClient.builder()
             .setApiKey(key)
             .setApiBase(apiBase.map(URI::toString).orElse(Stripe.LIVE_API_BASE))
             .setConnectTimeout(2_000)
-            .setReadTimeout((int) patience.toMillis())
+            .setReadTimeout((int) timeout.toMillis())
             .setMaxNetworkRetries(1)
             .build();
   }
 
-  public static StripeAccount from(Environment environment, Duration patience, Alerts alerts) {
+  public static StripeAccount from(Environment environment, Duration timeout, Alerts alerts) {
     var key =
         environment
             .secret("STRIPE_SECRET_KEY")
             .orElseThrow(
                 () ->
-                    new Fault(
+                    new OperatorException(
                         "STRIPE_SECRET_KEY is not set. The demo needs no plan or apply:"
                             + " saving pricing.yml reprices it."));
     if (!key.matches("[sr]k_.+")) {
-      throw new Fault("STRIPE_SECRET_KEY must be a secret key: it begins with sk_ or rk_.");
+      throw new OperatorException(
+          "STRIPE_SECRET_KEY must be a secret key: it begins with sk_ or rk_.");
     }
-    return new StripeAccount(key, environment.url("STRIPE_API_BASE"), patience, alerts);
+    return new StripeAccount(key, environment.url("STRIPE_API_BASE"), timeout, alerts);
   }
 
   /** "live" or "test". */

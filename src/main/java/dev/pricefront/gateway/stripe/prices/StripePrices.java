@@ -7,9 +7,9 @@ import com.stripe.model.Price;
 import com.stripe.param.PriceListParams;
 import com.stripe.param.PriceRetrieveParams;
 import dev.pricefront.catalog.ListedPrice;
-import dev.pricefront.catalog.Offering;
 import dev.pricefront.catalog.PriceList;
 import dev.pricefront.catalog.PriceSource;
+import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.gateway.stripe.client.Permission;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.orders.spi.GatewayException;
@@ -37,8 +37,8 @@ public final class StripePrices implements PriceSource {
   }
 
   @Override
-  public PriceList fetch(Offering offering) {
-    var pricing = offering.pricing();
+  public PriceList fetch(ProductDefinitions products) {
+    var pricing = products.pricing();
     var found = find(pricing.wishes());
     var problems = new Problems();
     var prices = new HashMap<String, ListedPrice>();
@@ -47,7 +47,7 @@ public final class StripePrices implements PriceSource {
       var objection =
           price == null
               ? Optional.of("is missing from Stripe (" + stripe.mode() + " mode)")
-              : PriceReading.objectionToSelling(price);
+              : PriceMapper.objectionToSelling(price);
       if (objection.isPresent()) {
         var mend =
             wish instanceof Wish.Amounts
@@ -56,7 +56,7 @@ public final class StripePrices implements PriceSource {
         problems.error(
             wish.place(), "The Price " + wish.reference() + " " + objection.get() + ". " + mend);
       } else {
-        prices.put(wish.reference(), PriceReading.listed(requireNonNull(price)));
+        prices.put(wish.reference(), PriceMapper.listed(requireNonNull(price)));
       }
     }
     problems.throwIfErrors();

@@ -6,7 +6,7 @@ import com.stripe.param.CouponCreateParams;
 import com.stripe.param.ProductCreateParams;
 import com.stripe.param.ProductUpdateParams;
 import dev.pricefront.catalog.CurrencyGaps;
-import dev.pricefront.catalog.Offering;
+import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.gateway.stripe.client.Permission;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.site.Plan;
@@ -39,27 +39,27 @@ public final class StripeSync {
   }
 
   /** Reads, and changes nothing. */
-  public List<Step> plan(Offering offering) {
-    var pricing = offering.pricing();
+  public List<SyncStep> plan(ProductDefinitions products) {
+    var pricing = products.pricing();
     var held = prices.find(pricing.wishes());
-    var steps = new ArrayList<Step>();
+    var steps = new ArrayList<SyncStep>();
     for (var plan : pricing.plans()) {
-      var priceSteps = new ArrayList<Step>();
+      var priceSteps = new ArrayList<SyncStep>();
       var product = product(plan);
       var active = product.map(Product::getId).map(prices::activeOf).orElse(List.of());
       var needsProduct = false;
       for (var entry : plan.prices().entrySet()) {
         var holder = Optional.ofNullable(held.get(entry.getValue().reference()));
         if (entry.getValue() instanceof Wish.Amounts wish) {
-          var price = new PricePlan(stripe, pricing, productId(plan), entry.getKey(), wish);
+          var price = new PriceSyncPlanner(stripe, pricing, productId(plan), entry.getKey(), wish);
           priceSteps.addAll(price.steps(holder, active));
-          needsProduct |= holder.map(PricePlan::isOurs).orElse(true);
+          needsProduct |= holder.map(PriceSyncPlanner::isOurs).orElse(true);
         } else {
           existing(entry.getValue(), holder).ifPresent(priceSteps::add);
         }
       }
       if (needsProduct) {
-        productStep(plan, product, offering.name(plan)).ifPresent(steps::add);
+        productStep(plan, product, products.name(plan)).ifPresent(steps::add);
       }
       steps.addAll(priceSteps);
     }
@@ -77,7 +77,7 @@ public final class StripeSync {
             wish instanceof Wish.Amounts written
                 ? written.amounts().keySet()
                 : Optional.ofNullable(held.get(wish.reference()))
-                    .map(PriceReading::currencies)
+                    .map(PriceMapper::currencies)
                     .orElse(Set.of()),
         problems);
   }
@@ -98,19 +98,19 @@ public final class StripeSync {
     return productId.startsWith(PRODUCT_PREFIX) ? productId.substring(PRODUCT_PREFIX.length()) : "";
   }
 
-  private static Optional<Step> existing(Wish wish, Optional<Price> price) {
+  private static Optional<SyncStep> existing(Wish wish, Optional<Price> price) {
     return price
-        .map(PriceReading::objectionToSelling)
+        .map(PriceMapper::objectionToSelling)
         .orElse(Optional.of("is missing"))
         .map(
             objection ->
-                Step.conflict(
+                SyncStep.conflict(
                     wish.reference(),
                     objection,
                     "name an active, flat Price of an active Product"));
   }
 
-  private Optional<Step> productStep(Plan plan, Optional<Product> product, String name) {
+  private Optional<SyncStep> productStep(Plan plan, Optional<Product> product, String name) {
     var id = productId(plan);
     if (product.isEmpty()) {
       var params =
@@ -120,33 +120,33 @@ public final class StripeSync {
               .putMetadata(MARK, plan.id())
               .build();
       return Optional.of(
-          Step.of(
+          SyncStep.of(
               "create product",
               id,
-              List.of(new Step.Difference("name", "", name)),
+              List.of(new SyncStep.Difference("name", "", name)),
               () -> stripe.call(Permission.WRITE_PRODUCTS, api -> api.products().create(params))));
     }
-    var differences = new ArrayList<Step.Difference>();
+    var differences = new ArrayList<SyncStep.Difference>();
     if (!name.equals(product.get().getName())) {
-      differences.add(new Step.Difference("name", product.get().getName(), name));
+      differences.add(new SyncStep.Difference("name", product.get().getName(), name));
     }
     if (!product.get().getActive()) {
-      differences.add(new Step.Difference("state", "archived", "active"));
+      differences.add(new SyncStep.Difference("state", "archived", "active"));
     }
     var params = ProductUpdateParams.builder().setName(name).setActive(true).build();
     Runnable update =
         () -> stripe.call(Permission.WRITE_PRODUCTS, api -> api.products().update(id, params));
-    return Optional.of(Step.of("update product", id, differences, update))
+    return Optional.of(SyncStep.of("update product", id, differences, update))
         .filter(step -> !differences.isEmpty());
   }
 
-  private Optional<Step> couponStep(int percent) {
+  private Optional<SyncStep> couponStep(int percent) {
     var id = StripePrices.couponId(percent);
     var coupon = prices.coupon(percent);
     if (coupon.isPresent()) {
       return coupon
           .filter(c -> !StripePrices.gives(c, percent))
-          .map(c -> Step.conflict(id, "has other terms", "delete it in Stripe's Dashboard"));
+          .map(c -> SyncStep.conflict(id, "has other terms", "delete it in Stripe's Dashboard"));
     }
     var params =
         CouponCreateParams.builder()
@@ -157,10 +157,10 @@ public final class StripeSync {
             .putMetadata(MARK, "discount")
             .build();
     return Optional.of(
-        Step.of(
+        SyncStep.of(
             "create coupon",
             id,
-            List.of(new Step.Difference("discount", "", percent + "%")),
+            List.of(new SyncStep.Difference("discount", "", percent + "%")),
             () -> stripe.call(Permission.WRITE_COUPONS, api -> api.coupons().create(params))));
   }
 }

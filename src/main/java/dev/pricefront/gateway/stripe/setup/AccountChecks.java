@@ -9,7 +9,7 @@ import dev.pricefront.gateway.stripe.client.Permission;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Checklist;
-import dev.pricefront.plumbing.Fault;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.TaxBehavior;
 
@@ -18,7 +18,7 @@ public record AccountChecks(StripeAccount stripe, Checklist list) {
   /** Throws if Stripe cannot be used at all. */
   public void key() {
     if (!stripe.has(Permission.READ_PRICES) && stripe.isKeyRefused()) {
-      throw new Fault(
+      throw new OperatorException(
           "Stripe does not accept STRIPE_SECRET_KEY. Copy it again from the Dashboard, under API keys.");
     }
     list.ok(

@@ -6,7 +6,7 @@ import com.stripe.model.WebhookEndpoint;
 import com.stripe.param.WebhookEndpointCreateParams;
 import com.stripe.param.WebhookEndpointListParams;
 import com.stripe.param.WebhookEndpointUpdateParams;
-import dev.pricefront.gateway.stripe.StripeSignals;
+import dev.pricefront.gateway.stripe.StripeEvents;
 import dev.pricefront.gateway.stripe.client.Permission;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import java.net.URI;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class WebhookEndpoints {
   private static final List<String> EVENTS =
       Stream.concat(
-              StripeSignals.TYPES.stream(),
+              StripeEvents.TYPES.stream(),
               Stream.of("price", "product", "coupon")
                   .flatMap(kind -> Stream.of(".created", ".updated", ".deleted").map(kind::concat)))
           .toList();

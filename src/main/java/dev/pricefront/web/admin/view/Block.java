@@ -1,6 +1,6 @@
 package dev.pricefront.web.admin.view;
 
-import dev.pricefront.plumbing.Words;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.web.view.Link;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ public sealed interface Block {
     BAD;
 
     public String css() {
-      return Words.of(this);
+      return EnumNames.of(this);
     }
   }
 

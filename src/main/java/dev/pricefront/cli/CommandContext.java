@@ -1,0 +1,41 @@
+package dev.pricefront.cli;
+
+import dev.pricefront.app.StorageSettings;
+import dev.pricefront.rates.Rates;
+import dev.pricefront.rates.provider.RateProviders;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.files.SiteFolder;
+import dev.pricefront.site.reader.PricingReader;
+import dev.pricefront.storage.Database;
+import dev.pricefront.storage.SharedState;
+
+/**
+ * What a command other than {@code serve} works with: the site's file, its database and its rates.
+ */
+record CommandContext(Pricing pricing, Database database, SharedState sharedState, Rates rates)
+    implements AutoCloseable {
+
+  /** Connects to nothing until it is used. */
+  static CommandContext open(Terminal terminal) {
+    var settings = terminal.settings();
+    var problems = new Problems();
+    var pricing =
+        PricingReader.read(new SiteFolder(settings.siteFolder()).read().pricingText(), problems);
+    RateProviders.check(pricing, problems);
+    problems.throwIfErrors();
+    var stores = new StorageSettings(settings);
+    var database = new Database(stores.database());
+    var sharedState = stores.sharedState(terminal.clock());
+    var rates = new Rates(settings, database, sharedState, terminal.clock(), Rates.TIMEOUT);
+    rates.configure(pricing);
+    return new CommandContext(pricing, database, sharedState, rates);
+  }
+
+  @Override
+  public void close() {
+    rates.close();
+    sharedState.close();
+    database.close();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.pricefront.cli;
+
+import dev.pricefront.app.App;
+import dev.pricefront.gateway.Bulkhead;
+import dev.pricefront.web.publish.SitePublisher;
+import java.util.concurrent.Callable;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+
+@Command(name = "serve", description = "Serves the site until it is stopped.")
+final class ServeCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  ServeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    var settings = terminal.settings();
+    var json = settings.environment().choice("LOG_FORMAT", "text", "json").equals("json");
+    if (json) {
+      JsonLogs.install();
+    }
+    var app = App.start(settings, terminal.clock(), Bulkhead.TIMEOUT);
+    app.jobs().start();
+    Runtime.getRuntime().addShutdownHook(new Thread(app::close, "shutdown"));
+    app.greeting()
+        .forEach(
+            json ? LoggerFactory.getLogger(ServeCommand.class)::info : terminal.out()::println);
+    SitePublisher.warmUpCompiler();
+    Thread.currentThread().join();
+    return 0;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.pricefront.demo;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.RandomIds;
+import dev.pricefront.plumbing.Urls;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.time.Duration;
+import java.util.TreeMap;
+
+/** What all of Stripe's endpoints share: keys, idempotency, expansion and the form of errors. */
+final class FakeApi {
+  private static final Duration KEY_LIFE = Duration.ofHours(24);
+
+  private final JavalinDefaultRoutingApi routes;
+  private final FakeStripeStore store;
+  private final Cache<String, Replay> replays =
+      Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(KEY_LIFE).build();
+
+  interface Endpoint {
+    /** {@code id}: the id in the URL, if it has one. */
+    JsonNode answer(String id, RequestParams params);
+  }
+
+  private record Replay(String request, String reply) {}
+
+  FakeApi(JavalinDefaultRoutingApi routes, FakeStripeStore store) {
+    this.routes = routes;
+    this.store = store;
+  }
+
+  void get(String path, Endpoint endpoint) {
+    routes.get(path, ctx -> serve(ctx, endpoint, requireNonNullElse(ctx.queryString(), "")));
+  }
+
+  void post(String path, Endpoint endpoint) {
+    routes.post(path, ctx -> serve(ctx, endpoint, ctx.body()));
+  }
+
+  void retrieve(String collection, String kind) {
+    get(
+        collection + "/{id}",
+        (id, params) -> {
+          params.only("");
+          return store.get(kind, id);
+        });
+  }
+
+  private void serve(Context ctx, Endpoint endpoint, String form) {
+    ctx.contentType("application/json; charset=utf-8")
+        .header("Request-Id", RandomIds.random("req_"));
+    try {
+      store
+          .account()
+          .authorize(
+              requireNonNullElse(ctx.header("Authorization"), ""),
+              ctx.path(),
+              ctx.method().equals(HandlerType.POST),
+              RequestParams.of(form).texts("expand"));
+      synchronized (store) {
+        ctx.result(reply(ctx, endpoint, form));
+      }
+    } catch (ApiError e) {
+      ctx.status(e.status()).result(Json.write(e.body()));
+    }
+  }
+
+  private String reply(Context ctx, Endpoint endpoint, String form) {
+    var key = ctx.method().equals(HandlerType.POST) ? ctx.header("Idempotency-Key") : null;
+    var request = ctx.path() + new TreeMap<>(Urls.parameters(form));
+    var replay = key == null ? null : replays.getIfPresent(key);
+    if (key != null && key.length() > 255) {
+      throw ApiError.invalid("Idempotency keys have at most 255 characters.");
+    }
+    if (replay != null && !replay.request().equals(request)) {
+      throw new ApiError(
+          400, "idempotency_error", "This key was first used with other parameters.");
+    }
+    if (replay != null) {
+      ctx.header("Idempotent-Replayed", "true");
+      return replay.reply();
+    }
+    var params = RequestParams.of(form);
+    var object = endpoint.answer(ctx.pathParamMap().getOrDefault("id", ""), params);
+    var reply = Json.write(store.present(object, params.texts("expand")));
+    if (ctx.path().equals("/v1/refunds") && key != null) {
+      store.save();
+    }
+    if (key != null) {
+      replays.put(key, new Replay(request, reply));
+    }
+    return reply;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.pricefront.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.RandomIds;
+import dev.pricefront.plumbing.WebClient;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** The stand-in's events, and the webhooks that carry them. */
+final class FakeEvents {
+  private static final String THIN = "v2.core.event";
+
+  private final FakeStripeStore store;
+  private final WebClient web = new WebClient(Duration.ofSeconds(5));
+
+  FakeEvents(FakeStripeStore store) {
+    this.store = store;
+  }
+
+  void addTo(FakeApi api) {
+    api.retrieve("/v2/core/events", THIN);
+    api.get(
+        "/v1/events",
+        (id, params) -> {
+          params.only("types created limit starting_after");
+          var types = params.texts("types");
+          if (types.size() > 20) {
+            throw ApiError.invalid("You can specify up to 20 types.");
+          }
+          long since = params.in("created").only("gte").number("gte", 0, Long.MAX_VALUE).orElse(0L);
+          return store.list(
+              store
+                  .all("event")
+                  .filter(
+                      e ->
+                          e.path("created").asLong() >= since
+                              && (types.isEmpty() || types.contains(e.path("type").asText()))),
+              params,
+              "/v1/events");
+        });
+  }
+
+  /** The events that have not been handed out, as they would be posted. */
+  List<String> takeUnsent() {
+    synchronized (store) {
+      return store.takeUnsent().stream()
+          .map(
+              event ->
+                  store.account().has(AccountSettings.Feature.THIN_EVENTS)
+                      ? thin(event)
+                      : store.present(event, List.of()))
+          .map(Json::write)
+          .toList();
+    }
+  }
+
+  /** Each is tried once. One that is lost is what the site's sweep is for. */
+  void deliver(URI endpoint, String secret) {
+    for (var body : takeUnsent()) {
+      try {
+        web.post(
+            endpoint,
+            Map.of(
+                "Content-Type",
+                "application/json",
+                "Stripe-Signature",
+                FakeStripe.signature(secret, store.now(), body)),
+            body);
+      } catch (WebClient.Unanswered e) {
+        return;
+      }
+    }
+  }
+
+  /** The same news under an id of its own, naming the object without holding it. */
+  private JsonNode thin(JsonNode snapshot) {
+    var event =
+        store
+            .draft(THIN, RandomIds.random("evt_"))
+            .put("created", Instant.ofEpochSecond(store.now()).toString())
+            .put("type", "v1." + snapshot.path("type").asText());
+    event
+        .putObject("related_object")
+        .put("id", snapshot.at("/data/object/id").asText())
+        .put("type", snapshot.at("/data/object/object").asText());
+    return store.add(event);
+  }
+}

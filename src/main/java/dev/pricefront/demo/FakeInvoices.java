@@ -1,0 +1,120 @@
+package dev.pricefront.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.RandomIds;
+import java.util.Optional;
+
+/** The invoices of the stand-in's subscriptions. A customer's credit is used up before any cash. */
+final class FakeInvoices {
+  private final FakeStripeStore store;
+  private final FakeCharges charges;
+
+  FakeInvoices(FakeStripeStore store, FakeCharges charges) {
+    this.store = store;
+    this.charges = charges;
+  }
+
+  void addTo(FakeApi api) {
+    api.retrieve("/v1/invoices", "invoice");
+    api.get(
+        "/v1/invoices",
+        (id, params) ->
+            store.list(
+                params
+                    .only("subscription limit starting_after")
+                    .text("subscription")
+                    .map(parent -> store.children("invoice", parent))
+                    .orElseGet(() -> store.all("invoice")),
+                params,
+                "/v1/invoices"));
+  }
+
+  /** The subscription's invoice that is still a draft or open, if it has one. */
+  Optional<ObjectNode> owed(String subscriptionId) {
+    return store
+        .children("invoice", subscriptionId)
+        .filter(invoice -> invoice.path("status").asText().matches("draft|open"))
+        .findAny();
+  }
+
+  ObjectNode draft(JsonNode subscription, long total, String reason) {
+    var invoice =
+        store
+            .draft("invoice", RandomIds.random("in_"))
+            .put("status", "draft")
+            .put("auto_advance", true)
+            .put("billing_reason", reason)
+            .put("customer", subscription.path("customer").asText())
+            .put("currency", subscription.path("currency").asText())
+            .put("total", total)
+            .put("amount_due", total)
+            .put("amount_paid", 0)
+            .put("attempt_count", 0);
+    invoice.putObject("status_transitions");
+    invoice
+        .putObject("parent")
+        .putObject("subscription_details")
+        .put("subscription", FakeStripeStore.id(subscription))
+        .set("metadata", subscription.path("metadata"));
+    invoice.putObject("payments").put("object", "list").put("has_more", false).putArray("data");
+    return store.addChild(FakeStripeStore.id(subscription), invoice);
+  }
+
+  /** Finalizes it, if it is a draft. */
+  @CanIgnoreReturnValue
+  ObjectNode open(ObjectNode invoice) {
+    if (!FakeStripeStore.is(invoice, "status", "draft")) {
+      return invoice;
+    }
+    var customer = store.get("customer", invoice.path("customer").asText());
+    var balance = customer.path("balance").asLong() + invoice.path("total").asLong();
+    var due = Math.max(0, balance);
+    customer.put("balance", balance - due);
+    if (due > 0) {
+      var intent = charges.intent(due, invoice.path("currency").asText(), Json.object());
+      invoice
+          .withArray("/payments/data")
+          .addObject()
+          .put("object", "invoice_payment")
+          .put("status", "open")
+          .putObject("payment")
+          .put("type", FakeCharges.INTENT)
+          .put(FakeCharges.INTENT, FakeStripeStore.id(intent));
+    }
+    return invoice.put("status", "open").put("amount_due", due).putNull("last_finalization_error");
+  }
+
+  void failToFinalize(ObjectNode invoice) {
+    invoice
+        .putObject("last_finalization_error")
+        .put("code", "customer_tax_location_invalid")
+        .put("message", "The customer's location is not recognized.");
+    store.emit("invoice.finalization_failed", invoice);
+  }
+
+  /** Returns whether it is paid, which one with nothing due always is. */
+  @CanIgnoreReturnValue
+  boolean collect(ObjectNode invoice, boolean bankPays) {
+    var paid = open(invoice).path("amount_due").asLong() == 0 || bankPays;
+    if (invoice.at("/payments/data/0") instanceof ObjectNode attempt) {
+      charges.conclude(
+          store.get(FakeCharges.INTENT, attempt.at("/payment/payment_intent").asText()), paid);
+      attempt.put("status", paid ? "paid" : "open");
+    }
+    invoice
+        .put("attempt_count", invoice.path("attempt_count").asInt() + 1)
+        .put("next_payment_attempt", paid ? null : store.now() + 86_400);
+    if (paid) {
+      invoice
+          .put("status", "paid")
+          .put("amount_paid", invoice.path("amount_due").asLong())
+          .withObjectProperty("status_transitions")
+          .put("paid_at", store.now());
+    }
+    store.emit(paid ? "invoice.paid" : "invoice.payment_failed", invoice);
+    return paid;
+  }
+}

@@ -1,0 +1,173 @@
+package dev.pricefront.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.pricefront.catalog.ListedPrice;
+import dev.pricefront.catalog.PriceList;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.site.Plan;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Wish;
+import io.javalin.Javalin;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/**
+ * A strict stand-in for the part of Stripe that Pricefront uses, on a loopback port of its own. The
+ * demo and the tests both reach it through the real stripe-java client.
+ */
+public final class FakeStripe implements AutoCloseable {
+  public static final String KEY = "sk_test_demo";
+
+  private final FakeStripeStore store;
+  private final FakePrices prices;
+  private final CheckoutPage page;
+  private final FakeEvents events;
+  private final StripeSimulator simulator;
+  private final Javalin server;
+
+  /** An account in test mode, with no unusual defaults. */
+  public FakeStripe(Clock clock, Optional<URI> site, Optional<Path> file) {
+    this(new AccountSettings(false), clock, site, file);
+  }
+
+  /**
+   * Starts it.
+   *
+   * @param site the origin that will serve the checkout page, if not the stand-in's own
+   * @param file where to keep its objects between runs
+   */
+  public FakeStripe(AccountSettings account, Clock clock, Optional<URI> site, Optional<Path> file) {
+    store = new FakeStripeStore(account, clock, file);
+    prices = new FakePrices(store);
+    events = new FakeEvents(store);
+    var sessions = new FakeSessions(store, prices, () -> site.orElseGet(this::url));
+    var charges = new FakeCharges(store);
+    var invoices = new FakeInvoices(store, charges);
+    var subscriptions = new FakeSubscriptions(store, invoices);
+    simulator = new StripeSimulator(store, sessions, charges, subscriptions, invoices);
+    page = new CheckoutPage(store, sessions, simulator);
+    server =
+        Javalin.create(
+            config -> {
+              config.startup.showJavalinBanner = false;
+              config.startup.showOldJavalinVersionWarning = false;
+              config.jetty.threadPool = new QueuedThreadPool(16, 2);
+              var api = new FakeApi(config.routes, store);
+              new FakeProducts(store).addTo(api);
+              prices.addTo(api);
+              sessions.addTo(api);
+              charges.addTo(api);
+              subscriptions.addTo(api);
+              invoices.addTo(api);
+              events.addTo(api);
+              new FakeAccountEndpoints(store).addTo(api);
+              api.post(
+                  "/v1/<rest>",
+                  (id, params) -> {
+                    throw new ApiError(404, "invalid_request_error", "Unrecognized request URL.");
+                  });
+              page.addTo(config.routes);
+            });
+    server.start("127.0.0.1", 0);
+  }
+
+  public URI url() {
+    return URI.create("http://127.0.0.1:" + server.port());
+  }
+
+  public StripeSimulator simulator() {
+    return simulator;
+  }
+
+  /** Posts the events that have not been sent, signed as Stripe signs them. */
+  public void sendWebhooks(URI endpoint, String secret) {
+    events.deliver(endpoint, secret);
+  }
+
+  /** Hands over the events that have not been sent, for a test to deliver as it likes. */
+  public List<String> takeWebhooks() {
+    return events.takeUnsent();
+  }
+
+  public static String signature(String secret, long epochSecond, String body) {
+    var signed = (epochSecond + "." + body).getBytes(UTF_8);
+    return "t="
+        + epochSecond
+        + ",v1="
+        + HexFormat.of().formatHex(Digests.hmac("HmacSHA256", secret.getBytes(UTF_8), signed));
+  }
+
+  /** Lets another server show the checkout page on its own origin. */
+  public void addPagesTo(JavalinDefaultRoutingApi routes) {
+    page.addTo(routes);
+  }
+
+  /**
+   * Makes up the Prices that {@code pricing.yml} only refers to, which {@code apply} never would.
+   */
+  public void inventExistingPrices(Pricing pricing) {
+    var samples = PriceList.wished(pricing).prices();
+    var written = pricing.written().stream().map(Wish::reference).toList();
+    synchronized (store) {
+      store.removeIf(object -> object.has("_invented"));
+      for (var plan : pricing.plans()) {
+        for (var wish : plan.prices().values()) {
+          if (!written.contains(wish.reference())) {
+            invent(requireNonNull(samples.get(wish.reference())), plan, pricing);
+          }
+        }
+      }
+    }
+  }
+
+  private void invent(ListedPrice sample, Plan plan, Pricing pricing) {
+    var form = new HashMap<String, String>();
+    form.put("product_data[name]", plan.id());
+    form.put("currency", CurrencyUnits.code(pricing.currencies().fallback()));
+    if (sample.interval().recurs()) {
+      form.put("recurring[interval]", sample.interval().toString());
+    }
+    sample
+        .options()
+        .forEach(
+            (currency, option) -> {
+              var own = currency.equals(pricing.currencies().fallback());
+              UnaryOperator<String> name =
+                  field ->
+                      own
+                          ? field
+                          : "currency_options[" + CurrencyUnits.code(currency) + "][" + field + "]";
+              form.put(name.apply("unit_amount"), Long.toString(CurrencyUnits.of(option.amount())));
+              form.put(name.apply("tax_behavior"), option.tax().toString());
+            });
+    var isId = sample.id().matches("price_\\w+");
+    if (!isId) {
+      form.put("lookup_key", sample.id());
+    }
+    var id = isId ? sample.id() : "price_" + Digests.fingerprint(sample.id().getBytes(UTF_8));
+    store.removeIf(object -> FakeStripeStore.id(object).equals(id));
+    form.put("transfer_lookup_key", "true");
+    prices
+        .create(id, RequestParams.of(Urls.withQuery("", form).substring(1)))
+        .put("_invented", true);
+  }
+
+  @Override
+  public void close() {
+    server.stop();
+    synchronized (store) {
+      store.save();
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package dev.pricefront.demo;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.money.Money;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What buyers, banks and the passing of time do to the stand-in. Each act sends its events. */
+public final class StripeSimulator {
+  private final FakeStripeStore store;
+  private final FakeSessions sessions;
+  private final FakeCharges charges;
+  private final FakeSubscriptions subscriptions;
+  private final FakeInvoices invoices;
+
+  /** How a dispute is kept from becoming a chargeback. */
+  public enum Prevention {
+    BLOCKED,
+    RESOLVED,
+    RESOLVED_BY_REFUND
+  }
+
+  StripeSimulator(
+      FakeStripeStore store,
+      FakeSessions sessions,
+      FakeCharges charges,
+      FakeSubscriptions subscriptions,
+      FakeInvoices invoices) {
+    this.invoices = invoices;
+    this.store = store;
+    this.sessions = sessions;
+    this.charges = charges;
+    this.subscriptions = subscriptions;
+  }
+
+  public void pay(String sessionId) {
+    act(() -> store.emit("checkout.session.completed", conclude(complete(sessionId), true)));
+  }
+
+  /** By a bank debit, which {@link #clear} ends. */
+  public void payLater(String sessionId) {
+    act(() -> store.emit("checkout.session.completed", complete(sessionId)));
+  }
+
+  public void clear(String sessionId, boolean paid) {
+    act(
+        () ->
+            store.emit(
+                "checkout.session.async_payment_" + (paid ? "succeeded" : "failed"),
+                conclude(sessions.get(sessionId), paid)));
+  }
+
+  public void renew(String subscriptionId, boolean paid) {
+    act(() -> subscriptions.renew(subscriptionId, paid));
+  }
+
+  /** A new period begins, and its invoice stays a draft until {@link #renew} collects it. */
+  public void draftRenewal(String subscriptionId, boolean failsToFinalize) {
+    act(
+        () -> {
+          var invoice = subscriptions.draftRenewal(subscriptionId);
+          if (failsToFinalize) {
+            invoices.failToFinalize(invoice);
+          }
+        });
+  }
+
+  /** As in the portal. {@code proration}: what is charged at once, in Stripe's units. */
+  public void changePrice(String subscriptionId, String priceId, int quantity, long proration) {
+    act(() -> subscriptions.changePrice(subscriptionId, priceId, quantity, proration));
+  }
+
+  /** Any other change that the Dashboard or Stripe itself can make to a subscription's fields. */
+  public void edit(String subscriptionId, Consumer<ObjectNode> change) {
+    act(() -> subscriptions.update(subscriptionId, change));
+  }
+
+  public void cancel(String subscriptionId) {
+    edit(subscriptionId, subscription -> subscription.put("status", "canceled"));
+  }
+
+  /** Credit that the customer's next invoices use up, in Stripe's units. */
+  public void credit(String customerId, long amount) {
+    act(() -> store.get("customer", customerId).put("balance", -amount));
+  }
+
+  public void preventDispute(String disputeId, Prevention how) {
+    act(() -> charges.preventDispute(disputeId, how));
+  }
+
+  public void failRefund(String refundId) {
+    act(() -> charges.failRefund(refundId));
+  }
+
+  /** Over all that is left of the payment. Returns the dispute's id. */
+  @CanIgnoreReturnValue
+  public String dispute(String paymentIntentId) {
+    synchronized (store) {
+      return charges.dispute(paymentIntentId);
+    }
+  }
+
+  public void closeDispute(String disputeId, boolean won) {
+    act(() -> charges.closeDispute(disputeId, won));
+  }
+
+  /** What each payment that succeeded has left, after refunds and disputes. */
+  public List<Money> takings() {
+    synchronized (store) {
+      return store
+          .all(FakeCharges.INTENT)
+          .filter(intent -> FakeStripeStore.is(intent, "status", "succeeded"))
+          .map(
+              intent -> CurrencyUnits.money(charges.left(intent), intent.path("currency").asText()))
+          .toList();
+    }
+  }
+
+  private ObjectNode complete(String sessionId) {
+    var session = sessions.open(sessionId).put("status", "complete").putNull("url");
+    var customer = store.find("customer", session.path("customer").asText());
+    var email =
+        customer
+            .map(c -> c.path("email"))
+            .orElse(session.path("customer_email"))
+            .asText("buyer@example.com");
+    session.putObject("customer_details").put("email", email);
+    if (FakeStripeStore.is(session, "mode", "subscription")) {
+      session.put(
+          "customer", FakeStripeStore.id(customer.orElseGet(() -> subscriptions.customer(email))));
+      subscriptions.start(session);
+    } else {
+      var intent =
+          charges.intent(
+              session.path("amount_total").asLong(),
+              session.path("currency").asText(),
+              session.path("_onward_metadata"));
+      session.put(FakeCharges.INTENT, FakeStripeStore.id(intent));
+    }
+    return session;
+  }
+
+  private ObjectNode conclude(ObjectNode session, boolean paid) {
+    store
+        .find("invoice", session.path("invoice").asText())
+        .ifPresent(invoice -> subscriptions.collectFirst(invoice, paid));
+    store
+        .find(FakeCharges.INTENT, session.path(FakeCharges.INTENT).asText())
+        .ifPresent(intent -> charges.conclude(intent, paid));
+    return session.put("payment_status", paid ? "paid" : "unpaid");
+  }
+
+  private void act(Runnable act) {
+    synchronized (store) {
+      act.run();
+      store.save();
+    }
+  }
+}

@@ -1,0 +1,246 @@
+package dev.pricefront.gateway.stripe.prices;
+
+import static java.util.Objects.requireNonNull;
+
+import com.stripe.model.Price;
+import com.stripe.param.PriceCreateParams;
+import com.stripe.param.PriceUpdateParams;
+import com.stripe.param.ProductUpdateParams;
+import com.stripe.param.common.EmptyParam;
+import dev.pricefront.catalog.ListedPrice;
+import dev.pricefront.gateway.stripe.client.Permission;
+import dev.pricefront.gateway.stripe.client.StripeAccount;
+import dev.pricefront.gateway.stripe.client.StripeUnits;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.money.Money;
+import dev.pricefront.site.Interval;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.TaxBehavior;
+import dev.pricefront.site.Wish;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/**
+ * The steps for one lookup key. Stripe lets a Price gain a currency or a first tax behavior; any
+ * other change takes a new Price, which takes over the key before the old one is archived.
+ */
+final class PriceSyncPlanner {
+  static final String REPLACE = "replace price";
+
+  private final StripeAccount stripe;
+  private final Pricing pricing;
+  private final String product;
+  private final Interval interval;
+  private final Wish.Amounts wish;
+
+  PriceSyncPlanner(
+      StripeAccount stripe, Pricing pricing, String product, Interval interval, Wish.Amounts wish) {
+    this.stripe = stripe;
+    this.pricing = pricing;
+    this.product = product;
+    this.interval = interval;
+    this.wish = wish;
+  }
+
+  /** A copy made in the Dashboard has the mark too, but not the key that the mark names. */
+  static boolean isOurs(Price price) {
+    var mark = price.getMetadata() == null ? null : price.getMetadata().get(StripeSync.MARK);
+    return mark != null && (price.getLookupKey() == null || mark.equals(price.getLookupKey()));
+  }
+
+  /**
+   * {@code holder}: the Price that has the lookup key now. {@code active}: the Product's active
+   * Prices.
+   */
+  List<SyncStep> steps(Optional<Price> holder, List<Price> active) {
+    var steps = new ArrayList<SyncStep>();
+    if (holder.isEmpty()) {
+      steps.add(SyncStep.of("create price", key(), differences(Map.of()), this::create));
+    } else {
+      change(holder.get()).ifPresent(steps::add);
+    }
+    var replacing = steps.stream().anyMatch(SyncStep::replacesPrice);
+    active.stream()
+        .filter(price -> isOurs(price) && key().equals(price.getMetadata().get(StripeSync.MARK)))
+        .filter(price -> replacing || price.getLookupKey() == null)
+        .filter(
+            price -> pricing.wishes().stream().noneMatch(w -> w.reference().equals(price.getId())))
+        .map(
+            price ->
+                SyncStep.of(
+                    "archive price",
+                    key(),
+                    List.of(new SyncStep.Difference(price.getId(), "active", "archived")),
+                    () -> archive(price)))
+        .forEach(steps::add);
+    return steps;
+  }
+
+  private String key() {
+    return wish.reference();
+  }
+
+  private Optional<SyncStep> change(Price holder) {
+    var objection = PriceMapper.objection(holder);
+    var held =
+        objection.isEmpty()
+            ? PriceMapper.listed(holder).options()
+            : Map.<Currency, ListedPrice.Option>of();
+    var differences = differences(held);
+    var sameKind = objection.isEmpty() && PriceMapper.listed(holder).interval() == interval;
+    if (!isOurs(holder)) {
+      var unsellable = PriceMapper.objectionToSelling(holder);
+      if (objection.isEmpty() && unsellable.isPresent()) {
+        return Optional.of(SyncStep.conflict(key(), unsellable.get(), "unarchive the Product"));
+      }
+      return sameKind && differences.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              SyncStep.conflict(
+                  key(),
+                  holder.getId() + " has this lookup key, differs, and was not made by Pricefront",
+                  "write \"" + interval + ": " + key() + "\" to use it, or take the key off it"));
+    }
+    // Prices and coupons in one Session must share a default currency, so that must match too.
+    var sameDefault = holder.getCurrency().equals(StripeUnits.code(home()));
+    if (!sameDefault) {
+      var was = holder.getCurrency().toUpperCase(Locale.ROOT);
+      differences.add(new SyncStep.Difference("default", was, home().getCurrencyCode()));
+    }
+    if (objection.isEmpty() && !sameKind) {
+      var was = PriceMapper.listed(holder).interval().toString();
+      differences.add(new SyncStep.Difference("interval", was, interval.toString()));
+    }
+    if (!sameKind || !sameDefault || !held.values().stream().allMatch(this::canStay)) {
+      return Optional.of(SyncStep.of(REPLACE, key(), differences, this::create));
+    }
+    return Optional.of(SyncStep.of("extend price", key(), differences, () -> extend(holder, held)))
+        .filter(step -> !differences.isEmpty());
+  }
+
+  private boolean canStay(ListedPrice.Option held) {
+    return held.amount().equals(wish.amounts().get(held.amount().currency()))
+        && (held.tax() == TaxBehavior.UNSPECIFIED || hasWishedTax(held));
+  }
+
+  /** A file that says nothing about tax is content with whatever Stripe has. */
+  private boolean hasWishedTax(ListedPrice.Option held) {
+    var wished = tax(held.amount().currency());
+    return wished == TaxBehavior.UNSPECIFIED || wished == held.tax();
+  }
+
+  private boolean isSettled(Currency currency, Map<Currency, ListedPrice.Option> held) {
+    var option = held.get(currency);
+    return option != null
+        && option.amount().equals(wish.amounts().get(currency))
+        && hasWishedTax(option);
+  }
+
+  private List<SyncStep.Difference> differences(Map<Currency, ListedPrice.Option> held) {
+    var currencies = new TreeSet<>(Currencies.BY_CODE);
+    currencies.addAll(held.keySet());
+    currencies.addAll(wish.amounts().keySet());
+    var differences = new ArrayList<SyncStep.Difference>();
+    for (var currency : currencies) {
+      if (!isSettled(currency, held)) {
+        var was = Optional.ofNullable(held.get(currency)).map(o -> describe(o.amount(), o.tax()));
+        var now =
+            Optional.ofNullable(wish.amounts().get(currency)).map(a -> describe(a, tax(currency)));
+        differences.add(
+            new SyncStep.Difference(currency.getCurrencyCode(), was.orElse(""), now.orElse("")));
+      }
+    }
+    return differences;
+  }
+
+  private static String describe(Money amount, TaxBehavior tax) {
+    return amount.decimal() + (tax == TaxBehavior.UNSPECIFIED ? "" : " tax " + tax);
+  }
+
+  /** With no idempotency key of our own: a stable one would replay an old Price, or an old 500. */
+  private void create() {
+    var params =
+        PriceCreateParams.builder()
+            .setProduct(product)
+            .setLookupKey(key())
+            .setTransferLookupKey(true)
+            .putMetadata(StripeSync.MARK, key())
+            .setCurrency(StripeUnits.code(home()))
+            .setUnitAmount(units(home()))
+            .setTaxBehavior(PriceCreateParams.TaxBehavior.valueOf(tax(home()).name()));
+    if (interval.recurs()) {
+      params.setRecurring(
+          PriceCreateParams.Recurring.builder()
+              .setInterval(PriceCreateParams.Recurring.Interval.valueOf(interval.name()))
+              .build());
+    }
+    for (var currency : foreignCurrencies()) {
+      params.putCurrencyOption(
+          StripeUnits.code(currency),
+          PriceCreateParams.CurrencyOption.builder()
+              .setUnitAmount(units(currency))
+              .setTaxBehavior(
+                  PriceCreateParams.CurrencyOption.TaxBehavior.valueOf(tax(currency).name()))
+              .build());
+    }
+    stripe.call(Permission.WRITE_PRICES, api -> api.prices().create(params.build()));
+  }
+
+  private void extend(Price price, Map<Currency, ListedPrice.Option> held) {
+    var params = PriceUpdateParams.builder();
+    if (!isSettled(home(), held)) {
+      params.setTaxBehavior(PriceUpdateParams.TaxBehavior.valueOf(tax(home()).name()));
+    }
+    for (var currency : foreignCurrencies()) {
+      if (!isSettled(currency, held)) {
+        params.putCurrencyOption(
+            StripeUnits.code(currency),
+            PriceUpdateParams.CurrencyOption.builder()
+                .setUnitAmount(units(currency))
+                .setTaxBehavior(
+                    PriceUpdateParams.CurrencyOption.TaxBehavior.valueOf(tax(currency).name()))
+                .build());
+      }
+    }
+    stripe.call(Permission.WRITE_PRICES, api -> api.prices().update(price.getId(), params.build()));
+  }
+
+  /** Stripe will not archive a Product's default Price, which the Dashboard may have set. */
+  private void archive(Price price) {
+    if (price
+        .getId()
+        .equals(
+            stripe
+                .call(Permission.READ_PRODUCTS, api -> api.products().retrieve(product))
+                .getDefaultPrice())) {
+      var noDefault =
+          ProductUpdateParams.builder().putExtraParam("default_price", EmptyParam.EMPTY.getValue());
+      stripe.call(
+          Permission.WRITE_PRODUCTS, api -> api.products().update(product, noDefault.build()));
+    }
+    var archived = PriceUpdateParams.builder().setActive(false).build();
+    stripe.call(Permission.WRITE_PRICES, api -> api.prices().update(price.getId(), archived));
+  }
+
+  private Currency home() {
+    return pricing.currencies().fallback();
+  }
+
+  /** Stripe refuses the default currency among the options. */
+  private List<Currency> foreignCurrencies() {
+    return wish.amounts().keySet().stream().filter(currency -> !currency.equals(home())).toList();
+  }
+
+  private long units(Currency currency) {
+    return StripeUnits.of(requireNonNull(wish.amounts().get(currency)));
+  }
+
+  private TaxBehavior tax(Currency currency) {
+    return pricing.tax().behavior(currency);
+  }
+}

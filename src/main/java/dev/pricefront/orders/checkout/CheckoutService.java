@@ -1,0 +1,108 @@
+package dev.pricefront.orders.checkout;
+
+import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.ProductDefinitions;
+import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.Quote;
+import dev.pricefront.orders.spi.BillingGateway;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.orders.spi.Gateways;
+import dev.pricefront.orders.spi.PaymentRequest;
+import dev.pricefront.orders.store.OrderStore;
+import dev.pricefront.plumbing.OperatorException;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Stores an order, then opens the gateway's payment page for it. */
+public final class CheckoutService {
+  private static final Duration FIRST_LOOK = Duration.ofMinutes(1);
+
+  private final OrderStore orders;
+  private final Gateways gateways;
+  private final BillingGateway billing;
+  private final CustomerGuard guard;
+  private final CheckoutMonitor monitor;
+  private final URI site;
+  private final Clock clock;
+
+  public record Opened(Order order, URI url) {}
+
+  /** What this customer already has rules the purchase out. */
+  public static final class Conflict extends OperatorException {
+    Conflict(String message) {
+      super(message);
+    }
+  }
+
+  public CheckoutService(
+      OrderStore orders,
+      Gateways gateways,
+      BillingGateway billing,
+      CustomerGuard guard,
+      CheckoutMonitor monitor,
+      URI site,
+      Clock clock) {
+    this.orders = orders;
+    this.gateways = gateways;
+    this.billing = billing;
+    this.guard = guard;
+    this.monitor = monitor;
+    this.site = site;
+    this.clock = clock;
+  }
+
+  /**
+   * Throws {@link GatewayException} or {@link StorageException}; then the buyer was sent nowhere.
+   */
+  public Opened open(
+      Order.Shown shown,
+      Optional<Quote> quote,
+      Offer offer,
+      Buyer buyer,
+      ProductDefinitions products) {
+    var gateway = gateways.get(quote.map(Quote::gateway).orElse(Gateways.STRIPE));
+    var order =
+        Order.open(
+            gateway.name(), gateways.isLive(gateway.name()), shown, quote, buyer, clock.instant());
+    orders.add(order, order.createdAt().plus(FIRST_LOOK));
+    try {
+      var opened = gateway.open(new PaymentRequest(order, offer, products, site));
+      orders.opened(order.id(), opened.reference());
+      monitor.succeeded(order);
+      return new Opened(order, opened.url());
+    } catch (GatewayException e) {
+      orders.failIfNeverOpened(order.id());
+      if (e.isRefusal() && !buyer.customer().isEmpty() && shown.interval().recurs()) {
+        explainCurrencyLock(order);
+      }
+      monitor.failed(order, e);
+      throw e;
+    }
+  }
+
+  /** For a buyer whom the seller's backend vouches for. It may also throw {@link Conflict}. */
+  public Opened openForKnown(
+      Order.Shown shown, Offer offer, Buyer buyer, ProductDefinitions products) {
+    if (!shown.interval().recurs()) {
+      return open(shown, Optional.empty(), offer, buyer, products);
+    }
+    var opened = open(guard.admit(shown, buyer), Optional.empty(), offer, buyer, products);
+    guard.keepOnlyNewest(opened.order());
+    return opened;
+  }
+
+  private void explainCurrencyLock(Order order) {
+    var billed = billing.currencyOf(order.buyer().customer());
+    if (billed.isPresent() && !billed.get().equals(order.total().currency())) {
+      throw new Conflict(
+          "This customer is billed in "
+              + billed.get()
+              + ", and cannot subscribe in another currency. Ask again with "
+              + billed.get()
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.pricefront.orders.checkout;
+
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.CheckoutForm;
+import dev.pricefront.orders.Quote;
+import dev.pricefront.orders.spi.ConvertingGateway;
+import dev.pricefront.orders.spi.Gateway;
+import dev.pricefront.orders.spi.Gateways;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.RandomIds;
+import dev.pricefront.rates.Rates;
+import dev.pricefront.rates.model.Rate;
+import dev.pricefront.storage.Database;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Makes quotes and keeps them. */
+public final class QuoteService {
+  private static final MathContext RATE_DIGITS = new MathContext(10, RoundingMode.HALF_EVEN);
+
+  /**
+   * An expired quote is kept this long, so that a buyer who comes back to it can be given a new
+   * one.
+   */
+  private static final Duration KEEP = Duration.ofDays(7);
+
+  private final Database database;
+  private final Gateways gateways;
+  private final Rates rates;
+  private final Clock clock;
+
+  private record Fixed(Quote.Conversion conversion, Instant until) {}
+
+  public QuoteService(Database database, Gateways gateways, Rates rates, Clock clock) {
+    this.database = database;
+    this.gateways = gateways;
+    this.rates = rates;
+    this.clock = clock;
+  }
+
+  /**
+   * Nothing, if there is no usable rate. A gateway that sets its own may throw {@link
+   * GatewayException}.
+   */
+  public Optional<Quote> make(
+      CheckoutForm.Accepted accepted, String gatewayName, Currency currency, Locale language) {
+    var gateway = gateways.get(gatewayName);
+    var base = accepted.offer().total(accepted.quantity());
+    var same = currency.equals(base.currency());
+    var fixed = same ? Optional.<Fixed>empty() : fix(gateway, base.currency(), currency);
+    if (!same && fixed.isEmpty()) {
+      return Optional.empty();
+    }
+    var conversion = fixed.map(Fixed::conversion);
+    var total =
+        conversion
+            .map(c -> convert(base, c.rate(), gateway))
+            .orElseGet(() -> chargeable(base, gateway));
+    var quote =
+        new Quote(
+            RandomIds.random("qt_"),
+            gatewayName,
+            CheckoutForm.of(accepted),
+            base,
+            total,
+            conversion,
+            language,
+            fixed.map(Fixed::until).orElseGet(this::holdsUntil));
+    database.change(
+        h ->
+            h.execute(
+                "INSERT INTO quotes VALUES (?, ?, ?)",
+                quote.id(),
+                Json.write(quote.toJson()),
+                quote.expiresAt().toEpochMilli()));
+    return Optional.of(quote);
+  }
+
+  public Optional<Quote> find(String id) {
+    return database
+        .query(
+            h ->
+                h.select("SELECT quote FROM quotes WHERE id = ?", id).mapTo(String.class).findOne())
+        .map(Quote::fromJson);
+  }
+
+  public Duration timeLeft(Quote quote) {
+    return Duration.between(clock.instant(), quote.expiresAt());
+  }
+
+  public boolean hasExpired(Quote quote) {
+    return !clock.instant().isBefore(quote.expiresAt());
+  }
+
+  /** An order keeps its own copy. */
+  public void prune() {
+    database.change(
+        h ->
+            h.execute(
+                "DELETE FROM quotes WHERE expires_at < ?",
+                clock.instant().minus(KEEP).toEpochMilli()));
+  }
+
+  /** Rounds once. By way of cents, 1.496 would become 1.50 and then 2. */
+  private static Money convert(Money base, Rate rate, Gateway gateway) {
+    // A gateway that converts is given the base amount, so that must suit it too.
+    var given = gateway instanceof ConvertingGateway ? chargeable(base, gateway) : base;
+    var step = gateway.step(rate.to());
+    var steps =
+        given
+            .major()
+            .multiply(rate.toUnits())
+            .divide(rate.fromUnits().multiply(step.major()), 0, RoundingMode.HALF_EVEN);
+    return step.times(steps.longValueExact());
+  }
+
+  private static Money chargeable(Money amount, Gateway gateway) {
+    return amount.roundedTo(gateway.step(amount.currency()), RoundingMode.HALF_EVEN);
+  }
+
+  private Optional<Fixed> fix(Gateway gateway, Currency from, Currency to) {
+    var settings = rates.pricing().quotes();
+    var market = rates.chargeable(from, to, settings.maxRateAge());
+    if (gateway instanceof ConvertingGateway converting) {
+      return converting.rate(from, to).map(own -> theirs(own, market.map(Rate::value)));
+    }
+    // The buyer's rate is rounded before it is used, so that the one shown gives the total shown.
+    return market.map(
+        rate -> {
+          var value =
+              rate.value()
+                  .multiply(BigDecimal.ONE.add(settings.markup().movePointLeft(2)), RATE_DIGITS);
+          var buyers = Rate.of(from, to, value, rate.date(), rate.source());
+          return new Fixed(
+              new Quote.Conversion(
+                  buyers,
+                  Optional.of(rate.value()),
+                  Optional.of(settings.markup()),
+                  Optional.empty()),
+              holdsUntil());
+        });
+  }
+
+  private Fixed theirs(ConvertingGateway.OwnRate own, Optional<BigDecimal> market) {
+    var markup =
+        market.map(
+            m ->
+                own.rate()
+                    .value()
+                    .subtract(m)
+                    .movePointRight(2)
+                    .divide(m, 2, RoundingMode.HALF_EVEN));
+    return new Fixed(
+        new Quote.Conversion(own.rate(), market, markup, Optional.of(own.id())),
+        Collections.min(List.of(own.expiresAt(), holdsUntil())));
+  }
+
+  private Instant holdsUntil() {
+    return clock.instant().plus(rates.pricing().quotes().hold());
+  }
+}

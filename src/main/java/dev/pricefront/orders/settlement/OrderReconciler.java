@@ -1,0 +1,149 @@
+package dev.pricefront.orders.settlement;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.orders.OrderDetails;
+import dev.pricefront.orders.OrderStatus;
+import dev.pricefront.orders.Payment;
+import dev.pricefront.orders.ledger.Ledger;
+import dev.pricefront.orders.ledger.LedgerRates;
+import dev.pricefront.orders.spi.Gateway;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.orders.spi.GatewayReport;
+import dev.pricefront.orders.spi.Gateways;
+import dev.pricefront.orders.store.OrderStore;
+import dev.pricefront.storage.Database;
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The one routine behind webhooks, the return page and the sweep: ask the gateway what happened,
+ * and record it once. It can run any number of times, at once, in any order.
+ */
+public final class OrderReconciler {
+  private static final Logger log = LoggerFactory.getLogger(OrderReconciler.class);
+  private static final int ATTEMPTS = 4;
+
+  private final Database database;
+  private final OrderStore orders;
+  private final Gateways gateways;
+  private final LedgerRates ledgerRates;
+  private final Supplier<Catalog> catalog;
+  private final Runnable afterChange;
+  private final Clock clock;
+
+  public OrderReconciler(
+      Database database,
+      Gateways gateways,
+      LedgerRates ledgerRates,
+      Supplier<Catalog> catalog,
+      Runnable afterChange,
+      Clock clock) {
+    this.database = database;
+    this.orders = new OrderStore(database);
+    this.gateways = gateways;
+    this.ledgerRates = ledgerRates;
+    this.catalog = catalog;
+    this.afterChange = afterChange;
+    this.clock = clock;
+  }
+
+  /** Never throws for the gateway's sake: an order that cannot be asked about becomes unknown. */
+  @CanIgnoreReturnValue
+  public OrderDetails reconcile(String orderId) {
+    try {
+      return reconcile(orderId, payment -> true);
+    } catch (GatewayException e) {
+      log.warn("Order {} could not be asked about: {}", orderId, e.getMessage());
+      return orders.details(orderId).orElseThrow();
+    }
+  }
+
+  /** Throws {@link GatewayException} if the gateway gives no answer. */
+  @CanIgnoreReturnValue
+  public OrderDetails reconcile(String orderId, Predicate<Payment> examine) {
+    for (var attempt = 0; attempt < ATTEMPTS; attempt++) {
+      var file = orders.details(orderId).orElseThrow();
+      if (!gateways.canReach(file.order())) {
+        return file;
+      }
+      if (file.order().reference().isEmpty()) {
+        orders.failIfNeverOpened(orderId);
+        return orders.details(orderId).orElseThrow();
+      }
+      var handles = new HashSet<>(file.history().unsettled());
+      file.history().payments().stream()
+          .filter(examine)
+          .forEach(payment -> handles.add(payment.handle()));
+      var report = ask(new Gateway.Inquiry(file.order(), file.history(), handles));
+      var rates =
+          ledgerRates.ratesFor(
+              report.receipts().stream()
+                  .filter(
+                      r -> file.history().payment(Payment.idOf(file.order(), r.key())).isEmpty())
+                  .toList());
+      // If the order changed while we were asking, the answer may be the older one of two.
+      var recorded =
+          database.transaction(
+              handle -> {
+                var transaction =
+                    new OrderTransaction(handle, orderId, catalog.get(), clock.instant());
+                if (transaction.order().version() != file.order().version()) {
+                  return Optional.<OrderDetails>empty();
+                }
+                transaction.apply(report, handles);
+                return Optional.of(finish(transaction, rates));
+              });
+      if (recorded.isPresent()) {
+        afterChange.run();
+        return recorded.get();
+      }
+    }
+    throw GatewayException.unanswered(
+        "Order " + orderId + " kept changing while it was asked about.");
+  }
+
+  public void acceptFlag(String orderId) {
+    update(orderId, OrderTransaction::acceptFlag);
+  }
+
+  /** A change that needs no question to the gateway. */
+  @CanIgnoreReturnValue
+  OrderDetails update(String orderId, Consumer<OrderTransaction> change) {
+    var file =
+        database.transaction(
+            handle -> {
+              var transaction =
+                  new OrderTransaction(handle, orderId, catalog.get(), clock.instant());
+              change.accept(transaction);
+              return finish(transaction, ledgerRates.ratesFor(List.of()));
+            });
+    afterChange.run();
+    return file;
+  }
+
+  private GatewayReport ask(Gateway.Inquiry inquiry) {
+    try {
+      return gateways.get(inquiry.order().gateway()).inspect(inquiry);
+    } catch (GatewayException e) {
+      update(inquiry.order().id(), transaction -> transaction.markUnpaid(OrderStatus.UNKNOWN));
+      throw e;
+    }
+  }
+
+  private OrderDetails finish(OrderTransaction transaction, Ledger.DayRates rates) {
+    var watched =
+        gateways
+            .find(transaction.order().gateway())
+            .filter(gateway -> !gateway.listsEvents())
+            .isPresent();
+    return transaction.finish(ledgerRates.reporting(), rates, watched);
+  }
+}

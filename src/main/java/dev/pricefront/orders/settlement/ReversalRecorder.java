@@ -1,0 +1,133 @@
+package dev.pricefront.orders.settlement;
+
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.OrderJson;
+import dev.pricefront.orders.Payment;
+import dev.pricefront.orders.PaymentHistory;
+import dev.pricefront.orders.Quote;
+import dev.pricefront.orders.Reversal;
+import dev.pricefront.orders.ledger.Ledger;
+import dev.pricefront.orders.notify.PendingNotifications;
+import dev.pricefront.orders.spi.GatewayReport;
+import dev.pricefront.orders.store.PaymentStore;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.plumbing.EnumNames;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * The part of a {@link OrderTransaction} that records refunds and disputes, with their ledger
+ * entries.
+ */
+record ReversalRecorder(
+    Handle handle,
+    Order order,
+    PaymentHistory before,
+    PendingNotifications notifications,
+    Instant now) {
+  void request(Reversal refund) {
+    PaymentStore.save(handle, order.id(), refund);
+  }
+
+  void record(Payment payment, GatewayReport.ReportedReversal back) {
+    var known =
+        before.reversals().stream()
+            .filter(r -> r.id().equals(back.ourId()) || r.gatewayId().equals(back.id()))
+            .findFirst();
+    var refund = back.kind() == Reversal.Kind.REFUND;
+    var wasOver =
+        known
+            .filter(r -> !r.gatewayId().isEmpty() && r.state() == Reversal.State.FAILED)
+            .isPresent();
+    // A failed refund stays failed. A dispute recorded as won may turn out to have cost the money.
+    if (wasOver && (refund || back.state() != Reversal.State.SUCCEEDED)) {
+      return;
+    }
+    var hadTakenMoney = known.filter(Reversal::hasTakenMoney).isPresent();
+    // Money that has left stays booked until it is seen to come back.
+    var state =
+        back.state() == Reversal.State.UNKNOWN && hadTakenMoney
+            ? Reversal.State.PENDING
+            : back.state();
+    var id = Digests.name(refund ? "ref_" : "dis_", order.id(), back.id());
+    var reversal =
+        known
+            .map(r -> r.with(state, back.id(), back.amount()))
+            .orElseGet(
+                () ->
+                    new Reversal(
+                        id, payment.id(), back.kind(), state, back.id(), "", back.amount(), now));
+    if (known.equals(Optional.of(reversal))) {
+      return;
+    }
+    PaymentStore.save(handle, order.id(), reversal);
+    if (reversal.hasTakenMoney()) {
+      enter(
+          reversal,
+          refund ? Ledger.Kind.REFUND : Ledger.Kind.DISPUTE,
+          reversal.id() + (wasOver ? " again" : ""),
+          reversal.amount().times(-1));
+      back.cost().ifPresent(cost -> enterDifference(reversal, cost));
+    } else if (hadTakenMoney) {
+      enter(
+          reversal,
+          refund ? Ledger.Kind.REFUND_REVERSED : Ledger.Kind.DISPUTE_REVERSED,
+          reversal.id(),
+          known.orElseThrow().amount());
+      undoDifference(reversal);
+    }
+    announce(reversal);
+  }
+
+  /** For a refund that the gateway refused, or turns out never to have had. */
+  void abandon(Reversal refund) {
+    PaymentStore.save(handle, order.id(), refund.with(Reversal.State.FAILED, "", refund.amount()));
+  }
+
+  /**
+   * Fails the refunds that were asked for long ago and are missing from the gateway's full list.
+   */
+  void abandonMissing(Payment payment, List<GatewayReport.ReportedReversal> all) {
+    before.reversals().stream()
+        .filter(
+            r -> r.paymentId().equals(payment.id()) && r.gatewayId().isEmpty() && r.isUnsettled())
+        .filter(r -> r.isOverdue(now))
+        .filter(r -> all.stream().noneMatch(back -> back.ourId().equals(r.id())))
+        .forEach(
+            lost -> {
+              abandon(lost);
+              announce(lost.with(Reversal.State.FAILED, "", lost.amount()));
+            });
+  }
+
+  private void announce(Reversal reversal) {
+    var kind = EnumNames.of(reversal.kind());
+    if (reversal.kind() != Reversal.Kind.REFUND || !reversal.isUnsettled()) {
+      var event = reversal.isUnsettled() ? "opened" : OrderJson.statusOf(reversal);
+      notifications.add(kind + "." + event, reversal.id(), kind, OrderJson.of(reversal));
+    }
+  }
+
+  private void enter(Reversal reversal, Ledger.Kind kind, String cause, Money amount) {
+    Ledger.append(handle, order.id(), reversal.paymentId(), kind, cause, amount, now);
+  }
+
+  private void enterDifference(Reversal refund, Money cost) {
+    order
+        .quote()
+        .flatMap(Quote::settlementRate)
+        .map(rate -> rate.convert(refund.amount()).minus(cost))
+        .filter(difference -> difference.minor() != 0)
+        .ifPresent(
+            difference -> enter(refund, Ledger.Kind.EXCHANGE_DIFFERENCE, refund.id(), difference));
+  }
+
+  private void undoDifference(Reversal refund) {
+    var kind = Ledger.Kind.EXCHANGE_DIFFERENCE;
+    Ledger.entries(handle, "e.id = ?", Ledger.idOf(kind, refund.id()))
+        .forEach(entry -> enter(refund, kind, entry.id(), entry.amount().times(-1)));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.pricefront.orders.spi;
+
+import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.ProductDefinitions;
+import dev.pricefront.money.Money;
+import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.CheckoutForm;
+import dev.pricefront.orders.Order;
+import dev.pricefront.orders.Quote;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.rates.model.Rate;
+import java.math.RoundingMode;
+import java.net.URI;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+
+/** A stored order, and the rest that a gateway needs to open a payment page for it. */
+public record PaymentRequest(Order order, Offer offer, ProductDefinitions products, URI site) {
+
+  /**
+   * The smallest purchase of an offer, by no one. It is for testing the gateway, and is never
+   * stored.
+   */
+  public static PaymentRequest rehearsal(
+      Offer offer, ProductDefinitions products, URI site, Instant now) {
+    var cart = new CheckoutForm.Accepted(offer, offer.plan().quantities().min());
+    var shown =
+        Order.Shown.of(cart, Optional.empty(), Optional.empty(), products.pricing().language());
+    return new PaymentRequest(
+        Order.open(Gateways.STRIPE, false, shown, Optional.empty(), Buyer.UNKNOWN, now),
+        offer,
+        products,
+        site);
+  }
+
+  public PaymentRequest withoutTrial() {
+    return with(order.shown().withoutTrial(), order.quote());
+  }
+
+  /** The same rehearsal as a quote at this rate, rounded to what the gateway can charge. */
+  public PaymentRequest convertedAt(Rate rate, Money step) {
+    var cart = new CheckoutForm.Accepted(offer, order.shown().quantity());
+    var total = rate.convert(order.total()).roundedTo(step, RoundingMode.HALF_EVEN);
+    var conversion =
+        new Quote.Conversion(rate, Optional.empty(), Optional.empty(), Optional.empty());
+    var quote =
+        Optional.of(
+            new Quote(
+                "",
+                order.gateway(),
+                CheckoutForm.of(cart),
+                order.total(),
+                total,
+                Optional.of(conversion),
+                order.shown().language(),
+                order.createdAt()));
+    return with(Order.Shown.of(cart, quote, Optional.empty(), order.shown().language()), quote);
+  }
+
+  private PaymentRequest with(Order.Shown shown, Optional<Quote> quote) {
+    return new PaymentRequest(
+        Order.open(
+            order.gateway(), order.livemode(), shown, quote, order.buyer(), order.createdAt()),
+        offer,
+        products,
+        site);
+  }
+
+  public String description() {
+    var quantity = order.shown().quantity();
+    return (quantity > 1 ? quantity + " × " : "") + products.name(offer.plan());
+  }
+
+  public String returnUrl() {
+    return site + "/welcome?order=" + order.id();
+  }
+
+  /** Where this site shows the form of a gateway that has no page of its own. */
+  public URI formUrl() {
+    return URI.create(site + "/pay/" + order.id());
+  }
+
+  /** The pricing page as the buyer left it. */
+  public String cancelUrl() {
+    var query = new LinkedHashMap<String, String>();
+    query.put("currency", offer.unit().code());
+    if (offer.interval().recurs()) {
+      query.put("interval", offer.interval().toString());
+    }
+    offer
+        .plan()
+        .seats()
+        .ifPresent(seats -> query.put("quantity", Integer.toString(order.shown().quantity())));
+    query.putAll(order.buyer().parameters());
+    return Urls.withQuery(
+        site + "/" + order.shown().language().toLanguageTag() + "/pricing", query);
+  }
+}

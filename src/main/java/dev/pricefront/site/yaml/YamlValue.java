@@ -1,0 +1,299 @@
+package dev.pricefront.site.yaml;
+
+import static dev.pricefront.plumbing.Spelling.quote;
+
+import dev.pricefront.money.Currencies;
+import dev.pricefront.money.Numeral;
+import dev.pricefront.plumbing.EnumNames;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.yaml.YamlNode.Alias;
+import dev.pricefront.site.yaml.YamlNode.Mapping;
+import dev.pricefront.site.yaml.YamlNode.Scalar;
+import dev.pricefront.site.yaml.YamlNode.Sequence;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * A value in a YAML file. Asked for the wrong shape, it notes the problem at its own line and gives
+ * nothing, so that reading goes on. Scalars stay text, so no amount passes through a float.
+ */
+public final class YamlValue {
+  private final YamlNode node;
+
+  /** The line of the first alias on the way to this value, if one leads to it. */
+  private final Optional<Integer> aliasLine;
+
+  private final String file;
+  private final Problems problems;
+
+  public record Entry(YamlValue key, YamlValue value) {}
+
+  /** The entries of a mapping whose keys are fixed. One left blank counts as absent. */
+  public record Section(Map<String, YamlValue> values) {
+    public static final Section EMPTY = new Section(Map.of());
+
+    public Optional<YamlValue> get(String key) {
+      return Optional.ofNullable(values.get(key));
+    }
+
+    public Section section(String key, String... keys) {
+      return get(key).map(value -> value.section(keys)).orElse(EMPTY);
+    }
+
+    public List<YamlValue> items(String key) {
+      return get(key).map(YamlValue::items).orElse(List.of());
+    }
+
+    public List<Entry> byCurrency(String key) {
+      return get(key).map(YamlValue::byCurrency).orElse(List.of());
+    }
+
+    public boolean flag(String key) {
+      return get(key).flatMap(YamlValue::flag).orElse(false);
+    }
+  }
+
+  YamlValue(YamlNode root, String file, Problems problems) {
+    this(root, Optional.empty(), file, problems);
+  }
+
+  private YamlValue(YamlNode node, Optional<Integer> aliasLine, String file, Problems problems) {
+    this.node = node;
+    this.aliasLine = aliasLine;
+    this.file = file;
+    this.problems = problems;
+  }
+
+  public YamlNode node() {
+    return node;
+  }
+
+  /** Where this is written. */
+  public Place place() {
+    return new Place(file, node.span().line());
+  }
+
+  /** Where this is put to use: at the alias that brings it in, or else where it is written. */
+  public Place placeOfUse() {
+    return aliasLine.map(line -> new Place(file, line)).orElseGet(this::place);
+  }
+
+  public void error(String message) {
+    report(place(), message);
+  }
+
+  /** For a value that is well written, but wrong beside the others where it is used. */
+  public void errorInUse(String message) {
+    report(placeOfUse(), message);
+  }
+
+  public void warn(String message) {
+    problems.warn(place(), message);
+  }
+
+  public <T> Optional<T> refuse(String message) {
+    error(message);
+    return Optional.empty();
+  }
+
+  public boolean isScalar() {
+    return node.resolved() instanceof Scalar;
+  }
+
+  boolean isMapping() {
+    return node.resolved() instanceof Mapping;
+  }
+
+  public boolean isBlank() {
+    return node.resolved() instanceof Scalar scalar && scalar.text().strip().matches("|~|null");
+  }
+
+  public Optional<String> text() {
+    return node.resolved() instanceof Scalar scalar
+        ? Optional.of(scalar.text().strip())
+        : refuse("A single value belongs here, not a list or a set of keys.");
+  }
+
+  /** The text as a parser reads it, or a complaint that says what was expected. */
+  public <T> Optional<T> as(Function<String, Optional<T>> parser, String expected) {
+    return text()
+        .flatMap(
+            text -> parser.apply(text).or(() -> refuse(quote(text) + " is not " + expected + ".")));
+  }
+
+  /** In a whole number, a mark before three digits can only group thousands. */
+  public Optional<Integer> number(int min, int max) {
+    return number(min, max, "");
+  }
+
+  public Optional<Integer> percent(int min, int max) {
+    return number(min, max, "%");
+  }
+
+  private Optional<Integer> number(int min, int max, String unit) {
+    return as(
+        text ->
+            Numeral.read(without(unit, text))
+                .map(Numeral::value)
+                .filter(number -> number.stripTrailingZeros().scale() <= 0)
+                .filter(number -> number.compareTo(BigDecimal.valueOf(min)) >= 0)
+                .filter(number -> number.compareTo(BigDecimal.valueOf(max)) <= 0)
+                .map(BigDecimal::intValueExact),
+        "a whole number from " + min + " to " + max);
+  }
+
+  /** "1.500" has decimals, as YAML has it. "1,500" could be either, and is refused. */
+  public Optional<BigDecimal> decimal() {
+    return as(
+        text ->
+            Numeral.read(without("%", text))
+                .filter(n -> n.asFraction().filter(fraction -> fraction.mark() == ',').isEmpty())
+                .map(n -> n.in(Locale.ENGLISH))
+                .filter(n -> n.scale() <= 12 && n.precision() - n.scale() <= 12),
+        "a number such as 2, 0.5 or 1500");
+  }
+
+  public Optional<Duration> duration() {
+    return as(
+        text ->
+            Optional.of(text.replace(" ", "").toUpperCase(Locale.ROOT))
+                .filter(length -> length.matches("[1-9]\\d{0,4}[MHD]"))
+                .map(length -> Duration.parse((length.endsWith("D") ? "P" : "PT") + length)),
+        "a length of time such as 30m, 3h or 7d");
+  }
+
+  public Optional<Boolean> flag() {
+    return as(
+        text ->
+            Optional.of(text)
+                .filter(word -> word.matches("(?i)true|yes|on|false|no|off"))
+                .map(word -> word.matches("(?i)true|yes|on")),
+        "true or false");
+  }
+
+  public <E extends Enum<E>> Optional<E> oneOf(Class<E> type) {
+    return as(
+        word -> EnumNames.find(type, word),
+        "one of: " + String.join(", ", EnumNames.all(type)).replace('_', '-'));
+  }
+
+  public Optional<Currency> currency() {
+    return as(Currencies::find, "a currency code. Write three letters, such as EUR");
+  }
+
+  /** A lone value counts as a list of one. The alias of a list, in a list, stands for its items. */
+  public List<YamlValue> items() {
+    if (!(node.resolved() instanceof Sequence list)) {
+      return isBlank() ? List.of() : List.of(this);
+    }
+    var items = new ArrayList<YamlValue>();
+    for (var item : list.items()) {
+      var isShared = item instanceof Alias alias && alias.target() instanceof Sequence;
+      items.addAll(isShared ? child(item).items() : List.of(child(item)));
+    }
+    return items;
+  }
+
+  /** As written, repeated keys and merge keys and all. */
+  public List<Entry> writtenEntries() {
+    if (node.resolved() instanceof Mapping mapping) {
+      return mapping.pairs().stream()
+          .map(pair -> new Entry(child(pair.key()), child(pair.value())))
+          .toList();
+    }
+    if (!isBlank()) {
+      error("Keys belong here, each written as \"name: value\" with a space after the colon.");
+    }
+    return List.of();
+  }
+
+  /** The entries of a mapping whose keys should be currency codes. */
+  public List<Entry> byCurrency() {
+    return List.copyOf(
+        new YamlKeys(YamlValue::lowerCase, key -> Currencies.find(key).isPresent())
+            .of(this)
+            .values());
+  }
+
+  public void duplicateOf(YamlValue first) {
+    var apart = !aliasLine.equals(first.aliasLine);
+    var text = text().orElse("");
+    var other = first.text().filter(spelling -> !spelling.equalsIgnoreCase(text));
+    report(
+        apart ? placeOfUse() : place(),
+        "Duplicate "
+            + quote(text)
+            + ": it is already on line "
+            + (apart ? first.placeOfUse() : first.place()).line()
+            + other.map(spelling -> ", as " + quote(spelling)).orElse("")
+            + ". Keep one of the two.");
+  }
+
+  public Section section(String... keys) {
+    return section(List.of(keys), UnaryOperator.identity(), entry -> false);
+  }
+
+  /**
+   * @param naming turns other spellings, in lower case, into those of {@code keys}
+   * @param excused whether an entry with an unknown key may stay
+   */
+  public Section section(
+      List<String> keys, UnaryOperator<String> naming, Predicate<Entry> excused) {
+    var values = new LinkedHashMap<String, YamlValue>();
+    new YamlKeys(
+            key -> naming.apply(lowerCase(key)),
+            key -> keys.contains(key) || Spelling.nearest(key, keys).isPresent())
+        .of(this)
+        .forEach(
+            (key, entry) -> {
+              if (keys.contains(key)) {
+                values.put(key, entry.value());
+              } else if (!excused.test(entry)) {
+                entry.key().error(unknown(key, entry.value(), keys));
+              }
+            });
+    values.values().removeIf(YamlValue::isBlank);
+    return new Section(values);
+  }
+
+  private static String unknown(String key, YamlValue value, List<String> keys) {
+    return "Unknown key "
+        + quote(key)
+        + ". "
+        + Spelling.advice(key, keys)
+        + (value.node.hasAnchor()
+            ? " A value that is only there for its anchor goes at the top, under a key such as x-base."
+            : "");
+  }
+
+  private void report(Place place, String message) {
+    var source = node.resolved().span().line();
+    problems.error(
+        place, source == place.line() ? message : message + " It comes from line " + source + ".");
+  }
+
+  private YamlValue child(YamlNode child) {
+    var line = node instanceof Alias ? Optional.of(placeOfUse().line()) : aliasLine;
+    return new YamlValue(child, line, file, problems);
+  }
+
+  private static String without(String unit, String text) {
+    return text.endsWith(unit) ? text.substring(0, text.length() - unit.length()) : text;
+  }
+
+  private static String lowerCase(String key) {
+    return key.toLowerCase(Locale.ROOT);
+  }
+}

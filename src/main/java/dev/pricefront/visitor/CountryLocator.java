@@ -1,0 +1,73 @@
+package dev.pricefront.visitor;
+
+import dev.pricefront.money.Country;
+import dev.pricefront.site.Credit;
+import dev.pricefront.site.env.Environment;
+import inet.ipaddr.IPAddress;
+import java.util.Optional;
+
+/** Works out a visitor's country: from a geo header, else their address, else their language. */
+public final class CountryLocator {
+  private final GeoHeaders headers;
+  private final TrustedProxies proxies;
+  private final CountryDatabase database;
+  private final Optional<IpData> ipData;
+
+  public CountryLocator(
+      Environment environment,
+      TrustedProxies proxies,
+      CountryDatabase database,
+      Optional<IpData> ipData) {
+    this.ipData = ipData;
+    this.headers = GeoHeaders.from(environment);
+    this.proxies = proxies;
+    this.database = database;
+  }
+
+  /** The best guess, good enough for choosing a currency. */
+  public Optional<Location> locate(Caller caller) {
+    return headers
+        .locate(caller)
+        .or(() -> byAddress(caller))
+        .or(
+            () ->
+                AcceptLanguage.of(caller)
+                    .region()
+                    .map(country -> new Location(country, "the browser's language", false)))
+        .or(() -> byIpData(caller));
+  }
+
+  /** Only what the visitor cannot simply claim. */
+  public Optional<Country> prove(Caller caller) {
+    return headers
+        .locate(caller)
+        .filter(Location::trusted)
+        .or(() -> byAddress(caller))
+        .or(() -> byIpData(caller))
+        .map(Location::country);
+  }
+
+  /** Whether locating or proving this caller could come to asking IPData. */
+  public boolean mightWait(Caller caller) {
+    return ipData.isPresent()
+        && headers.locate(caller).filter(Location::trusted).or(() -> byAddress(caller)).isEmpty();
+  }
+
+  public Optional<Location> lookUp(IPAddress address) {
+    return database.country(address).map(country -> new Location(country, "the IP database", true));
+  }
+
+  public Optional<Credit> credit() {
+    return database.credit();
+  }
+
+  private Optional<Location> byAddress(Caller caller) {
+    return proxies.client(caller).flatMap(this::lookUp);
+  }
+
+  private Optional<Location> byIpData(Caller caller) {
+    return ipData
+        .flatMap(service -> proxies.client(caller).flatMap(service::country))
+        .map(country -> new Location(country, "IPData", true));
+  }
+}

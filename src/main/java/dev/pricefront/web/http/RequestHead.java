@@ -1,0 +1,110 @@
+package dev.pricefront.web.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.visitor.Caller;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+
+/**
+ * A request's line and headers. Javalin's handlers and the {@link FastPathHandler} read them alike.
+ */
+public class RequestHead {
+  private static final Pattern TAKES_GZIP =
+      Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
+
+  private final Request request;
+  private final Map<String, String> query;
+  private final String cookies;
+
+  public RequestHead(Request request) {
+    this.request = request;
+    var text = request.getHttpURI().getQuery();
+    this.query = text == null ? Map.of() : Urls.parameters(text);
+    this.cookies =
+        request.getHeaders().contains(HttpHeader.COOKIE) ? header("Cookie").orElseThrow() : "";
+  }
+
+  public final String path() {
+    return request.getHttpURI().getPath();
+  }
+
+  /** As it was sent; empty if there is none. */
+  final String rawQuery() {
+    return requireNonNullElse(request.getHttpURI().getQuery(), "");
+  }
+
+  public final Optional<String> query(String name) {
+    return Optional.ofNullable(query.get(name))
+        .map(String::strip)
+        .filter(value -> !value.isEmpty());
+  }
+
+  /**
+   * A parameter of a JSON route. One that is there but wrong is refused, with what was expected.
+   */
+  public final <T> Optional<T> parameter(
+      String name, Function<String, Optional<T>> parser, String expected) {
+    return query(name)
+        .map(
+            text ->
+                parser
+                    .apply(text)
+                    .orElseThrow(() -> new HttpError(400, name + " must be " + expected + ".")));
+  }
+
+  public static Optional<LocalDate> date(String text) {
+    try {
+      return Optional.of(text).filter(iso -> iso.length() == 10).map(LocalDate::parse);
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Its lines, joined by commas. */
+  public final Optional<String> header(String name) {
+    var fields = request.getHeaders();
+    String value = null;
+    for (var i = 0; i < fields.size(); i++) {
+      var field = fields.getField(i);
+      if (field.getName().equalsIgnoreCase(name)) {
+        value = value == null ? field.getValue() : value + "," + field.getValue();
+      }
+    }
+    return Optional.ofNullable(value);
+  }
+
+  public final Caller caller() {
+    return new Caller(this::header, () -> Request.getRemoteAddr(request));
+  }
+
+  /**
+   * Read by hand, so that another program's malformed cookie cannot hide ours. Of several with one
+   * name the last that can be parsed counts, as browsers send the newest last.
+   */
+  public final <T> Optional<T> cookie(String name, Function<String, Optional<T>> parser) {
+    if (!cookies.contains(name)) {
+      return Optional.empty();
+    }
+    return Stream.of(cookies.replace(',', ';').split(";", -1))
+        .map(String::strip)
+        .filter(pair -> pair.startsWith(name + "="))
+        .flatMap(pair -> parser.apply(pair.substring(name.length() + 1)).stream())
+        .reduce((older, newer) -> newer);
+  }
+
+  final boolean takesGzip() {
+    var accepted = header("Accept-Encoding").orElse("");
+    return accepted.equals("gzip")
+        || accepted.startsWith("gzip,")
+        || TAKES_GZIP.matcher(accepted).find();
+  }
+}

@@ -1,0 +1,80 @@
+package dev.pricefront.web.pages;
+
+import dev.pricefront.catalog.Wording;
+import dev.pricefront.orders.Buyer;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.ResponseBody;
+import dev.pricefront.web.publish.PageRenderer;
+import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.view.Notice;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Sends a page with one thing to say, in the visitor's language. */
+public record NoticePages(SitePublisher publisher, VisitorResolver visitors) {
+
+  /** {@code language}: the one that the visitor was reading, if the request says. */
+  public void send(
+      HttpExchange exchange,
+      int status,
+      Optional<String> language,
+      Function<Wording, Notice> notice) {
+    var snapshot = publisher.live();
+    var visitor =
+        visitors.of(exchange, snapshot).speaking(language.flatMap(snapshot.languages()::find));
+    var visitorContext = visitors.visitorContext(visitor, snapshot.catalog());
+    exchange.send(
+        status, snapshot.single("notice", visitorContext, List.of(), notice), CachePolicy.NEVER);
+  }
+
+  /** From the copy keys {@code ui.error.<name>.*}, with a link back to the prices. */
+  public void error(HttpExchange exchange, int status, Optional<String> language, String name) {
+    send(
+        exchange,
+        status,
+        language,
+        wording -> withBackLink(Notice.of("bad", "error." + name, Map.of(), wording), wording));
+  }
+
+  /** A page for a browser, or problem+json for a program. */
+  public void refuse(HttpExchange exchange, int status, String detail) {
+    if (exchange.path().matches("/(api|rates|webhooks|metrics)(/.*)?")) {
+      var problem =
+          Json.object()
+              .put("type", "about:blank")
+              .put("title", HttpStatus.forStatus(status).getMessage())
+              .put("status", status)
+              .put("detail", detail);
+      exchange.send(
+          status,
+          ResponseBody.of("application/problem+json", Json.write(problem)),
+          CachePolicy.NEVER);
+      return;
+    }
+    var name =
+        switch (status) {
+          case 401 -> "password";
+          case 403 -> "cross_site";
+          case 404 -> "not_found";
+          case 429 -> "too_many";
+          default -> status < 500 ? "incomplete" : "server";
+        };
+    error(exchange, status, Stream.of(exchange.path().split("/", 3)).skip(1).findFirst(), name);
+  }
+
+  public static Notice withBackLink(Notice notice, Wording wording) {
+    return withBackLink(notice, Buyer.UNKNOWN, wording);
+  }
+
+  public static Notice withBackLink(Notice notice, Buyer buyer, Wording wording) {
+    var path = "/" + wording.language().toLanguageTag() + "/" + PageRenderer.PRICING;
+    return notice.leadingTo(Urls.withQuery(path, buyer.parameters()), wording.text("ui.back"));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.pricefront.web.publish;
+
+import dev.pricefront.catalog.Placeholders;
+import dev.pricefront.catalog.ProductDefinitions;
+import dev.pricefront.gateway.stripe.prices.StripeRules;
+import dev.pricefront.rates.provider.RateProviders;
+import dev.pricefront.site.Copy;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteException;
+import dev.pricefront.site.copy.CopyReader;
+import dev.pricefront.site.copy.CopyRules;
+import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.site.reader.PricingReader;
+import dev.pricefront.web.templates.TemplateRules;
+import dev.pricefront.web.templates.Templates;
+
+/** A site's files, read and compiled, but not yet joined with prices. */
+public record CompiledSite(
+    SiteFiles files, Pricing pricing, Copy copy, Templates templates, StaticAssets assets) {
+  /** Notes all that can be found without rendering. Throws only where reading cannot go on. */
+  static CompiledSite read(SiteFiles files, Templates inUse, Problems problems) {
+    var templates = inUse;
+    try {
+      templates = Templates.of(files, inUse, problems);
+    } catch (SiteException e) {
+      problems.addAll(e.problems());
+    }
+    var pricing = PricingReader.read(files.pricingText(), problems);
+    StripeRules.check(pricing, problems);
+    RateProviders.check(pricing, problems);
+    GatewayRules.check(pricing, problems);
+    var copy = CopyReader.read(files, pricing, problems);
+    Placeholders.check(copy, pricing, problems);
+    CopyRules.check(copy, pricing, templates.sources().values(), problems);
+    TemplateRules.check(templates, problems);
+    return new CompiledSite(files, pricing, copy, templates, new StaticAssets(files));
+  }
+
+  public ProductDefinitions products() {
+    return new ProductDefinitions(pricing, copy);
+  }
+}

@@ -1,0 +1,212 @@
+package dev.pricefront.web.publish;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.Terms;
+import dev.pricefront.catalog.Wording;
+import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.CheckoutForm;
+import dev.pricefront.orders.Quote;
+import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Threads;
+import dev.pricefront.rates.model.Rate;
+import dev.pricefront.site.Interval;
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteException;
+import dev.pricefront.web.templates.Templates;
+import dev.pricefront.web.view.Converter;
+import dev.pricefront.web.view.Notice;
+import dev.pricefront.web.view.PageUrl;
+import dev.pricefront.web.view.PaymentForm;
+import dev.pricefront.web.view.QuoteView;
+import gg.jte.TemplateException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Renders an edition before any visitor does, and looks for prices that could mislead. */
+final class RenderCheck {
+  private static final Duration TIMEOUT = Duration.ofSeconds(30);
+
+  private final SiteSnapshot snapshot;
+  private final Templates templates;
+
+  RenderCheck(SiteSnapshot snapshot) {
+    this.snapshot = snapshot;
+    this.templates = snapshot.draft().templates();
+  }
+
+  void run(Problems problems) {
+    checkBakedPrices(problems);
+    if (problems.hasErrors()) {
+      return;
+    }
+    var task = new FutureTask<>(this::renderAll, true);
+    Threads.named("trial-render").newThread(task).start();
+    try {
+      task.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
+    } catch (TimeoutException e) {
+      task.cancel(true);
+      problems.error(Place.of("templates"), "A page does not finish. Look for an endless loop.");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new OperatorException("The trial render was interrupted.", e);
+    } catch (ExecutionException e) {
+      problems.addAll(explain(requireNonNull(e.getCause())).problems());
+    }
+  }
+
+  private void checkBakedPrices(Problems problems) {
+    snapshot.draft().copy().all().forEach(phrase -> snapshot.baked().check(phrase, problems));
+    var advice =
+        " in a template follows neither the visitor's currency nor a new price. Move the sentence into the copy.";
+    templates.forEachLine(
+        (place, line) ->
+            snapshot
+                .baked()
+                .firstIn(line)
+                .ifPresent(price -> problems.warn(place, Spelling.quote(price) + advice)));
+  }
+
+  private SiteException explain(Throwable failure) {
+    if (failure instanceof SiteException known) {
+      return known;
+    }
+    if (failure instanceof TemplateException template) {
+      return templates.explain(template);
+    }
+    return failure instanceof NoSuchElementException
+        ? new SiteException(Place.of("templates/copy"), requireNonNull(failure.getMessage()))
+        : new SiteException(
+            Place.of("templates"), "A page fails when it is shown: " + failure + ".");
+  }
+
+  /**
+   * Every page in every language; the intervals, a discount and an estimate take turns among the
+   * languages.
+   */
+  private void renderAll() {
+    var catalog = snapshot.catalog();
+    var languages = snapshot.languages().all();
+    for (var i = 0; i < Math.max(2, languages.size()); i++) {
+      var plain =
+          snapshot.anyone(
+              languages.get(i % languages.size()), catalog.defaultCurrency(), Optional.empty());
+      var interval = i % 2 == 0 ? Interval.MONTH : Interval.YEAR;
+      var discount =
+          i % 2 == 0 ? 0 : catalog.prices().coupons().keySet().stream().findAny().orElse(0);
+      var home = catalog.defaultCurrency();
+      var rate = Rate.of(home, home, BigDecimal.ONE, LocalDate.EPOCH, "ecb");
+      var visitorContext =
+          plain.on(
+              new Terms(home, discount), Optional.of(rate).filter(r -> interval == Interval.YEAR));
+      for (var page : snapshot.pageNames()) {
+        var address = PageUrl.of(page, visitorContext.language(), home, interval, false);
+        check(page, snapshot.renderer().page(templates, address, visitorContext, false));
+      }
+      snapshot
+          .renderer()
+          .single(templates, "notice", visitorContext, List.of(), RenderCheck::sampleNotice);
+      snapshot
+          .renderer()
+          .single(
+              templates,
+              "pay",
+              visitorContext,
+              List.of(),
+              wording -> new PaymentForm("", "", "/", "airwallex.js", "{}", "/"));
+      firstOffer(snapshot.renderer().wording(visitorContext))
+          .ifPresent(
+              offer ->
+                  snapshot
+                      .renderer()
+                      .single(
+                          templates,
+                          "quote",
+                          visitorContext,
+                          List.of(),
+                          wording -> sampleQuote(offer, rate, wording)));
+      snapshot
+          .renderer()
+          .converter(
+              templates, visitorContext, List.of(), wording -> sampleConverter(rate, wording));
+    }
+  }
+
+  /** A file saved half-way compiles well enough, but would leave nothing to buy. */
+  private void check(String page, String html) {
+    var place = Place.of("templates/" + templates.pages().get(page));
+    if (html.isBlank()) {
+      throw new SiteException(place, "This page comes out empty.");
+    }
+    var sells =
+        page.equals(PageRenderer.PRICING) && !snapshot.catalog().pricing().wishes().isEmpty();
+    if (sells && !(html.contains("data-amount=") && html.contains("name=\"price\""))) {
+      throw new SiteException(
+          place, "This page has lost its prices or its buy buttons. Put the plan cards back.");
+    }
+  }
+
+  private static Notice sampleNotice(Wording wording) {
+    var notice =
+        Notice.of("neutral", "changed.price", Map.of(), wording)
+            .leadingTo("/", wording.text("ui.back"));
+    return firstOffer(wording)
+        .map(
+            offer ->
+                notice.offering(
+                    offer,
+                    offer.plan().quantities().min(),
+                    Buyer.UNKNOWN,
+                    wording.text("ui.continue"),
+                    wording))
+        .orElse(notice);
+  }
+
+  private static Converter sampleConverter(Rate rate, Wording wording) {
+    var request =
+        new Converter.Request("1", rate.from(), rate.to(), Optional.empty(), 1, rate.date());
+    var later =
+        Rate.of(rate.from(), rate.to(), BigDecimal.TEN, rate.date().plusDays(1), rate.source());
+    var result = Converter.Result.of(BigDecimal.ONE, rate, request, wording);
+    return Converter.of(request, List.of(), Optional.of(result), "", List.of(rate, later), wording);
+  }
+
+  private static QuoteView sampleQuote(Offer offer, Rate rate, Wording wording) {
+    var conversion =
+        new Quote.Conversion(
+            rate, Optional.of(BigDecimal.ONE), Optional.of(BigDecimal.ZERO), Optional.empty());
+    var cart = CheckoutForm.of(Map.of("quantity", "2"));
+    var quote =
+        new Quote(
+            "",
+            "",
+            cart,
+            offer.total(2),
+            offer.total(2),
+            Optional.of(conversion),
+            wording.language(),
+            Instant.EPOCH);
+    var way = new QuoteView.PaymentOption(Optional.empty(), "", rate.to(), true);
+    return QuoteView.of(
+        quote, offer, way, List.of(way), Buyer.UNKNOWN, Duration.ZERO, "expired", wording);
+  }
+
+  private static Optional<Offer> firstOffer(Wording wording) {
+    return wording.catalog().plans().stream()
+        .flatMap(plan -> wording.catalog().offers(plan, wording.terms()).stream())
+        .findFirst();
+  }
+}

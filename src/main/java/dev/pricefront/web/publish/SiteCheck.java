@@ -1,0 +1,83 @@
+package dev.pricefront.web.publish;
+
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.PriceList;
+import dev.pricefront.catalog.ProductDefinitions;
+import dev.pricefront.orders.spi.GatewayAvailability;
+import dev.pricefront.site.Problem;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteException;
+import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.site.files.SiteFolder;
+import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.templates.Templates;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+
+/**
+ * A site checked as far as it can be without a network: what {@code check} reports, and what an
+ * edit must pass before Stripe is asked about it.
+ */
+public final class SiteCheck {
+  private static final Deployment NOWHERE =
+      new Deployment(
+          URI.create("http://localhost"),
+          true,
+          "",
+          List.of(),
+          new GatewayAvailability(Map.of()),
+          List.of());
+
+  private final Problems problems = new Problems();
+  private final Optional<SiteSnapshot> snapshot;
+
+  private SiteCheck(Supplier<SiteFiles> files) {
+    Optional<SiteSnapshot> made = Optional.empty();
+    try {
+      var draft = CompiledSite.read(files.get(), Templates.BUNDLED, problems);
+      made = wished(draft);
+      made.ifPresent(wished -> new RenderCheck(wished).run(problems));
+    } catch (SiteException e) {
+      problems.addAll(e.problems());
+    }
+    this.snapshot = made;
+  }
+
+  public static SiteCheck of(SiteFolder folder) {
+    return new SiteCheck(folder::read);
+  }
+
+  public List<Problem> problems() {
+    return problems.list();
+  }
+
+  /** Throws {@link SiteException} if the site has errors. */
+  public ProductDefinitions products() {
+    problems.throwIfErrors();
+    return snapshot.orElseThrow().draft().products();
+  }
+
+  /** Nothing, where the file's errors leave no prices to work with. */
+  private Optional<SiteSnapshot> wished(CompiledSite draft) {
+    var brokenPrices =
+        problems.list().stream()
+            .anyMatch(p -> p.isError() && p.place().file().equals(SiteFiles.PRICING));
+    try {
+      return Optional.of(
+          new SiteSnapshot(
+              draft,
+              new Catalog(draft.pricing(), PriceList.wished(draft.pricing())),
+              NOWHERE,
+              new SiteSnapshot.CacheCounts(new LongAdder(), new LongAdder())));
+    } catch (SiteException | IllegalArgumentException e) {
+      if (brokenPrices) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,273 @@
+package dev.pricefront.web.publish;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.CatalogInvalidation;
+import dev.pricefront.catalog.CurrencyGaps;
+import dev.pricefront.catalog.PriceFeed;
+import dev.pricefront.catalog.ProductDefinitions;
+import dev.pricefront.orders.Storefront;
+import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.plumbing.Threads;
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Problem;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteException;
+import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.site.files.SiteWatcher;
+import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.templates.TemplateCompiler;
+import dev.pricefront.web.templates.Templates;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Holds the live edition, and replaces it only with one that is whole and has passed its trial. So
+ * neither a broken edit nor an outage at Stripe ever reaches a visitor.
+ */
+public final class SitePublisher {
+  private static final Logger log = LoggerFactory.getLogger(SitePublisher.class);
+
+  /** Stripe rations reads. */
+  private static final Duration REFRESH_EVERY = Duration.ofMinutes(15);
+
+  private static final Duration LEAST_GAP = Duration.ofSeconds(5);
+
+  private static final long ROOMY_HEAP = 256L << 20;
+
+  private final SiteWatcher watch;
+  private final PriceFeed feed;
+  private final Deployment deployment;
+  private final Clock clock;
+  private final CatalogInvalidation invalidation;
+  private final SiteSnapshot.CacheCounts cacheCounts =
+      new SiteSnapshot.CacheCounts(new LongAdder(), new LongAdder());
+  private final Consumer<Pricing> follower;
+  private volatile Published live;
+  private volatile List<Problem> heldBack = List.of();
+  private volatile Optional<ProductDefinitions> wished = Optional.empty();
+  private final AtomicBoolean requested = new AtomicBoolean();
+  private Instant refreshedAt;
+  private Instant demandedAt = Instant.MIN;
+
+  private record Published(SiteSnapshot snapshot, List<Problem> findings) {}
+
+  /**
+   * Throws a {@link OperatorException} if there is nothing to serve. The follower hears of each
+   * file that goes live.
+   */
+  public SitePublisher(
+      SiteWatcher watch,
+      PriceFeed feed,
+      Deployment deployment,
+      Clock clock,
+      CatalogInvalidation invalidation,
+      Consumer<Pricing> follower) {
+    this.invalidation = invalidation;
+    this.follower = follower;
+    this.watch = watch;
+    this.feed = feed;
+    this.deployment = deployment;
+    this.clock = clock;
+    this.refreshedAt = clock.instant();
+    this.live = first();
+    follower.accept(live.snapshot().catalog().pricing());
+    live.findings().forEach(finding -> log.warn("{}", finding));
+  }
+
+  /**
+   * Compiles once in the background, since a cold compiler would make the first edit of a template
+   * slow. A server with little memory does without.
+   */
+  public static void warmUpCompiler() {
+    if (TemplateCompiler.isAvailable() && Runtime.getRuntime().maxMemory() > ROOMY_HEAP) {
+      Threads.named("warm-up")
+          .newThread(() -> TemplateCompiler.compile(Templates.BUNDLED.sources()))
+          .start();
+    }
+  }
+
+  public SiteSnapshot live() {
+    return live.snapshot();
+  }
+
+  public Storefront storefront() {
+    return new Storefront(
+        deployment.url(),
+        () -> live().catalog(),
+        () -> live().draft().products(),
+        this::requestRefresh);
+  }
+
+  /** Warnings about the live site. */
+  public List<Problem> findings() {
+    return live.findings();
+  }
+
+  /** Why the files on disk are not the live ones. */
+  public List<Problem> heldBack() {
+    return heldBack;
+  }
+
+  /** What the files on disk ask for, which may be more than Stripe has, and so not yet live. */
+  public ProductDefinitions wished() {
+    return wished.orElseGet(() -> live().draft().products());
+  }
+
+  public SiteSnapshot.CacheCounts cacheCounts() {
+    return cacheCounts;
+  }
+
+  public Instant pricesFetchedAt() {
+    return feed.fetchedAt();
+  }
+
+  public Optional<String> priceFailure() {
+    return feed.failure();
+  }
+
+  /** Publishes an edit, or refreshes the prices, if either is due. */
+  public synchronized void tick() {
+    var asked = !clock.instant().isBefore(demandedAt.plus(LEAST_GAP)) && requested.getAndSet(false);
+    if (asked) {
+      refreshOnDemand();
+    } else if (invalidation.wasAnnounced()) {
+      refreshQuietly();
+    } else if (watch.wasApplied() || !clock.instant().isBefore(refreshedAt.plus(REFRESH_EVERY))) {
+      refresh();
+    } else if (watch.wasEdited()) {
+      publishEdit(false);
+    }
+  }
+
+  /** For when Stripe says that a Price changed. A burst of such events makes one refresh. */
+  private void requestRefresh() {
+    requested.set(true);
+  }
+
+  /** For when a checkout was refused. Any buyer can cause that, so it is rationed. */
+  public synchronized void refreshOnDemand() {
+    if (!clock.instant().isBefore(demandedAt.plus(LEAST_GAP))) {
+      demandedAt = clock.instant();
+      refresh();
+    }
+  }
+
+  /** Other instances are told if it finds new prices. */
+  public synchronized void refresh() {
+    var before = live().catalog().prices();
+    refreshQuietly();
+    if (!live().catalog().prices().saysTheSameAs(before)) {
+      invalidation.announce();
+    }
+  }
+
+  /** An edit that was waiting for its Prices gets another chance too. */
+  private void refreshQuietly() {
+    refreshedAt = clock.instant();
+    if (heldBack.isEmpty() || !publishEdit(true)) {
+      var draft = live().draft();
+      try {
+        var catalog = feed.catalog(draft.products());
+        if (!catalog.prices().saysTheSameAs(live().catalog().prices())) {
+          swap(publish(draft.files(), draft.templates(), products -> catalog));
+        }
+      } catch (OperatorException fault) {
+        log.error("The new prices cannot be published: {}", fault.getMessage());
+      }
+    }
+  }
+
+  private Published first() {
+    try {
+      var files = watch.read();
+      var published = publish(files, Templates.BUNDLED, this::priceEdit);
+      watch.remember(files);
+      return published;
+    } catch (OperatorException fault) {
+      try {
+        var published =
+            publish(watch.lastGood().orElseThrow(() -> fault), Templates.BUNDLED, feed::catalog);
+        holdBack(fault);
+        return published;
+      } catch (OperatorException again) {
+        throw fault;
+      }
+    }
+  }
+
+  @CanIgnoreReturnValue
+  private boolean publishEdit(boolean refetch) {
+    var before = live();
+    try {
+      var files = watch.read();
+      var reuse = !refetch && files.pricingText().equals(before.draft().files().pricingText());
+      swap(
+          publish(
+              files,
+              before.draft().templates(),
+              reuse ? products -> before.catalog() : this::priceEdit));
+      wished = Optional.empty();
+      heldBack = List.of();
+      watch.remember(files);
+      log.info("Published the edited site.");
+      return true;
+    } catch (OperatorException fault) {
+      holdBack(fault);
+      return false;
+    }
+  }
+
+  private Catalog priceEdit(ProductDefinitions products) {
+    wished = Optional.of(products);
+    return feed.catalog(products);
+  }
+
+  private Published publish(
+      SiteFiles files, Templates inUse, Function<ProductDefinitions, Catalog> catalog) {
+    var problems = new Problems();
+    var draft = CompiledSite.read(files, inUse, problems);
+    problems.throwIfErrors();
+    var snapshot =
+        new SiteSnapshot(draft, catalog.apply(draft.products()), deployment, cacheCounts);
+    new RenderCheck(snapshot).run(problems);
+    problems.throwIfErrors();
+    for (var discount : draft.pricing().discounts()) {
+      if (!snapshot.catalog().prices().coupons().containsKey(discount.percent())) {
+        problems.warn(
+            discount.place(),
+            "This discount is not shown, as Stripe has no coupon for it. Run \"apply\".");
+      }
+    }
+    CurrencyGaps.check(snapshot.catalog(), problems);
+    GatewayRules.checkKeys(draft.pricing(), deployment.ways(), problems);
+    return new Published(snapshot, problems.list());
+  }
+
+  private void swap(Published next) {
+    next.findings().stream()
+        .filter(f -> !live.findings().contains(f))
+        .forEach(f -> log.warn("{}", f));
+    live = next;
+    follower.accept(next.snapshot().catalog().pricing());
+  }
+
+  private void holdBack(OperatorException fault) {
+    heldBack =
+        fault instanceof SiteException site
+            ? site.problems()
+            : List.of(new Problem(true, Place.of(SiteFiles.PRICING), fault.getMessage()));
+    heldBack.forEach(
+        problem -> log.error("Not published, visitors keep the last good site: {}", problem));
+  }
+}

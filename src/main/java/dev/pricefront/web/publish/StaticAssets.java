@@ -1,0 +1,76 @@
+package dev.pricefront.web.publish;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.site.TextFile;
+import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.ReadyResponse;
+import dev.pricefront.web.http.ResponseBody;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.MimeTypes;
+
+/** The files of {@code static/}, and htmx, under URLs that change whenever their content does. */
+public final class StaticAssets {
+  private static final String PREFIX = "/static/";
+  private static final Pattern HASH = Pattern.compile("\\.[0-9a-f]{16}(?=(\\.[^./]*)?$)");
+  private static final ResponseBody HTMX =
+      ResponseBody.of(
+          "text/javascript;charset=utf-8",
+          ResponseBody.resource("/META-INF/resources/webjars/htmx.org/2.0.8/dist/htmx.min.js"));
+
+  private final Map<String, ResponseBody> files = new HashMap<>();
+
+  StaticAssets(SiteFiles site) {
+    files.put("htmx.min.js", HTMX);
+    site.below("static").forEach((name, bytes) -> files.put(name, body(name, bytes)));
+  }
+
+  /** Throws for a file that is not there, which fails the trial render. */
+  public String url(String name) {
+    var body = files.get(name);
+    if (body == null) {
+      throw new NoSuchElementException(
+          "There is no file static/"
+              + name
+              + ". "
+              + Spelling.advice(name, new TreeSet<>(files.keySet())));
+    }
+    var hashed = name.replaceFirst("(\\.[^./]*)?$", "." + body.hash() + "$1");
+    return PREFIX + Urls.encode(hashed).replace("%2F", "/").replace("+", "%20");
+  }
+
+  /**
+   * A missing or outdated hash gets today's file, so that a page cached elsewhere keeps its style.
+   */
+  public Optional<ReadyResponse> find(String name) {
+    return Optional.ofNullable(
+            files.getOrDefault(name, files.get(HASH.matcher(name).replaceFirst(""))))
+        .map(
+            body ->
+                new ReadyResponse(
+                    body, name.contains(body.hash()) ? CachePolicy.FOREVER : CachePolicy.SHARED));
+  }
+
+  public void serve(HttpExchange exchange, String name) {
+    var file = find(name).orElseThrow(HttpError::notFound);
+    exchange.send(200, file.body(), file.cachePolicy());
+  }
+
+  private static ResponseBody body(String name, byte[] bytes) {
+    var type =
+        requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), "application/octet-stream");
+    return type.startsWith("text/")
+        ? ResponseBody.of(type + ";charset=utf-8", TextFile.decode("static/" + name, bytes))
+        : ResponseBody.of(type, bytes);
+  }
+}
