@@ -1,12 +1,14 @@
 package dev.pricefront;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,12 +19,14 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.pricefront");
 
-  /** Top to bottom. Only cli may know of demo, which puts it right below cli. */
+  /** Top to bottom. Only app may know of demo, which puts it right below app. */
   private static final List<List<String>> ROWS =
       List.of(
           List.of("cli"),
+          List.of("app"),
           List.of("web", "demo"),
           List.of("gateway.stripe", "gateway.paypal", "gateway.paystack", "gateway.airwallex"),
+          List.of("gateway"),
           List.of("orders"),
           List.of("catalog", "visitor", "rates"),
           List.of("site", "storage"),
@@ -42,10 +46,24 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackagesDependOnEachOtherInACycle() {
+    slices().matching("dev.pricefront.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void eachPackageSaysWhatItIsFor() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+        .allSatisfy(
+            name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                    .exists());
+  }
+
+  @Test
   void noStripeTypeLeavesItsPackage() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..gateway.stripe")
+        .resideOutsideOfPackage("..gateway.stripe..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.stripe..")

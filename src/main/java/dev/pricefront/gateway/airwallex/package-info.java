@@ -1,0 +1,2 @@
+/** Speaks Airwallex's API. */
+package dev.pricefront.gateway.airwallex;

@@ -1,0 +1,2 @@
+/** Speaks PayPal's API. */
+package dev.pricefront.gateway.paypal;

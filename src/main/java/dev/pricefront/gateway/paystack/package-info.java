@@ -1,0 +1,2 @@
+/** Speaks Paystack's API. */
+package dev.pricefront.gateway.paystack;

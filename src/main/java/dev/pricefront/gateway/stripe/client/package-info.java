@@ -1,0 +1,2 @@
+/** Makes every call to Stripe, and converts its units and errors. */
+package dev.pricefront.gateway.stripe.client;

@@ -1,0 +1,2 @@
+/** Opens Stripe Checkout Sessions, and reads what became of them. */
+package dev.pricefront.gateway.stripe;

@@ -1,0 +1,2 @@
+/** Amounts, currencies and countries, with their formatting and parsing. */
+package dev.pricefront.money;

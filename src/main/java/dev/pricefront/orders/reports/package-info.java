@@ -1,0 +1,2 @@
+/** Revenue, funnel and drift figures for the admin. */
+package dev.pricefront.orders.reports;

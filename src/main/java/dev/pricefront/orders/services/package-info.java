@@ -1,0 +1,2 @@
+/** Builds the order services. */
+package dev.pricefront.orders.services;

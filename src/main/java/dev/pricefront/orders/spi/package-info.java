@@ -1,0 +1,2 @@
+/** What a payment gateway must implement. */
+package dev.pricefront.orders.spi;

@@ -1,0 +1,2 @@
+/** The SQL of orders, payments and subscriptions. */
+package dev.pricefront.orders.store;

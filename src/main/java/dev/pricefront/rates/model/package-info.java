@@ -1,0 +1,2 @@
+/** Exchange rates and tables of them. */
+package dev.pricefront.rates.model;

@@ -1,0 +1,2 @@
+/** The exchange rates in force. */
+package dev.pricefront.rates;

@@ -1,0 +1,2 @@
+/** The SQL of current and past rates. */
+package dev.pricefront.rates.store;

@@ -1,0 +1,2 @@
+/** Reads and checks the copy files. */
+package dev.pricefront.site.copy;

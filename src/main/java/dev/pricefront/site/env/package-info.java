@@ -1,0 +1,2 @@
+/** Reads settings from the environment. */
+package dev.pricefront.site.env;

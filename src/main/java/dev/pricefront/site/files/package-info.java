@@ -1,0 +1,2 @@
+/** Finds, snapshots and watches the files of a site folder. */
+package dev.pricefront.site.files;

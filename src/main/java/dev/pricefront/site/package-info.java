@@ -1,0 +1,2 @@
+/** The contents of the pricing file and the copy, as records. */
+package dev.pricefront.site;

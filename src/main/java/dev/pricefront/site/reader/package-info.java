@@ -1,0 +1,2 @@
+/** Reads, checks and edits the pricing file. */
+package dev.pricefront.site.reader;

@@ -1,0 +1,2 @@
+/** Parses YAML, and keeps the line of each value. */
+package dev.pricefront.site.yaml;

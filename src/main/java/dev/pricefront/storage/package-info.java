@@ -1,0 +1,2 @@
+/** Connections to the database and Redis, and migrations. */
+package dev.pricefront.storage;

@@ -1,0 +1,2 @@
+/** Works out a visitor's country, language and currency. */
+package dev.pricefront.visitor;

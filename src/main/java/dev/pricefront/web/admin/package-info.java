@@ -1,0 +1,2 @@
+/** The admin's pages. */
+package dev.pricefront.web.admin;

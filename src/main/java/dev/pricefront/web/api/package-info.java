@@ -1,0 +1,2 @@
+/** The JSON routes and the webhook endpoint. */
+package dev.pricefront.web.api;

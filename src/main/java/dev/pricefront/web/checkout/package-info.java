@@ -1,0 +1,2 @@
+/** The routes from the buy button to the return page. */
+package dev.pricefront.web.checkout;

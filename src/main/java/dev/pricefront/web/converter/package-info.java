@@ -1,0 +1,2 @@
+/** The currency converter's routes. */
+package dev.pricefront.web.converter;

@@ -1,0 +1,2 @@
+/** The health and metrics routes. */
+package dev.pricefront.web.ops;

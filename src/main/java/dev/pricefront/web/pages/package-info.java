@@ -1,0 +1,2 @@
+/** Serves the pricing page to each visitor. */
+package dev.pricefront.web.pages;

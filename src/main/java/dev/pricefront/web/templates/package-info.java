@@ -1,0 +1,2 @@
+/** Compiles and runs templates. */
+package dev.pricefront.web.templates;

@@ -1,0 +1,2 @@
+/** The records that the site's templates are given. */
+package dev.pricefront.web.view;
