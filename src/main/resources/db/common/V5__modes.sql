@@ -9,10 +9,12 @@ SELECT price_id, CASE substr(reference, 1, 8) WHEN 'cs_live_' THEN 1 ELSE 0 END 
 FROM orders WHERE gateway = 'stripe' AND substr(reference, 1, 8) IN ('cs_live_', 'cs_test_')
 GROUP BY 1, 2;
 
--- Other orders go by their Stripe Price, which exists in one mode only, and failing that by whether
+-- A gateway whose keys are not in the site's mode decides for its own orders. Other orders go by
+-- their Stripe Price, which exists in one mode only, and failing that by whether
 -- they were made before the site's first live Session.
 UPDATE orders SET livemode = 1 - ${livemode}
 WHERE ${livemode} <> CASE
+  WHEN gateway IN (${gateways_in_other_mode}) THEN 1 - ${livemode}
   WHEN gateway = 'stripe' AND substr(reference, 1, 8) = 'cs_live_' THEN 1
   WHEN gateway = 'stripe' AND substr(reference, 1, 8) = 'cs_test_' THEN 0
   WHEN price_id IN (SELECT price_id FROM price_modes WHERE livemode = 1) THEN 1

@@ -2,7 +2,10 @@ package dev.pricefront.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pricefront.gateway.Bulkhead;
+import dev.pricefront.gateway.GatewayApi;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
+import dev.pricefront.orders.spi.Gateway;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.env.Settings;
@@ -26,23 +29,31 @@ public record StorageSettings(Settings settings) {
   }
 
   public DatabaseUrl sqlite() {
-    return DatabaseUrl.sqlite(settings.dataFolder().resolve("pricefront.db")).inMode(isLive());
+    return inMode(DatabaseUrl.sqlite(settings.dataFolder().resolve("pricefront.db")));
   }
 
   public Optional<DatabaseUrl> postgres() {
     return server("DATABASE_URL")
         .map(
             url ->
-                DatabaseUrl.postgres(url, Optional.of("demo").filter(schema -> settings.isDemo()))
-                    .inMode(isLive()));
+                DatabaseUrl.postgres(url, Optional.of("demo").filter(schema -> settings.isDemo())))
+        .map(this::inMode);
   }
 
-  private boolean isLive() {
-    return settings
-        .environment()
-        .text("STRIPE_SECRET_KEY")
-        .filter(StripeAccount::isLiveKey)
-        .isPresent();
+  private DatabaseUrl inMode(DatabaseUrl url) {
+    var live =
+        settings
+            .environment()
+            .text("STRIPE_SECRET_KEY")
+            .filter(StripeAccount::isLiveKey)
+            .isPresent();
+    var others =
+        OtherGateways.withKeys(new GatewayApi.Setup(settings, Clock.systemUTC(), Bulkhead.TIMEOUT))
+            .stream()
+            .filter(gateway -> gateway.isLive().orElse(live) != live)
+            .map(Gateway::name)
+            .toList();
+    return url.inMode(live, others);
   }
 
   /** What the operator must be told about them, loudly. */

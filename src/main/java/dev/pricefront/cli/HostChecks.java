@@ -93,6 +93,10 @@ record HostChecks(Settings settings, StripeAccount stripe, Checklist list) {
         left = left.minus(LOOK_EVERY)) {
       LockSupport.parkNanos(LOOK_EVERY.toNanos());
     }
+    if (expected && !wait.isZero() && last.get().filter(since::isAfter).isPresent()) {
+      list.warn(
+          "The events of the Sessions that were just expired have not arrived. If the endpoint's page in the Dashboard shows a 400 for them, STRIPE_WEBHOOK_SECRET is wrong.");
+    }
     last.get()
         .ifPresentOrElse(
             at ->

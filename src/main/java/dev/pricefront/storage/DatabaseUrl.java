@@ -7,6 +7,7 @@ import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Urls;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -25,6 +26,7 @@ public final class DatabaseUrl {
   private final Properties properties = new Properties();
   private final Optional<Path> file;
   private boolean live;
+  private List<String> gatewaysInOtherMode = List.of();
 
   private DatabaseUrl(String jdbc, Optional<Path> file, Map<String, String> properties) {
     this.jdbc = jdbc;
@@ -73,16 +75,24 @@ public final class DatabaseUrl {
     return new DatabaseUrl("jdbc:postgresql://" + parts.group(3), Optional.empty(), properties);
   }
 
-  /** The site's mode. A migration gives it to stored orders that show no sign of their own. */
-  public DatabaseUrl inMode(boolean isLive) {
+  /**
+   * The site's mode, and the names of gateways whose keys are in the other. A migration classes
+   * stored orders by them.
+   */
+  public DatabaseUrl inMode(boolean isLive, List<String> otherGateways) {
     var copy = new DatabaseUrl(jdbc, file, Map.of());
     copy.properties.putAll(properties);
     copy.live = isLive;
+    copy.gatewaysInOtherMode = otherGateways;
     return copy;
   }
 
   Map<String, String> placeholders() {
-    return Map.of("livemode", Integer.toString(Row.flag(live)));
+    return Map.of(
+        "livemode",
+        Integer.toString(Row.flag(live)),
+        "gateways_in_other_mode",
+        "'" + String.join("', '", gatewaysInOtherMode) + "'");
   }
 
   /** Present for SQLite. */

@@ -7,6 +7,7 @@ import dev.pricefront.testing.Shop;
 import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -86,5 +87,41 @@ class ModeTest extends Shop {
 
     assertThat(site.visit("/").from("NG").open().body()).doesNotContain("pay_in");
     assertThat(site.admin("/orders").open().text(".note.bad")).contains("Paystack is not offered");
+  }
+
+  @Test
+  void storedOrdersOfAGatewayWithTestKeysAreTestOrdersOnALiveSite() {
+    checkout("lifetime", "");
+    ReleasedDatabase.revert(site, "UPDATE orders SET gateway = 'paystack', reference = 'r'");
+    site.set("PAYSTACK_SECRET_KEY", "sk_test_x").set("PAYSTACK_API_BASE", receiver.url());
+    site.set("STRIPE_SECRET_KEY", live.key()).set("STRIPE_API_BASE", live.url()).apply().start();
+
+    assertThat(site.api("/api/orders?livemode=false").open().json().path("data")).hasSize(1);
+  }
+
+  @Test
+  void aTestEventDoesNotVouchForTheLiveWebhook() {
+    simulator.pay(checkout("lifetime", ""));
+    site.set("STRIPE_SECRET_KEY", live.key()).set("STRIPE_API_BASE", live.url()).apply().start();
+    live.simulator().pay(checkout("lifetime", ""));
+    site.visit("/webhooks/stripe").send("POST", live.fakeStripe().takeWebhooks().get(0));
+    site.settle().hear();
+
+    assertThat(health()).contains("STRIPE_WEBHOOK_SECRET");
+  }
+
+  @Test
+  void aRefundThatNamesTheOtherModeOrAnyOtherParameterRefundsNothing() {
+    var order = sell("lifetime", "");
+    Function<String, Integer> with =
+        query ->
+            site.api("/api/orders/" + order + "/refunds?" + query)
+                .header("Idempotency-Key", "k")
+                .send("POST", "")
+                .status();
+
+    assertThat(with.apply("livemode=true")).isEqualTo(404);
+    assertThat(with.apply("refund_amount=5")).isEqualTo(400);
+    assertThat(stripe.requests("POST", "/v1/refunds")).isEmpty();
   }
 }

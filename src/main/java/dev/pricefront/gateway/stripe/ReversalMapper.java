@@ -8,6 +8,7 @@ import dev.pricefront.gateway.stripe.client.StripeUnits;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Reversal;
 import dev.pricefront.orders.spi.GatewayReport;
+import java.util.List;
 import java.util.Optional;
 
 /** Turns Stripe's refunds and disputes into returns. */
@@ -30,15 +31,20 @@ final class ReversalMapper {
         refund.getId(), ourId, StripeUnits.money(refund.getAmount(), refund.getCurrency()), state);
   }
 
-  /** {@code unrefunded}: what the payment's refunds have left of it. */
-  static GatewayReport.ReportedReversal of(Dispute dispute, Money unrefunded) {
+  /** {@code refunds}: those of its payment, which was of the amount {@code paid}. */
+  static GatewayReport.ReportedReversal of(Dispute dispute, List<Refund> refunds, Money paid) {
     var amount = StripeUnits.money(dispute.getAmount(), dispute.getCurrency());
     var state =
         switch (requireNonNullElse(dispute.getStatus(), "")) {
           case "needs_response", "under_review" -> Reversal.State.PENDING;
           case "lost" -> Reversal.State.SUCCEEDED;
           case "won", "warning_closed" -> Reversal.State.FAILED;
-          case "prevented" -> prevented(dispute, amount.minor() > unrefunded.minor());
+          case "prevented" ->
+              prevented(
+                  dispute,
+                  refunded(refunds, 0) >= StripeUnits.of(paid)
+                      || refunded(refunds, requireNonNullElse(dispute.getCreated(), 0L))
+                          >= dispute.getAmount());
           default -> Reversal.State.UNKNOWN;
         };
     return new GatewayReport.ReportedReversal(
@@ -58,5 +64,15 @@ final class ReversalMapper {
       return Reversal.State.FAILED;
     }
     return bookedAsRefund ? Reversal.State.PREVENTED : Reversal.State.SUCCEEDED;
+  }
+
+  private static long refunded(List<Refund> refunds, long since) {
+    return refunds.stream()
+        .filter(
+            refund ->
+                of(refund).state() != Reversal.State.FAILED
+                    && requireNonNullElse(refund.getCreated(), since) >= since)
+        .mapToLong(Refund::getAmount)
+        .sum();
   }
 }

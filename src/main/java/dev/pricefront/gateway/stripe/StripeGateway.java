@@ -1,5 +1,7 @@
 package dev.pricefront.gateway.stripe;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.stripe.net.RequestOptions;
 import com.stripe.param.RefundCreateParams;
 import com.stripe.param.SubscriptionListParams;
@@ -21,13 +23,16 @@ import dev.pricefront.orders.spi.GatewayReport;
 import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.plumbing.Backoff;
+import dev.pricefront.plumbing.Json;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Stripe Checkout, and what follows from it. */
@@ -163,6 +168,22 @@ public final class StripeGateway implements Gateway, BillingGateway {
       }
       throw e;
     }
+  }
+
+  @Override
+  public boolean canReadSubscriptions() {
+    return !stripe.isKeyRefused()
+        && Collections.disjoint(
+            stripe.denied(),
+            Set.of(
+                Permission.READ_SESSIONS, Permission.READ_SUBSCRIPTIONS, Permission.READ_INVOICES));
+  }
+
+  @Override
+  public boolean isOfOtherMode(byte[] body) {
+    return Json.parse(new String(body, UTF_8))
+        .map(event -> event.path("livemode").asBoolean(stripe.isLive()) != stripe.isLive())
+        .orElse(false);
   }
 
   @Override

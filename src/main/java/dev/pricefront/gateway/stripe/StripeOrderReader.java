@@ -212,14 +212,10 @@ final class StripeOrderReader {
             ? stripe.call(Permission.READ_REFUNDS, list)
             : aside(Permission.READ_REFUNDS, list).orElse(List.of());
     var returns = listed.stream().map(ReversalMapper::of).collect(toCollection(ArrayList::new));
-    var unrefunded =
-        returns.stream()
-            .filter(back -> back.state() != Reversal.State.FAILED)
-            .map(GatewayReport.ReportedReversal::amount)
-            .reduce(paid, Money::minus);
+
     aside(Permission.READ_DISPUTES, api -> StripeAccount.all(api.disputes().list(disputes)))
         .orElse(List.of())
-        .forEach(dispute -> returns.add(ReversalMapper.of(dispute, unrefunded)));
+        .forEach(dispute -> returns.add(ReversalMapper.of(dispute, listed, paid)));
     return returns;
   }
 

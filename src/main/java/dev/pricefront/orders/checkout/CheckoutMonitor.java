@@ -99,7 +99,10 @@ public final class CheckoutMonitor {
   void failed(Order order, GatewayException e) {
     failed.increment();
     if (order.quote().isPresent()) {
-      raise(order.gateway(), order.gateway(), e);
+      // An address that a gateway refuses is one buyer's mistake, and anyone can type one.
+      if (!e.isRefusal() || !e.getMessage().matches("(?is).*e-?mail.*")) {
+        raise(order.gateway(), order.gateway(), e);
+      }
     } else if (e.isRefusal() && !order.buyer().customer().isEmpty()) {
       // The fault may lie with this one Customer, so a rehearsal without them decides.
       failing.put(OfferKey.of(order), new Failure(true, clock.instant()));

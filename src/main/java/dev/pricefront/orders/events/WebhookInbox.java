@@ -64,8 +64,8 @@ public final class WebhookInbox {
     add(gateway, event, clock.millis());
   }
 
-  /** Takes a signal that was found by listing. */
-  void addFound(String gateway, GatewayEvent event) {
+  /** Takes an event without counting it as a webhook that arrived. */
+  public void addFound(String gateway, GatewayEvent event) {
     add(gateway, event, null);
   }
 

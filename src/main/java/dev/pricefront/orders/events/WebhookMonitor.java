@@ -99,6 +99,9 @@ public final class WebhookMonitor {
   }
 
   private synchronized boolean hasSuspicion() {
+    if (lastRefusal.plus(FORGET_AFTER).isBefore(clock.instant())) {
+      firstRefusal = Optional.empty();
+    }
     return gateway.listsEvents() ? !claims.isEmpty() : firstRefusal.isPresent();
   }
 
@@ -115,12 +118,14 @@ public final class WebhookMonitor {
 
   private boolean missedAPayment() {
     Instant from;
+    Instant until;
     synchronized (this) {
+      until =
+          Collections.min(List.of(lastRefusal.plusSeconds(60), clock.instant().minus(DELIVERY)));
       from = firstRefusal.orElseGet(clock::instant).minus(DELIVERY);
     }
     var heard = arrivals.lastArrival(gateway.name()).map(at -> at.plus(DELIVERY)).orElse(from);
-    return arrivals.hasPayment(
-        gateway.name(), Collections.max(List.of(from, heard)), clock.instant().minus(DELIVERY));
+    return arrivals.hasPayment(gateway.name(), Collections.max(List.of(from, heard)), until);
   }
 
   private synchronized void raise() {

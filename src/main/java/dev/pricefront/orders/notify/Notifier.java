@@ -40,6 +40,7 @@ public final class Notifier {
           .toList();
 
   private static final Duration LONGEST_PAUSE = Duration.ofDays(1);
+  private static final int ATTEMPTS_BEFORE_ALERT = 3;
   private static final String ALERT = "NOTIFY_URL";
 
   private final Outbox outbox;
@@ -188,6 +189,13 @@ public final class Notifier {
         message.id(),
         error,
         retryIn.isEmpty() ? " Replay it from the admin." : "");
+    if (message.attempts() >= ATTEMPTS_BEFORE_ALERT - 1) {
+      alerts.raise(
+          Alerts.Kind.NOTIFICATIONS,
+          ALERT,
+          "Notifications are not reaching the application. Check NOTIFY_URL, and that both have the same NOTIFY_SECRET.",
+          "The last failure: " + error + ".");
+    }
     outbox.failed(message, error, retryIn);
   }
 

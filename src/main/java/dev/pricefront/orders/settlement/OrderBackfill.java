@@ -19,8 +19,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Reads orders from Stripe again: after an upgrade, to fill in their subscriptions, and after a key
- * was refused some details. Stripe rations reads, so this goes slowly, waits while a permission is
- * missing, and takes many subscriptions from Stripe's list at a hundred a read.
+ * was refused some details. Stripe rations reads, so this goes slowly, waits while they cannot be
+ * read, and takes many subscriptions from Stripe's list at a hundred a read.
  */
 public final class OrderBackfill {
   private static final Logger log = LoggerFactory.getLogger(OrderBackfill.class);
@@ -72,7 +72,7 @@ public final class OrderBackfill {
   /** Out of turn. If Stripe cannot be asked, the order stays as it is and keeps its place. */
   public void readNow(String orderId) {
     var now = clock.instant();
-    if (alerts.has(Alerts.Kind.PERMISSION) || now.isBefore(failedOutOfTurnAt.plus(AFTER_FAILURE))) {
+    if (!billing.canReadSubscriptions() || now.isBefore(failedOutOfTurnAt.plus(AFTER_FAILURE))) {
       return;
     }
     try {
@@ -85,7 +85,7 @@ public final class OrderBackfill {
 
   /** Does a little of the work, if it is time to. */
   public synchronized void step() {
-    if (clock.instant().isBefore(nextStep) || alerts.has(Alerts.Kind.PERMISSION)) {
+    if (clock.instant().isBefore(nextStep) || !billing.canReadSubscriptions()) {
       return;
     }
     // This wait stands if what follows throws.
@@ -127,7 +127,9 @@ public final class OrderBackfill {
   }
 
   private Duration rereadNext() {
-    var next = queue.claim(clock.instant());
+    // An order that was read in part waits for its permission, as it would only be read in part
+    // again.
+    var next = queue.claim(clock.instant(), !alerts.has(Alerts.Kind.PERMISSION));
     if (next.isEmpty()) {
       return WHEN_IDLE;
     }

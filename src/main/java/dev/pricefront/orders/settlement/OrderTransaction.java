@@ -120,7 +120,7 @@ final class OrderTransaction {
         order.status() == OrderStatus.FAILED && status == OrderStatus.EXPIRED
             ? OrderStatus.FAILED
             : status;
-    if (status == OrderStatus.FAILED) {
+    if (status == OrderStatus.FAILED && order.status() != OrderStatus.FAILED) {
       notifications.add("payment.failed", order.id());
     }
   }

@@ -93,6 +93,8 @@ public final class RefundService {
               Optional.of(transaction)
                   .filter(unconfirmed)
                   .ifPresent(p -> p.reversals().abandon(refund)));
+      // The books may be out of date, as when less was collected than they say.
+      reconciler.reconcile(request.orderId());
       throw new Denied(e.getMessage());
     }
   }

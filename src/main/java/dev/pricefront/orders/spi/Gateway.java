@@ -71,6 +71,11 @@ public interface Gateway {
   /** Reads a webhook. Nothing, unless it is proven to come from the gateway. */
   Optional<GatewayEvent> verify(Function<String, Optional<String>> headers, byte[] body);
 
+  /** Whether a valid webhook is a test event on a live site, or the reverse. */
+  default boolean isOfOtherMode(byte[] body) {
+    return false;
+  }
+
   /** What a webhook that failed {@link #verify} says that it is, if the gateway can be asked. */
   default Optional<GatewayEvent> claimed(byte[] body) {
     return Optional.empty();

@@ -49,14 +49,16 @@ public record RereadQueue(Database database, boolean livemode) {
                 .one());
   }
 
-  public Optional<Reread> claim(Instant now) {
+  public Optional<Reread> claim(Instant now, boolean alsoPartlyRead) {
+    // The upgrade queues its orders with a time of 0 or 1.
+    var condition = "livemode = " + Row.flag(livemode) + (alsoPartlyRead ? "" : " AND due_at <= 1");
     return database.query(
         handle ->
             WorkLease.claim(
                 handle,
                 "rereads",
                 "due_at",
-                "livemode = " + Row.flag(livemode),
+                condition,
                 now,
                 row -> new Reread(row.text("id"), row.flag("with_returns"))));
   }

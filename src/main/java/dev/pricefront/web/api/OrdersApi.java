@@ -58,7 +58,8 @@ public record OrdersApi(OrderServices orders, ApiKey apiKey) {
   private OrderDetails inMode(HttpExchange exchange) {
     var file = file(exchange, orders);
     var order = file.order();
-    if (order.livemode() != livemode(exchange, orders) && !orders.gateways().canReach(order)) {
+    var reachable = exchange.query("livemode").isEmpty() && orders.gateways().canReach(order);
+    if (order.livemode() != livemode(exchange, orders) && !reachable) {
       throw new HttpError(
           404,
           "That order is of the other mode. Add ?livemode=" + order.livemode() + " to read it.");
@@ -105,6 +106,9 @@ public record OrdersApi(OrderServices orders, ApiKey apiKey) {
   }
 
   private void refund(HttpExchange exchange) {
+    if (!exchange.rawQuery().matches("(livemode=\\w+)?")) {
+      throw new HttpError(400, "A refund takes no query string. Send its fields in the body.");
+    }
     var order = inMode(exchange).order();
     var fields = ApiFields.of(exchange, "amount", "currency", "payment");
     var key =

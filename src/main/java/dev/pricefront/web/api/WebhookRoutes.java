@@ -29,8 +29,13 @@ public record WebhookRoutes(OrderServices orders) {
           400,
           "The signature or the event is not valid. Check the webhook secret, and this server's clock.");
     }
-    orders.webhooks(gateway).accept();
-    orders.inbox().receive(gateway.name(), event.get());
+    if (gateway.isOfOtherMode(body)) {
+      // It says nothing of whether this mode's webhooks arrive.
+      orders.inbox().addFound(gateway.name(), event.get());
+    } else {
+      orders.webhooks(gateway).accept();
+      orders.inbox().receive(gateway.name(), event.get());
+    }
     exchange.sendJson(200, Map.of("received", true), CachePolicy.NEVER);
   }
 }

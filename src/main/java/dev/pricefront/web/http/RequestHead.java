@@ -38,7 +38,7 @@ public class RequestHead {
   }
 
   /** As it was sent; empty if there is none. */
-  final String rawQuery() {
+  public final String rawQuery() {
     return requireNonNullElse(request.getHttpURI().getQuery(), "");
   }
 

@@ -158,4 +158,21 @@ class PaystackGatewayTest extends GatewayContract<FakePaystack> {
     assertThat(amounts()).containsExactly("403.33 NGN");
     assertThat(site.newestOrder().path("flag").asText()).contains("NGN 300.50");
   }
+
+  @Test
+  void refusedWebhooksDegradeTheSiteOnlyWhenAPaymentCameWithNoValidOne() {
+    site.visit("/webhooks/paystack").send("POST", "{}");
+    site.pass(Duration.ofHours(2));
+    assertThat(site.visit("/health").open().body()).doesNotContain("PAYSTACK_SECRET_KEY");
+
+    var reference = begin();
+    gateway.act(reference, FakeGateway.Outcome.PAID);
+    gateway.tell(reference, false);
+    site.pass(Duration.ofMinutes(1));
+    site.pass(Duration.ofMinutes(15));
+    assertThat(site.visit("/health").open().body()).contains("degraded", "PAYSTACK_SECRET_KEY");
+
+    gateway.tell(reference, true);
+    assertThat(site.visit("/health").open().body()).doesNotContain("PAYSTACK_SECRET_KEY");
+  }
 }

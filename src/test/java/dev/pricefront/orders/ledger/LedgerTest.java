@@ -175,6 +175,16 @@ class LedgerTest extends Shop {
   }
 
   @Test
+  void anEarlierRefundIsNotTakenForTheEndOfADispute() {
+    site.refund(sell("lifetime", ""), "k", "{\"amount\": 200}");
+    later(Duration.ofHours(1));
+    simulator.preventDispute(simulator.dispute(intent()), StripeSimulator.Prevention.RESOLVED);
+    site.hear();
+
+    assertThat(ledger()).endsWith("dispute (100.00) (100.00)");
+  }
+
+  @Test
   void anEntryWithNoRateWaitsForTheRateOfItsOwnDay() {
     provider.refuses();
     site.pass(Duration.ofDays(10));

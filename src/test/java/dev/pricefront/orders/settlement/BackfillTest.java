@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pricefront.demo.StripeSimulator;
 import dev.pricefront.testing.ReleasedDatabase;
 import dev.pricefront.testing.Shop;
+import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,12 +22,17 @@ class BackfillTest extends Shop {
     simulator.changePrice(ids.get(3), stripe.priceId("pro_month"), 1, 0);
     simulator.edit(ids.get(4), subscription -> subscription.put("status", "unpaid"));
     site.clock().advance(Duration.ofDays(1));
+    stripe.account().grant(TestStripe.PERMISSIONS_TO_SELL);
+    stripe.account().revoke("product_read");
+    site.set("STRIPE_SECRET_KEY", "rk_test_without_products");
     site.start().stripe().forgetRequests();
     assertThat(site.admin("/subscriptions").open().text(".note.warn"))
         .contains("read from Stripe: 30");
 
     IntStream.range(0, 5).forEach(i -> site.pass(Duration.ofSeconds(1)));
-    assertThat(stripe.requests()).hasSizeLessThanOrEqualTo(5);
+    assertThat(stripe.requests())
+        .filteredOn(request -> !request.path().contains("probe"))
+        .hasSizeLessThanOrEqualTo(5);
     assertThat(site.admin("/subscriptions").open().text("main"))
         .doesNotContain("not read yet", "to be read");
     assertThat(receiver.taken().stream().skip(30).map(told -> brief(told.at("/data/subscription"))))
@@ -62,6 +68,7 @@ class BackfillTest extends Shop {
 
     IntStream.range(0, 3).forEach(i -> site.pass(Duration.ofSeconds(1)));
     assertThat(brief(subscription("ref=u"))).isEqualTo("active 2 team/month, access");
+    assertThat(receiver.types()).containsOnlyOnce("subscription.updated");
     assertThat(site.order(order).path("status").asText()).isEqualTo("charged_back");
     assertThat(ledger()).containsExactly("payment 300.00 300.00", "dispute (300.00) (300.00)");
   }

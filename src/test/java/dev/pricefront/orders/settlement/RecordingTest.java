@@ -332,6 +332,7 @@ class RecordingTest extends Shop {
         .allMatch(request -> request.header("webhook-id").equals(id));
     assertThat(site.admin("/notifications").open().text("td"))
         .contains("given up", "it answered 500");
+    assertThat(health()).contains("degraded", "NOTIFY_SECRET");
 
     receiver.answer(receiver::take);
     site.admin("/notifications/" + id + "/replay").post(Map.of());
