@@ -13,9 +13,7 @@
 <body>
 <header class="bar">
   <a class="site" href="/">${screen.site()}</a>
-  @if(!screen.modeNotice().isEmpty())
-    <span class="tag warn">${screen.modeNotice()}</span>
-  @endif
+  <span class="tag ${screen.isLive() ? "good" : "warn"}">${screen.mode()}</span>
   <nav aria-label="Admin">
     @for(var entry : screen.menu())
       <a href="${entry.url()}" aria-current="${entry.url().equals(screen.section()) ? "page" : null}">${entry.label()}</a>

@@ -102,6 +102,9 @@ final class DoctorCommand implements Callable<Integer> {
         list.section("Webhook", () -> host.webhook(site, arrivals, began, wait));
       }
     }
+    if (reached) {
+      list.section("The running site", () -> host.runningSite(site));
+    }
     list.section("Your application", this::notifications);
     list.section("Other gateways", () -> otherGateways(products.pricing(), stripe.isLive()));
   }
@@ -133,7 +136,8 @@ final class DoctorCommand implements Callable<Integer> {
   /** Nothing is sent, as an application may act on whatever it gets. */
   private void notifications() {
     if (Notifier.Target.from(terminal.settings()).isPresent()) {
-      list.ok("NOTIFY_URL and NOTIFY_SECRET are set.");
+      list.ok(
+          "NOTIFY_URL and NOTIFY_SECRET are set. After a test sale, /admin/notifications shows whether your application took it.");
     } else {
       list.warn("NOTIFY_URL is not set, so your application hears of nothing until it is.");
     }

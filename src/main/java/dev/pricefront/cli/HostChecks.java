@@ -62,12 +62,17 @@ record HostChecks(Settings settings, StripeAccount stripe, Checklist list) {
     if (stripe.isLive() && !Urls.isSecure(site)) {
       list.warn("Stripe sends live webhooks over HTTPS only. Give BASE_URL an https address.");
     }
-    health
-        .path("problems")
-        .forEach(
-            problem -> list.fail("The running site says: " + problem.path("message").asText()));
+  }
+
+  /** Asked last, so that it includes what the checks before it brought about. */
+  void runningSite(URI site) {
+    var health = health(site).json();
+    if (health.path("status").asText().equals("ok")) {
+      list.ok("It reports no problem.");
+    }
+    health.path("problems").forEach(problem -> list.fail(problem.path("message").asText()));
     if (health.path("problems").isEmpty() && !health.path("status").asText().equals("ok")) {
-      list.warn("The running site is " + health.path("status").asText() + ". Its admin says why.");
+      list.warn("It is " + health.path("status").asText() + ". Its admin says why.");
     }
   }
 

@@ -6,6 +6,7 @@ import dev.pricefront.demo.AccountSettings.Feature;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.TestStripe;
+import java.net.URI;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -141,5 +142,21 @@ class DoctorTest {
 
   private TestSite.Outcome doctor() {
     return site.run("doctor", "--wait", "0");
+  }
+
+  @Test
+  void aWrongWebhookSecretFailsOnceTheDoctorsOwnEventsAreRefused() {
+    site.run("apply", "--webhook");
+    proxy.answer(
+        request -> {
+          stripe
+              .fakeStripe()
+              .sendWebhooks(URI.create(site.url("/webhooks/stripe")), "whsec_of_the_endpoint");
+          return FakeServer.Answer.of(200, site.settle().visit(request.path()).open().body());
+        });
+
+    var outcome = doctor();
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.output()).containsPattern("FAIL +Webhooks from Stripe are refused");
   }
 }

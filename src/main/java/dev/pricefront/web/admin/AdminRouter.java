@@ -91,8 +91,8 @@ public final class AdminRouter {
         Stream.concat(deployment.warnings().stream(), alerts.all().stream().map(Alerts.Alert::text))
             .toList();
     var notice =
-        deployment.isDemo() ? "Demo: no money moves" : live ? "" : "Test mode: no money moves";
-    var screen = new Screen(name, notice, warnings, section, title, panels);
+        deployment.isDemo() ? "Demo: no money moves" : live ? "Live" : "Test mode: no money moves";
+    var screen = new Screen(name, notice, live, warnings, section, title, panels);
     var html = Templates.INTERNAL.render("admin/screen.jte", Map.of("screen", screen));
     exchange.send(status, ResponseBody.of(ResponseBody.HTML, html), CachePolicy.NEVER);
   }

@@ -22,8 +22,6 @@ import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.view.Link;
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -207,9 +205,10 @@ public record OrderScreen(AdminRouter admin, OrderServices orders) {
       var left = history.refundable(payment);
       if (left.minor() > 0) {
         var label =
-            left.code()
-                + " of the payment of "
-                + LocalDate.ofInstant(payment.paidAt(), ZoneOffset.UTC);
+            "Of the "
+                + AdminRouter.money(payment.amount())
+                + " paid "
+                + AdminRouter.time(payment.paidAt());
         forms.add(
             new Block.Form(
                 "get",

@@ -111,9 +111,8 @@ public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock
       blocks.add(
           new Note(
               Tone.WARN,
-              "Entries left out until there is a rate for their day: "
-                  + waiting
-                  + ". \"rates import\" loads past rates."));
+              (waiting == 1 ? "1 entry is" : waiting + " entries are")
+                  + " left out until there is a rate for the day. \"rates import\" loads past rates."));
     }
     blocks.add(
         new Block.Form(
@@ -152,7 +151,9 @@ public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock
                 g ->
                     new Block.Bar(
                         label.apply(g.group()),
-                        AdminRouter.money(g.value()),
+                        g.waiting() > 0 && g.value().minor() == 0
+                            ? "no rate yet"
+                            : AdminRouter.money(g.value()),
                         (int) (g.value().minor() * 100 / Math.max(1, longest))))
             .toList());
   }

@@ -12,12 +12,14 @@ import dev.pricefront.web.admin.view.Block.Note;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
 import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.view.Link;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The admin's list of what customers have now, and of subscriptions that need a look. */
 public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
@@ -61,10 +63,7 @@ public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
       panels.add(
           Panel.of(
               concerns.size() < PAGE ? "Needs a look" : "Needs a look: the newest " + PAGE,
-              new Block.Table(
-                  "Needs a look",
-                  List.of("Order", "Why", "Other order"),
-                  concerns.stream().map(SubscriptionsScreen::row).toList())));
+              concerns.stream().flatMap(this::concern).toArray(Block[]::new)));
     }
     panels.add(list(exchange, mode));
     admin.show(exchange, 200, PATH, "Subscriptions", panels);
@@ -140,17 +139,32 @@ public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
         periodEnd(subscription));
   }
 
-  private static List<Cell> row(SubscriptionStore.Concern concern) {
+  private Stream<Block> concern(SubscriptionStore.Concern concern) {
+    var buyer = orders.store().details(concern.orderId()).orElseThrow().order().buyer();
+    var who =
+        Stream.of(buyer.email(), buyer.ref(), concern.orderId())
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElseThrow();
     var duplicate =
         concern
             .duplicateOf()
             .map(
                 other ->
                     "A duplicate: the same buyer has another running subscription. Cancel one in Stripe.");
-    return List.of(
-        OrdersScreen.link(concern.orderId()),
-        Cell.of((concern.warning() + " " + duplicate.orElse("")).strip()),
-        concern.duplicateOf().map(OrdersScreen::link).orElse(Cell.of("")));
+    var links =
+        new ArrayList<>(
+            List.of(
+                new Link("", "See the order", OrdersScreen.PATH + "/" + concern.orderId(), false)));
+    concern
+        .duplicateOf()
+        .ifPresent(
+            other ->
+                links.add(
+                    new Link("", "See the other order", OrdersScreen.PATH + "/" + other, false)));
+    return Stream.of(
+        new Note(Tone.BAD, who + ": " + (concern.warning() + " " + duplicate.orElse("")).strip()),
+        new Block.Links(links));
   }
 
   private static Cell status(Subscription subscription) {
@@ -159,7 +173,9 @@ public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
             ? Tone.PLAIN
             : !subscription.hasAccess()
                 ? Tone.BAD
-                : subscription.status().equals("past_due") ? Tone.WARN : Tone.GOOD;
+                : subscription.status().equals("past_due") || !subscription.warning().isEmpty()
+                    ? Tone.WARN
+                    : Tone.GOOD;
     return Cell.of(subscription.status().replace('_', ' '))
         .toned(tone)
         .remarking(subscription.hasAccess() ? "has access" : "no access");
@@ -176,12 +192,10 @@ public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
   }
 
   private static Cell periodEnd(Subscription subscription) {
+    if (subscription.hasEnded()) {
+      return Cell.of("ended");
+    }
     return Cell.of(subscription.periodEnd().map(AdminRouter::time).orElse("not read yet"))
-        .remarking(
-            subscription
-                .cancelAt()
-                .filter(at -> !subscription.hasEnded())
-                .map(at -> "cancels " + AdminRouter.time(at))
-                .orElse(""));
+        .remarking(subscription.cancelAt().map(at -> "cancels " + AdminRouter.time(at)).orElse(""));
   }
 }

@@ -11,6 +11,7 @@ import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Copy;
+import dev.pricefront.site.Plan;
 import dev.pricefront.visitor.AcceptLanguage;
 import dev.pricefront.visitor.Visit;
 import dev.pricefront.web.http.ApiFields;
@@ -79,7 +80,13 @@ public record BillingApi(
               .getCurrencyCode();
         });
     form.putIfAbsent("price", "any");
-    var accepted = accepted(CheckoutForm.of(form).review(catalog, country), fields.text("price"));
+    var plan = fields.text("plan").flatMap(catalog.pricing()::plan);
+    var seats =
+        plan.map(Plan::quantities)
+            .map(range -> " This plan takes from " + range.min() + " to " + range.max() + ".")
+            .orElse("");
+    var accepted =
+        accepted(seats, CheckoutForm.of(form).review(catalog, country), fields.text("price"));
     try {
       var shown = Order.Shown.of(accepted, Optional.empty(), country, language(fields, snapshot));
       var opened =
@@ -104,13 +111,16 @@ public record BillingApi(
 
   /** No page was shown, so today's terms apply, unless the caller named another Price. */
   private static CheckoutForm.Accepted accepted(
-      CheckoutForm.Review review, Optional<String> price) {
+      String seats, CheckoutForm.Review review, Optional<String> price) {
     if (review instanceof CheckoutForm.Refused refused) {
       throw new HttpError(
           400,
           refused.flaw() == CheckoutForm.Flaw.PLAN
               ? "That plan and interval are not on offer. Send both; interval is month, year or once."
-              : "That " + EnumNames.of(refused.flaw()) + " is not on offer.");
+              : "That "
+                  + EnumNames.of(refused.flaw())
+                  + " is not on offer."
+                  + (refused.flaw() == CheckoutForm.Flaw.QUANTITY ? seats : ""));
     }
     if (!(review instanceof CheckoutForm.Changed changed)) {
       return (CheckoutForm.Accepted) review;

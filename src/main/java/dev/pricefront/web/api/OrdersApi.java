@@ -62,7 +62,9 @@ public record OrdersApi(OrderServices orders, ApiKey apiKey) {
     if (order.livemode() != livemode(exchange, orders) && !reachable) {
       throw new HttpError(
           404,
-          "That order is of the other mode. Add ?livemode=" + order.livemode() + " to read it.");
+          "That order is of the other mode. It can be read with ?livemode="
+              + order.livemode()
+              + ", and refunded only while the site has that mode's keys.");
     }
     return file;
   }

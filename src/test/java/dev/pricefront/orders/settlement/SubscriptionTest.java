@@ -232,7 +232,7 @@ class SubscriptionTest extends Shop {
     subscribe("team", "ref=u&email=c@example.com");
     simulator.renew(first, true);
     site.hear();
-    assertThat(site.admin("/subscriptions").open().html().select("td:contains(A duplicate)"))
+    assertThat(site.admin("/subscriptions").open().html().select(".note:contains(A duplicate)"))
         .hasSize(1);
     assertThat(site.admin("/orders").open().text(".note.bad")).contains("duplicate");
 

@@ -32,9 +32,16 @@ public record AccountChecks(StripeAccount stripe, Checklist list) {
 
   public void permissions(Pricing pricing) {
     for (var permission : Permission.values()) {
-      var needed =
-          permission.isEssential()
-              || (permission == Permission.READ_COUPONS && !pricing.discounts().isEmpty());
+      var needed = permission.isEssential() || permission == Permission.READ_COUPONS;
+      var unused =
+          permission == Permission.READ_TAX
+              ? !pricing.tax().automatic()
+              : pricing.discounts().isEmpty()
+                  && (permission == Permission.READ_COUPONS
+                      || permission == Permission.WRITE_COUPONS);
+      if (unused) {
+        continue;
+      }
       if (stripe.has(permission)) {
         list.ok(permission.label());
       } else if (needed) {

@@ -6,12 +6,13 @@ import java.util.List;
 /**
  * One page of the admin: a title, and panels made of a few kinds of {@link Block}.
  *
- * @param modeNotice empty on a live site
+ * @param mode whether the site is a demo, in test mode or live, in words
  * @param section the path of the menu entry that it belongs under
  */
 public record Screen(
     String site,
-    String modeNotice,
+    String mode,
+    boolean isLive,
     List<String> warnings,
     String section,
     String title,
