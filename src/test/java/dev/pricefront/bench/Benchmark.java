@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.FormatMethod;
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Daemon;
@@ -15,6 +14,7 @@ import dev.pricefront.testing.Postgres;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestJar;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.Wire;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,13 +4,13 @@ import static dev.pricefront.bench.Benchmark.say;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Postgres;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestJar;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

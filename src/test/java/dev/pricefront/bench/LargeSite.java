@@ -3,11 +3,11 @@ package dev.pricefront.bench;
 import static java.util.stream.Collectors.joining;
 
 import com.ibm.icu.util.ULocale;
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.gateway.stripe.prices.StripeRules;
 import dev.pricefront.money.Country;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.reader.PricingReader;
+import dev.pricefront.testing.TestSite;
 import java.util.Currency;
 import java.util.List;
 import java.util.stream.IntStream;

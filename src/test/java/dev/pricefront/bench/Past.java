@@ -2,7 +2,7 @@ package dev.pricefront.bench;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.pricefront.cli.TestSite;
+import dev.pricefront.testing.TestSite;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.stream.IntStream;

@@ -3,6 +3,7 @@ package dev.pricefront.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.testing.FakeServer;
+import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.TestStripe;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

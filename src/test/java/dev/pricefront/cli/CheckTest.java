@@ -9,6 +9,7 @@ import dev.pricefront.money.Money;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.reader.PricingReader;
 import dev.pricefront.testing.Amounts;
+import dev.pricefront.testing.TestSite;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Function;

@@ -2,6 +2,7 @@ package dev.pricefront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pricefront.testing.TestSite;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

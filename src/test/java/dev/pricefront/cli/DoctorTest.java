@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pricefront.demo.AccountSettings.Feature;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Receiver;
+import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.TestStripe;
 import java.net.URI;
 import org.junit.jupiter.api.AutoClose;

@@ -12,6 +12,7 @@ import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.TestJar;
+import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.TestStripe;
 import java.io.IOException;
 import java.net.URI;

@@ -3,6 +3,7 @@ package dev.pricefront.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.testing.Reference;
+import dev.pricefront.testing.TestSite;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.testing.Reference;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import java.util.function.Function;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;

@@ -2,7 +2,7 @@ package dev.pricefront.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
+import dev.pricefront.testing.TestSite;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;

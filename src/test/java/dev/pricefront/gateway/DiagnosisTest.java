@@ -3,7 +3,6 @@ package dev.pricefront.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.gateway.airwallex.AirwallexGateway;
 import dev.pricefront.gateway.airwallex.FakeAirwallex;
 import dev.pricefront.gateway.paypal.FakePayPal;
@@ -13,6 +12,7 @@ import dev.pricefront.gateway.paystack.PaystackGateway;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.site.env.Settings;
+import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
 import java.util.List;

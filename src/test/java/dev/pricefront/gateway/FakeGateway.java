@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Schemas;
+import dev.pricefront.testing.TestSite;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;

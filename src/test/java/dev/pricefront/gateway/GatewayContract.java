@@ -3,7 +3,6 @@ package dev.pricefront.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.gateway.FakeGateway.Outcome;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.testing.Amounts;
@@ -11,6 +10,7 @@ import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.TestStripe;
 import java.math.BigDecimal;
 import java.time.Duration;

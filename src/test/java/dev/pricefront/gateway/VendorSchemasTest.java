@@ -2,11 +2,11 @@ package dev.pricefront.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.gateway.paypal.FakePayPal;
 import dev.pricefront.gateway.paystack.FakePaystack;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Reference;
+import dev.pricefront.testing.TestSite;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

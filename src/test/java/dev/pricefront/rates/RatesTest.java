@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

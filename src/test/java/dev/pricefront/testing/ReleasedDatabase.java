@@ -1,6 +1,5 @@
 package dev.pricefront.testing;
 
-import dev.pricefront.cli.TestSite;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.List;

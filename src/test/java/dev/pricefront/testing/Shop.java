@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.demo.StripeSimulator;
 import java.time.Duration;
 import java.util.List;

@@ -3,7 +3,6 @@ package dev.pricefront.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pricefront.cli.TestSite;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;

@@ -2,7 +2,7 @@ package dev.pricefront.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
+import dev.pricefront.testing.TestSite;
 import java.net.URI;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.gateway.FakeGateway;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.testing.Reference;
+import dev.pricefront.testing.TestSite;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,11 +2,11 @@ package dev.pricefront.gateway.stripe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.gateway.FakeGateway;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.StripeSchemas;
+import dev.pricefront.testing.TestSite;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

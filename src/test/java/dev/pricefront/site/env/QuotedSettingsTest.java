@@ -3,7 +3,7 @@ package dev.pricefront.site.env;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pricefront.cli.TestSite;
+import dev.pricefront.testing.TestSite;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

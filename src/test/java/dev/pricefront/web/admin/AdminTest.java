@@ -2,9 +2,9 @@ package dev.pricefront.web.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.TestSite;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.BiFunction;

@@ -3,10 +3,10 @@ package dev.pricefront.web.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.Schemas;
+import dev.pricefront.testing.TestSite;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;

@@ -2,9 +2,9 @@ package dev.pricefront.web.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

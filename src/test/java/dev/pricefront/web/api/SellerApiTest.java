@@ -2,10 +2,10 @@ package dev.pricefront.web.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.Shop;
+import dev.pricefront.testing.TestSite;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

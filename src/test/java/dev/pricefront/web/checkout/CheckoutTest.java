@@ -3,13 +3,13 @@ package dev.pricefront.web.checkout;
 import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Reply;
+import dev.pricefront.testing.TestSite;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.pricefront.web.checkout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.money.Numeral;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.Reply;
+import dev.pricefront.testing.TestSite;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;

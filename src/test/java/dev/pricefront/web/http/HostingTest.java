@@ -2,8 +2,8 @@ package dev.pricefront.web.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.Call;
+import dev.pricefront.testing.TestSite;
 import dev.pricefront.web.HttpListener;
 import io.javalin.Javalin;
 import java.io.IOException;

@@ -3,9 +3,9 @@ package dev.pricefront.web.ops;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import dev.pricefront.web.http.BodyBuffer;
 import java.io.IOException;
 import java.net.InetAddress;

@@ -3,11 +3,11 @@ package dev.pricefront.web.pages;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;

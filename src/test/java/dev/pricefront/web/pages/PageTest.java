@@ -3,8 +3,8 @@ package dev.pricefront.web.pages;
 import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.Json;
+import dev.pricefront.testing.TestSite;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;

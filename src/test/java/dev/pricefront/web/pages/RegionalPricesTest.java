@@ -4,10 +4,10 @@ import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Reply;
+import dev.pricefront.testing.TestSite;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;

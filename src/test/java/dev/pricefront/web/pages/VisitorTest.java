@@ -3,9 +3,9 @@ package dev.pricefront.web.pages;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.testing.Amounts;
+import dev.pricefront.testing.TestSite;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;

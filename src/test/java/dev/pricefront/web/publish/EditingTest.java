@@ -3,9 +3,9 @@ package dev.pricefront.web.publish;
 import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.TestSite;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Supplier;

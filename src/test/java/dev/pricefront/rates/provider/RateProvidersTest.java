@@ -33,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ProvidersTest {
+class RateProvidersTest {
   private static final Instant NOW = Instant.parse("2026-10-17T12:00:00Z");
 
   @TempDir Path folder;

@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.TestJar;
+import dev.pricefront.testing.TestSite;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.ConcurrentLinkedQueue;

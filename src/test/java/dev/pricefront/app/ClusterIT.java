@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import dev.pricefront.testing.Postgres;
 import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.TestJar;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -7,6 +7,7 @@ import dev.pricefront.testing.Call;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestJar;
+import dev.pricefront.testing.TestSite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,12 +2,12 @@ package dev.pricefront.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TestSite;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestProvider;
+import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.Wire;
 import java.time.Duration;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Two instances with a Redis in common, and nothing else. */
-class SharingTest {
+class SharedStateTest {
   @AutoClose static Daemon redis = Daemon.redis(false);
   @AutoClose final Wire wire = new Wire(redis.port());
   @AutoClose final TestSite one = TestSite.example().withStripe();

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ProxiesTest {
+class TrustedProxiesTest {
   @TempDir Path folder;
 
   @ParameterizedTest

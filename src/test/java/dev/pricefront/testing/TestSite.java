@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,21 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.app.App;
 import dev.pricefront.app.StorageSettings;
+import dev.pricefront.cli.TestTerminal;
 import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.gateway.Bulkhead;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.site.env.Settings;
 import dev.pricefront.storage.Database;
-import dev.pricefront.testing.Call;
-import dev.pricefront.testing.Io;
-import dev.pricefront.testing.Receiver;
-import dev.pricefront.testing.Reply;
-import dev.pricefront.testing.TestClock;
-import dev.pricefront.testing.TestStripe;
-import java.io.BufferedReader;
-import java.io.PrintWriter;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -184,11 +176,8 @@ public final class TestSite implements AutoCloseable {
 
   public Outcome answering(String input, String... arguments) {
     var output = new StringWriter();
-    var writer = new PrintWriter(output, true);
-    var terminal =
-        new Terminal(
-            variables, folder, clock, new BufferedReader(new StringReader(input)), writer, writer);
-    return new Outcome(Main.run(terminal, arguments), output.toString());
+    var status = TestTerminal.run(variables, folder, clock, input, output, arguments);
+    return new Outcome(status, output.toString());
   }
 
   public String url(String path) {

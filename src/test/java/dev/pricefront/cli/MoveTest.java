@@ -1,4 +1,4 @@
-package dev.pricefront.storage;
+package dev.pricefront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

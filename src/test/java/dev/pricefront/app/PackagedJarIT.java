@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +7,7 @@ import dev.pricefront.plumbing.Disk;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestJar;
+import dev.pricefront.testing.TestSite;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
