@@ -1,7 +1,7 @@
 package dev.pricefront.web.admin;
 
+import dev.pricefront.orders.notify.Notifier;
 import dev.pricefront.orders.notify.Outbox;
-import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
 import dev.pricefront.web.admin.view.Block.Tone;
@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The admin's view of the outbox. */
-public record NotificationsScreen(AdminRouter admin, OrderServices orders) {
+public record NotificationsScreen(AdminRouter admin, Outbox outbox, Notifier notifier) {
   private static final String PATH = "/admin/notifications";
 
   public void add() {
@@ -19,7 +19,7 @@ public record NotificationsScreen(AdminRouter admin, OrderServices orders) {
     admin.post(
         PATH + "/{id}/replay",
         exchange -> {
-          orders.notifier().replay(exchange.pathPart("id").orElseThrow());
+          notifier.replay(exchange.pathPart("id").orElseThrow());
           exchange.redirect(PATH);
         });
   }
@@ -43,12 +43,12 @@ public record NotificationsScreen(AdminRouter admin, OrderServices orders) {
   private void show(HttpExchange exchange) {
     var mode = admin.mode(exchange);
     var blocks = new ArrayList<>(mode.note());
-    if (!orders.notifier().isConfigured()) {
+    if (!notifier.isConfigured()) {
       blocks.add(
           new Block.Note(
               Tone.WARN, "Notifications wait here until NOTIFY_URL and NOTIFY_SECRET are set."));
     }
-    blocks.add(table(orders.outbox().recent(mode.live(), 200)));
+    blocks.add(table(outbox.recent(mode.live(), 200)));
     blocks.addAll(mode.toggle(PATH));
     admin.show(
         exchange,

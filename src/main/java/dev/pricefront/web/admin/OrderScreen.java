@@ -1,132 +1,57 @@
 package dev.pricefront.web.admin;
 
-import dev.pricefront.money.Money;
-import dev.pricefront.money.Numeral;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderJson;
 import dev.pricefront.orders.ledger.Ledger;
-import dev.pricefront.orders.services.OrderServices;
-import dev.pricefront.orders.settlement.RefundService;
+import dev.pricefront.orders.notify.Outbox;
+import dev.pricefront.orders.reports.LedgerReports;
+import dev.pricefront.orders.settlement.OrderReconciler;
+import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.plumbing.EnumNames;
-import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
 import dev.pricefront.web.admin.view.Block.Field;
 import dev.pricefront.web.admin.view.Block.Note;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
-import dev.pricefront.web.api.OrdersApi;
-import dev.pricefront.web.http.ApiFields;
-import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.api.OrderLookup;
 import dev.pricefront.web.http.HttpExchange;
-import dev.pricefront.web.view.Link;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The admin's page on one order, from which it can be refunded. */
-public record OrderScreen(AdminRouter admin, OrderServices orders) {
+/** The admin's page on one order. */
+public record OrderScreen(
+    AdminRouter admin,
+    OrderLookup lookup,
+    Gateways gateways,
+    OrderReconciler reconciler,
+    LedgerReports reports,
+    Outbox outbox) {
   private static final String PATH = OrdersScreen.PATH + "/{id}";
 
   public void add() {
     admin.get(PATH, exchange -> show(exchange, 200, Optional.empty()));
-    admin.get(PATH + "/refund", this::confirm);
-    admin.post(PATH + "/refund", this::refund);
-    admin.post(PATH + "/ask", exchange -> act(exchange, orders.reconciler()::reconcile));
-    admin.post(PATH + "/accept", exchange -> act(exchange, orders.reconciler()::acceptFlag));
+
+    admin.post(PATH + "/ask", exchange -> act(exchange, reconciler::reconcile));
+    admin.post(PATH + "/accept", exchange -> act(exchange, reconciler::acceptFlag));
   }
 
   private void act(HttpExchange exchange, Consumer<String> action) {
-    var order = OrdersApi.file(exchange, orders).order();
+    var order = lookup.order(exchange).order();
     action.accept(order.id());
     exchange.redirect(url(order));
   }
 
-  /** The key is made here, so that pressing the button twice refunds once. */
-  private void confirm(HttpExchange exchange) {
-    var file = OrdersApi.file(exchange, orders);
-    var payment =
-        exchange.query("payment").flatMap(file.history()::payment).orElseThrow(HttpError::notFound);
-    var left = file.history().refundable(payment);
-    var amount =
-        exchange
-            .query("amount")
-            .flatMap(Numeral::read)
-            .map(numeral -> numeral.in(Locale.ENGLISH))
-            .filter(value -> RefundService.isPartOf(left, value))
-            .map(value -> Money.of(value, left.currency()));
-    if (amount.isEmpty()) {
-      show(exchange, 400, Optional.of("Enter an amount above 0 and up to " + left + "."));
-      return;
-    }
-    var fields =
-        List.of(
-            Field.hidden("payment", payment.id()),
-            Field.hidden("amount", amount.get().decimal()),
-            Field.hidden("key", RandomIds.random("")));
-    var question =
-        new Note(
-            Tone.WARN,
-            "Refund "
-                + AdminRouter.money(amount.get())
-                + " of the "
-                + AdminRouter.money(payment.amount())
-                + " paid on order "
-                + file.order().id()
-                + "? This cannot be undone.");
-    var form =
-        new Block.Form(
-            "post",
-            url(file.order()) + "/refund",
-            fields,
-            "Refund " + AdminRouter.money(amount.get()));
-    admin.show(
-        exchange,
-        200,
-        OrdersScreen.PATH,
-        "Refund",
-        List.of(
-            Panel.of(
-                "Confirm",
-                question,
-                form,
-                new Block.Links(
-                    List.of(new Link("", "Keep the money", url(file.order()), false))))));
-  }
-
-  private void refund(HttpExchange exchange) {
-    var fields = ApiFields.of(exchange, "payment", "amount", "key");
-    var amount =
-        fields
-            .matching("amount", OrdersApi.AMOUNT, "a decimal")
-            .map(BigDecimal::new)
-            .orElseThrow(HttpError::notFound);
-    var key = fields.text("key").orElseThrow(HttpError::notFound);
-    try {
-      act(
-          exchange,
-          id ->
-              orders
-                  .refunds()
-                  .refund(
-                      new RefundService.Request(
-                          id, key, Optional.of(amount), fields.text("payment"))));
-    } catch (RefundService.Denied e) {
-      show(exchange, 422, Optional.of(e.getMessage()));
-    }
-  }
-
-  private void show(HttpExchange exchange, int status, Optional<String> error) {
-    var file = OrdersApi.file(exchange, orders);
-    var order = file.order();
+  void show(HttpExchange exchange, int status, Optional<String> error) {
+    var details = lookup.order(exchange);
+    var order = details.order();
     var summary = new ArrayList<Block>();
     error.ifPresent(text -> summary.add(new Note(Tone.BAD, text)));
-    if (!orders.gateways().canReach(order)) {
+    if (!gateways.canReach(order)) {
       summary.add(
           new Note(
               Tone.WARN,
@@ -145,10 +70,10 @@ public record OrderScreen(AdminRouter admin, OrderServices orders) {
     summary.add(facts(order));
     summary.add(new Block.Form("post", url(order) + "/ask", List.of(), "Ask the gateway now"));
     var notifications =
-        Panel.of("Notifications", NotificationsScreen.table(orders.outbox().about(order.id())));
+        Panel.of("Notifications", NotificationsScreen.table(outbox.about(order.id())));
     var panels = new ArrayList<>(List.of(new Panel(order.id(), summary)));
-    file.subscription().map(SubscriptionsScreen::panel).ifPresent(panels::add);
-    panels.addAll(List.of(payments(file), ledger(order), notifications));
+    details.subscription().map(SubscriptionsScreen::panel).ifPresent(panels::add);
+    panels.addAll(List.of(payments(details), ledger(order), notifications));
     admin.show(exchange, status, OrdersScreen.PATH, "Order", panels);
   }
 
@@ -191,8 +116,8 @@ public record OrderScreen(AdminRouter admin, OrderServices orders) {
     return new Block.Facts(facts);
   }
 
-  private static Panel payments(OrderDetails file) {
-    var history = file.history();
+  private static Panel payments(OrderDetails details) {
+    var history = details.history();
     var rows = new ArrayList<List<Cell>>();
     var forms = new ArrayList<Block>();
     for (var payment : history.payments()) {
@@ -212,7 +137,7 @@ public record OrderScreen(AdminRouter admin, OrderServices orders) {
         forms.add(
             new Block.Form(
                 "get",
-                url(file.order()) + "/refund",
+                url(details.order()) + "/refund",
                 List.of(
                     Field.hidden("payment", payment.id()),
                     Field.text("amount", label, left.decimal())),
@@ -232,11 +157,11 @@ public record OrderScreen(AdminRouter admin, OrderServices orders) {
   }
 
   private Panel ledger(Order order) {
-    var reporting = orders.reports().reporting();
+    var reporting = reports.reporting();
     var heads = new ArrayList<>(List.of("Time", "Kind", "Amount"));
     reporting.forEach(currency -> heads.add("In " + currency));
     var rows = new ArrayList<List<Cell>>();
-    for (var entry : orders.reports().entriesOf(order.id())) {
+    for (var entry : reports.entriesOf(order.id())) {
       var row =
           new ArrayList<>(
               List.of(
@@ -270,7 +195,7 @@ public record OrderScreen(AdminRouter admin, OrderServices orders) {
         .orElse(Cell.number("waiting for a rate").toned(Tone.WARN));
   }
 
-  private static String url(Order order) {
+  static String url(Order order) {
     return OrdersScreen.PATH + "/" + order.id();
   }
 }

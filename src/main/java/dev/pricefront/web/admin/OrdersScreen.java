@@ -2,8 +2,9 @@ package dev.pricefront.web.admin;
 
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderStatus;
-import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.orders.store.OrderStore.Filter;
+import dev.pricefront.orders.store.SubscriptionStore;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The admin's list of orders. */
-public record OrdersScreen(AdminRouter admin, OrderServices orders) {
+public record OrdersScreen(AdminRouter admin, OrderStore orders, SubscriptionStore subscriptions) {
   static final String PATH = "/admin/orders";
   private static final int PAGE = 50;
 
@@ -55,13 +56,12 @@ public record OrdersScreen(AdminRouter admin, OrderServices orders) {
                 exchange.query("after").orElse("")));
     filters.values().removeIf(String::isEmpty);
     var mode = admin.mode(exchange);
-    var found = orders.store().search(mode.live(), filters, PAGE + 1);
+    var found = orders.search(mode.live(), filters, PAGE + 1);
     var statuses = new LinkedHashMap<>(Map.of("", "Any"));
     EnumNames.all(OrderStatus.class).forEach(word -> statuses.put(word, word.replace('_', ' ')));
     var blocks = new ArrayList<>(mode.note());
-    blocks.addAll(SubscriptionsScreen.pointer(orders, mode));
+    blocks.addAll(SubscriptionsScreen.pointer(subscriptions, mode));
     if (!orders
-        .store()
         .search(mode.live(), Map.of(Filter.STATUS, OrderStatus.FLAGGED.toString()), 1)
         .isEmpty()) {
       blocks.add(

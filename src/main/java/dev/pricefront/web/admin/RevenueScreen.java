@@ -6,8 +6,9 @@ import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
+import dev.pricefront.orders.reports.DriftReport;
 import dev.pricefront.orders.reports.LedgerReports;
-import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.reports.PageViewCounter;
 import dev.pricefront.rates.advice.PriceAdvisor;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
@@ -28,7 +29,12 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /** The admin's sums: revenue, the way from views to payments, and subscriptions adrift. */
-public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock) {
+public record RevenueScreen(
+    AdminRouter admin,
+    LedgerReports reports,
+    DriftReport drifts,
+    PageViewCounter views,
+    Clock clock) {
   private static final String PATH = "/admin/revenue";
   private static final int PAGE = 50;
   private static final String EXPORT = "/admin/ledger.csv";
@@ -41,13 +47,12 @@ public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock
             e.download(
                 "ledger.csv",
                 "text/csv;charset=utf-8",
-                new LedgerCsv(
-                        orders.reports(), admin.mode(e).live(), e.query("decimal").isPresent())
+                new LedgerCsv(reports, admin.mode(e).live(), e.query("decimal").isPresent())
                     ::write));
   }
 
   private void show(HttpExchange exchange) {
-    var reports = orders.reports();
+
     var mode = admin.mode(exchange);
     var currency =
         exchange
@@ -63,7 +68,7 @@ public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock
         reports.charged(mode.live(), since).stream()
             .collect(toMap(Money::code, AdminRouter::money));
     var byMonth = reports.revenue(mode.live(), LedgerReports.Grouping.MONTH, currency, since);
-    orders.views().flush();
+    views.flush();
     admin.show(
         exchange,
         200,
@@ -97,10 +102,7 @@ public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock
     periods.put("12", "12 months");
     periods.put("120", "10 years");
     var currencies = new LinkedHashMap<String, String>();
-    orders
-        .reports()
-        .reporting()
-        .forEach(c -> currencies.put(c.getCurrencyCode(), c.getCurrencyCode()));
+    reports.reporting().forEach(c -> currencies.put(c.getCurrencyCode(), c.getCurrencyCode()));
     var blocks = new ArrayList<>(mode.note());
     blocks.add(
         new Note(
@@ -161,7 +163,7 @@ public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock
   private Panel funnel(AdminRouter.Mode mode, YearMonth since) {
     var format = PriceFormat.of(Locale.ENGLISH);
     var rows =
-        orders.reports().funnel(mode.live(), since).stream()
+        reports.funnel(mode.live(), since).stream()
             .map(
                 f ->
                     List.of(
@@ -177,7 +179,7 @@ public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock
   }
 
   private Panel drift(AdminRouter.Mode mode, String after) {
-    var found = orders.drifts().page(mode.live(), after, PAGE + 1);
+    var found = drifts.page(mode.live(), after, PAGE + 1);
     var rows =
         found.stream()
             .limit(PAGE)
@@ -201,8 +203,7 @@ public record RevenueScreen(AdminRouter admin, OrderServices orders, Clock clock
               List.of(mode.field(), Field.hidden("after", found.get(PAGE - 1).order().id())),
               "More"));
     }
-    var count =
-        after.isEmpty() && found.size() <= PAGE ? found.size() : orders.drifts().count(mode.live());
+    var count = after.isEmpty() && found.size() <= PAGE ? found.size() : drifts.count(mode.live());
     return new Panel(
         "Subscriptions whose value has moved over 5%: "
             + PriceFormat.of(Locale.ENGLISH).number(count),

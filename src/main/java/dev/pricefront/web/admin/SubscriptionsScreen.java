@@ -2,7 +2,8 @@ package dev.pricefront.web.admin;
 
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.orders.Subscription;
-import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.settlement.OrderBackfill;
+import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.orders.store.OrderStore.Filter;
 import dev.pricefront.orders.store.SubscriptionStore;
 import dev.pricefront.web.admin.view.Block;
@@ -22,7 +23,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The admin's list of what customers have now, and of subscriptions that need a look. */
-public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
+public record SubscriptionsScreen(
+    AdminRouter admin, OrderStore orders, SubscriptionStore subscriptions, OrderBackfill backfill) {
   static final String PATH = "/admin/subscriptions";
   private static final int PAGE = 50;
 
@@ -46,8 +48,8 @@ public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
   }
 
   /** For the list of orders, so that no one has to come here to find out. */
-  static List<Block> pointer(OrderServices orders, AdminRouter.Mode mode) {
-    return orders.subscriptions().concerns(mode.live(), 1).isEmpty()
+  static List<Block> pointer(SubscriptionStore subscriptions, AdminRouter.Mode mode) {
+    return subscriptions.concerns(mode.live(), 1).isEmpty()
         ? List.of()
         : List.of(
             new Note(
@@ -58,7 +60,7 @@ public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
   private void show(HttpExchange exchange) {
     var mode = admin.mode(exchange);
     var panels = new ArrayList<Panel>();
-    var concerns = orders.subscriptions().concerns(mode.live(), PAGE);
+    var concerns = subscriptions.concerns(mode.live(), PAGE);
     if (!concerns.isEmpty()) {
       panels.add(
           Panel.of(
@@ -82,12 +84,12 @@ public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
                 Filter.STARTING_AFTER,
                 exchange.query("after").orElse("")));
     filters.values().removeIf(String::isEmpty);
-    var found = orders.store().search(mode.live(), filters, PAGE + 1);
+    var found = orders.search(mode.live(), filters, PAGE + 1);
     var statuses = new LinkedHashMap<>(Map.of("", "Any"));
     Subscription.STATUSES.forEach(word -> statuses.put(word, word.replace('_', ' ')));
 
     var blocks = new ArrayList<>(mode.note());
-    var waiting = orders.backfill().waiting();
+    var waiting = backfill.waiting();
     if (waiting > 0) {
       blocks.add(
           new Note(
@@ -109,7 +111,7 @@ public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
         new Block.Table(
             "Subscriptions",
             List.of("Order", "Buyer", "Status", "Plan", "Period ends"),
-            orders.subscriptions().of(found.stream().limit(PAGE).toList()).stream()
+            subscriptions.of(found.stream().limit(PAGE).toList()).stream()
                 .map(SubscriptionsScreen::row)
                 .toList()));
     if (found.size() > PAGE) {
@@ -140,7 +142,7 @@ public record SubscriptionsScreen(AdminRouter admin, OrderServices orders) {
   }
 
   private Stream<Block> concern(SubscriptionStore.Concern concern) {
-    var buyer = orders.store().details(concern.orderId()).orElseThrow().order().buyer();
+    var buyer = orders.details(concern.orderId()).orElseThrow().order().buyer();
     var who =
         Stream.of(buyer.email(), buyer.ref(), concern.orderId())
             .filter(name -> !name.isEmpty())

@@ -6,7 +6,8 @@ import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderJson;
 import dev.pricefront.orders.checkout.CheckoutService;
-import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.spi.BillingGateway;
+import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
@@ -32,7 +33,12 @@ import java.util.Optional;
  * {@code /api/checkout} and {@code /api/portal}: links for a buyer whom the seller's backend knows.
  */
 public record BillingApi(
-    SitePublisher publisher, OrderServices orders, ApiKey apiKey, Deployment deployment) {
+    SitePublisher publisher,
+    CheckoutService checkouts,
+    BillingGateway billing,
+    OrderStore orders,
+    ApiKey apiKey,
+    Deployment deployment) {
   public void addTo(Router routes) {
     routes.post("/api/checkout", apiKey.guarding(this::checkout));
     routes.post("/api/portal", apiKey.guarding(this::portal));
@@ -66,14 +72,14 @@ public record BillingApi(
             .get("ref", text -> Buyer.of(text, ""), "at most 200 characters")
             .map(Buyer::ref)
             .orElse("");
-    boolean trial = fields.get("trial", OrdersApi::flag, "true or false").orElse(true);
+    boolean trial = fields.get("trial", OrderLookup::flag, "true or false").orElse(true);
     fields.matching("quantity", "[0-9]+", "a whole number");
     var buyer = new Buyer(ref, email, customer(fields).orElse(""));
     var form = new HashMap<>(fields.values());
     form.computeIfAbsent(
         "currency",
         absent -> {
-          var billed = customer(fields).flatMap(orders.billing()::currencyOf);
+          var billed = customer(fields).flatMap(billing::currencyOf);
           return new Visit(country, country, billed, Optional.empty())
               .choose(catalog.pricing().currencies(), catalog.currencies())
               .currency()
@@ -90,19 +96,16 @@ public record BillingApi(
     try {
       var shown = Order.Shown.of(accepted, Optional.empty(), country, language(fields, snapshot));
       var opened =
-          orders
-              .checkout()
-              .openForKnown(
-                  trial ? shown : shown.withoutTrial(),
-                  accepted.offer(),
-                  buyer,
-                  snapshot.draft().products());
+          checkouts.openForKnown(
+              trial ? shown : shown.withoutTrial(),
+              accepted.offer(),
+              buyer,
+              snapshot.draft().products());
       var json = Json.object().put("url", opened.url().toString());
       exchange.sendJson(
           201,
           json.set(
-              "order",
-              OrderJson.of(orders.store().details(opened.order().id()).orElseThrow().order())),
+              "order", OrderJson.of(orders.details(opened.order().id()).orElseThrow().order())),
           CachePolicy.NEVER);
     } catch (CheckoutService.Conflict e) {
       throw new HttpError(409, e.getMessage());
@@ -148,8 +151,7 @@ public record BillingApi(
         fields
             .get("return_url", Urls::web, "an http or https address")
             .orElse(deployment.url().resolve("/"));
-    var url =
-        orders.billing().portal(customer, back.toString(), language(fields, publisher.live()));
+    var url = billing.portal(customer, back.toString(), language(fields, publisher.live()));
     exchange.sendJson(201, Map.of("url", url.toString()), CachePolicy.NEVER);
   }
 

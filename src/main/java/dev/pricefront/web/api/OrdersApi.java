@@ -1,12 +1,11 @@
 package dev.pricefront.web.api;
 
 import dev.pricefront.money.Currencies;
-import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderJson;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Reversal;
-import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.orders.settlement.RefundService;
+import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.orders.store.OrderStore.Filter;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
@@ -24,49 +23,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** {@code /api/orders}, for the seller's own backend. */
-public record OrdersApi(OrderServices orders, ApiKey apiKey) {
+public record OrdersApi(
+    OrderStore orders, OrderLookup lookup, RefundService refunds, ApiKey apiKey) {
   public static final String AMOUNT = "\\d{1,15}(\\.\\d{1,8})?";
 
   public void addTo(Router routes) {
     routes.get("/api/orders", apiKey.guarding(this::list));
     routes.get(
         "/api/orders/{id}",
-        apiKey.guarding(e -> e.sendJson(200, OrderJson.of(inMode(e)), CachePolicy.NEVER)));
+        apiKey.guarding(
+            e -> e.sendJson(200, OrderJson.of(lookup.orderInMode(e)), CachePolicy.NEVER)));
     routes.post("/api/orders/{id}/refunds", apiKey.guarding(this::refund));
-  }
-
-  public static OrderDetails file(HttpExchange exchange, OrderServices orders) {
-    return exchange
-        .pathPart("id")
-        .filter(id -> id.matches("\\w+"))
-        .flatMap(orders.store()::details)
-        .orElseThrow(() -> new HttpError(404, "There is no such order."));
-  }
-
-  /** The mode that a request asks about: the site's own, unless it names the other. */
-  static boolean livemode(HttpExchange exchange, OrderServices orders) {
-    return exchange
-        .parameter("livemode", OrdersApi::flag, "true or false")
-        .orElseGet(orders.gateways()::isLive);
-  }
-
-  static Optional<Boolean> flag(String text) {
-    return text.matches("(?i)true|false") ? Optional.of(Boolean.valueOf(text)) : Optional.empty();
-  }
-
-  /** As at Stripe, a test order's id finds nothing on a live site. */
-  private OrderDetails inMode(HttpExchange exchange) {
-    var file = file(exchange, orders);
-    var order = file.order();
-    var reachable = exchange.query("livemode").isEmpty() && orders.gateways().canReach(order);
-    if (order.livemode() != livemode(exchange, orders) && !reachable) {
-      throw new HttpError(
-          404,
-          "That order is of the other mode. It can be read with ?livemode="
-              + order.livemode()
-              + ", and refunded only while the site has that mode's keys.");
-    }
-    return file;
   }
 
   private void list(HttpExchange exchange) {
@@ -101,7 +68,7 @@ public record OrdersApi(OrderServices orders, ApiKey apiKey) {
                     Optional.of(text).filter(n -> n.matches("[1-9]\\d?|100")).map(Integer::valueOf),
                 "from 1 to 100")
             .orElse(50);
-    var found = orders.store().search(livemode(exchange, orders), filters, limit + 1);
+    var found = orders.search(lookup.livemode(exchange), filters, limit + 1);
     var json = Json.object().put("has_more", found.size() > limit);
     json.putArray("data").addAll(found.stream().limit(limit).map(OrderJson::of).toList());
     exchange.sendJson(200, json, CachePolicy.NEVER);
@@ -111,7 +78,7 @@ public record OrdersApi(OrderServices orders, ApiKey apiKey) {
     if (!exchange.rawQuery().matches("(livemode=\\w+)?")) {
       throw new HttpError(400, "A refund takes no query string. Send its fields in the body.");
     }
-    var order = inMode(exchange).order();
+    var order = lookup.orderInMode(exchange).order();
     var fields = ApiFields.of(exchange, "amount", "currency", "payment");
     var key =
         exchange
@@ -129,9 +96,8 @@ public record OrdersApi(OrderServices orders, ApiKey apiKey) {
     var amount = fields.matching("amount", AMOUNT, "a decimal such as 12.50").map(BigDecimal::new);
     try {
       var refund =
-          orders
-              .refunds()
-              .refund(new RefundService.Request(order.id(), key, amount, fields.text("payment")));
+          refunds.refund(
+              new RefundService.Request(order.id(), key, amount, fields.text("payment")));
       if (refund.state() == Reversal.State.FAILED) {
         throw new HttpError(
             422, "The refund with this key has failed. Use a new key to try again.");

@@ -2,8 +2,10 @@ package dev.pricefront.web.api;
 
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderJson;
-import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.settlement.OrderBackfill;
+import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.orders.store.OrderStore.Filter;
+import dev.pricefront.orders.store.SubscriptionStore;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.web.http.ApiKey;
@@ -15,7 +17,12 @@ import java.util.EnumMap;
 import java.util.List;
 
 /** {@code GET /api/subscriptions}: what one customer has now. */
-public record SubscriptionsApi(OrderServices orders, ApiKey apiKey) {
+public record SubscriptionsApi(
+    OrderStore orders,
+    SubscriptionStore subscriptions,
+    OrderLookup lookup,
+    OrderBackfill backfill,
+    ApiKey apiKey) {
   private static final int PAGE = 100;
   private static final int MAX_READS = 3;
 
@@ -34,15 +41,15 @@ public record SubscriptionsApi(OrderServices orders, ApiKey apiKey) {
     }
     filters.put(Filter.SUBSCRIBED, "%");
     exchange
-        .parameter("starting_after", orders.subscriptions()::orderOf, "a subscription's id")
+        .parameter("starting_after", subscriptions::orderOf, "a subscription's id")
         .ifPresent(order -> filters.put(Filter.STARTING_AFTER, order));
-    var found = orders.store().search(OrdersApi.livemode(exchange, orders), filters, PAGE + 1);
+    var found = orders.search(lookup.livemode(exchange), filters, PAGE + 1);
     var page = found.stream().limit(PAGE).toList();
     readAssumed(page);
     var json = Json.object().put("has_more", found.size() > PAGE);
     json.putArray("data")
         .addAll(
-            orders.subscriptions().of(page).stream()
+            subscriptions.of(page).stream()
                 .map(entry -> OrderJson.of(entry.subscription(), entry.order()))
                 .toList());
     exchange.sendJson(200, json, CachePolicy.NEVER);
@@ -50,9 +57,9 @@ public record SubscriptionsApi(OrderServices orders, ApiKey apiKey) {
 
   /** After an upgrade, one that is asked for does not wait its turn to be filled in. */
   private void readAssumed(List<Order> page) {
-    orders.subscriptions().of(page).stream()
+    subscriptions.of(page).stream()
         .filter(entry -> entry.subscription().isAssumed() && !entry.subscription().hasEnded())
         .limit(MAX_READS)
-        .forEach(entry -> orders.backfill().readNow(entry.order().id()));
+        .forEach(entry -> backfill.readNow(entry.order().id()));
   }
 }

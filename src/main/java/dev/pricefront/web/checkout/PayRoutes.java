@@ -3,11 +3,13 @@ package dev.pricefront.web.checkout;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.OrderStatus;
-import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.checkout.QuoteService;
+import dev.pricefront.orders.settlement.OrderReconciler;
 import dev.pricefront.orders.spi.ConvertingGateway;
+import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
-import dev.pricefront.web.api.OrdersApi;
+import dev.pricefront.web.api.OrderLookup;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
@@ -21,25 +23,30 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** {@code /pay/<order>}: the one page on which a gateway's script may run. */
-public record PayRoutes(NoticePages notices, RateLimit limit, OrderServices orders) {
+public record PayRoutes(
+    NoticePages notices,
+    RateLimit limit,
+    OrderLookup lookup,
+    Gateways gateways,
+    OrderReconciler reconciler,
+    QuoteService quotes) {
   public void addTo(Router routes) {
     routes.get("/pay/{id}", this::show);
   }
 
   private void show(HttpExchange exchange) {
     limit.enforce(exchange);
-    var stored = OrdersApi.file(exchange, orders).order();
-    if (!(orders.gateways().find(stored.gateway()).orElse(null)
-            instanceof ConvertingGateway gateway)
+    var stored = lookup.order(exchange).order();
+    if (!(gateways.find(stored.gateway()).orElse(null) instanceof ConvertingGateway gateway)
         || stored.reference().isEmpty()) {
       throw HttpError.notFound();
     }
-    var order = orders.reconciler().reconcile(stored.id()).order();
+    var order = reconciler.reconcile(stored.id()).order();
     var quote = order.quote().orElseThrow();
     var done = Urls.withQuery("/welcome", Map.of("order", order.id()));
     if (order.status() != OrderStatus.OPEN && order.status() != OrderStatus.FAILED) {
       exchange.redirect(done);
-    } else if (orders.quotes().hasExpired(quote)) {
+    } else if (quotes.hasExpired(quote)) {
       gateway.withdrawRate(order);
       exchange.redirect(
           Urls.withQuery(

@@ -6,7 +6,8 @@ import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Payment;
-import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.orders.settlement.OrderReconciler;
+import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpError;
@@ -23,7 +24,8 @@ import java.util.function.BiFunction;
  * {@code GET /welcome}: where a buyer returns. The URL proves nothing, so the gateway is asked; and
  * anyone may have the URL, so the page names only the plan and the amount.
  */
-public record WelcomeRoutes(NoticePages notices, RateLimit limit, OrderServices orders) {
+public record WelcomeRoutes(
+    NoticePages notices, RateLimit limit, OrderStore orders, OrderReconciler reconciler) {
   public void addTo(Router routes) {
     routes.get("/welcome", this::show);
   }
@@ -40,29 +42,28 @@ public record WelcomeRoutes(NoticePages notices, RateLimit limit, OrderServices 
     var again = Urls.withQuery("/welcome", Map.of(by, id));
     limit.enforce(exchange);
     try {
-      var found =
-          by.equals("order") ? Optional.of(id) : orders.store().byReference(id).map(Order::id);
-      var stored = found.flatMap(orders.store()::details).orElseThrow(HttpError::notFound);
+      var found = by.equals("order") ? Optional.of(id) : orders.byReference(id).map(Order::id);
+      var stored = found.flatMap(orders::details).orElseThrow(HttpError::notFound);
       var order = stored.order();
-      var file = order.status().isCompleted() ? stored : orders.reconciler().reconcile(order.id());
+      var details = order.status().isCompleted() ? stored : reconciler.reconcile(order.id());
       var language = Optional.of(order.shown().language().toLanguageTag());
       notices.send(
           exchange,
-          file.order().status() == OrderStatus.UNKNOWN ? 503 : 200,
+          details.order().status() == OrderStatus.UNKNOWN ? 503 : 200,
           language,
-          wording -> notice(file, again, wording));
+          wording -> notice(details, again, wording));
     } catch (StorageException e) {
       notices.send(
           exchange, 503, Optional.empty(), wording -> waiting("unknown", Map.of(), again, wording));
     }
   }
 
-  private static Notice notice(OrderDetails file, String again, Wording wording) {
-    var shown = file.order().shown();
+  private static Notice notice(OrderDetails details, String again, Wording wording) {
+    var shown = details.order().shown();
     var plan =
         wording.catalog().pricing().plan(shown.plan()).map(wording::name).orElse(shown.plan());
-    var status = file.order().status();
-    var paid = file.history().payments().stream().findFirst().map(Payment::amount);
+    var status = details.order().status();
+    var paid = details.history().payments().stream().findFirst().map(Payment::amount);
     var price =
         paid.orElse(
             status == OrderStatus.PAID ? Money.zero(shown.total().currency()) : shown.total());

@@ -1,0 +1,180 @@
+package dev.pricefront.web;
+
+import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.web.admin.AdminRouter;
+import dev.pricefront.web.admin.NotificationsScreen;
+import dev.pricefront.web.admin.OrderScreen;
+import dev.pricefront.web.admin.OrdersScreen;
+import dev.pricefront.web.admin.PreviewScreen;
+import dev.pricefront.web.admin.RatesScreen;
+import dev.pricefront.web.admin.RefundScreen;
+import dev.pricefront.web.admin.RevenueScreen;
+import dev.pricefront.web.admin.SiteScreen;
+import dev.pricefront.web.admin.SubscriptionsScreen;
+import dev.pricefront.web.api.BillingApi;
+import dev.pricefront.web.api.OpenApi;
+import dev.pricefront.web.api.OrderLookup;
+import dev.pricefront.web.api.OrdersApi;
+import dev.pricefront.web.api.PricingApi;
+import dev.pricefront.web.api.RatesApi;
+import dev.pricefront.web.api.SubscriptionsApi;
+import dev.pricefront.web.api.WebhookRoutes;
+import dev.pricefront.web.checkout.CheckoutFlow;
+import dev.pricefront.web.checkout.CheckoutRoutes;
+import dev.pricefront.web.checkout.PayRoutes;
+import dev.pricefront.web.checkout.QuoteRoutes;
+import dev.pricefront.web.checkout.WelcomeRoutes;
+import dev.pricefront.web.converter.ConverterRoutes;
+import dev.pricefront.web.http.ApiKey;
+import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.http.HttpsRedirect;
+import dev.pricefront.web.http.RateLimit;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.http.SecurityPolicy;
+import dev.pricefront.web.ops.HealthRoutes;
+import dev.pricefront.web.ops.Metrics;
+import dev.pricefront.web.pages.DemoRoutes;
+import dev.pricefront.web.pages.NoticePages;
+import dev.pricefront.web.pages.PageRoutes;
+import dev.pricefront.web.pages.SeoRoutes;
+import dev.pricefront.web.pages.VisitorResolver;
+import dev.pricefront.web.publish.SitePublisher;
+import io.javalin.config.RoutesConfig;
+import java.time.Duration;
+
+/** Every route of the site, and what each handler is given. */
+final class RouteTable {
+  private static final Duration MINUTE = Duration.ofMinutes(1);
+
+  private final RoutesConfig javalin;
+  private final WebServer.Parts parts;
+  private final Router routes;
+  private final SitePublisher publisher;
+  private final Deployment deployment;
+  private final OrderServices orders;
+  private final OrderLookup lookup;
+  private final VisitorResolver visitors;
+  private final NoticePages notices;
+  private final SecurityPolicy security;
+  private final ApiKey apiKey;
+
+  RouteTable(RoutesConfig javalin, WebServer.Parts parts) {
+    this.javalin = javalin;
+    this.parts = parts;
+    this.routes = new Router(javalin);
+    this.publisher = parts.publisher();
+    this.deployment = parts.deployment();
+    this.orders = parts.orders();
+    this.lookup = new OrderLookup(orders.store(), orders.gateways());
+    this.visitors = new VisitorResolver(parts.locator(), parts.rates(), deployment);
+    this.notices = new NoticePages(publisher, visitors);
+    this.security = new SecurityPolicy(deployment);
+    this.apiKey = new ApiKey(parts.apiKey());
+  }
+
+  /** Adds the routes to Javalin, and returns the handler that stands before it. */
+  FastPathHandler build() {
+    ErrorHandlers.addTo(javalin, notices);
+    var metrics = addOperations();
+    addCheckout();
+    addApi();
+    addAdmin();
+    // The pages' patterns match almost any path, so they come last.
+    var pages = addPages();
+    var https = new HttpsRedirect(parts.environment(), deployment.url());
+    return new FastPathHandler(security, https, pages, metrics);
+  }
+
+  private PageRoutes addPages() {
+    if (deployment.isDemo()) {
+      new DemoRoutes(deployment).addTo(routes);
+    }
+    parts.guests().accept(javalin);
+    new SeoRoutes(publisher, deployment).addTo(routes);
+    new ConverterRoutes(publisher, visitors, parts.clock()).addTo(routes);
+    var pages = new PageRoutes(publisher, visitors, orders.views(), deployment);
+    pages.addTo(routes);
+    return pages;
+  }
+
+  private void addCheckout() {
+    var perMinute = parts.environment().number("CHECKOUT_RATE_LIMIT", 30, 1_000_000);
+    var checkoutFlow =
+        new CheckoutFlow(
+            notices, security, limit("checkout", perMinute, MINUTE), orders, deployment);
+    var quotes = new QuoteRoutes(checkoutFlow);
+    quotes.addTo(routes);
+    new CheckoutRoutes(checkoutFlow, quotes).addTo(routes);
+    var returns = limit("welcome", perMinute, MINUTE);
+    new PayRoutes(notices, returns, lookup, orders.gateways(), orders.reconciler(), orders.quotes())
+        .addTo(routes);
+    new WelcomeRoutes(notices, returns, orders.store(), orders.reconciler()).addTo(routes);
+  }
+
+  private void addApi() {
+    routes.get("/openapi.json", OpenApi::serve);
+    new PricingApi(publisher, visitors).addTo(routes);
+    var publicReads = limit("rates", RatesApi.PUBLIC_READS_A_MINUTE, MINUTE);
+    new RatesApi(parts.rates(), apiKey, publicReads, publisher, parts.clock()).addTo(routes);
+    new OrdersApi(orders.store(), lookup, orders.refunds(), apiKey).addTo(routes);
+    new SubscriptionsApi(orders.store(), orders.subscriptions(), lookup, orders.backfill(), apiKey)
+        .addTo(routes);
+    new BillingApi(
+            publisher, orders.checkout(), orders.billing(), orders.store(), apiKey, deployment)
+        .addTo(routes);
+    new WebhookRoutes(orders.gateways(), orders.inbox(), orders::webhooks).addTo(routes);
+  }
+
+  private void addAdmin() {
+    var guesses = limit("admin", AdminRouter.GUESSES, AdminRouter.GUESS_PERIOD);
+    var admin =
+        new AdminRouter(
+            routes,
+            parts.adminPassword(),
+            guesses,
+            security,
+            publisher,
+            deployment,
+            parts.alerts(),
+            orders.gateways().isLive());
+    new SiteScreen(admin, publisher, parts.sync(), parts.rates()).add();
+    new PreviewScreen(admin, publisher, visitors).add();
+    new OrdersScreen(admin, orders.store(), orders.subscriptions()).add();
+    var order =
+        new OrderScreen(
+            admin,
+            lookup,
+            orders.gateways(),
+            orders.reconciler(),
+            orders.reports(),
+            orders.outbox());
+    order.add();
+    new RefundScreen(admin, lookup, orders.refunds(), order).add();
+    new SubscriptionsScreen(admin, orders.store(), orders.subscriptions(), orders.backfill()).add();
+    new RevenueScreen(admin, orders.reports(), orders.drifts(), orders.views(), parts.clock())
+        .add();
+    new NotificationsScreen(admin, orders.outbox(), orders.notifier()).add();
+    new RatesScreen(admin, parts.rates()).add();
+  }
+
+  private Metrics addOperations() {
+    new HealthRoutes(
+            publisher,
+            parts.rates(),
+            parts.database(),
+            parts.sharedState(),
+            deployment,
+            parts.alerts(),
+            apiKey,
+            parts.clock())
+        .addTo(routes);
+    var metrics = new Metrics(publisher, parts.rates(), orders, parts.alerts(), parts.clock());
+    metrics.addTo(routes, apiKey, parts.environment().text("METRICS_TOKEN"));
+    return metrics;
+  }
+
+  private RateLimit limit(String name, int requests, Duration period) {
+    return new RateLimit(
+        name, requests, period, parts.proxies(), parts.sharedState(), parts.clock());
+  }
+}
