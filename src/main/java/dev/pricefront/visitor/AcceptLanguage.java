@@ -20,8 +20,8 @@ public record AcceptLanguage(List<Locale> locales) {
           "\\s*([a-z]{2,3}(?:[-_][a-z0-9]{1,8}){0,4})\\s*(?:;\\s*(?:q\\s*=\\s*(0|0?\\.\\d{1,4}|1(?:\\.0{0,4})?))?\\s*)?",
           Pattern.CASE_INSENSITIVE);
 
-  public static AcceptLanguage of(Caller caller) {
-    return parse(caller.header("Accept-Language").orElse(""));
+  public static AcceptLanguage of(RequestHeaders request) {
+    return parse(request.header("Accept-Language").orElse(""));
   }
 
   static AcceptLanguage parse(String header) {

@@ -25,32 +25,32 @@ public final class CountryLocator {
   }
 
   /** The best guess, good enough for choosing a currency. */
-  public Optional<Location> locate(Caller caller) {
+  public Optional<Location> locate(RequestHeaders request) {
     return headers
-        .locate(caller)
-        .or(() -> byAddress(caller))
+        .locate(request)
+        .or(() -> byAddress(request))
         .or(
             () ->
-                AcceptLanguage.of(caller)
+                AcceptLanguage.of(request)
                     .region()
                     .map(country -> new Location(country, "the browser's language", false)))
-        .or(() -> byIpData(caller));
+        .or(() -> byIpData(request));
   }
 
   /** Only what the visitor cannot simply claim. */
-  public Optional<Country> prove(Caller caller) {
+  public Optional<Country> prove(RequestHeaders request) {
     return headers
-        .locate(caller)
+        .locate(request)
         .filter(Location::trusted)
-        .or(() -> byAddress(caller))
-        .or(() -> byIpData(caller))
+        .or(() -> byAddress(request))
+        .or(() -> byIpData(request))
         .map(Location::country);
   }
 
-  /** Whether locating or proving this caller could come to asking IPData. */
-  public boolean mightWait(Caller caller) {
+  /** Whether locating or proving this request could come to asking IPData. */
+  public boolean mightWait(RequestHeaders request) {
     return ipData.isPresent()
-        && headers.locate(caller).filter(Location::trusted).or(() -> byAddress(caller)).isEmpty();
+        && headers.locate(request).filter(Location::trusted).or(() -> byAddress(request)).isEmpty();
   }
 
   public Optional<Location> lookUp(IPAddress address) {
@@ -61,13 +61,13 @@ public final class CountryLocator {
     return database.credit();
   }
 
-  private Optional<Location> byAddress(Caller caller) {
-    return proxies.client(caller).flatMap(this::lookUp);
+  private Optional<Location> byAddress(RequestHeaders request) {
+    return proxies.client(request).flatMap(this::lookUp);
   }
 
-  private Optional<Location> byIpData(Caller caller) {
+  private Optional<Location> byIpData(RequestHeaders request) {
     return ipData
-        .flatMap(service -> proxies.client(caller).flatMap(service::country))
+        .flatMap(service -> proxies.client(request).flatMap(service::country))
         .map(country -> new Location(country, "IPData", true));
   }
 }

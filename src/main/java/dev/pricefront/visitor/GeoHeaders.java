@@ -37,9 +37,9 @@ record GeoHeaders(List<String> names, boolean trusted) {
     return name;
   }
 
-  Optional<Location> locate(Caller caller) {
+  Optional<Location> locate(RequestHeaders request) {
     for (var name : names) {
-      var country = caller.header(name).flatMap(GeoHeaders::country);
+      var country = request.header(name).flatMap(GeoHeaders::country);
       if (country.isPresent()) {
         return Optional.of(new Location(country.get(), name, trusted));
       }

@@ -38,8 +38,8 @@ public final class Languages {
     return Optional.ofNullable(byTag.get(normal(tag)));
   }
 
-  public Locale bestFor(Caller caller) {
-    var header = caller.header("Accept-Language").orElse("");
+  public Locale bestFor(RequestHeaders request) {
+    var header = request.header("Accept-Language").orElse("");
     var known = remembered.get(header);
     if (known != null) {
       return known;

@@ -44,16 +44,16 @@ public final class TrustedProxies {
   }
 
   /** Nothing, if the place where the address should be holds something else. */
-  public Optional<IPAddress> client(Caller caller) {
-    if (!ranges.isEmpty() && !isTrusted(IpAddresses.parse(caller.peer().get()))) {
-      return IpAddresses.parse(caller.peer().get());
+  public Optional<IPAddress> client(RequestHeaders request) {
+    if (!ranges.isEmpty() && !isTrusted(IpAddresses.parse(request.remoteAddress()))) {
+      return IpAddresses.parse(request.remoteAddress());
     }
     if (header.isPresent()) {
-      return caller.header(header.get()).map(this::withoutBarePort).flatMap(IpAddresses::parse);
+      return request.header(header.get()).map(this::withoutBarePort).flatMap(IpAddresses::parse);
     }
-    var chain = caller.header("X-Forwarded-For").map(list -> list.split(",", -1)).orElse(null);
+    var chain = request.header("X-Forwarded-For").map(list -> list.split(",", -1)).orElse(null);
     if (chain == null || (ranges.isEmpty() && (hops == 0 || chain.length < hops))) {
-      return IpAddresses.parse(caller.peer().get());
+      return IpAddresses.parse(request.remoteAddress());
     }
     if (ranges.isEmpty()) {
       return IpAddresses.parse(chain[chain.length - hops]);
@@ -66,11 +66,11 @@ public final class TrustedProxies {
   }
 
   /** What to count requests by. An IPv6 client owns a whole /64, so that is one client. */
-  public String identity(Caller caller) {
-    return client(caller)
+  public String identity(RequestHeaders request) {
+    return client(request)
         .map(address -> address.isIPv6() ? address.toPrefixBlock(64) : address)
         .map(IPAddress::toCanonicalString)
-        .orElseGet(caller.peer());
+        .orElseGet(request::remoteAddress);
   }
 
   private boolean isTrusted(Optional<IPAddress> address) {

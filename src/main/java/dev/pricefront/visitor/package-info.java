@@ -1,2 +1,2 @@
-/** Works out a visitor's country, language and currency. */
+/** Works out a visitor's country and language from their request. */
 package dev.pricefront.visitor;

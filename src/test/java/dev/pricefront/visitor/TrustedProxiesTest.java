@@ -35,9 +35,10 @@ class TrustedProxiesTest {
           """)
   void theClientIsCountedFromTheRight(
       String trusted, String peer, String forwarded, String client) {
-    var caller = caller(peer, "X-Forwarded-For", forwarded);
+    var request = new Request(peer, "X-Forwarded-For", forwarded);
 
-    assertThat(proxies("TRUSTED_PROXIES", trusted).client(caller).map(IPAddress::toCanonicalString))
+    assertThat(
+            proxies("TRUSTED_PROXIES", trusted).client(request).map(IPAddress::toCanonicalString))
         .isEqualTo(Optional.ofNullable(client));
   }
 
@@ -47,7 +48,7 @@ class TrustedProxiesTest {
 
     assertThat(
             proxies("CLIENT_IP_HEADER", header)
-                .client(caller("10.0.0.1", header, "2001:db8::1:4653")))
+                .client(new Request("10.0.0.1", header, "2001:db8::1:4653")))
         .hasValueSatisfying(address -> assertThat(address).hasToString("2001:db8::1"));
   }
 
@@ -55,9 +56,9 @@ class TrustedProxiesTest {
   void anIpv6NetworkIsOneClient() {
     var proxies = proxies("TRUSTED_PROXIES", "0");
 
-    assertThat(proxies.identity(caller("2001:db8::1", "", "")))
-        .isEqualTo(proxies.identity(caller("2001:db8::2", "", "")))
-        .isNotEqualTo(proxies.identity(caller("2001:db8:0:1::1", "", "")));
+    assertThat(proxies.identity(new Request("2001:db8::1", "", "")))
+        .isEqualTo(proxies.identity(new Request("2001:db8::2", "", "")))
+        .isNotEqualTo(proxies.identity(new Request("2001:db8:0:1::1", "", "")));
   }
 
   @ParameterizedTest
@@ -83,7 +84,11 @@ class TrustedProxiesTest {
     return TrustedProxies.from(Environment.of(Map.of(name, value), folder));
   }
 
-  private static Caller caller(String peer, String header, String value) {
-    return new Caller(name -> Optional.of(value).filter(v -> name.equals(header)), () -> peer);
+  private record Request(String remoteAddress, String name, String value)
+      implements RequestHeaders {
+    @Override
+    public Optional<String> header(String wanted) {
+      return wanted.equals(name) ? Optional.of(value) : Optional.empty();
+    }
   }
 }

@@ -9,7 +9,6 @@ import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.visitor.IpAddresses;
 import dev.pricefront.visitor.Location;
-import dev.pricefront.visitor.Visit;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Field;
 import dev.pricefront.web.admin.view.Block.Note;
@@ -18,13 +17,14 @@ import dev.pricefront.web.admin.view.Screen.Panel;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.SecurityPolicy;
+import dev.pricefront.web.pages.CurrencyChoice;
 import dev.pricefront.web.pages.PageRoutes;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.PageRenderer;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.publish.Visitor;
 import dev.pricefront.web.view.PageUrl;
-import java.net.URL;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,18 +71,14 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
 
   private void frame(HttpExchange exchange) {
     var snapshot = publisher.live();
-    var visitorContext = visitors.visitorContext(visitor(exchange, snapshot), snapshot.catalog());
+    var visitor = visitor(exchange, snapshot);
     var page =
         exchange.query("page").filter(snapshot.pageNames()::contains).orElse(PageRenderer.PRICING);
     var address =
         PageUrl.of(
-            page,
-            visitorContext.language(),
-            visitorContext.terms().currency(),
-            PageRoutes.interval(exchange),
-            false);
+            page, visitor.language(), visitor.currency(), PageRoutes.interval(exchange), false);
     SecurityPolicy.allowFraming(exchange);
-    exchange.send(200, snapshot.preview(address, visitorContext), CachePolicy.NEVER);
+    exchange.send(200, snapshot.preview(address, visitor), CachePolicy.NEVER);
   }
 
   private Optional<Location> location(HttpExchange exchange) {
@@ -98,22 +94,19 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
                     .map(c -> new Location(c, "your choice", true)));
   }
 
-  private VisitorResolver.Visitor visitor(HttpExchange exchange, SiteSnapshot snapshot) {
+  private Visitor visitor(HttpExchange exchange, SiteSnapshot snapshot) {
     var country = location(exchange).map(Location::country);
     var language =
         exchange
             .query("lang")
             .flatMap(snapshot.languages()::find)
             .orElse(snapshot.languages().all().get(0));
-    return new VisitorResolver.Visitor(
-        new Visit(country, country, Optional.empty(), Optional.empty()),
-        language,
-        Optional.empty());
+    return visitors.inCountry(country, country, language, snapshot.catalog());
   }
 
-  private static String explanation(
-      Optional<Location> location, VisitorResolver.Visitor visitor, Catalog catalog) {
-    var choice = visitor.choice(catalog);
+  private static String explanation(Optional<Location> location, Visitor visitor, Catalog catalog) {
+    var choice =
+        CurrencyChoice.of(catalog, visitor.country(), visitor.provenCountry(), Optional.empty());
     var where =
         location
             .map(
@@ -122,7 +115,7 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
             .orElse("This visitor's country is not known");
     var why =
         switch (choice.reason()) {
-          case URL, COOKIE -> "they chose it";
+          case PREFERRED -> "they chose it";
           case ASSIGNED -> "currency.countries in pricing.yml gives it to that country";
           case OWN -> "it is that country's own currency";
           case DEFAULT ->
@@ -132,7 +125,7 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
                       .map(own -> ", and " + own + " is not offered")
                       .orElse("");
         };
-    var discount = catalog.terms(choice.currency(), visitor.visit().proven()).discount();
+    var discount = visitor.terms().discount();
     return where
         + ". They see "
         + choice.currency()

@@ -14,7 +14,6 @@ import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Plan;
 import dev.pricefront.visitor.AcceptLanguage;
-import dev.pricefront.visitor.Visit;
 import dev.pricefront.web.http.ApiFields;
 import dev.pricefront.web.http.ApiKey;
 import dev.pricefront.web.http.CachePolicy;
@@ -22,6 +21,7 @@ import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.Router;
+import dev.pricefront.web.pages.CurrencyChoice;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
 import java.util.HashMap;
@@ -80,10 +80,7 @@ public record BillingApi(
         "currency",
         absent -> {
           var billed = customer(fields).flatMap(billing::currencyOf);
-          return new Visit(country, country, billed, Optional.empty())
-              .choose(catalog.pricing().currencies(), catalog.currencies())
-              .currency()
-              .getCurrencyCode();
+          return CurrencyChoice.of(catalog, country, country, billed).currency().getCurrencyCode();
         });
     form.putIfAbsent("price", "any");
     var plan = fields.text("plan").flatMap(catalog.pricing()::plan);
@@ -97,10 +94,7 @@ public record BillingApi(
       var shown = Order.Shown.of(accepted, Optional.empty(), country, language(fields, snapshot));
       var opened =
           checkouts.openForKnown(
-              trial ? shown : shown.withoutTrial(),
-              accepted.offer(),
-              buyer,
-              snapshot.draft().products());
+              trial ? shown : shown.withoutTrial(), accepted.offer(), buyer, snapshot.products());
       var json = Json.object().put("url", opened.url().toString());
       exchange.sendJson(
           201,

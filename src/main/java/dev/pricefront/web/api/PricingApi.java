@@ -12,7 +12,6 @@ import dev.pricefront.site.Copy;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
 import dev.pricefront.visitor.AcceptLanguage;
-import dev.pricefront.visitor.Visit;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.Router;
@@ -30,7 +29,7 @@ public record PricingApi(SitePublisher publisher, VisitorResolver visitors) {
   private void show(HttpExchange exchange) {
     var snapshot = publisher.live();
     var catalog = snapshot.catalog();
-    var arrived = visitors.of(exchange, snapshot);
+    var arrived = visitors.resolve(exchange, snapshot);
     var country = exchange.parameter("country", Country::find, "a two-letter country code");
     var currency =
         exchange.parameter(
@@ -44,31 +43,25 @@ public record PricingApi(SitePublisher publisher, VisitorResolver visitors) {
                 Copy.language(tag)
                     .map(l -> snapshot.languages().bestFor(new AcceptLanguage(List.of(l)))),
             "a language code");
-    // Naming a country moves the guess, never the proof.
-    var visit =
-        new Visit(
-            country.or(arrived.visit()::country),
-            arrived.visit().proven(),
-            currency,
-            arrived.visit().remembered().filter(c -> country.isEmpty()));
-    var visitorContext =
-        visitors.visitorContext(
-            new VisitorResolver.Visitor(
-                visit, language.orElse(arrived.language()), Optional.empty()),
-            catalog);
-    var wording = snapshot.renderer().wording(visitorContext);
+    // ?country= changes the default currency. It never unlocks a regional discount.
+    var visitor = language.map(arrived::withLanguage).orElse(arrived);
+    if (country.isPresent()) {
+      visitor = visitors.inCountry(country, visitor.provenCountry(), visitor.language(), catalog);
+    }
+    if (currency.isPresent()) {
+      visitor = visitors.withCurrency(visitor, currency.get(), catalog);
+    }
+    var estimate = visitor.estimate();
+    var wording = snapshot.renderer().wording(visitor);
     var json =
         Json.object()
-            .put("country", visit.country().map(Country::code).orElse(null))
-            .put("currency", visitorContext.terms().currency().getCurrencyCode())
-            .put("language", visitorContext.language().toLanguageTag())
-            .put("discount_percent", visitorContext.terms().discount());
-    json.set("currencies", Json.tree(visitorContext.currencies(catalog)));
+            .put("country", visitor.country().map(Country::code).orElse(null))
+            .put("currency", visitor.currency().getCurrencyCode())
+            .put("language", visitor.language().toLanguageTag())
+            .put("discount_percent", visitor.terms().discount());
+    json.set("currencies", Json.tree(visitor.currencies(catalog)));
     json.putArray("plans")
-        .addAll(
-            catalog.plans().stream()
-                .map(plan -> plan(plan, wording, visitorContext.estimate()))
-                .toList());
+        .addAll(catalog.plans().stream().map(plan -> plan(plan, wording, estimate)).toList());
     exchange.setHeader("Access-Control-Allow-Origin", "*");
     exchange.sendJson(200, json, CachePolicy.PRIVATE);
   }

@@ -11,8 +11,8 @@ import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.RateLimit;
 import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.pages.NoticePages;
-import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.publish.Visitor;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -48,25 +48,22 @@ public record CheckoutFlow(
     return new CheckoutErrorPages(notices, exchange, language, buyer);
   }
 
-  VisitorResolver.Visitor visitor(CheckoutErrorPages pages, SiteSnapshot snapshot) {
-    return notices
-        .visitors()
-        .of(pages.exchange(), snapshot)
-        .speaking(pages.language().flatMap(snapshot.languages()::find));
+  Visitor visitor(CheckoutErrorPages pages, SiteSnapshot snapshot) {
+    return notices.visitors().resolve(pages.exchange(), snapshot, pages.language());
   }
 
   /** Stores the order and redirects to its payment page. Throws if either fails. */
   void send(
       CheckoutErrorPages pages,
-      VisitorResolver.Visitor visitor,
+      Visitor visitor,
       SiteSnapshot snapshot,
       CheckoutForm.Accepted cart,
       Optional<Quote> quote) {
-    var shown = Order.Shown.of(cart, quote, visitor.visit().country(), visitor.language());
+    var shown = Order.Shown.of(cart, quote, visitor.country(), visitor.language());
     var url =
         orders
             .checkout()
-            .open(shown, quote, cart.offer(), pages.buyer(), snapshot.draft().products())
+            .open(shown, quote, cart.offer(), pages.buyer(), snapshot.products())
             .url();
     // A page of our own is named by its path, so that it works by whatever name the site was
     // reached.

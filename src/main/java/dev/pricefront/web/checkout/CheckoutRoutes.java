@@ -58,7 +58,7 @@ public final class CheckoutRoutes {
       return;
     }
     var cart = CheckoutForm.of(form);
-    var review = cart.review(snapshot.catalog(), visitor.visit().proven());
+    var review = cart.review(snapshot.catalog(), visitor.provenCountry());
     if (review instanceof CheckoutForm.Accepted accepted) {
       try {
         checkoutFlow.send(pages, visitor, snapshot, accepted, Optional.empty());
@@ -71,7 +71,7 @@ public final class CheckoutRoutes {
         log.warn("A checkout could not be opened: {}", e.getMessage());
         if (e.isRefusal()) {
           awaitFreshPrices();
-          review = cart.review(publisher.live().catalog(), visitor.visit().proven());
+          review = cart.review(publisher.live().catalog(), visitor.provenCountry());
         }
       }
     }

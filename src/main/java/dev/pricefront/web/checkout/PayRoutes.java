@@ -20,6 +20,7 @@ import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.view.PaymentForm;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** {@code /pay/<order>}: the one page on which a gateway's script may run. */
@@ -57,8 +58,7 @@ public record PayRoutes(
       var visitor =
           notices
               .visitors()
-              .of(exchange, snapshot)
-              .speaking(snapshot.languages().find(quote.language().toLanguageTag()));
+              .resolve(exchange, snapshot, Optional.of(quote.language().toLanguageTag()));
       Function<Wording, Object> view =
           wording ->
               new PaymentForm(
@@ -74,14 +74,7 @@ public record PayRoutes(
                   Json.write(form.options()),
                   done);
       SecurityPolicy.allowScript(exchange, form.sources());
-      exchange.send(
-          200,
-          snapshot.single(
-              "pay",
-              notices.visitors().visitorContext(visitor, snapshot.catalog()),
-              List.of(),
-              view),
-          CachePolicy.NEVER);
+      exchange.send(200, snapshot.single("pay", visitor, List.of(), view), CachePolicy.NEVER);
     }
   }
 }

@@ -12,8 +12,8 @@ import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.Router;
-import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.publish.Visitor;
 import dev.pricefront.web.view.QuoteView;
 import java.util.Currency;
 import java.util.HashMap;
@@ -50,10 +50,7 @@ public record QuoteRoutes(CheckoutFlow checkoutFlow) {
    * Answers a buy form that asks for a quote. Returns false, having done nothing, for any other.
    */
   boolean start(
-      Map<String, String> form,
-      VisitorResolver.Visitor visitor,
-      CheckoutErrorPages pages,
-      SiteSnapshot snapshot) {
+      Map<String, String> form, Visitor visitor, CheckoutErrorPages pages, SiteSnapshot snapshot) {
     var catalog = snapshot.catalog();
     var lacking =
         Currencies.find(form.getOrDefault("currency", ""))
@@ -67,7 +64,7 @@ public record QuoteRoutes(CheckoutFlow checkoutFlow) {
         c ->
             base.putAll(
                 Map.of("currency", catalog.defaultCurrency().getCurrencyCode(), "amount", "")));
-    var review = CheckoutForm.of(base).review(catalog, visitor.visit().proven());
+    var review = CheckoutForm.of(base).review(catalog, visitor.provenCountry());
     var ways =
         review instanceof CheckoutForm.Accepted accepted && currency != null
             ? ways(snapshot, accepted.offer(), currency)
@@ -76,7 +73,7 @@ public record QuoteRoutes(CheckoutFlow checkoutFlow) {
     var candidates = ways.stream().filter(name -> named.map(name::equals).orElse(true)).toList();
     if (currency == null
         || (lacking.isPresent()
-            && checkoutFlow.deployment().ways().quoting(catalog, currency).isEmpty())) {
+            && checkoutFlow.deployment().availability().quoting(catalog, currency).isEmpty())) {
       pages.explain(new CheckoutForm.Refused(CheckoutForm.Flaw.CURRENCY));
     } else if (review instanceof CheckoutForm.Accepted accepted && !candidates.isEmpty()) {
       make(accepted, candidates, currency, visitor.language())
@@ -107,7 +104,7 @@ public record QuoteRoutes(CheckoutFlow checkoutFlow) {
     var snapshot = checkoutFlow.notices().publisher().live();
     var pages = checkoutFlow.pages(exchange, given, Optional.of(quote.language().toLanguageTag()));
     var visitor = checkoutFlow.visitor(pages, snapshot);
-    var review = quote.cart().review(snapshot.catalog(), visitor.visit().proven());
+    var review = quote.cart().review(snapshot.catalog(), visitor.provenCountry());
     if (!(review instanceof CheckoutForm.Accepted cart)) {
       pages.explain(review);
     } else if (!ways(snapshot, cart.offer(), quote.total().currency()).contains(quote.gateway())) {
@@ -160,7 +157,7 @@ public record QuoteRoutes(CheckoutFlow checkoutFlow) {
         currency.equals(offer.unit().currency())
             || !snapshot.catalog().currencies().contains(currency);
     return open && !offer.interval().recurs()
-        ? checkoutFlow.deployment().ways().quoting(snapshot.catalog(), currency)
+        ? checkoutFlow.deployment().availability().quoting(snapshot.catalog(), currency)
         : List.of();
   }
 
@@ -193,15 +190,11 @@ public record QuoteRoutes(CheckoutFlow checkoutFlow) {
     var timeLeft = checkoutFlow.orders().quotes().timeLeft(quote);
     var credits =
         quote.conversion().map(c -> RateProviders.credits(c.rate().source())).orElse(List.of());
-    var visitorContext =
-        checkoutFlow
-            .notices()
-            .visitors()
-            .visitorContext(checkoutFlow.visitor(pages, snapshot), snapshot.catalog());
+    var visitor = checkoutFlow.visitor(pages, snapshot);
     var body =
         snapshot.single(
             "quote",
-            visitorContext,
+            visitor,
             credits,
             w ->
                 QuoteView.of(

@@ -22,6 +22,7 @@ import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.publish.Visitor;
 import dev.pricefront.web.view.Converter;
 import java.time.Clock;
 import java.time.Duration;
@@ -65,9 +66,7 @@ public final class ConverterRoutes {
     routes.get(PATH, this::show);
     routes.get(PATH + "/table.json", this::table);
     routes.get(PATH + "/manifest.json", this::manifest);
-    routes.get(
-        PATH + "-worker.js",
-        e -> publisher.live().draft().assets().serve(e, "converter-worker.js"));
+    routes.get(PATH + "-worker.js", e -> publisher.live().assets().serve(e, "converter-worker.js"));
   }
 
   private void show(HttpExchange exchange) {
@@ -75,8 +74,13 @@ public final class ConverterRoutes {
       throw HttpError.notFound();
     }
     var snapshot = publisher.live();
-    var arrived = visitors.of(exchange, snapshot);
-    var visitor = arrived.speaking(exchange.query("lang").flatMap(snapshot.languages()::find));
+    var arrived = visitors.resolve(exchange, snapshot);
+    var visitor =
+        exchange
+            .query("lang")
+            .flatMap(snapshot.languages()::find)
+            .map(arrived::withLanguage)
+            .orElse(arrived);
     if (!visitor.language().equals(arrived.language())) {
       exchange.setCookie(
           VisitorResolver.LANGUAGE_COOKIE,
@@ -97,7 +101,7 @@ public final class ConverterRoutes {
         Rate.joined(Stream.concat(rate.stream(), history.stream()).map(Rate::source).distinct());
     var body =
         snapshot.converter(
-            visitors.visitorContext(visitor, snapshot.catalog()),
+            visitor,
             RateProviders.credits(sources),
             wording -> {
               var result =
@@ -109,13 +113,12 @@ public final class ConverterRoutes {
   }
 
   private Converter.Request request(
-      HttpExchange exchange, VisitorResolver.Visitor visitor, List<Currency> known, Currency home) {
+      HttpExchange exchange, Visitor visitor, List<Currency> known, Currency home) {
     var today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
     var typed = exchange.query("amount").orElse("1");
     var picked = exchange.query("from").flatMap(Currencies::find).orElse(home);
     var own =
         visitor
-            .visit()
             .country()
             .flatMap(Country::currency)
             .filter(c -> known.contains(c) && !c.equals(picked));
@@ -195,11 +198,8 @@ public final class ConverterRoutes {
 
   private void manifest(HttpExchange exchange) {
     var snapshot = publisher.live();
-    var visitor =
-        visitors
-            .of(exchange, snapshot)
-            .speaking(exchange.query("lang").flatMap(snapshot.languages()::find));
-    var wording = snapshot.renderer().wording(visitors.visitorContext(visitor, snapshot.catalog()));
+    var visitor = visitors.resolve(exchange, snapshot, exchange.query("lang"));
+    var wording = snapshot.renderer().wording(visitor);
     var json =
         Json.object()
             .put("id", PATH)
@@ -210,7 +210,7 @@ public final class ConverterRoutes {
             .put("display", "standalone");
     json.putArray("icons")
         .addObject()
-        .put("src", snapshot.draft().assets().url("icon.png"))
+        .put("src", snapshot.assets().url("icon.png"))
         .put("sizes", "512x512")
         .put("type", "image/png");
     exchange.send(

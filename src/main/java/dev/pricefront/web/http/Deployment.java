@@ -17,5 +17,5 @@ public record Deployment(
     boolean isDemo,
     String siteId,
     List<String> checkoutOrigins,
-    GatewayAvailability ways,
+    GatewayAvailability availability,
     List<String> warnings) {}

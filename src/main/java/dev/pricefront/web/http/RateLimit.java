@@ -94,14 +94,12 @@ public final class RateLimit {
   /** A hash of the address and the period, so that Redis holds no address. */
   private String sharedKey(HttpExchange exchange) {
     return Digests.name(
-        name + ":",
-        proxies.identity(exchange.caller()),
-        Long.toString(clock.millis() / period.toMillis()));
+        name + ":", proxies.identity(exchange), Long.toString(clock.millis() / period.toMillis()));
   }
 
   private Bucket bucket(HttpExchange exchange) {
     return buckets.get(
-        proxies.identity(exchange.caller()),
+        proxies.identity(exchange),
         client ->
             Bucket.builder()
                 .addLimit(limit -> limit.capacity(requests).refillIntervally(requests, period))

@@ -3,7 +3,7 @@ package dev.pricefront.web.http;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pricefront.plumbing.Urls;
-import dev.pricefront.visitor.Caller;
+import dev.pricefront.visitor.RequestHeaders;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Map;
@@ -17,7 +17,7 @@ import org.eclipse.jetty.server.Request;
 /**
  * A request's line and headers. Javalin's handlers and the {@link FastPathHandler} read them alike.
  */
-public class RequestHead {
+public class RequestHead implements RequestHeaders {
   private static final Pattern TAKES_GZIP =
       Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
 
@@ -69,7 +69,7 @@ public class RequestHead {
     }
   }
 
-  /** Its lines, joined by commas. */
+  @Override
   public final Optional<String> header(String name) {
     var fields = request.getHeaders();
     String value = null;
@@ -82,8 +82,9 @@ public class RequestHead {
     return Optional.ofNullable(value);
   }
 
-  public final Caller caller() {
-    return new Caller(this::header, () -> Request.getRemoteAddr(request));
+  @Override
+  public final String remoteAddress() {
+    return Request.getRemoteAddr(request);
   }
 
   /**

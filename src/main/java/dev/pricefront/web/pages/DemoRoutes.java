@@ -16,7 +16,7 @@ public record DemoRoutes(Deployment deployment) {
     exchange.setCookie(
         VisitorResolver.COUNTRY_COOKIE, country.map(Country::code).orElse(""), deployment.url());
     exchange.setCookie(VisitorResolver.CURRENCY_COOKIE, "", deployment.url());
-    exchange.setCookie(VisitorResolver.PLAIN_CURRENCY_COOKIE, "", deployment.url());
+    exchange.setCookie(VisitorResolver.OLD_CURRENCY_COOKIE, "", deployment.url());
     exchange.redirect(
         exchange.query("back").filter(path -> path.matches("(/[\\w-]+){1,2}")).orElse("/"));
   }

@@ -27,11 +27,8 @@ public record NoticePages(SitePublisher publisher, VisitorResolver visitors) {
       Optional<String> language,
       Function<Wording, Notice> notice) {
     var snapshot = publisher.live();
-    var visitor =
-        visitors.of(exchange, snapshot).speaking(language.flatMap(snapshot.languages()::find));
-    var visitorContext = visitors.visitorContext(visitor, snapshot.catalog());
-    exchange.send(
-        status, snapshot.single("notice", visitorContext, List.of(), notice), CachePolicy.NEVER);
+    var visitor = visitors.resolve(exchange, snapshot, language);
+    exchange.send(status, snapshot.single("notice", visitor, List.of(), notice), CachePolicy.NEVER);
   }
 
   /** From the copy keys {@code ui.error.<name>.*}, with a link back to the prices. */

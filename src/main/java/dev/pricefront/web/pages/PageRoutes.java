@@ -14,7 +14,7 @@ import dev.pricefront.web.http.Router;
 import dev.pricefront.web.publish.PagePath;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
-import dev.pricefront.web.publish.VisitorContext;
+import dev.pricefront.web.publish.Visitor;
 import dev.pricefront.web.view.PageUrl;
 import java.util.HashMap;
 import java.util.List;
@@ -30,8 +30,7 @@ public record PageRoutes(
   private static final String STATIC = "/static/";
 
   /** What a request comes to, and the cookies that would remember its choices. */
-  private record Resolved(
-      PageUrl address, VisitorContext visitorContext, Map<String, String> cookies) {
+  private record Resolved(PageUrl address, Visitor visitor, Map<String, String> cookies) {
     CachePolicy cachePolicy() {
       return address.shared()
           ? CachePolicy.SHARED
@@ -43,7 +42,7 @@ public record PageRoutes(
   public void addTo(Router routes) {
     routes.get(
         STATIC + "<name>",
-        e -> publisher.live().draft().assets().serve(e, e.pathPart("name").orElseThrow()));
+        e -> publisher.live().assets().serve(e, e.pathPart("name").orElseThrow()));
     for (var path : List.of("/", "/{page}", "/{lang}/{page}", "/{lang}/{page}/{currency}")) {
       routes.get(path, this::show);
     }
@@ -57,19 +56,19 @@ public record PageRoutes(
     var snapshot = publisher.live();
     var path = request.path();
     if (path.startsWith(STATIC)) {
-      return snapshot.draft().assets().find(path.substring(STATIC.length()));
+      return snapshot.assets().find(path.substring(STATIC.length()));
     }
     var resolved =
         snapshot
             .route(path)
-            .filter(route -> !visitors.locator().mightWait(request.caller()))
+            .filter(route -> !visitors.mightWait(request))
             .flatMap(route -> resolve(request, route, snapshot))
             .filter(found -> found.cookies().isEmpty())
             .orElse(null);
     if (resolved == null) {
       return Optional.empty();
     }
-    var body = snapshot.cached(resolved.address(), resolved.visitorContext());
+    var body = snapshot.cached(resolved.address(), resolved.visitor());
     body.ifPresent(found -> count(request, resolved));
     return body.map(found -> new ReadyResponse(found, resolved.cachePolicy()));
   }
@@ -83,7 +82,7 @@ public record PageRoutes(
     resolved.cookies().forEach((name, value) -> exchange.setCookie(name, value, deployment.url()));
     count(exchange, resolved);
     exchange.send(
-        200, snapshot.page(resolved.address(), resolved.visitorContext()), resolved.cachePolicy());
+        200, snapshot.page(resolved.address(), resolved.visitor()), resolved.cachePolicy());
   }
 
   /** Nothing, if the request names a buyer in a way that cannot be carried. */
@@ -101,40 +100,40 @@ public record PageRoutes(
                 currency ->
                     buyer.equals(Buyer.UNKNOWN) && rules.allows(currency, Optional.empty()));
     var cookies = new HashMap<String, String>();
-    var visitorContext =
+    var visitor =
         shared.isPresent()
-            ? snapshot.anyone(
-                route.language().orElseThrow(), shared.get(), visitors.locator().credit())
+            ? visitors.anonymous(route.language().orElseThrow(), shared.get())
             : personal(request, route, snapshot, cookies);
     var address =
         new PageUrl(
             route.page(),
-            visitorContext.language(),
-            visitorContext.terms().currency(),
+            visitor.language(),
+            visitor.currency(),
             interval(request),
             seats(request),
             shared.isPresent(),
             buyer);
-    return Optional.of(new Resolved(address, visitorContext, cookies));
+    return Optional.of(new Resolved(address, visitor, cookies));
   }
 
   /** A choice is remembered only where it differs from what the visitor would get anyway. */
-  private VisitorContext personal(
+  private Visitor personal(
       RequestHead request, PagePath route, SiteSnapshot snapshot, Map<String, String> cookies) {
     var language =
         route.language().or(() -> request.query("lang").flatMap(snapshot.languages()::find));
     var currency = route.currency().or(() -> request.query("currency").flatMap(Currencies::find));
-    var arrived = visitors.of(request, snapshot);
-    var visitorContext =
-        visitors.visitorContext(arrived.speaking(language).asking(currency), snapshot.catalog());
-    var shown = visitorContext.terms().currency();
-    if (currency.isPresent() && !shown.equals(arrived.choice(snapshot.catalog()).currency())) {
-      cookies.put(VisitorResolver.CURRENCY_COOKIE, shown.getCurrencyCode());
+    var usual = visitors.resolve(request, snapshot);
+    var visitor = language.map(usual::withLanguage).orElse(usual);
+    if (currency.isPresent()) {
+      visitor = visitors.withCurrency(visitor, currency.get(), snapshot.catalog());
     }
-    if (!visitorContext.language().equals(arrived.language())) {
-      cookies.put(VisitorResolver.LANGUAGE_COOKIE, visitorContext.language().toLanguageTag());
+    if (!visitor.currency().equals(usual.currency())) {
+      cookies.put(VisitorResolver.CURRENCY_COOKIE, visitor.currency().getCurrencyCode());
     }
-    return visitorContext;
+    if (!visitor.language().equals(usual.language())) {
+      cookies.put(VisitorResolver.LANGUAGE_COOKIE, visitor.language().toLanguageTag());
+    }
+    return visitor;
   }
 
   /**

@@ -1,94 +1,117 @@
 package dev.pricefront.web.pages;
 
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Terms;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.visitor.CountryLocator;
 import dev.pricefront.visitor.Location;
-import dev.pricefront.visitor.Visit;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.publish.SiteSnapshot;
-import dev.pricefront.web.publish.VisitorContext;
+import dev.pricefront.web.publish.Visitor;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Works out from a request who is looking. */
+/** Turns a request into a {@link Visitor}. */
 public record VisitorResolver(CountryLocator locator, Rates rates, Deployment deployment) {
   static final String CURRENCY_COOKIE = "pricefront_currency";
   public static final String LANGUAGE_COOKIE = "pricefront_lang";
-  static final String PLAIN_CURRENCY_COOKIE = "currency";
-  private static final String PLAIN_LANGUAGE_COOKIE = "lang";
+  static final String OLD_CURRENCY_COOKIE = "currency";
+  private static final String OLD_LANGUAGE_COOKIE = "lang";
   static final String COUNTRY_COOKIE = "demo_country";
 
-  /**
-   * A visitor as one edition sees them.
-   *
-   * @param viewedAs the country that they chose in the demo
-   */
-  public record Visitor(Visit visit, Locale language, Optional<Country> viewedAs) {
-    public Visitor speaking(Optional<Locale> other) {
-      return new Visitor(visit, other.orElse(language), viewedAs);
-    }
-
-    Visitor asking(Optional<Currency> currency) {
-      return new Visitor(
-          new Visit(visit.country(), visit.proven(), currency, visit.remembered()),
-          language,
-          viewedAs);
-    }
-
-    public Visit.Choice choice(Catalog catalog) {
-      return visit.choose(catalog.pricing().currencies(), catalog.currencies());
-    }
-  }
-
-  /** As they arrive, before anything in the URL is heeded. */
-  public Visitor of(RequestHead request, SiteSnapshot snapshot) {
-    var caller = request.caller();
+  /** From the request's headers and cookies. Nothing in its URL is read. */
+  public Visitor resolve(RequestHead request, SiteSnapshot snapshot) {
+    var catalog = snapshot.catalog();
+    var languages = snapshot.languages();
     var viewedAs = request.cookie(COUNTRY_COOKIE, Country::find).filter(c -> deployment.isDemo());
-    var visit =
-        new Visit(
-            viewedAs.or(() -> locator.locate(caller).map(Location::country)),
-            snapshot.catalog().isRegional() ? locator.prove(caller) : Optional.empty(),
-            Optional.empty(),
-            remembered(request, CURRENCY_COOKIE, PLAIN_CURRENCY_COOKIE, Currencies::find));
+    var country = viewedAs.or(() -> locator.locate(request).map(Location::country));
+    var proven = catalog.isRegional() ? locator.prove(request) : Optional.<Country>empty();
+    var currency = cookie(request, CURRENCY_COOKIE, OLD_CURRENCY_COOKIE, Currencies::find);
     var language =
-        remembered(request, LANGUAGE_COOKIE, PLAIN_LANGUAGE_COOKIE, snapshot.languages()::find)
-            .orElseGet(() -> snapshot.languages().bestFor(caller));
-    return new Visitor(visit, language, viewedAs);
+        cookie(request, LANGUAGE_COOKIE, OLD_LANGUAGE_COOKIE, languages::find)
+            .orElseGet(() -> languages.bestFor(request));
+    return visitor(catalog, language, country, proven, currency, viewedAs);
+  }
+
+  /** The same, but in the language with this tag if the site has it. */
+  public Visitor resolve(RequestHead request, SiteSnapshot snapshot, Optional<String> languageTag) {
+    var visitor = resolve(request, snapshot);
+    return languageTag
+        .flatMap(snapshot.languages()::find)
+        .map(visitor::withLanguage)
+        .orElse(visitor);
+  }
+
+  /** Whether {@link #resolve} could have to wait for an outside service. */
+  public boolean mightWait(RequestHead request) {
+    return locator.mightWait(request);
+  }
+
+  /** A visitor with no cookies in a given country, for the admin's preview and the API. */
+  public Visitor inCountry(
+      Optional<Country> country, Optional<Country> proven, Locale language, Catalog catalog) {
+    return visitor(catalog, language, country, proven, Optional.empty(), Optional.empty());
+  }
+
+  /** The visitor with another currency, or unchanged if they may not pay in that one. */
+  public Visitor withCurrency(Visitor visitor, Currency currency, Catalog catalog) {
+    if (currency.equals(visitor.currency()) || !catalog.isOpen(currency, visitor.unlocked())) {
+      return visitor;
+    }
+    return visitor(
+        catalog,
+        visitor.language(),
+        visitor.country(),
+        visitor.provenCountry(),
+        Optional.of(currency),
+        visitor.viewedAs());
+  }
+
+  /** The visitor of a page whose path names both language and currency. */
+  Visitor anonymous(Locale language, Currency currency) {
+    return Visitor.anonymous(language, Terms.plain(currency), locator.credit(), Optional.empty());
+  }
+
+  private Visitor visitor(
+      Catalog catalog,
+      Locale language,
+      Optional<Country> country,
+      Optional<Country> proven,
+      Optional<Currency> preferred,
+      Optional<Country> viewedAs) {
+    var currency = CurrencyChoice.of(catalog, country, proven, preferred).currency();
+    var unlocked = catalog.pricing().currencies().unlockedBy(proven);
+    var notOffered =
+        country.flatMap(Country::currency).filter(own -> !catalog.isOpen(own, unlocked));
+    return new Visitor(
+        language,
+        country,
+        proven,
+        catalog.terms(currency, proven),
+        currency.equals(Currencies.USD) && country.filter(c -> !c.hasOwnDollar()).isPresent(),
+        unlocked,
+        viewedAs,
+        locator.credit(),
+        notOffered.flatMap(own -> rates.usable(currency, own)),
+        notOffered.filter(own -> canQuote(own, catalog)));
+  }
+
+  private boolean canQuote(Currency currency, Catalog catalog) {
+    return !catalog.currencies().contains(currency)
+        && !deployment.availability().quoting(catalog, currency).isEmpty();
   }
 
   /**
-   * Earlier versions kept a choice under the plain name. A parent domain may use that name too, so
-   * it counts only for a visitor who has no cookie of ours.
+   * Earlier versions used cookie names with no prefix. A parent domain may use those names too, so
+   * they count only for a visitor who has no cookie with the new name.
    */
-  private static <T> Optional<T> remembered(
-      RequestHead request, String name, String plainName, Function<String, Optional<T>> parser) {
-    return request.cookie(name, parser).or(() -> request.cookie(plainName, parser));
-  }
-
-  public VisitorContext visitorContext(Visitor visitor, Catalog catalog) {
-    var visit = visitor.visit();
-    var currency = visitor.choice(catalog).currency();
-    var unlocked = catalog.pricing().currencies().unlockedBy(visit.proven());
-    var foreign =
-        visit.country().flatMap(Country::currency).filter(own -> !catalog.isOpen(own, unlocked));
-    return new VisitorContext(
-        visitor.language(),
-        catalog.terms(currency, visit.proven()),
-        currency.equals(Currencies.USD)
-            && visit.country().filter(c -> !c.hasOwnDollar()).isPresent(),
-        unlocked,
-        visitor.viewedAs(),
-        locator.credit(),
-        foreign.flatMap(own -> rates.usable(currency, own)),
-        foreign.filter(
-            own ->
-                !catalog.currencies().contains(own)
-                    && !deployment.ways().quoting(catalog, own).isEmpty()));
+  private static <T> Optional<T> cookie(
+      RequestHead request, String name, String oldName, Function<String, Optional<T>> parser) {
+    return request.cookie(name, parser).or(() -> request.cookie(oldName, parser));
   }
 }

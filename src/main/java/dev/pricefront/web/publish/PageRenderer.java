@@ -39,46 +39,40 @@ public record PageRenderer(
   /** Where a page stands in the site. */
   private record Spot(String canonical, List<Link> alternates, List<Link> picker, String path) {}
 
-  public Wording wording(VisitorContext visitorContext) {
+  public Wording wording(Visitor visitor) {
     var format =
-        new PriceFormat(
-            visitorContext.language(), catalog.pricing().style(), visitorContext.bareDollar());
-    return new Wording(draft.copy(), catalog, baked, visitorContext.terms(), format);
+        new PriceFormat(visitor.language(), catalog.pricing().style(), visitor.bareDollar());
+    return new Wording(draft.copy(), catalog, baked, visitor.terms(), format);
   }
 
-  String page(
-      Templates templates, PageUrl address, VisitorContext visitorContext, boolean preview) {
-    var wording = wording(visitorContext);
+  String page(Templates templates, PageUrl address, Visitor visitor, boolean preview) {
+    var wording = wording(visitor);
     var site = deployment.url();
-    var alternates =
-        new ArrayList<>(links(visitorContext, language -> site + address.path(language)));
+    var alternates = new ArrayList<>(links(visitor, language -> site + address.path(language)));
     // Search engines heed only canonical addresses here, and those all name a language.
     var fallback = address.path(draft.copy().languages().get(0));
     alternates.add(new Link("x-default", "", site + fallback, false));
     var credits =
-        visitorContext
-            .estimate()
-            .map(rate -> RateProviders.credits(rate.source()))
-            .orElse(List.of());
-    var picker = links(visitorContext, language -> address.personal(language).url());
+        visitor.estimate().map(rate -> RateProviders.credits(rate.source())).orElse(List.of());
+    var picker = links(visitor, language -> address.personal(language).url());
     var place =
         new Spot(
             site + address.path(), alternates, picker, address.personal(address.language()).path());
-    var page = frame(wording, visitorContext, place, credits, preview);
+    var page = frame(wording, visitor, place, credits, preview);
     var template = templates.pages().getOrDefault(address.page(), templates.pages().get(PRICING));
     var payIn =
-        visitorContext
+        visitor
             .quotable()
             .or(
                 () ->
                     Optional.of(address.currency())
-                        .filter(c -> !deployment.ways().quoting(catalog, c).isEmpty()));
+                        .filter(c -> !deployment.availability().quoting(catalog, c).isEmpty()));
     var prices =
         Prices.of(
             wording,
             address,
-            visitorContext.currencies(catalog),
-            new Card.Extras(visitorContext.estimate(), payIn),
+            visitor.currencies(catalog),
+            new Card.Extras(visitor.estimate(), payIn),
             site);
     return templates.render(requireNonNull(template), Map.of("page", page, "prices", prices));
   }
@@ -90,67 +84,59 @@ public record PageRenderer(
   String single(
       Templates templates,
       String name,
-      VisitorContext visitorContext,
+      Visitor visitor,
       List<Credit> credits,
       Function<Wording, ?> view) {
-    var wording = wording(visitorContext);
-    var back = "/" + visitorContext.language().toLanguageTag() + "/" + PRICING;
-    var page =
-        frame(wording, visitorContext, new Spot("", List.of(), List.of(), back), credits, false);
+    var wording = wording(visitor);
+    var back = "/" + visitor.language().toLanguageTag() + "/" + PRICING;
+    var page = frame(wording, visitor, new Spot("", List.of(), List.of(), back), credits, false);
     return templates.render(name + ".jte", Map.of("page", page, name, view.apply(wording)));
   }
 
   String converter(
       Templates templates,
-      VisitorContext visitorContext,
+      Visitor visitor,
       List<Credit> credits,
       Function<Wording, Converter> converter) {
-    var wording = wording(visitorContext);
+    var wording = wording(visitor);
     Function<Locale, String> path =
         language -> Router.CONVERTER + "?lang=" + language.toLanguageTag();
     var url = path.andThen(local -> deployment.url() + local);
     var place =
         new Spot(
-            url.apply(visitorContext.language()),
-            links(visitorContext, url),
-            links(visitorContext, path),
+            url.apply(visitor.language()),
+            links(visitor, url),
+            links(visitor, path),
             Router.CONVERTER);
-    var page = frame(wording, visitorContext, place, credits, false);
+    var page = frame(wording, visitor, place, credits, false);
     return templates.render(
         "converter.jte", Map.of("page", page, "converter", converter.apply(wording)));
   }
 
   private Page frame(
-      Wording wording,
-      VisitorContext visitorContext,
-      Spot place,
-      List<Credit> credits,
-      boolean preview) {
+      Wording wording, Visitor visitor, Spot place, List<Credit> credits, boolean preview) {
     return new Page(
         wording,
         draft.assets()::url,
         place.canonical(),
         place.alternates(),
         place.picker().size() > 1 ? place.picker() : List.of(),
-        Stream.concat(credits.stream(), visitorContext.geoCredit().stream()).toList(),
-        demo(visitorContext, place.path()),
+        Stream.concat(credits.stream(), visitor.geoCredit().stream()).toList(),
+        demo(visitor, place.path()),
         preview);
   }
 
   /** One for each language. */
-  private List<Link> links(VisitorContext visitorContext, Function<Locale, String> url) {
+  private List<Link> links(Visitor visitor, Function<Locale, String> url) {
     return draft.copy().languages().stream()
         .map(
             l ->
                 new Link(
-                    l.toLanguageTag(),
-                    Page.nameOf(l),
-                    url.apply(l),
-                    l.equals(visitorContext.language())))
+                    l.toLanguageTag(), Page.nameOf(l), url.apply(l), l.equals(visitor.language())))
         .toList();
   }
 
-  private Optional<Page.Demo> demo(VisitorContext visitorContext, String back) {
+  private Optional<Page.Demo> demo(Visitor visitor, String back) {
     if (!deployment.isDemo()) {
       return Optional.empty();
     }
@@ -162,16 +148,16 @@ public record PageRenderer(
                     .flatMap(code -> Country.find(code).stream()),
                 Stream.concat(
                     catalog.pricing().currencies().assigned().keySet().stream(),
-                    visitorContext.viewedAs().stream()))
+                    visitor.viewedAs().stream()))
             .distinct()
             .map(
                 c ->
                     new Link(
                         c.code(),
-                        c.name(visitorContext.language()),
+                        c.name(visitor.language()),
                         "",
-                        visitorContext.viewedAs().equals(Optional.of(c))))
-            .sorted(comparing(Link::label, Collator.getInstance(visitorContext.language())))
+                        visitor.viewedAs().equals(Optional.of(c))))
+            .sorted(comparing(Link::label, Collator.getInstance(visitor.language())))
             .toList();
     return Optional.of(new Page.Demo(countries, back));
   }

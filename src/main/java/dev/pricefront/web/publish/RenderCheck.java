@@ -45,7 +45,7 @@ final class RenderCheck {
 
   RenderCheck(SiteSnapshot snapshot) {
     this.snapshot = snapshot;
-    this.templates = snapshot.draft().templates();
+    this.templates = snapshot.site().templates();
   }
 
   void run(Problems problems) {
@@ -69,7 +69,7 @@ final class RenderCheck {
   }
 
   private void checkBakedPrices(Problems problems) {
-    snapshot.draft().copy().all().forEach(phrase -> snapshot.baked().check(phrase, problems));
+    snapshot.site().copy().all().forEach(phrase -> snapshot.baked().check(phrase, problems));
     var advice =
         " in a template follows neither the visitor's currency nor a new price. Move the sentence into the copy.";
     templates.forEachLine(
@@ -101,33 +101,34 @@ final class RenderCheck {
     var catalog = snapshot.catalog();
     var languages = snapshot.languages().all();
     for (var i = 0; i < Math.max(2, languages.size()); i++) {
-      var plain =
-          snapshot.anyone(
-              languages.get(i % languages.size()), catalog.defaultCurrency(), Optional.empty());
+      var language = languages.get(i % languages.size());
       var interval = i % 2 == 0 ? Interval.MONTH : Interval.YEAR;
       var discount =
           i % 2 == 0 ? 0 : catalog.prices().coupons().keySet().stream().findAny().orElse(0);
       var home = catalog.defaultCurrency();
       var rate = Rate.of(home, home, BigDecimal.ONE, LocalDate.EPOCH, "ecb");
-      var visitorContext =
-          plain.on(
-              new Terms(home, discount), Optional.of(rate).filter(r -> interval == Interval.YEAR));
+      var visitor =
+          Visitor.anonymous(
+              language,
+              new Terms(home, discount),
+              Optional.empty(),
+              Optional.of(rate).filter(r -> interval == Interval.YEAR));
       for (var page : snapshot.pageNames()) {
-        var address = PageUrl.of(page, visitorContext.language(), home, interval, false);
-        check(page, snapshot.renderer().page(templates, address, visitorContext, false));
+        var address = PageUrl.of(page, visitor.language(), home, interval, false);
+        check(page, snapshot.renderer().page(templates, address, visitor, false));
       }
       snapshot
           .renderer()
-          .single(templates, "notice", visitorContext, List.of(), RenderCheck::sampleNotice);
+          .single(templates, "notice", visitor, List.of(), RenderCheck::sampleNotice);
       snapshot
           .renderer()
           .single(
               templates,
               "pay",
-              visitorContext,
+              visitor,
               List.of(),
               wording -> new PaymentForm("", "", "/", "airwallex.js", "{}", "/"));
-      firstOffer(snapshot.renderer().wording(visitorContext))
+      firstOffer(snapshot.renderer().wording(visitor))
           .ifPresent(
               offer ->
                   snapshot
@@ -135,13 +136,12 @@ final class RenderCheck {
                       .single(
                           templates,
                           "quote",
-                          visitorContext,
+                          visitor,
                           List.of(),
                           wording -> sampleQuote(offer, rate, wording)));
       snapshot
           .renderer()
-          .converter(
-              templates, visitorContext, List.of(), wording -> sampleConverter(rate, wording));
+          .converter(templates, visitor, List.of(), wording -> sampleConverter(rate, wording));
     }
   }
 

@@ -58,7 +58,7 @@ public final class SiteCheck {
   /** Throws {@link SiteException} if the site has errors. */
   public ProductDefinitions products() {
     problems.throwIfErrors();
-    return snapshot.orElseThrow().draft().products();
+    return snapshot.orElseThrow().products();
   }
 
   /** Nothing, where the file's errors leave no prices to work with. */

@@ -103,10 +103,7 @@ public final class SitePublisher {
 
   public Storefront storefront() {
     return new Storefront(
-        deployment.url(),
-        () -> live().catalog(),
-        () -> live().draft().products(),
-        this::requestRefresh);
+        deployment.url(), () -> live().catalog(), () -> live().products(), this::requestRefresh);
   }
 
   /** Warnings about the live site. */
@@ -121,7 +118,7 @@ public final class SitePublisher {
 
   /** What the files on disk ask for, which may be more than Stripe has, and so not yet live. */
   public ProductDefinitions wished() {
-    return wished.orElseGet(() -> live().draft().products());
+    return wished.orElseGet(() -> live().products());
   }
 
   public SiteSnapshot.CacheCounts cacheCounts() {
@@ -176,7 +173,7 @@ public final class SitePublisher {
   private void refreshQuietly() {
     refreshedAt = clock.instant();
     if (heldBack.isEmpty() || !publishEdit(true)) {
-      var draft = live().draft();
+      var draft = live().site();
       try {
         var catalog = feed.catalog(draft.products());
         if (!catalog.prices().saysTheSameAs(live().catalog().prices())) {
@@ -211,11 +208,11 @@ public final class SitePublisher {
     var before = live();
     try {
       var files = watch.read();
-      var reuse = !refetch && files.pricingText().equals(before.draft().files().pricingText());
+      var reuse = !refetch && files.pricingText().equals(before.site().files().pricingText());
       swap(
           publish(
               files,
-              before.draft().templates(),
+              before.site().templates(),
               reuse ? products -> before.catalog() : this::priceEdit));
       wished = Optional.empty();
       heldBack = List.of();
@@ -250,7 +247,7 @@ public final class SitePublisher {
       }
     }
     CurrencyGaps.check(snapshot.catalog(), problems);
-    GatewayRules.checkKeys(draft.pricing(), deployment.ways(), problems);
+    GatewayRules.checkKeys(draft.pricing(), deployment.availability(), problems);
     return new Published(snapshot, problems.list());
   }
 

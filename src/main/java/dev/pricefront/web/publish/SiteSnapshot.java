@@ -4,7 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.pricefront.catalog.BakedPrices;
 import dev.pricefront.catalog.Catalog;
-import dev.pricefront.catalog.Terms;
+import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.site.Credit;
 import dev.pricefront.visitor.Languages;
@@ -14,9 +14,7 @@ import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.PageUrl;
 import gg.jte.TemplateException;
-import java.util.Currency;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
@@ -33,7 +31,7 @@ public final class SiteSnapshot {
   private static final long CACHE_BYTES =
       Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
 
-  private final CompiledSite draft;
+  private final CompiledSite site;
   private final Catalog catalog;
 
   private final Languages languages;
@@ -50,20 +48,33 @@ public final class SiteSnapshot {
   /** Kept from one edition to the next. */
   public record CacheCounts(LongAdder hits, LongAdder misses) {}
 
-  private record Key(PageUrl address, VisitorContext visitorContext) {}
-
-  SiteSnapshot(CompiledSite draft, Catalog catalog, Deployment deployment, CacheCounts counts) {
-    this.counts = counts;
-    this.draft = draft;
-    this.catalog = catalog;
-
-    this.languages = new Languages(draft.copy().languages());
-    this.baked = new BakedPrices(catalog);
-    this.renderer = new PageRenderer(draft, catalog, baked, deployment);
+  /** A cached page is rendered from its key alone, so it cannot depend on anything else. */
+  private record Key(PageUrl url, Visitor visitor) {
+    Key {
+      visitor = visitor.withoutCountry();
+    }
   }
 
-  public CompiledSite draft() {
-    return draft;
+  SiteSnapshot(CompiledSite site, Catalog catalog, Deployment deployment, CacheCounts counts) {
+    this.counts = counts;
+    this.site = site;
+    this.catalog = catalog;
+
+    this.languages = new Languages(site.copy().languages());
+    this.baked = new BakedPrices(catalog);
+    this.renderer = new PageRenderer(site, catalog, baked, deployment);
+  }
+
+  public CompiledSite site() {
+    return site;
+  }
+
+  public StaticAssets assets() {
+    return site.assets();
+  }
+
+  public ProductDefinitions products() {
+    return site.products();
   }
 
   public Catalog catalog() {
@@ -83,55 +94,42 @@ public final class SiteSnapshot {
   }
 
   public Set<String> pageNames() {
-    return draft.templates().pages().keySet();
-  }
-
-  /** How the site looks to someone of whom nothing is known but this. */
-  public VisitorContext anyone(Locale language, Currency currency, Optional<Credit> geoCredit) {
-    return new VisitorContext(
-        language,
-        Terms.plain(currency),
-        false,
-        Set.of(),
-        Optional.empty(),
-        geoCredit,
-        Optional.empty(),
-        Optional.empty());
+    return site.templates().pages().keySet();
   }
 
   public Optional<PagePath> route(String path) {
     return PagePath.of(path, pageNames(), languages, catalog.currencies());
   }
 
-  public Optional<ResponseBody> cached(PageUrl address, VisitorContext visitorContext) {
-    var body = Optional.ofNullable(pages.getIfPresent(new Key(address, visitorContext)));
+  public Optional<ResponseBody> cached(PageUrl url, Visitor visitor) {
+    var body = Optional.ofNullable(pages.getIfPresent(new Key(url, visitor)));
     body.ifPresent(hit -> counts.hits().increment());
     return body;
   }
 
-  public ResponseBody page(PageUrl address, VisitorContext visitorContext) {
+  public ResponseBody page(PageUrl url, Visitor visitor) {
     Function<Key, ResponseBody> render =
         key -> {
           counts.misses().increment();
-          return safely(templates -> renderer.page(templates, address, visitorContext, false));
+          return safely(templates -> renderer.page(templates, key.url(), key.visitor(), false));
         };
-    var key = new Key(address, visitorContext);
-    return cached(address, visitorContext)
-        .orElseGet(() -> address.isCommon() ? pages.get(key, render) : render.apply(key));
+    var key = new Key(url, visitor);
+    return cached(url, visitor)
+        .orElseGet(() -> url.isCommon() ? pages.get(key, render) : render.apply(key));
   }
 
-  public ResponseBody preview(PageUrl address, VisitorContext visitorContext) {
-    return safely(templates -> renderer.page(templates, address, visitorContext, true));
+  public ResponseBody preview(PageUrl url, Visitor visitor) {
+    return safely(templates -> renderer.page(templates, url, visitor, true));
   }
 
   public ResponseBody single(
-      String name, VisitorContext visitorContext, List<Credit> credits, Function<Wording, ?> view) {
-    return safely(templates -> renderer.single(templates, name, visitorContext, credits, view));
+      String name, Visitor visitor, List<Credit> credits, Function<Wording, ?> view) {
+    return safely(templates -> renderer.single(templates, name, visitor, credits, view));
   }
 
   public ResponseBody converter(
-      VisitorContext visitorContext, List<Credit> credits, Function<Wording, Converter> converter) {
-    return safely(templates -> renderer.converter(templates, visitorContext, credits, converter));
+      Visitor visitor, List<Credit> credits, Function<Wording, Converter> converter) {
+    return safely(templates -> renderer.converter(templates, visitor, credits, converter));
   }
 
   /**
@@ -139,9 +137,9 @@ public final class SiteSnapshot {
    */
   private ResponseBody safely(Function<Templates, String> render) {
     try {
-      return ResponseBody.of(ResponseBody.HTML, render.apply(draft.templates()));
+      return ResponseBody.of(ResponseBody.HTML, render.apply(site.templates()));
     } catch (TemplateException e) {
-      log.error("{}", draft.templates().explain(e).getMessage());
+      log.error("{}", site.templates().explain(e).getMessage());
       return ResponseBody.of(ResponseBody.HTML, render.apply(Templates.BUNDLED));
     }
   }
