@@ -100,7 +100,7 @@ public record RefundScreen(
       var order = lookup.order(exchange).order();
 
       refunds.refund(
-          new RefundService.Request(id, key, Optional.of(amount), fields.text("payment")));
+          new RefundService.Request(order.id(), key, Optional.of(amount), fields.text("payment")));
       exchange.redirect(OrderScreen.url(order));
     } catch (RefundService.Denied e) {
       orderScreen.show(exchange, 422, Optional.of(e.getMessage()));

@@ -1,10 +1,10 @@
 package dev.pricefront.web.api;
 
-import com.sun.net.httpserver.HttpExchange;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import java.util.Optional;
 
 /** Finds the order, and the mode, that a request names. */
