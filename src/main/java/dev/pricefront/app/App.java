@@ -17,7 +17,7 @@ import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.PollThrottle;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.plumbing.Threads;
-import dev.pricefront.rates.Rates;
+import dev.pricefront.rates.RateServices;
 import dev.pricefront.site.env.Settings;
 import dev.pricefront.site.files.SiteWatcher;
 import dev.pricefront.storage.Database;
@@ -114,14 +114,15 @@ public final class App implements AutoCloseable {
             origins,
             GatewayAvailability.of(gateways),
             warnings);
-    var rates =
+    var rateServices =
         keep(
-            new Rates(
+            RateServices.of(
                 settings,
                 database,
                 sharedState,
                 clock,
-                Collections.min(List.of(timeout, Rates.TIMEOUT))));
+                Collections.min(List.of(timeout, RateServices.TIMEOUT))));
+    var rates = rateServices.rates();
     var savedPrices =
         new PriceStore(settings.dataFolder(), database, stripe.account().fingerprint(), clock);
     var feed = new PriceFeed(stripe.prices(), savedPrices);
@@ -136,7 +137,7 @@ public final class App implements AutoCloseable {
                     deployment,
                     clock,
                     new CatalogInvalidation(sharedState, clock),
-                    rates::configure));
+                    rateServices.schedule()::configure));
     var orders =
         OrderServices.of(
             database, gateways, gateway, rates, target, publisher.storefront(), alerts, clock);
@@ -156,7 +157,7 @@ public final class App implements AutoCloseable {
                 locator,
                 database,
                 sharedState,
-                rates,
+                rateServices,
                 orders,
                 alerts,
                 stripe.sync(),
@@ -173,7 +174,7 @@ public final class App implements AutoCloseable {
                 jobs.add(
                     "demo's webhooks",
                     () -> demo.sendWebhooks(webhook, stripe.webhookSecrets().get(0))));
-    jobs.add("rate refresh", () -> rates.refreshIfDue().join());
+    jobs.add("rate refresh", () -> rateServices.schedule().refreshIfDue().join());
     addOrderJobs(orders);
     jobs.add("permission check", gateway::recheckPermissions);
     jobs.add("copy of the prices", savedPrices::copyToDatabase);

@@ -47,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
       var pricing = context.pricing();
       context
           .rates()
-          .inHand()
+          .cachedTable()
           .ifPresent(table -> PriceAdvisor.of(table, pricing).checkDrift(pricing, problems));
     } catch (SiteException e) {
       problems.addAll(e.problems());

@@ -1,6 +1,8 @@
 package dev.pricefront.cli;
 
 import dev.pricefront.app.StorageSettings;
+import dev.pricefront.rates.RateActions;
+import dev.pricefront.rates.RateServices;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.site.Pricing;
@@ -13,7 +15,8 @@ import dev.pricefront.storage.SharedState;
 /**
  * What a command other than {@code serve} works with: the site's file, its database and its rates.
  */
-record CommandContext(Pricing pricing, Database database, SharedState sharedState, Rates rates)
+record CommandContext(
+    Pricing pricing, Database database, SharedState sharedState, RateServices rateServices)
     implements AutoCloseable {
 
   /** Connects to nothing until it is used. */
@@ -27,14 +30,23 @@ record CommandContext(Pricing pricing, Database database, SharedState sharedStat
     var stores = new StorageSettings(settings);
     var database = new Database(stores.database());
     var sharedState = stores.sharedState(terminal.clock());
-    var rates = new Rates(settings, database, sharedState, terminal.clock(), Rates.TIMEOUT);
-    rates.configure(pricing);
+    var rates =
+        RateServices.of(settings, database, sharedState, terminal.clock(), RateServices.TIMEOUT);
+    rates.schedule().configure(pricing);
     return new CommandContext(pricing, database, sharedState, rates);
+  }
+
+  Rates rates() {
+    return rateServices.rates();
+  }
+
+  RateActions rateActions() {
+    return rateServices.actions();
   }
 
   @Override
   public void close() {
-    rates.close();
+    rateServices.close();
     sharedState.close();
     database.close();
   }

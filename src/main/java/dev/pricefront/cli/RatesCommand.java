@@ -28,7 +28,7 @@ final class RatesCommand {
     try (var context = CommandContext.open(terminal)) {
       var days =
           context
-              .rates()
+              .rateActions()
               .importFile(
                   terminal.settings().environment().resolve(file), order, this::showProgress);
       terminal
@@ -47,7 +47,7 @@ final class RatesCommand {
   @Command(name = "fetch", description = "Asks the providers now.")
   void fetch() {
     try (var context = CommandContext.open(terminal)) {
-      var table = context.rates().fetch();
+      var table = context.rateActions().fetch();
       terminal
           .out()
           .println(
@@ -63,7 +63,7 @@ final class RatesCommand {
   @Command(name = "accept", description = "Takes a rate that was held back as real.")
   void accept(@Parameters(paramLabel = "CURRENCY") Currency currency) {
     try (var context = CommandContext.open(terminal)) {
-      var held = context.rates().accept(currency);
+      var held = context.rateActions().accept(currency);
       terminal
           .out()
           .println(

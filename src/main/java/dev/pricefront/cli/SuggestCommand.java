@@ -65,8 +65,8 @@ final class SuggestCommand implements Callable<Integer> {
     }
     try (var context = CommandContext.open(terminal)) {
       var pricing = context.pricing();
-      context.rates().refreshIfDue().join();
-      var table = context.rates().table().orElseGet(context.rates()::fetch);
+      context.rateServices().schedule().refreshIfDue().join();
+      var table = context.rates().table().orElseGet(context.rateActions()::fetch);
       var known =
           levels.map(file -> PriceLevels.read(terminal.settings().environment().resolve(file)));
       var advisor =

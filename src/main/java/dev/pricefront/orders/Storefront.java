@@ -2,6 +2,7 @@ package dev.pricefront.orders;
 
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.ProductDefinitions;
+import dev.pricefront.site.Pricing;
 import java.net.URI;
 import java.util.function.Supplier;
 
@@ -10,4 +11,9 @@ public record Storefront(
     URI url,
     Supplier<Catalog> catalog,
     Supplier<ProductDefinitions> products,
-    Runnable refreshPrices) {}
+    Runnable refreshPrices) {
+  /** The pricing file that is live now. */
+  public Pricing pricing() {
+    return catalog.get().pricing();
+  }
+}

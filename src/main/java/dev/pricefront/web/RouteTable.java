@@ -115,7 +115,7 @@ final class RouteTable {
     routes.get("/openapi.json", OpenApi::serve);
     new PricingApi(publisher, visitors).addTo(routes);
     var publicReads = limit("rates", RatesApi.PUBLIC_READS_A_MINUTE, MINUTE);
-    new RatesApi(parts.rates(), apiKey, publicReads, publisher, parts.clock()).addTo(routes);
+    new RatesApi(parts.rateServices(), apiKey, publicReads, publisher, parts.clock()).addTo(routes);
     new OrdersApi(orders.store(), lookup, orders.refunds(), apiKey).addTo(routes);
     new SubscriptionsApi(orders.store(), orders.subscriptions(), lookup, orders.backfill(), apiKey)
         .addTo(routes);
@@ -154,7 +154,7 @@ final class RouteTable {
     new RevenueScreen(admin, orders.reports(), orders.drifts(), orders.views(), parts.clock())
         .add();
     new NotificationsScreen(admin, orders.outbox(), orders.notifier()).add();
-    new RatesScreen(admin, parts.rates()).add();
+    new RatesScreen(admin, parts.rates(), parts.rateServices().actions()).add();
   }
 
   private Metrics addOperations() {

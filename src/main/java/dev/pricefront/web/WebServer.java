@@ -3,6 +3,7 @@ package dev.pricefront.web;
 import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.plumbing.Alerts;
+import dev.pricefront.rates.RateServices;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.storage.Database;
@@ -36,13 +37,17 @@ public final class WebServer implements AutoCloseable {
       CountryLocator locator,
       Database database,
       SharedState sharedState,
-      Rates rates,
+      RateServices rateServices,
       OrderServices orders,
       Alerts alerts,
       StripeSync sync,
       Optional<String> adminPassword,
       Optional<String> apiKey,
-      Consumer<JavalinDefaultRoutingApi> guests) {}
+      Consumer<JavalinDefaultRoutingApi> guests) {
+    Rates rates() {
+      return rateServices.rates();
+    }
+  }
 
   public WebServer(HttpListener listener, Parts parts) {
     javalin =

@@ -10,6 +10,7 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.rates.model.Rate;
+import dev.pricefront.site.QuoteSettings;
 import dev.pricefront.storage.Database;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,6 +23,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Makes quotes and keeps them. */
 public final class QuoteService {
@@ -36,14 +38,21 @@ public final class QuoteService {
   private final Database database;
   private final Gateways gateways;
   private final Rates rates;
+  private final Supplier<QuoteSettings> quoteSettings;
   private final Clock clock;
 
   private record Fixed(Quote.Conversion conversion, Instant until) {}
 
-  public QuoteService(Database database, Gateways gateways, Rates rates, Clock clock) {
+  public QuoteService(
+      Database database,
+      Gateways gateways,
+      Rates rates,
+      Supplier<QuoteSettings> quoteSettings,
+      Clock clock) {
     this.database = database;
     this.gateways = gateways;
     this.rates = rates;
+    this.quoteSettings = quoteSettings;
     this.clock = clock;
   }
 
@@ -128,7 +137,7 @@ public final class QuoteService {
   }
 
   private Optional<Fixed> fix(Gateway gateway, Currency from, Currency to) {
-    var settings = rates.pricing().quotes();
+    var settings = quoteSettings.get();
     var market = rates.chargeable(from, to, settings.maxRateAge());
     if (gateway instanceof ConvertingGateway converting) {
       return converting.rate(from, to).map(own -> theirs(own, market.map(Rate::value)));
@@ -165,6 +174,6 @@ public final class QuoteService {
   }
 
   private Instant holdsUntil() {
-    return clock.instant().plus(rates.pricing().quotes().hold());
+    return clock.instant().plus(quoteSettings.get().hold());
   }
 }

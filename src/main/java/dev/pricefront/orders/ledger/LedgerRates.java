@@ -10,20 +10,23 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Finds the rates that turn payments into the reporting currencies. */
 public final class LedgerRates {
 
   private final Rates rates;
+  private final Supplier<List<Currency>> reporting;
 
   private record Pair(LocalDate day, Currency from, Currency to) {}
 
-  public LedgerRates(Rates rates) {
+  public LedgerRates(Rates rates, Supplier<List<Currency>> reporting) {
     this.rates = rates;
+    this.reporting = reporting;
   }
 
   public List<Currency> reporting() {
-    return rates.pricing().reporting();
+    return reporting.get();
   }
 
   /** Looked up now, so that the transaction that uses them needs no second connection. */

@@ -99,8 +99,7 @@ public final class ValuationBackfill {
 
   private void plan() {
     var state =
-        List.<Object>of(
-            rates.history().stamp(), rates.pricing().rates(), rates.table().isPresent());
+        List.<Object>of(rates.history().stamp(), rates.settings(), rates.table().isPresent());
     if (!state.equals(rateState)) {
       tried.clear();
       rateState = state;

@@ -25,6 +25,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 
 /** Running subscriptions whose worth in the first reporting currency has moved by over 5%. */
@@ -38,6 +39,7 @@ public final class DriftReport {
 
   private final Database database;
   private final Rates rates;
+  private final Supplier<List<Currency>> reporting;
   private final boolean livemode;
   private final Clock clock;
   private final PollThrottle throttle;
@@ -52,9 +54,15 @@ public final class DriftReport {
     }
   }
 
-  public DriftReport(Database database, Rates rates, boolean livemode, Clock clock) {
+  public DriftReport(
+      Database database,
+      Rates rates,
+      Supplier<List<Currency>> reporting,
+      boolean livemode,
+      Clock clock) {
     this.database = database;
     this.rates = rates;
+    this.reporting = reporting;
     this.livemode = livemode;
     this.clock = clock;
     this.throttle = new PollThrottle(ROUND, clock);
@@ -167,6 +175,6 @@ public final class DriftReport {
   }
 
   private Currency reporting() {
-    return rates.pricing().reporting().get(0);
+    return reporting.get().get(0);
   }
 }

@@ -11,7 +11,6 @@ import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.ledger.Ledger;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.plumbing.EnumNames;
-import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Row;
 import java.time.YearMonth;
@@ -19,6 +18,7 @@ import java.time.ZoneOffset;
 import java.util.Currency;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Sums over the ledger and the orders, in one mode at a time. */
@@ -26,7 +26,7 @@ public final class LedgerReports {
   private static final int LINES_AT_ONCE = 500;
 
   private final Database database;
-  private final Rates rates;
+  private final Supplier<List<Currency>> reporting;
 
   /** Each is a column of the ledger's totals. */
   public enum Grouping {
@@ -43,13 +43,13 @@ public final class LedgerReports {
   /** A ledger entry with its order. */
   public record EntryWithOrder(Ledger.Entry entry, Order order) {}
 
-  public LedgerReports(Database database, Rates rates) {
+  public LedgerReports(Database database, Supplier<List<Currency>> reporting) {
     this.database = database;
-    this.rates = rates;
+    this.reporting = reporting;
   }
 
   public List<Currency> reporting() {
-    return rates.pricing().reporting();
+    return reporting.get();
   }
 
   public List<Revenue> revenue(boolean livemode, Grouping by, Currency currency, YearMonth since) {

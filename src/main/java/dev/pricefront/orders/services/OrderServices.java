@@ -31,8 +31,11 @@ import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.Database;
 import java.time.Clock;
+import java.util.Currency;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Everything about orders, put together. */
 public record OrderServices(
@@ -68,12 +71,14 @@ public record OrderServices(
     var store = new OrderStore(database);
     var outbox = new Outbox(database, gateways, clock);
     var notifier = new Notifier(outbox, store, target, alerts, clock);
-    var ledgerRates = new LedgerRates(rates);
+    Supplier<List<Currency>> reporting = () -> storefront.pricing().reporting();
+    var ledgerRates = new LedgerRates(rates, reporting);
     var reconciler =
         new OrderReconciler(
             database, gateways, ledgerRates, storefront.catalog(), notifier::hurry, clock);
     var inbox = new WebhookInbox(database, gateways, reconciler, storefront.refreshPrices(), clock);
-    var quotes = new QuoteService(database, gateways, rates, clock);
+    var quotes =
+        new QuoteService(database, gateways, rates, () -> storefront.pricing().quotes(), clock);
     var guard = new CustomerGuard(database, billing, reconciler, storefront.catalog(), live, clock);
     var checkouts = new CheckoutMonitor(billing, storefront, alerts, clock);
     var arrivals = new WebhookLog(database, gateways);
@@ -103,9 +108,9 @@ public record OrderServices(
         new GatewayPoller(database, gateways, reconciler, inbox, pruning, clock),
         new OrderBackfill(database, billing, reconciler, alerts, live, clock),
         new ValuationBackfill(database, ledgerRates, rates, checkouts::isSelling, clock),
-        new DriftReport(database, rates, live, clock),
+        new DriftReport(database, rates, reporting, live, clock),
         new PageViewCounter(database, clock),
-        new LedgerReports(database, rates));
+        new LedgerReports(database, reporting));
   }
 
   public WebhookMonitor webhooks(Gateway gateway) {

@@ -2,6 +2,7 @@ package dev.pricefront.web.admin;
 
 import dev.pricefront.money.Currencies;
 import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.rates.RateActions;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
@@ -14,19 +15,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The admin's page on the rate table, its providers, and rates that are held back. */
-public record RatesScreen(AdminRouter admin, Rates rates) {
+public record RatesScreen(AdminRouter admin, Rates rates, RateActions actions) {
   private static final String PATH = "/admin/rates";
 
   public void add() {
     admin.get(PATH, exchange -> show(exchange, 200, List.of()));
-    admin.post(PATH + "/fetch", exchange -> act(exchange, rates::fetch));
+    admin.post(PATH + "/fetch", exchange -> act(exchange, actions::fetch));
     admin.post(
         PATH + "/accept",
         exchange -> {
           var currency =
               Currencies.find(exchange.form().getOrDefault("currency", ""))
                   .orElseThrow(HttpError::notFound);
-          act(exchange, () -> rates.accept(currency));
+          act(exchange, () -> actions.accept(currency));
         });
   }
 

@@ -8,6 +8,7 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.rates.model.RateTable;
+import dev.pricefront.rates.refresh.RateSchedule;
 import dev.pricefront.rates.store.RateHistory;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
@@ -35,12 +36,14 @@ final class RateQueries {
   private static final List<String> PERIODS = List.of("1h", "6h", "12h", "24h", "7d", "30d");
 
   private final Rates rates;
+  private final RateSchedule schedule;
   private final SitePublisher publisher;
   private final Clock clock;
   private final Semaphore waiting = new Semaphore(16);
 
-  RateQueries(Rates rates, SitePublisher publisher, Clock clock) {
+  RateQueries(Rates rates, RateSchedule schedule, SitePublisher publisher, Clock clock) {
     this.rates = rates;
+    this.schedule = schedule;
     this.publisher = publisher;
     this.clock = clock;
   }
@@ -189,7 +192,7 @@ final class RateQueries {
   private RateTable table(HttpExchange exchange) {
     if (rates.table().isEmpty() && waiting.tryAcquire()) {
       try {
-        rates
+        schedule
             .refreshIfDue()
             .copy()
             .completeOnTimeout(null, FIRST_TABLE_WAIT.toMillis(), TimeUnit.MILLISECONDS)

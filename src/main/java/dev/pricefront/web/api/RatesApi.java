@@ -2,6 +2,8 @@ package dev.pricefront.web.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.rates.RateActions;
+import dev.pricefront.rates.RateServices;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.web.http.ApiKey;
@@ -20,6 +22,7 @@ public final class RatesApi {
   public static final int PUBLIC_READS_A_MINUTE = 120;
 
   private final Rates rates;
+  private final RateActions actions;
   private final ApiKey apiKey;
   private final RateLimit limit;
   private final RateQueries reads;
@@ -30,11 +33,12 @@ public final class RatesApi {
   }
 
   public RatesApi(
-      Rates rates, ApiKey apiKey, RateLimit limit, SitePublisher publisher, Clock clock) {
-    this.rates = rates;
+      RateServices services, ApiKey apiKey, RateLimit limit, SitePublisher publisher, Clock clock) {
+    this.rates = services.rates();
+    this.actions = services.actions();
     this.apiKey = apiKey;
     this.limit = limit;
-    this.reads = new RateQueries(rates, publisher, clock);
+    this.reads = new RateQueries(rates, services.schedule(), publisher, clock);
   }
 
   public void addTo(Router routes) {
@@ -65,7 +69,7 @@ public final class RatesApi {
   private void fetch(HttpExchange exchange) {
     apiKey.require(offeredKey(exchange));
     try {
-      var table = rates.fetch();
+      var table = actions.fetch();
       exchange.sendJson(
           200,
           reads.about(table.source(), table.date()).put("currencies", table.entries().size()),
