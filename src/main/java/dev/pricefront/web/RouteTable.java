@@ -19,10 +19,14 @@ import dev.pricefront.web.api.PricingApi;
 import dev.pricefront.web.api.RatesApi;
 import dev.pricefront.web.api.SubscriptionsApi;
 import dev.pricefront.web.api.WebhookRoutes;
+import dev.pricefront.web.checkout.CheckoutErrorPages;
 import dev.pricefront.web.checkout.CheckoutFlow;
+import dev.pricefront.web.checkout.CheckoutGuard;
 import dev.pricefront.web.checkout.CheckoutRoutes;
 import dev.pricefront.web.checkout.PayRoutes;
+import dev.pricefront.web.checkout.QuoteOptions;
 import dev.pricefront.web.checkout.QuoteRoutes;
+import dev.pricefront.web.checkout.QuoteStarter;
 import dev.pricefront.web.checkout.WelcomeRoutes;
 import dev.pricefront.web.converter.ConverterRoutes;
 import dev.pricefront.web.http.ApiKey;
@@ -99,14 +103,15 @@ final class RouteTable {
 
   private void addCheckout() {
     var perMinute = parts.environment().number("CHECKOUT_RATE_LIMIT", 30, 1_000_000);
-    var checkoutFlow =
-        new CheckoutFlow(
-            notices, security, limit("checkout", perMinute, MINUTE), orders, deployment);
-    var quotes = new QuoteRoutes(checkoutFlow);
-    quotes.addTo(routes);
-    new CheckoutRoutes(checkoutFlow, quotes).addTo(routes);
+    var guard = new CheckoutGuard(security, limit("checkout", perMinute, MINUTE), notices);
+    var flow = new CheckoutFlow(publisher, visitors, orders.checkout(), deployment.url());
+    var errors = new CheckoutErrorPages(notices);
+    var options = new QuoteOptions(deployment.availability(), orders.gateways(), orders.quotes());
+    new CheckoutRoutes(guard, flow, errors, new QuoteStarter(options, errors), publisher)
+        .addTo(routes);
+    new QuoteRoutes(guard, flow, errors, options, orders.quotes()).addTo(routes);
     var returns = limit("welcome", perMinute, MINUTE);
-    new PayRoutes(notices, returns, lookup, orders.gateways(), orders.reconciler(), orders.quotes())
+    new PayRoutes(flow, returns, lookup, orders.gateways(), orders.reconciler(), orders.quotes())
         .addTo(routes);
     new WelcomeRoutes(notices, returns, orders.store(), orders.reconciler()).addTo(routes);
   }

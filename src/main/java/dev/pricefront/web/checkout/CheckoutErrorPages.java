@@ -1,54 +1,62 @@
 package dev.pricefront.web.checkout;
 
-import dev.pricefront.catalog.Offer;
-import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.plumbing.EnumNames;
-import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.view.Notice;
 import java.util.Map;
 import java.util.Optional;
 
 /** What a buyer is shown when a checkout cannot go on as they asked. */
-record CheckoutErrorPages(
-    NoticePages notices, HttpExchange exchange, Optional<String> language, Buyer buyer) {
-
-  /** A cart that is still accepted here is one that the gateway failed. */
-  void explain(CheckoutForm.Review review) {
-    if (review instanceof CheckoutForm.Refused refused) {
-      notices.error(exchange, 400, language, EnumNames.of(refused.flaw()));
-    } else if (review instanceof CheckoutForm.Changed changed) {
-      offer(
-          409,
-          "neutral",
-          "changed." + EnumNames.of(changed.change()),
-          "ui.continue",
-          changed.offer(),
-          changed.quantity());
-    } else if (review instanceof CheckoutForm.Accepted failed) {
-      offerRetry("error.gateway", failed);
+public record CheckoutErrorPages(NoticePages notices) {
+  /** For a form that is wrong, or whose price has changed. */
+  void explain(CheckoutRequest request, CheckoutForm.Review review) {
+    if (review instanceof CheckoutForm.Changed changed) {
+      var current = new CheckoutForm.Accepted(changed.offer(), changed.quantity());
+      offerInstead(request, EnumNames.of(changed.change()), current);
+    } else if (review instanceof CheckoutForm.Refused refused) {
+      refuse(request, refused.flaw());
     }
   }
 
-  /** {@code error}: the copy that says whose fault it was. */
-  void offerRetry(String error, CheckoutForm.Accepted cart) {
-    offer(503, "bad", error, "ui.retry", cart.offer(), cart.quantity());
+  void refuse(CheckoutRequest request, CheckoutForm.Flaw flaw) {
+    notices.error(request.exchange(), 400, language(request), EnumNames.of(flaw));
   }
 
-  /** For when there is no quote to be had. */
-  void offerOrdinaryPrice(CheckoutForm.Accepted cart) {
-    offer(409, "neutral", "changed.no_quote", "ui.continue", cart.offer(), cart.quantity());
+  /** {@code culprit}: "gateway" or "server". */
+  void offerRetry(CheckoutRequest request, String culprit, CheckoutForm.Accepted accepted) {
+    offer(request, 503, "bad", "error." + culprit, "ui.retry", accepted);
+  }
+
+  /** For when no quote can be made. */
+  void offerOrdinaryPrice(CheckoutRequest request, CheckoutForm.Accepted accepted) {
+    offerInstead(request, "no_quote", accepted);
+  }
+
+  private void offerInstead(
+      CheckoutRequest request, String reason, CheckoutForm.Accepted accepted) {
+    offer(request, 409, "neutral", "changed." + reason, "ui.continue", accepted);
   }
 
   private void offer(
-      int status, String tone, String name, String button, Offer offer, int quantity) {
+      CheckoutRequest request,
+      int status,
+      String tone,
+      String name,
+      String button,
+      CheckoutForm.Accepted accepted) {
+    var buyer = request.buyer();
     notices.send(
-        exchange,
+        request.exchange(),
         status,
-        language,
+        language(request),
         wording ->
             NoticePages.withBackLink(Notice.of(tone, name, Map.of(), wording), buyer, wording)
-                .offering(offer, quantity, buyer, wording.text(button), wording));
+                .offering(
+                    accepted.offer(), accepted.quantity(), buyer, wording.text(button), wording));
+  }
+
+  private static Optional<String> language(CheckoutRequest request) {
+    return Optional.of(request.language().toLanguageTag());
   }
 }

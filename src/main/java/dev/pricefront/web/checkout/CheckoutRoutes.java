@@ -1,5 +1,6 @@
 package dev.pricefront.web.checkout;
 
+import dev.pricefront.catalog.Catalog;
 import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Threads;
@@ -19,16 +20,18 @@ import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** {@code POST /checkout}: from a buy button to the gateway's payment page, or to a quote. */
+/** {@code POST /checkout}: from a buy button to Stripe's payment page, or to a quote. */
 public final class CheckoutRoutes {
   private static final Logger log = LoggerFactory.getLogger(CheckoutRoutes.class);
 
   /** With the gateway's own limit, this keeps a buyer's wait under ten seconds. */
   private static final Duration REFRESH_TIMEOUT = Duration.ofSeconds(2);
 
+  private final CheckoutGuard guard;
+  private final CheckoutFlow flow;
+  private final CheckoutErrorPages errors;
+  private final QuoteStarter quoteStarter;
   private final SitePublisher publisher;
-  private final CheckoutFlow checkoutFlow;
-  private final QuoteRoutes quotes;
   private final Executor refresher =
       new ThreadPoolExecutor(
           0,
@@ -39,49 +42,62 @@ public final class CheckoutRoutes {
           Threads.named("refresh"),
           new ThreadPoolExecutor.DiscardPolicy());
 
-  public CheckoutRoutes(CheckoutFlow checkoutFlow, QuoteRoutes quotes) {
-    this.publisher = checkoutFlow.notices().publisher();
-    this.checkoutFlow = checkoutFlow;
-    this.quotes = quotes;
+  public CheckoutRoutes(
+      CheckoutGuard guard,
+      CheckoutFlow flow,
+      CheckoutErrorPages errors,
+      QuoteStarter quoteStarter,
+      SitePublisher publisher) {
+    this.guard = guard;
+    this.flow = flow;
+    this.errors = errors;
+    this.quoteStarter = quoteStarter;
+    this.publisher = publisher;
   }
 
   public void addTo(Router routes) {
-    routes.post("/checkout", checkoutFlow.guarding(this::buy));
+    routes.post("/checkout", guard.guarding(this::buy));
     routes.get("/checkout", exchange -> exchange.redirect("/" + PageRenderer.PRICING));
   }
 
-  private void buy(HttpExchange exchange, Map<String, String> form) {
-    var snapshot = publisher.live();
-    var pages = checkoutFlow.pages(exchange, form, Optional.ofNullable(form.get("lang")));
-    var visitor = checkoutFlow.visitor(pages, snapshot);
-    if (quotes.start(form, visitor, pages, snapshot)) {
+  private void buy(HttpExchange exchange, Map<String, String> fields) {
+    var request = flow.read(exchange, fields, Optional.ofNullable(fields.get("lang")));
+    if (QuoteStarter.isAskedFor(fields, request.catalog())) {
+      quoteStarter.start(request, fields);
       return;
     }
-    var cart = CheckoutForm.of(form);
-    var review = cart.review(snapshot.catalog(), visitor.provenCountry());
+    var form = CheckoutForm.of(fields);
+    var review = request.review(form);
     if (review instanceof CheckoutForm.Accepted accepted) {
-      try {
-        checkoutFlow.send(pages, visitor, snapshot, accepted, Optional.empty());
-        return;
-      } catch (StorageException e) {
-        log.warn("A checkout could not be opened: {}", e.getMessage());
-        pages.offerRetry("error.server", accepted);
-        return;
-      } catch (GatewayException e) {
-        log.warn("A checkout could not be opened: {}", e.getMessage());
-        if (e.isRefusal()) {
-          awaitFreshPrices();
-          review = cart.review(publisher.live().catalog(), visitor.provenCountry());
-        }
-      }
+      pay(request, form, accepted);
+    } else {
+      errors.explain(request, review);
     }
-    pages.explain(review);
   }
 
-  /** A refusal often means that the Price was replaced since the catalog was last read. */
-  private void awaitFreshPrices() {
+  private void pay(CheckoutRequest request, CheckoutForm form, CheckoutForm.Accepted accepted) {
+    try {
+      flow.sendToPay(request, accepted, Optional.empty());
+    } catch (StorageException e) {
+      log.warn("A checkout could not be opened: {}", e.getMessage());
+      errors.offerRetry(request, "server", accepted);
+    } catch (GatewayException e) {
+      log.warn("A checkout could not be opened: {}", e.getMessage());
+      // A refusal often means that the Price was replaced since the catalog was last read.
+      var review =
+          e.isRefusal() ? form.review(freshCatalog(), request.visitor().provenCountry()) : accepted;
+      if (review instanceof CheckoutForm.Accepted unchanged) {
+        errors.offerRetry(request, "gateway", unchanged);
+      } else {
+        errors.explain(request, review);
+      }
+    }
+  }
+
+  private Catalog freshCatalog() {
     CompletableFuture.runAsync(publisher::refreshOnDemand, refresher)
         .completeOnTimeout(null, REFRESH_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
         .join();
+    return publisher.live().catalog();
   }
 }

@@ -2,6 +2,7 @@ package dev.pricefront.web.checkout;
 
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.checkout.QuoteService;
 import dev.pricefront.orders.settlement.OrderReconciler;
@@ -16,16 +17,14 @@ import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.RateLimit;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.http.SecurityPolicy;
-import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.view.PaymentForm;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** {@code /pay/<order>}: the one page on which a gateway's script may run. */
 public record PayRoutes(
-    NoticePages notices,
+    CheckoutFlow flow,
     RateLimit limit,
     OrderLookup lookup,
     Gateways gateways,
@@ -51,30 +50,32 @@ public record PayRoutes(
       gateway.withdrawRate(order);
       exchange.redirect(
           Urls.withQuery(
-              "/quote/" + quote.id(), new Buyer(order.buyer().ref(), "", "").parameters()));
+              QuoteRoutes.PATH + quote.id(), new Buyer(order.buyer().ref(), "", "").parameters()));
     } else {
-      var form = gateway.form(order);
-      var snapshot = notices.publisher().live();
-      var visitor =
-          notices
-              .visitors()
-              .resolve(exchange, snapshot, Optional.of(quote.language().toLanguageTag()));
-      Function<Wording, Object> view =
-          wording ->
-              new PaymentForm(
-                  wording
-                      .catalog()
-                      .pricing()
-                      .plan(order.shown().plan())
-                      .map(wording::name)
-                      .orElse(order.shown().plan()),
-                  wording.format().exact(order.total()),
-                  form.script().toString(),
-                  form.loader(),
-                  Json.write(form.options()),
-                  done);
-      SecurityPolicy.allowScript(exchange, form.sources());
-      exchange.send(200, snapshot.single("pay", visitor, List.of(), view), CachePolicy.NEVER);
+      sendForm(exchange, gateway, order, done);
     }
+  }
+
+  private void sendForm(
+      HttpExchange exchange, ConvertingGateway gateway, Order order, String doneUrl) {
+    var form = gateway.form(order);
+    var language = order.quote().map(quote -> quote.language().toLanguageTag());
+    var request = flow.read(exchange, Map.of(), language);
+    var planId = order.shown().plan();
+    var plan = request.catalog().pricing().plan(planId);
+    Function<Wording, PaymentForm> view =
+        wording ->
+            new PaymentForm(
+                plan.map(wording::name).orElse(planId),
+                wording.format().exact(order.total()),
+                form.script().toString(),
+                form.loader(),
+                Json.write(form.options()),
+                doneUrl);
+    SecurityPolicy.allowScript(exchange, form.sources());
+    exchange.send(
+        200,
+        request.snapshot().single("pay", request.visitor(), List.of(), view),
+        CachePolicy.NEVER);
   }
 }

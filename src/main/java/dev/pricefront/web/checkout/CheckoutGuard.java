@@ -1,0 +1,32 @@
+package dev.pricefront.web.checkout;
+
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.RateLimit;
+import dev.pricefront.web.http.SecurityPolicy;
+import dev.pricefront.web.pages.NoticePages;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Refuses a form that can open a payment if it comes from another site, or too often. */
+public record CheckoutGuard(SecurityPolicy security, RateLimit limit, NoticePages notices) {
+  Consumer<HttpExchange> guarding(BiConsumer<HttpExchange, Map<String, String>> handler) {
+    return exchange -> {
+      var form = exchange.form();
+      var language = Optional.ofNullable(form.get("lang"));
+      if (security.isCrossSite(exchange)) {
+        notices.error(exchange, 403, language, "cross_site");
+      } else if (!limit.admits(exchange)) {
+        notices.error(exchange, 429, language, "too_many");
+      } else {
+        handler.accept(exchange, form);
+      }
+    };
+  }
+
+  /** For a GET that does as much work as a form. */
+  void enforceLimit(HttpExchange exchange) {
+    limit.enforce(exchange);
+  }
+}

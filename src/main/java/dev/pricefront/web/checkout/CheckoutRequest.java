@@ -1,0 +1,33 @@
+package dev.pricefront.web.checkout;
+
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.CheckoutForm;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.publish.Visitor;
+import java.util.Locale;
+
+/**
+ * One request on the way to a payment: who sent it, and the version of the site that answers it.
+ */
+record CheckoutRequest(HttpExchange exchange, SiteSnapshot snapshot, Visitor visitor, Buyer buyer) {
+  Catalog catalog() {
+    return snapshot.catalog();
+  }
+
+  Locale language() {
+    return visitor.language();
+  }
+
+  /** Compares what the buyer saw with the prices that apply to them now. */
+  CheckoutForm.Review review(CheckoutForm form) {
+    return form.review(catalog(), visitor.provenCountry());
+  }
+
+  /** Redirects to one of this site's pages, and carries the buyer's ref and address along. */
+  void redirect(String path) {
+    exchange.redirect(Urls.withQuery(path, buyer.parameters()));
+  }
+}
