@@ -93,7 +93,7 @@ final class RouteTable {
     if (deployment.isDemo()) {
       new DemoRoutes(deployment).addTo(routes);
     }
-    parts.guests().accept(javalin);
+    parts.demoPages().accept(javalin);
     new SeoRoutes(publisher, deployment).addTo(routes);
     new ConverterRoutes(publisher, visitors, parts.clock()).addTo(routes);
     var pages = new PageRoutes(publisher, visitors, orders.views(), deployment);

@@ -26,7 +26,7 @@ public final class WebServer implements AutoCloseable {
   /**
    * What the routes work with.
    *
-   * @param guests routes of another package, served on this origin
+   * @param demoPages adds the fake Stripe's checkout page in a demo
    */
   public record Parts(
       Deployment deployment,
@@ -43,7 +43,7 @@ public final class WebServer implements AutoCloseable {
       StripeSync sync,
       Optional<String> adminPassword,
       Optional<String> apiKey,
-      Consumer<JavalinDefaultRoutingApi> guests) {
+      Consumer<JavalinDefaultRoutingApi> demoPages) {
     Rates rates() {
       return rateServices.rates();
     }

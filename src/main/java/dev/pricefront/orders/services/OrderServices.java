@@ -37,7 +37,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Everything about orders, put together. */
+/**
+ * The order services, built once. Only wiring code takes this record; other classes take the parts
+ * that they use.
+ */
 public record OrderServices(
     Gateways gateways,
     BillingGateway billing,

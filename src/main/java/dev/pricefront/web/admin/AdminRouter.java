@@ -2,11 +2,8 @@ package dev.pricefront.web.admin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pricefront.money.Money;
-import dev.pricefront.money.PriceFormat;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Digests;
-import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Screen;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.Deployment;
@@ -18,28 +15,21 @@ import dev.pricefront.web.http.Router;
 import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.templates.Templates;
-import dev.pricefront.web.view.Link;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * The door to {@code /admin}: every admin route is added through here, so none can miss the guard.
- * HTTP Basic keeps no session, which lets any instance answer.
+ * Adds the routes under {@code /admin}, so that none can miss the password check, and renders their
+ * pages. HTTP Basic keeps no session, which lets any instance answer.
  */
 public final class AdminRouter {
   public static final int GUESSES = 10;
   public static final Duration GUESS_PERIOD = Duration.ofMinutes(10);
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final Router routes;
   private final Optional<String> password;
@@ -97,65 +87,10 @@ public final class AdminRouter {
     exchange.send(status, ResponseBody.of(ResponseBody.HTML, html), CachePolicy.NEVER);
   }
 
-  /** Which records a request asks for. */
-  Mode mode(HttpExchange exchange) {
-    return new Mode(
+  /** Whether a request asks for live or test records. */
+  AdminMode mode(HttpExchange exchange) {
+    return new AdminMode(
         exchange.query("mode").map("live"::equals).orElse(live), live, deployment.isDemo());
-  }
-
-  /**
-   * The admin shows the records of one mode at a time: the site's own, unless asked for the other.
-   */
-  record Mode(boolean live, boolean siteIsLive, boolean isDemo) {
-    /** Keeps the mode when a form is sent. */
-    Block.Field field() {
-      return Block.Field.hidden("mode", word(live));
-    }
-
-    String url(String path) {
-      return live == siteIsLive
-          ? path
-          : path + (path.contains("?") ? "&" : "?") + "mode=" + word(live);
-    }
-
-    /** A warning, while the other mode's records are shown. */
-    List<Block> note() {
-      return live == siteIsLive
-          ? List.of()
-          : List.of(
-              new Block.Note(
-                  Block.Tone.WARN,
-                  "These are "
-                      + word(live)
-                      + " records. The site is in "
-                      + word(siteIsLive)
-                      + " mode, so they are not kept up to date."));
-    }
-
-    /** A link to the same page in the other mode. A demo has no other. */
-    List<Block> toggle(String path) {
-      var link =
-          new Link(
-              "",
-              "Show " + word(!live) + " records",
-              new Mode(!live, siteIsLive, isDemo).url(path),
-              false);
-      return isDemo ? List.of() : List.of(new Block.Links(List.of(link)));
-    }
-
-    private static String word(boolean live) {
-      return live ? "live" : "test";
-    }
-  }
-
-  static String time(Instant instant) {
-    return TIME.format(instant);
-  }
-
-  /** A negative amount is in parentheses, as accountants write it. */
-  static String money(Money amount) {
-    var text = PriceFormat.of(Locale.ENGLISH).exact(amount.minor() < 0 ? amount.times(-1) : amount);
-    return amount.minor() < 0 ? "(" + text + ")" : text;
   }
 
   private void authenticate(HttpExchange exchange) {

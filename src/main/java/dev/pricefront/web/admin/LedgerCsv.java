@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
-/** The ledger as a file that a spreadsheet opens rightly, and in which no cell can be a formula. */
+/** Writes the ledger as CSV for spreadsheets. A buyer's text can never become a formula. */
 final class LedgerCsv {
   private static final Pattern FORMULA = Pattern.compile("(?s)[\\s\\p{Cf}]*[=+\\-@＝＋－＠].*|\\s.*");
   private static final DateTimeFormatter TIME =
@@ -102,8 +102,8 @@ final class LedgerCsv {
   }
 
   /**
-   * A spreadsheet set to the other separator would begin a new cell at one, so those are checked
-   * too.
+   * Puts an apostrophe before text that would start a formula. It does so after a comma, semicolon
+   * or tab too, where a spreadsheet with other settings would start a new cell.
    */
   private static String text(String text) {
     var safe = text.replaceAll("([,;\\t])(?=[\\s\"]*[=+\\-@])", "$1'");

@@ -30,7 +30,7 @@ public record NotificationsScreen(AdminRouter admin, Outbox outbox, Notifier not
             .map(
                 message ->
                     List.of(
-                        Cell.of(AdminRouter.time(message.createdAt())),
+                        Cell.of(AdminFormat.time(message.createdAt())),
                         Cell.of(message.type()).remarking(message.id()),
                         OrdersScreen.link(message.orderId()),
                         state(message),

@@ -86,7 +86,7 @@ public record OrderScreen(
     facts.put(
         "Shown",
         Cell.of(
-            AdminRouter.money(order.total())
+            AdminFormat.money(order.total())
                 + (shown.discount() == 0 ? "" : ", after " + shown.discount() + "% off")));
     order
         .quote()
@@ -98,14 +98,14 @@ public record OrderScreen(
                         c ->
                             facts.put(
                                 "Quoted from",
-                                Cell.of(AdminRouter.money(quote.base()))
+                                Cell.of(AdminFormat.money(quote.base()))
                                     .remarking(
                                         "at "
                                             + c.rate().value().toPlainString()
                                             + " ("
                                             + c.rate().source()
                                             + ")"))));
-    facts.put("Created", Cell.of(AdminRouter.time(order.createdAt())));
+    facts.put("Created", Cell.of(AdminFormat.time(order.createdAt())));
     facts.put("Country", Cell.of(shown.country()));
     facts.put("E-mail", Cell.of(order.buyer().email()));
     facts.put("Ref", Cell.of(order.buyer().ref()));
@@ -123,17 +123,17 @@ public record OrderScreen(
     for (var payment : history.payments()) {
       rows.add(
           List.of(
-              Cell.of(AdminRouter.time(payment.paidAt())),
+              Cell.of(AdminFormat.time(payment.paidAt())),
               Cell.of("payment"),
               Cell.of("succeeded"),
-              Cell.number(AdminRouter.money(payment.amount()))));
+              Cell.number(AdminFormat.money(payment.amount()))));
       var left = history.refundable(payment);
       if (left.minor() > 0) {
         var label =
             "Of the "
-                + AdminRouter.money(payment.amount())
+                + AdminFormat.money(payment.amount())
                 + " paid "
-                + AdminRouter.time(payment.paidAt());
+                + AdminFormat.time(payment.paidAt());
         forms.add(
             new Block.Form(
                 "get",
@@ -147,10 +147,10 @@ public record OrderScreen(
     for (var back : history.reversals()) {
       rows.add(
           List.of(
-              Cell.of(AdminRouter.time(back.createdAt())),
+              Cell.of(AdminFormat.time(back.createdAt())),
               Cell.of(EnumNames.of(back.kind())),
               Cell.of(OrderJson.statusOf(back)),
-              Cell.number(AdminRouter.money(back.amount().times(-1)))));
+              Cell.number(AdminFormat.money(back.amount().times(-1)))));
     }
     forms.add(0, new Block.Table("Payments", List.of("Time", "Kind", "Status", "Amount"), rows));
     return new Panel("Payments and refunds", forms);
@@ -165,9 +165,9 @@ public record OrderScreen(
       var row =
           new ArrayList<>(
               List.of(
-                  Cell.of(AdminRouter.time(entry.at())),
+                  Cell.of(AdminFormat.time(entry.at())),
                   Cell.of(EnumNames.of(entry.kind()).replace('_', ' ')),
-                  Cell.number(AdminRouter.money(entry.amount()))));
+                  Cell.number(AdminFormat.money(entry.amount()))));
       reporting.forEach(
           currency -> row.add(value(Optional.ofNullable(entry.values().get(currency)))));
       rows.add(row);
@@ -190,7 +190,7 @@ public record OrderScreen(
                           + ", "
                           + rate.date()
                           + ")";
-              return Cell.number(AdminRouter.money(v.amount())).remarking(about);
+              return Cell.number(AdminFormat.money(v.amount())).remarking(about);
             })
         .orElse(Cell.number("waiting for a rate").toned(Tone.WARN));
   }

@@ -102,11 +102,11 @@ public record OrdersScreen(AdminRouter admin, OrderStore orders, SubscriptionSto
   private static List<Cell> row(Order order) {
     return List.of(
         link(order.id()),
-        Cell.of(AdminRouter.time(order.createdAt())),
+        Cell.of(AdminFormat.time(order.createdAt())),
         status(order.status()),
         Cell.of(order.shown().plan() + " / " + order.shown().interval()),
         Cell.of(order.buyer().email()).remarking(order.buyer().ref()),
         Cell.of(order.shown().country()),
-        Cell.number(AdminRouter.money(order.total())));
+        Cell.number(AdminFormat.money(order.total())));
   }
 }

@@ -33,7 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Any page as any country, address or language would get it, and why it has that currency. */
+/** Previews a page for a chosen country, IP address and language, and explains its currency. */
 public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorResolver visitors) {
   private static final List<String> FIELDS =
       List.of("page", "country", "address", "lang", "interval");

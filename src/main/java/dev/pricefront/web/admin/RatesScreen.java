@@ -55,7 +55,7 @@ public record RatesScreen(AdminRouter admin, Rates rates, RateActions actions) {
                             + ", dated "
                             + table.date()
                             + " and fetched at "
-                            + AdminRouter.time(table.checkedAt())
+                            + AdminFormat.time(table.checkedAt())
                             + "."))
             .orElse(
                 new Note(

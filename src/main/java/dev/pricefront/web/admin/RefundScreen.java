@@ -30,7 +30,7 @@ public record RefundScreen(
     admin.post(PATH, this::refund);
   }
 
-  /** The key is made here, so that pressing the button twice refunds once. */
+  /** The idempotency key is made here, so that pressing the button twice refunds once. */
   private void confirm(HttpExchange exchange) {
     var details = lookup.order(exchange);
     var payment =
@@ -60,9 +60,9 @@ public record RefundScreen(
         new Note(
             Tone.WARN,
             "Refund "
-                + AdminRouter.money(amount.get())
+                + AdminFormat.money(amount.get())
                 + " of the "
-                + AdminRouter.money(payment.amount())
+                + AdminFormat.money(payment.amount())
                 + " paid on order "
                 + details.order().id()
                 + "? This cannot be undone.");
@@ -71,7 +71,7 @@ public record RefundScreen(
             "post",
             OrderScreen.url(details.order()) + "/refund",
             fields,
-            "Refund " + AdminRouter.money(amount.get()));
+            "Refund " + AdminFormat.money(amount.get()));
     admin.show(
         exchange,
         200,

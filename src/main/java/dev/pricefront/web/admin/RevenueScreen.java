@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 
-/** The admin's sums: revenue, the way from views to payments, and subscriptions adrift. */
+/** The admin's page on revenue, the funnel from views to payments, and exchange-rate drift. */
 public record RevenueScreen(
     AdminRouter admin,
     LedgerReports reports,
@@ -66,7 +66,7 @@ public record RevenueScreen(
             .minusMonths(Integer.parseInt(months) - 1L);
     var charged =
         reports.charged(mode.live(), since).stream()
-            .collect(toMap(Money::code, AdminRouter::money));
+            .collect(toMap(Money::code, AdminFormat::money));
     var byMonth = reports.revenue(mode.live(), LedgerReports.Grouping.MONTH, currency, since);
     views.flush();
     admin.show(
@@ -92,10 +92,7 @@ public record RevenueScreen(
   }
 
   private Panel summary(
-      List<LedgerReports.Revenue> byMonth,
-      Currency currency,
-      String months,
-      AdminRouter.Mode mode) {
+      List<LedgerReports.Revenue> byMonth, Currency currency, String months, AdminMode mode) {
     var periods = new LinkedHashMap<String, String>();
     periods.put("1", "This month");
     periods.put("3", "3 months");
@@ -137,7 +134,7 @@ public record RevenueScreen(
     blocks.addAll(mode.toggle(PATH));
     return new Panel(
         "Net "
-            + AdminRouter.money(
+            + AdminFormat.money(
                 byMonth.stream()
                     .map(LedgerReports.Revenue::value)
                     .reduce(Money.zero(currency), Money::plus)),
@@ -155,12 +152,12 @@ public record RevenueScreen(
                         label.apply(g.group()),
                         g.waiting() > 0 && g.value().minor() == 0
                             ? "no rate yet"
-                            : AdminRouter.money(g.value()),
+                            : AdminFormat.money(g.value()),
                         (int) (g.value().minor() * 100 / Math.max(1, longest))))
             .toList());
   }
 
-  private Panel funnel(AdminRouter.Mode mode, YearMonth since) {
+  private Panel funnel(AdminMode mode, YearMonth since) {
     var format = PriceFormat.of(Locale.ENGLISH);
     var rows =
         reports.funnel(mode.live(), since).stream()
@@ -178,7 +175,7 @@ public record RevenueScreen(
             "Funnel", List.of("Currency", "Views", "Checkouts", "Paid or on trial"), rows));
   }
 
-  private Panel drift(AdminRouter.Mode mode, String after) {
+  private Panel drift(AdminMode mode, String after) {
     var found = drifts.page(mode.live(), after, PAGE + 1);
     var rows =
         found.stream()
@@ -187,9 +184,9 @@ public record RevenueScreen(
                 d ->
                     List.of(
                         OrdersScreen.link(d.order().id()),
-                        Cell.number(AdminRouter.money(d.order().total())),
-                        Cell.number(AdminRouter.money(d.then())),
-                        Cell.number(AdminRouter.money(d.now())),
+                        Cell.number(AdminFormat.money(d.order().total())),
+                        Cell.number(AdminFormat.money(d.then())),
+                        Cell.number(AdminFormat.money(d.now())),
                         Cell.number(PriceAdvisor.signed(d.percent())).toned(Tone.WARN)))
             .toList();
     var blocks = new ArrayList<Block>();

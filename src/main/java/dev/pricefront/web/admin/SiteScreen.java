@@ -85,7 +85,7 @@ public record SiteScreen(AdminRouter admin, SitePublisher publisher, StripeSync 
         new Note(
             Tone.PLAIN,
             "The prices on show were read at "
-                + AdminRouter.time(publisher.pricesFetchedAt())
+                + AdminFormat.time(publisher.pricesFetchedAt())
                 + "."));
     blocks.add(new Block.Form("post", "/admin/reload", List.of(), "Reload the catalog"));
     return new Panel("Stripe", blocks);

@@ -32,7 +32,7 @@ public record SubscriptionsScreen(
     admin.get(PATH, this::show);
   }
 
-  /** For the page of its order. */
+  /** The panel that shows a subscription on its order's page. */
   static Panel panel(Subscription subscription) {
     var facts = new LinkedHashMap<String, Cell>();
     facts.put("Status", status(subscription));
@@ -47,8 +47,8 @@ public record SubscriptionsScreen(
     return new Panel("Subscription now", blocks);
   }
 
-  /** For the list of orders, so that no one has to come here to find out. */
-  static List<Block> pointer(SubscriptionStore subscriptions, AdminRouter.Mode mode) {
+  /** A warning for the list of orders, if any subscription needs a look. */
+  static List<Block> pointer(SubscriptionStore subscriptions, AdminMode mode) {
     return subscriptions.concerns(mode.live(), 1).isEmpty()
         ? List.of()
         : List.of(
@@ -71,7 +71,7 @@ public record SubscriptionsScreen(
     admin.show(exchange, 200, PATH, "Subscriptions", panels);
   }
 
-  private Panel list(HttpExchange exchange, AdminRouter.Mode mode) {
+  private Panel list(HttpExchange exchange, AdminMode mode) {
     var text = exchange.query("q").orElse("");
     var status = exchange.query("status").filter(Subscription.STATUSES::contains).orElse("");
     var filters =
@@ -197,7 +197,7 @@ public record SubscriptionsScreen(
     if (subscription.hasEnded()) {
       return Cell.of("ended");
     }
-    return Cell.of(subscription.periodEnd().map(AdminRouter::time).orElse("not read yet"))
-        .remarking(subscription.cancelAt().map(at -> "cancels " + AdminRouter.time(at)).orElse(""));
+    return Cell.of(subscription.periodEnd().map(AdminFormat::time).orElse("not read yet"))
+        .remarking(subscription.cancelAt().map(at -> "cancels " + AdminFormat.time(at)).orElse(""));
   }
 }

@@ -1,5 +1,6 @@
 package dev.pricefront.web.api;
 
+import dev.pricefront.catalog.Catalog;
 import dev.pricefront.money.Country;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.CheckoutForm;
@@ -44,7 +45,7 @@ public record BillingApi(
     routes.post("/api/portal", apiKey.guarding(this::portal));
   }
 
-  /** The caller has the key, so its word on the country counts as proof. */
+  /** The caller has the API key, so the country that it names is trusted for regional prices. */
   private void checkout(HttpExchange exchange) {
     var fields =
         ApiFields.of(
@@ -63,33 +64,9 @@ public record BillingApi(
     var snapshot = publisher.live();
     var catalog = snapshot.catalog();
     var country = fields.get("country", Country::find, "a two-letter country code");
-    var email =
-        fields
-            .get("email", text -> Optional.of(text).filter(Buyer::isEmail), "an e-mail address")
-            .orElse("");
-    var ref =
-        fields
-            .get("ref", text -> Buyer.of(text, ""), "at most 200 characters")
-            .map(Buyer::ref)
-            .orElse("");
+    var buyer = buyer(fields);
     boolean trial = fields.get("trial", OrderLookup::flag, "true or false").orElse(true);
-    fields.matching("quantity", "[0-9]+", "a whole number");
-    var buyer = new Buyer(ref, email, customer(fields).orElse(""));
-    var form = new HashMap<>(fields.values());
-    form.computeIfAbsent(
-        "currency",
-        absent -> {
-          var billed = customer(fields).flatMap(billing::currencyOf);
-          return CurrencyChoice.of(catalog, country, country, billed).currency().getCurrencyCode();
-        });
-    form.putIfAbsent("price", "any");
-    var plan = fields.text("plan").flatMap(catalog.pricing()::plan);
-    var seats =
-        plan.map(Plan::quantities)
-            .map(range -> " This plan takes from " + range.min() + " to " + range.max() + ".")
-            .orElse("");
-    var accepted =
-        accepted(seats, CheckoutForm.of(form).review(catalog, country), fields.text("price"));
+    var accepted = accepted(form(fields, catalog, country), fields.text("price"), catalog, country);
     try {
       var shown = Order.Shown.of(accepted, Optional.empty(), country, language(fields, snapshot));
       var opened =
@@ -106,18 +83,45 @@ public record BillingApi(
     }
   }
 
-  /** No page was shown, so today's terms apply, unless the caller named another Price. */
+  private static Buyer buyer(ApiFields fields) {
+    var email =
+        fields.get("email", text -> Optional.of(text).filter(Buyer::isEmail), "an e-mail address");
+    var ref =
+        fields.get("ref", text -> Buyer.of(text, ""), "at most 200 characters").map(Buyer::ref);
+    return new Buyer(ref.orElse(""), email.orElse(""), customer(fields).orElse(""));
+  }
+
+  /** The request as a buy form, with the currency filled in if the caller left it out. */
+  private CheckoutForm form(ApiFields fields, Catalog catalog, Optional<Country> country) {
+    fields.matching("quantity", "[0-9]+", "a whole number");
+    var form = new HashMap<>(fields.values());
+    if (!form.containsKey("currency")) {
+      var billedIn = customer(fields).flatMap(billing::currencyOf);
+      form.put(
+          "currency",
+          CurrencyChoice.of(catalog, country, country, billedIn).currency().getCurrencyCode());
+    }
+    form.putIfAbsent("price", "any");
+    return CheckoutForm.of(form);
+  }
+
+  private static String explain(CheckoutForm.Flaw flaw, Optional<Plan> plan) {
+    if (flaw == CheckoutForm.Flaw.PLAN) {
+      return "That plan and interval are not on offer. Send both; interval is month, year or once.";
+    }
+    var range =
+        plan.filter(known -> flaw == CheckoutForm.Flaw.QUANTITY)
+            .map(Plan::quantities)
+            .map(seats -> " This plan takes from " + seats.min() + " to " + seats.max() + ".");
+    return "That " + EnumNames.of(flaw) + " is not on offer." + range.orElse("");
+  }
+
+  /** No page was shown, so today's price applies. It is a 409 if the caller named another Price. */
   private static CheckoutForm.Accepted accepted(
-      String seats, CheckoutForm.Review review, Optional<String> price) {
+      CheckoutForm form, Optional<String> price, Catalog catalog, Optional<Country> country) {
+    var review = form.review(catalog, country);
     if (review instanceof CheckoutForm.Refused refused) {
-      throw new HttpError(
-          400,
-          refused.flaw() == CheckoutForm.Flaw.PLAN
-              ? "That plan and interval are not on offer. Send both; interval is month, year or once."
-              : "That "
-                  + EnumNames.of(refused.flaw())
-                  + " is not on offer."
-                  + (refused.flaw() == CheckoutForm.Flaw.QUANTITY ? seats : ""));
+      throw new HttpError(400, explain(refused.flaw(), catalog.pricing().plan(form.plan())));
     }
     if (!(review instanceof CheckoutForm.Changed changed)) {
       return (CheckoutForm.Accepted) review;

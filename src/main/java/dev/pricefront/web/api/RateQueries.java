@@ -188,7 +188,9 @@ final class RateQueries {
         .put("stale", rates.isStale(date));
   }
 
-  /** Right after the very first start a few callers may wait a little. No page ever does. */
+  /**
+   * Until the first rates have arrived, a few API calls wait briefly for them. Pages never wait.
+   */
   private RateTable table(HttpExchange exchange) {
     if (rates.table().isEmpty() && waiting.tryAcquire()) {
       try {

@@ -55,7 +55,7 @@ public record SubscriptionsApi(
     exchange.sendJson(200, json, CachePolicy.NEVER);
   }
 
-  /** After an upgrade, one that is asked for does not wait its turn to be filled in. */
+  /** Reads from Stripe now any of these subscriptions that the backfill has not reached yet. */
   private void readAssumed(List<Order> page) {
     subscriptions.of(page).stream()
         .filter(entry -> entry.subscription().isAssumed() && !entry.subscription().hasEnded())

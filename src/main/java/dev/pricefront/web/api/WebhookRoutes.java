@@ -32,7 +32,7 @@ public record WebhookRoutes(
           "The signature or the event is not valid. Check the webhook secret, and this server's clock.");
     }
     if (gateway.isOfOtherMode(body)) {
-      // It says nothing of whether this mode's webhooks arrive.
+      // A test event does not prove that the live endpoint's secret is right, nor the reverse.
       inbox.addFound(gateway.name(), event.get());
     } else {
       monitors.apply(gateway).accept();

@@ -86,6 +86,11 @@ class CustomerGuardTest extends Shop {
   }
 
   @Test
+  void aWrongQuantityIsAnsweredWithThePlansRange() {
+    assertThat(apiCheckout("plan=team&quantity=1").body()).contains("from 2 to 100");
+  }
+
+  @Test
   void theCallerCanLeaveTheTrialOut() {
     assertThat(
             stripe
