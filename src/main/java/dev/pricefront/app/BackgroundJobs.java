@@ -16,26 +16,26 @@ import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Background work. Each chore has a thread of its own, so that one that waits delays no other. */
+/** Background work. Each job has a thread of its own, so that one that waits delays no other. */
 public final class BackgroundJobs implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(BackgroundJobs.class);
   private static final Duration TICK = Duration.ofMillis(150);
 
-  /** A chore that failed is due again within this time, so a quiet run after it has worked. */
+  /** A failed job tries again within this time, so a later run with no failure means recovery. */
   private static final Duration RETRIED_WITHIN = Duration.ofSeconds(5);
 
   private final Map<String, Runnable> jobs = new LinkedHashMap<>();
   private final List<ScheduledExecutorService> threads = new ArrayList<>();
-  private final Map<String, LastFault> lastFaults = new ConcurrentHashMap<>();
+  private final Map<String, LastFailure> lastFailures = new ConcurrentHashMap<>();
   private final Clock clock;
 
-  private record LastFault(String gist, Instant at) {}
+  private record LastFailure(String summary, Instant at) {}
 
   BackgroundJobs(Clock clock) {
     this.clock = clock;
   }
 
-  /** It is called several times a second, and decides by the clock whether anything is due. */
+  /** The job is called several times a second, and decides by the clock whether anything is due. */
   void add(String name, Runnable job) {
     jobs.put(name, () -> guarded(name, job));
   }
@@ -59,13 +59,13 @@ public final class BackgroundJobs implements AutoCloseable {
     try {
       var began = clock.instant();
       job.run();
-      lastFaults.computeIfPresent(
+      lastFailures.computeIfPresent(
           name, (same, last) -> began.isBefore(last.at().plus(RETRIED_WITHIN)) ? last : null);
-    } catch (OperatorException fault) {
-      var gist = fault.getMessage().replaceAll("\\d", "");
-      var last = lastFaults.put(name, new LastFault(gist, clock.instant()));
-      if (last == null || !last.gist().equals(gist)) {
-        log.warn("The {} will be tried again. {}", name, fault.getMessage());
+    } catch (OperatorException failure) {
+      var summary = failure.getMessage().replaceAll("\\d", "");
+      var last = lastFailures.put(name, new LastFailure(summary, clock.instant()));
+      if (last == null || !last.summary().equals(summary)) {
+        log.warn("The {} will be tried again. {}", name, failure.getMessage());
       }
     } catch (RuntimeException | StackOverflowError e) {
       log.error("The {} failed", name, e);

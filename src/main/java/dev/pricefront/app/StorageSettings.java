@@ -18,7 +18,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Where a site keeps things. A demo keeps apart from real data, and uses no server off the machine.
+ * Reads the settings of the database and Redis. The demo has its own schema and key prefix, and
+ * ignores a server that is not on this machine.
  */
 public record StorageSettings(Settings settings) {
   private static final Pattern LOOPBACK =
@@ -56,7 +57,7 @@ public record StorageSettings(Settings settings) {
     return url.inMode(live, others);
   }
 
-  /** What the operator must be told about them, loudly. */
+  /** Risks to the stored orders, of which the operator must be warned. */
   public List<String> warnings() {
     var onHeroku = settings.environment().text("DYNO").isPresent();
     return onHeroku && postgres().isEmpty()

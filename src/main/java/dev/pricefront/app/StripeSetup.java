@@ -8,13 +8,14 @@ import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.site.env.Settings;
+import io.javalin.router.JavalinDefaultRoutingApi;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** Stripe as the site will use it: the real one, or in a demo a stand-in that follows the file. */
+/** The Stripe account. The demo gets a fake one, to which each edit of pricing.yml is applied. */
 record StripeSetup(
     StripeAccount account,
     StripeSync sync,
@@ -51,6 +52,14 @@ record StripeSetup(
         applied,
         secrets.isEmpty() ? List.of(RandomIds.random("whsec_")) : secrets,
         Optional.of(fakeStripe));
+  }
+
+  void addDemoPagesTo(JavalinDefaultRoutingApi routes) {
+    fakeStripe.ifPresent(fake -> fake.addPagesTo(routes));
+  }
+
+  void sendDemoWebhooks(URI endpoint) {
+    fakeStripe.ifPresent(fake -> fake.sendWebhooks(endpoint, webhookSecrets.get(0)));
   }
 
   String describe() {
