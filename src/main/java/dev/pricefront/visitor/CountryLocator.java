@@ -37,7 +37,7 @@ public final class CountryLocator {
         .or(() -> byIpData(request));
   }
 
-  /** Only what the visitor cannot simply claim. */
+  /** The country by a source that the visitor cannot forge. */
   public Optional<Country> prove(RequestHeaders request) {
     return headers
         .locate(request)
@@ -47,7 +47,7 @@ public final class CountryLocator {
         .map(Location::country);
   }
 
-  /** Whether locating or proving this request could come to asking IPData. */
+  /** Whether {@link #locate} or {@link #prove} could have to ask IPData. */
   public boolean mightWait(RequestHeaders request) {
     return ipData.isPresent()
         && headers.locate(request).filter(Location::trusted).or(() -> byAddress(request)).isEmpty();

@@ -22,8 +22,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Asks ipdata.co about an address that nothing else could place. It is the one outside call that a
- * page view can make, so it is brief, cached, and dropped when many are waiting.
+ * Asks ipdata.co for the country of an address that the IP database lacks. It is the one outside
+ * call that a page view can make, so it is brief, cached, and dropped when many are waiting.
  */
 public final class IpData {
   private static final Logger log = LoggerFactory.getLogger(IpData.class);
@@ -60,7 +60,7 @@ public final class IpData {
     this.clock = clock;
   }
 
-  /** Nothing without a key, or in a demo that it would take off the machine. */
+  /** Nothing without a key. A demo uses it only if it is on this machine. */
   public static Optional<IpData> from(Settings settings, Clock clock) {
     var base =
         settings.environment().url("IPDATA_API_BASE").orElse(URI.create("https://api.ipdata.co"));
@@ -82,17 +82,15 @@ public final class IpData {
     }
     try {
       return known.get(address, this::ask);
-    } catch (OperatorException fault) {
-      log.warn("IPData is left alone for a while: {}", fault.getMessage());
+    } catch (OperatorException e) {
+      log.warn("IPData is left alone for a while: {}", e.getMessage());
       return Optional.empty();
     } finally {
       callers.release();
     }
   }
 
-  /**
-   * Its 400 is for a reserved address, which has no country. 401 and 403 are for the key or quota.
-   */
+  /** IPData answers 400 for a reserved address, and 401 or 403 for a bad key or a spent quota. */
   private Optional<Country> ask(IPAddress address) {
     var pause = PAUSE_AFTER_FAILURE;
     try {
@@ -108,9 +106,9 @@ public final class IpData {
       }
       pause = answer.status() < 500 ? PAUSE_AFTER_REFUSAL : pause;
       throw new OperatorException("it answered " + answer.status());
-    } catch (OperatorException fault) {
+    } catch (OperatorException e) {
       pausedUntil = clock.instant().plus(pause);
-      throw fault;
+      throw e;
     }
   }
 }

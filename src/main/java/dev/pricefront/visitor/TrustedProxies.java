@@ -43,7 +43,7 @@ public final class TrustedProxies {
     return new TrustedProxies(0, ranges, header);
   }
 
-  /** Nothing, if the place where the address should be holds something else. */
+  /** The client's address, or nothing if the header that should hold it is malformed. */
   public Optional<IPAddress> client(RequestHeaders request) {
     if (!ranges.isEmpty() && !isTrusted(IpAddresses.parse(request.remoteAddress()))) {
       return IpAddresses.parse(request.remoteAddress());

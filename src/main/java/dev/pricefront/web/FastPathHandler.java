@@ -2,48 +2,77 @@ package dev.pricefront.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.web.http.BodyBuffer;
+import dev.pricefront.web.http.BoundedPool;
 import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.FastResponse;
+import dev.pricefront.web.http.FastRoute;
+import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpsRedirect;
+import dev.pricefront.web.http.ReadyResponse;
 import dev.pricefront.web.http.RequestHead;
-import dev.pricefront.web.http.SecurityPolicy;
-import dev.pricefront.web.ops.Metrics;
-import dev.pricefront.web.pages.PageRoutes;
+import dev.pricefront.web.http.ResponseBody;
+import dev.pricefront.web.http.Router;
+import dev.pricefront.web.ops.RequestLog;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.slf4j.MDC;
 
 /**
- * Every request passes here, on the thread that read it. A page or file that is ready in memory is
- * written at once, as the servlet layer and a change of thread would cost more than all the rest.
- * So nothing here may wait: anything else is handed to Javalin on a pooled thread.
+ * Every request arrives here, on the thread that read it, so nothing here may wait. It goes on in
+ * one of four ways:
+ *
+ * <ol>
+ *   <li>A response that is in memory is written at once.
+ *   <li>One that only needs rendering is rendered and written by the {@code render} pool.
+ *   <li>Any other public page, such as a 404 or one that needs the database or IPData, goes to
+ *       Javalin on the {@code slowPages} pool.
+ *   <li>The rest (checkouts, webhooks, the API, the admin) goes to Javalin on Jetty's own threads.
+ * </ol>
+ *
+ * <p>Both pools are bounded and answer 503 when they are full. A flood of page views therefore
+ * cannot take the threads that cached pages and checkouts need.
  */
 final class FastPathHandler extends Handler.Wrapper {
-  private static final Logger requests = LoggerFactory.getLogger("requests");
-  private static final String REQUEST_ID = "X-Request-Id";
+  static final int MAX_QUEUED = 512;
+
+  /** Rendering never waits, so threads beyond one for each core would only crowd out the rest. */
+  static final int RENDER_THREADS = Math.min(Runtime.getRuntime().availableProcessors(), 8);
+
+  /** More than the eight that can be waiting for IPData. */
+  static final int SLOW_PAGE_THREADS = 12;
+
   private static final int MAX_QUERY_CHARS = 4096;
+  private static final Set<String> PAGE_AREAS = Set.of(Router.PAGES, "converter", "static");
+  private static final ResponseBody BUSY_PAGE =
+      ResponseBody.of("text/plain;charset=utf-8", "The site is busy. Try again in a moment.\n");
+  private static final ResponseBody BUSY_JSON =
+      HttpError.problemJson(503, "The site is busy. Wait for as long as Retry-After says.");
 
-  private final List<HttpField> security;
+  private final List<HttpField> securityHeaders;
   private final HttpsRedirect https;
-  private final PageRoutes pages;
-  private final Metrics metrics;
-  private final BodyBuffer uploads = new BodyBuffer();
+  private final List<FastRoute> routes;
+  private final RequestLog requestLog;
+  private final BodyBuffer bodies = new BodyBuffer();
+  private final BoundedPool render = new BoundedPool("render", RENDER_THREADS, MAX_QUEUED);
+  private final BoundedPool slowPages = new BoundedPool("page", SLOW_PAGE_THREADS, MAX_QUEUED);
 
-  FastPathHandler(SecurityPolicy security, HttpsRedirect https, PageRoutes pages, Metrics metrics) {
-    this.security = security.headers();
+  FastPathHandler(
+      List<HttpField> securityHeaders,
+      HttpsRedirect https,
+      List<FastRoute> routes,
+      RequestLog requestLog) {
+    this.securityHeaders = securityHeaders;
     this.https = https;
-    this.pages = pages;
-    this.metrics = metrics;
+    this.routes = routes;
+    this.requestLog = requestLog;
   }
 
   @Override
@@ -53,71 +82,123 @@ final class FastPathHandler extends Handler.Wrapper {
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
-    var headers = response.getHeaders();
-    security.forEach(headers::add);
+    securityHeaders.forEach(response.getHeaders()::add);
     if (requireNonNullElse(request.getHttpURI().getQuery(), "").length() > MAX_QUERY_CHARS) {
       Response.writeError(request, response, callback, 414);
       return true;
     }
-    var secure = https.location(request);
-    if (secure.isPresent()) {
-      // A cache that kept this would give it to those who came by HTTPS too.
-      headers.put(CachePolicy.NEVER.control());
-      headers.put(HttpHeader.LOCATION, secure.get());
-      response.setStatus(301);
-      callback.succeeded();
+    var secureUrl = https.location(request);
+    if (secureUrl.isPresent()) {
+      redirect(secureUrl.get(), response, callback);
       return true;
     }
-    if (request.getMethod().equals("GET") && !requests.isInfoEnabled()) {
-      var incoming = new RequestHead(request);
-      var ready = pages.ready(incoming);
-      if (ready.isPresent()) {
-        var bytes = ready.get().body().prepare(incoming, response, ready.get().cachePolicy());
-        metrics.countReady();
-        response.write(true, ByteBuffer.wrap(bytes), callback);
-        return true;
-      }
+    var head = new RequestHead(request);
+    var fast = request.getMethod().equals("GET") ? tryRoutes(head).orElse(null) : null;
+    if (fast instanceof ReadyResponse ready) {
+      var done =
+          isApi(head)
+              ? requestLog.track(request, response, callback)
+              : requestLog.trackCached(request, response, callback);
+      write(ready, head, response, done);
+    } else if (fast != null) {
+      var done = requestLog.track(request, response, callback);
+      submit(render, () -> render(fast, head, request, response, done), head, response, done);
+    } else {
+      bodies.whenArrived(
+          request, response, callback, whole -> queueForJavalin(head, whole, response, callback));
     }
-    uploads.whenArrived(
-        request,
-        response,
-        callback,
-        whole -> request.getContext().execute(() -> pass(whole, response, callback)));
     return true;
   }
 
-  private void pass(Request request, Response response, Callback callback) {
-    var given = request.getHeaders().get(REQUEST_ID);
-    var id = given != null && given.matches("[\\w-]{8,128}") ? given : RandomIds.random("");
-    var start = System.nanoTime();
-    var path = request.getHttpURI().getPath();
-    var method = request.getMethod();
-    response.getHeaders().put(REQUEST_ID, id);
-    Runnable note =
-        () -> {
-          var status = Math.max(200, response.getStatus());
-          var took = Duration.ofNanos(System.nanoTime() - start);
-          metrics.count(path, status, took);
-          // Without the query, which can hold a key or an e-mail address.
-          requests
-              .atInfo()
-              .addKeyValue("request_id", id)
-              .addKeyValue("method", method)
-              .addKeyValue("path", path)
-              .addKeyValue("status", status)
-              .addKeyValue("ms", took.toMillis())
-              .log("request");
-        };
-    var noted = Callback.from(note, callback);
-    MDC.put("request_id", id);
+  @Override
+  protected void doStop() throws Exception {
+    render.close();
+    slowPages.close();
+    super.doStop();
+  }
+
+  private Optional<FastResponse> tryRoutes(RequestHead head) {
     try {
-      if (!super.handle(request, response, noted)) {
-        Response.writeError(request, response, noted, 404);
+      for (var route : routes) {
+        var found = route.tryRespond(head);
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+      return Optional.empty();
+    } catch (RuntimeException e) {
+      // Javalin has the same route. It will meet the same error, and answer with its error page.
+      return Optional.empty();
+    }
+  }
+
+  private void render(
+      FastResponse fast, RequestHead head, Request request, Response response, Callback done) {
+    ReadyResponse ready;
+    try {
+      ready = fast.render();
+    } catch (RuntimeException e) {
+      // As above, Javalin repeats the work, logs the error and answers with its error page.
+      submit(slowPages, () -> runJavalin(request, response, done), head, response, done);
+      return;
+    }
+    write(ready, head, response, done);
+  }
+
+  private void queueForJavalin(
+      RequestHead head, Request request, Response response, Callback callback) {
+    var done = requestLog.track(request, response, callback);
+    Runnable work = () -> runJavalin(request, response, done);
+    if (PAGE_AREAS.contains(Router.area(head.path()))) {
+      submit(slowPages, work, head, response, done);
+    } else {
+      request.getContext().execute(() -> run(work, response, done));
+    }
+  }
+
+  private void runJavalin(Request request, Response response, Callback done) {
+    try {
+      if (!super.handle(request, response, done)) {
+        Response.writeError(request, response, done, 404);
       }
     } catch (Exception e) {
-      noted.failed(e);
-    } finally {
-      MDC.clear();
+      done.failed(e);
     }
+  }
+
+  private static void submit(
+      BoundedPool pool, Runnable work, RequestHead head, Response response, Callback done) {
+    if (!pool.offer(() -> run(work, response, done))) {
+      response.setStatus(503);
+      response.getHeaders().put(HttpHeader.RETRY_AFTER, "1");
+      var body = isApi(head) ? BUSY_JSON : BUSY_PAGE;
+      write(new ReadyResponse(body, CachePolicy.NEVER), head, response, done);
+    }
+  }
+
+  /** The request is completed even if the work ends in an Error, as a runaway template can. */
+  private static void run(Runnable work, Response response, Callback done) {
+    try {
+      RequestLog.withId(response, work);
+    } catch (RuntimeException | Error e) {
+      done.failed(e);
+      throw e;
+    }
+  }
+
+  private static void write(
+      ReadyResponse ready, RequestHead head, Response response, Callback done) {
+    response.write(true, ByteBuffer.wrap(ready.prepare(head, response)), done);
+  }
+
+  private static void redirect(String location, Response response, Callback callback) {
+    // A cache that kept this redirect would also give it to visitors who came by HTTPS.
+    response.getHeaders().put(CachePolicy.NEVER.control()).put(HttpHeader.LOCATION, location);
+    response.setStatus(301);
+    callback.succeeded();
+  }
+
+  private static boolean isApi(RequestHead head) {
+    return head.path().startsWith("/api/");
   }
 }

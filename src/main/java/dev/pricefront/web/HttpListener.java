@@ -25,7 +25,7 @@ public final class HttpListener implements AutoCloseable {
   private static final Duration DRAIN = Duration.ofSeconds(12);
 
   /**
-   * Over the 90 s of Heroku's router, which could else send a request just as the site hangs up.
+   * Longer than the 90 s of Heroku's router, or it could send a request just as the site hangs up.
    */
   private static final Duration IDLE_BETWEEN_REQUESTS = Duration.ofSeconds(95);
 
@@ -35,8 +35,8 @@ public final class HttpListener implements AutoCloseable {
   private static final int MAX_CONNECTIONS = 10_000;
 
   /**
-   * More than can wait for one gateway and the database together (96), and few enough that with the
-   * gateways' own threads the process stays under the 256 of a 512 MB dyno.
+   * Up to 96 requests can be waiting for one gateway and the database, so there are a few more
+   * workers than that. With all its other threads, the process stays under a 512 MB dyno's 256.
    */
   private static final int MAX_WORKERS = 104;
 
@@ -86,9 +86,7 @@ public final class HttpListener implements AutoCloseable {
     return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port());
   }
 
-  /**
-   * The front door goes in once Javalin has set up its own handlers, so that it stands before them.
-   */
+  /** Sets Jetty up on this socket, with {@code fastPath} in front of Javalin's own handlers. */
   public void configure(JavalinConfig config, Handler.Wrapper fastPath) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;

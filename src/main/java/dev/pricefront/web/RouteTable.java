@@ -31,12 +31,15 @@ import dev.pricefront.web.checkout.WelcomeRoutes;
 import dev.pricefront.web.converter.ConverterRoutes;
 import dev.pricefront.web.http.ApiKey;
 import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.http.FastRoute;
 import dev.pricefront.web.http.HttpsRedirect;
 import dev.pricefront.web.http.RateLimit;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.ops.HealthRoutes;
 import dev.pricefront.web.ops.Metrics;
+import dev.pricefront.web.ops.RequestCounts;
+import dev.pricefront.web.ops.RequestLog;
 import dev.pricefront.web.pages.DemoRoutes;
 import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.pages.PageRoutes;
@@ -45,6 +48,8 @@ import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
 import io.javalin.config.RoutesConfig;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Every route of the site, and what each handler is given. */
 final class RouteTable {
@@ -61,6 +66,8 @@ final class RouteTable {
   private final NoticePages notices;
   private final SecurityPolicy security;
   private final ApiKey apiKey;
+  private final RequestCounts requests = new RequestCounts();
+  private final List<FastRoute> fastRoutes = new ArrayList<>();
 
   RouteTable(RoutesConfig javalin, WebServer.Parts parts) {
     this.javalin = javalin;
@@ -79,26 +86,26 @@ final class RouteTable {
   /** Adds the routes to Javalin, and returns the handler that stands before it. */
   FastPathHandler build() {
     ErrorHandlers.addTo(javalin, notices);
-    var metrics = addOperations();
+    addOperations();
     addCheckout();
     addApi();
     addAdmin();
     // The pages' patterns match almost any path, so they come last.
-    var pages = addPages();
+    addPages();
     var https = new HttpsRedirect(parts.environment(), deployment.url());
-    return new FastPathHandler(security, https, pages, metrics);
+    return new FastPathHandler(security.headers(), https, fastRoutes, new RequestLog(requests));
   }
 
-  private PageRoutes addPages() {
+  private void addPages() {
     if (deployment.isDemo()) {
       new DemoRoutes(deployment).addTo(routes);
     }
     parts.demoPages().accept(javalin);
     new SeoRoutes(publisher, deployment).addTo(routes);
     new ConverterRoutes(publisher, visitors, parts.clock()).addTo(routes);
-    var pages = new PageRoutes(publisher, visitors, orders.views(), deployment);
+    var pages = new PageRoutes(publisher, visitors, orders.views());
     pages.addTo(routes);
-    return pages;
+    fastRoutes.add(pages);
   }
 
   private void addCheckout() {
@@ -118,7 +125,9 @@ final class RouteTable {
 
   private void addApi() {
     routes.get("/openapi.json", OpenApi::serve);
-    new PricingApi(publisher, visitors).addTo(routes);
+    var pricing = new PricingApi(publisher, visitors);
+    pricing.addTo(routes);
+    fastRoutes.add(pricing);
     var publicReads = limit("rates", RatesApi.PUBLIC_READS_A_MINUTE, MINUTE);
     new RatesApi(parts.rateServices(), apiKey, publicReads, publisher, parts.clock()).addTo(routes);
     new OrdersApi(orders.store(), lookup, orders.refunds(), apiKey).addTo(routes);
@@ -162,7 +171,7 @@ final class RouteTable {
     new RatesScreen(admin, parts.rates(), parts.rateServices().actions()).add();
   }
 
-  private Metrics addOperations() {
+  private void addOperations() {
     new HealthRoutes(
             publisher,
             parts.rates(),
@@ -173,9 +182,9 @@ final class RouteTable {
             apiKey,
             parts.clock())
         .addTo(routes);
-    var metrics = new Metrics(publisher, parts.rates(), orders, parts.alerts(), parts.clock());
+    var metrics =
+        new Metrics(publisher, parts.rates(), orders, parts.alerts(), requests, parts.clock());
     metrics.addTo(routes, apiKey, parts.environment().text("METRICS_TOKEN"));
-    return metrics;
   }
 
   private RateLimit limit(String name, int requests, Duration period) {

@@ -10,7 +10,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 /** Serves the description of the JSON routes, which is kept as YAML for those who edit it. */
 public final class OpenApi {
   private static final ResponseBody DOCUMENT =
-      ResponseBody.of("application/json", Json.write(load()));
+      ResponseBody.of("application/json", Json.write(load())).reusable();
 
   private OpenApi() {}
 

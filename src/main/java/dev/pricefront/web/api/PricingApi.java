@@ -13,45 +13,84 @@ import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
 import dev.pricefront.visitor.AcceptLanguage;
 import dev.pricefront.web.http.CachePolicy;
-import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.FastResponse;
+import dev.pricefront.web.http.FastRoute;
+import dev.pricefront.web.http.ReadyResponse;
+import dev.pricefront.web.http.RequestHead;
+import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.http.Router;
+import dev.pricefront.web.http.UnrenderedResponse;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.publish.Visitor;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.PreEncodedHttpField;
 
 /** {@code GET /api/pricing}: the page's prices as JSON. */
-public record PricingApi(SitePublisher publisher, VisitorResolver visitors) {
+public record PricingApi(SitePublisher publisher, VisitorResolver visitors) implements FastRoute {
+  private static final String PATH = "/api/pricing";
+  private static final List<HttpField> ANY_ORIGIN =
+      List.of(new PreEncodedHttpField(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, "*"));
+
   public void addTo(Router routes) {
-    routes.get("/api/pricing", this::show);
+    routes.get(PATH, exchange -> exchange.send(respond(exchange)));
   }
 
-  private void show(HttpExchange exchange) {
+  @Override
+  public Optional<FastResponse> tryRespond(RequestHead request) {
+    return request.path().equals(PATH) && !visitors.mightWait(request)
+        ? Optional.of(respond(request))
+        : Optional.empty();
+  }
+
+  private FastResponse respond(RequestHead request) {
     var snapshot = publisher.live();
+    var visitor = visitor(request, snapshot);
+    var cache = snapshot.pricingJson();
+    var cached = cache.getIfPresent(visitor);
+    if (cached != null) {
+      return new ReadyResponse(cached, CachePolicy.PRIVATE, ANY_ORIGIN);
+    }
+    return new UnrenderedResponse(
+        () -> cache.get(visitor, missing -> body(missing, snapshot)),
+        CachePolicy.PRIVATE,
+        ANY_ORIGIN);
+  }
+
+  private Visitor visitor(RequestHead request, SiteSnapshot snapshot) {
     var catalog = snapshot.catalog();
-    var arrived = visitors.resolve(exchange, snapshot);
-    var country = exchange.parameter("country", Country::find, "a two-letter country code");
+    var usual = visitors.resolve(request, snapshot);
+    var country = request.parameter("country", Country::find, "a two-letter country code");
     var currency =
-        exchange.parameter(
+        request.parameter(
             "currency",
             code -> Currencies.find(code).filter(catalog.currencies()::contains),
             "one of the offered currencies");
     var language =
-        exchange.parameter(
+        request.parameter(
             "lang",
             tag ->
                 Copy.language(tag)
                     .map(l -> snapshot.languages().bestFor(new AcceptLanguage(List.of(l)))),
             "a language code");
-    // ?country= changes the default currency. It never unlocks a regional discount.
-    var visitor = language.map(arrived::withLanguage).orElse(arrived);
+
+    var visitor = language.map(usual::withLanguage).orElse(usual);
     if (country.isPresent()) {
+      // ?country= changes the default currency. It never unlocks a regional discount.
       visitor = visitors.inCountry(country, visitor.provenCountry(), visitor.language(), catalog);
     }
     if (currency.isPresent()) {
       visitor = visitors.withCurrency(visitor, currency.get(), catalog);
     }
-    var estimate = visitor.estimate();
+    return visitor;
+  }
+
+  private static ResponseBody body(Visitor visitor, SiteSnapshot snapshot) {
+    var catalog = snapshot.catalog();
     var wording = snapshot.renderer().wording(visitor);
     var json =
         Json.object()
@@ -61,9 +100,9 @@ public record PricingApi(SitePublisher publisher, VisitorResolver visitors) {
             .put("discount_percent", visitor.terms().discount());
     json.set("currencies", Json.tree(visitor.currencies(catalog)));
     json.putArray("plans")
-        .addAll(catalog.plans().stream().map(plan -> plan(plan, wording, estimate)).toList());
-    exchange.setHeader("Access-Control-Allow-Origin", "*");
-    exchange.sendJson(200, json, CachePolicy.PRIVATE);
+        .addAll(
+            catalog.plans().stream().map(plan -> plan(plan, wording, visitor.estimate())).toList());
+    return ResponseBody.of("application/json", Json.write(json)).reusable();
   }
 
   private static ObjectNode plan(Plan plan, Wording wording, Optional<Rate> estimate) {

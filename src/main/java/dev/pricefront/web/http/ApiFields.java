@@ -14,12 +14,12 @@ import java.util.function.Function;
 
 /** The body of an API request: a flat JSON object, or a form. */
 public record ApiFields(Map<String, String> values) {
-  /** Left out, it means "all". A null is more likely a sum that went wrong. */
+  /** An absent amount means "all". A null or empty one is more likely the caller's bug. */
   private static final String NEVER_BLANK = "amount";
 
   /**
-   * A misspelt or misplaced "amount" must not become a refund of everything, so whatever would go
-   * unread is refused.
+   * A misspelt or misplaced "amount" must not become a refund of everything, so unknown fields, and
+   * fields in the query string, are refused.
    */
   public static ApiFields of(HttpExchange exchange, String... names) {
     for (var parameter : FormParser.fields(exchange.rawQuery())) {

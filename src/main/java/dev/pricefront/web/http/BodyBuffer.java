@@ -12,7 +12,7 @@ import org.eclipse.jetty.util.Callback;
 
 /** Waits for a request's body without a thread, so that slow clients cannot use the threads up. */
 public final class BodyBuffer {
-  /** The largest that any route takes. A route refuses what passes its own limit. */
+  /** The largest body that any route takes. A route may set a lower limit of its own. */
   public static final int MAX_BYTES = 1 << 20;
 
   private static final int MAX_BYTES_IN_ALL = 24 << 20;

@@ -5,9 +5,8 @@ import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.PreEncodedHttpField;
 
 /** Who may keep a reply, and for how long. */
-@SuppressWarnings("ImmutableEnumChecker")
-public // An HttpField is immutable, but does not say so.
-enum CachePolicy {
+@SuppressWarnings("ImmutableEnumChecker") // An HttpField is immutable, but does not say so.
+public enum CachePolicy {
   /** Depends on the visitor. {@code private} holds even in a cache that ignores Vary. */
   PRIVATE("private, no-cache", "Accept-Encoding, Accept-Language, Cookie"),
   SHARED("public, max-age=60", "Accept-Encoding"),

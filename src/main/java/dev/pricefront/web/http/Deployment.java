@@ -8,9 +8,9 @@ import java.util.List;
  * Where and how the site runs.
  *
  * @param url its public origin
- * @param siteId the name by which {@code doctor} knows it
+ * @param siteId lets {@code doctor} tell this site from another at the same address
  * @param checkoutOrigins where a buy form may be redirected to
- * @param warnings what the operator must be told about it, loudly
+ * @param warnings problems with the settings, which the admin and the log show
  */
 public record Deployment(
     URI url,

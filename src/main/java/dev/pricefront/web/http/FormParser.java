@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
  * and another amount would be charged or refunded.
  */
 final class FormParser {
-  /** They decide what is charged and for whom. An edited template may add fields of its own. */
+  /**
+   * These fields decide what is charged and for whom. An edited template may add fields of its own.
+   */
   private static final Set<String> DECISIVE =
       Set.of(
           "plan",

@@ -3,7 +3,6 @@ package dev.pricefront.web.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Urls;
 import dev.pricefront.plumbing.Utf8;
 import io.javalin.http.Context;
 import java.io.BufferedWriter;
@@ -12,16 +11,15 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
-/** One request and its reply, in the terms that this site's handlers use. */
+/** One request and its reply, as a Javalin handler of this site sees them. */
 public final class HttpExchange extends RequestHead {
   private static final int MAX_FORM_BYTES = 16 * 1024;
-  private static final long COOKIE_SECONDS = Duration.ofDays(365).toSeconds();
+
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   /** Many clients name Latin-1 or ASCII by habit. Their bytes are taken if they are valid UTF-8. */
@@ -82,16 +80,7 @@ public final class HttpExchange extends RequestHead {
 
   /** An empty value removes the cookie. */
   public void setCookie(String name, String value, URI site) {
-    ctx.res()
-        .addHeader(
-            "Set-Cookie",
-            name
-                + "="
-                + value
-                + "; Path=/; Max-Age="
-                + (value.isEmpty() ? 0 : COOKIE_SECONDS)
-                + "; HttpOnly; SameSite=Lax"
-                + (Urls.isSecure(site) ? "; Secure" : ""));
+    ctx.res().addHeader("Set-Cookie", Cookies.set(name, value, site).getValue());
   }
 
   /** htmx would follow a 303 itself and swap the other page in, so it is told to navigate. */
@@ -120,12 +109,21 @@ public final class HttpExchange extends RequestHead {
   }
 
   public void send(int status, ResponseBody body, CachePolicy cachePolicy) {
+    send(status, new ReadyResponse(body, cachePolicy));
+  }
+
+  /** For a {@link FastRoute}'s request that came through Javalin after all. */
+  public void send(FastResponse response) {
+    send(200, response.render());
+  }
+
+  private void send(int status, ReadyResponse ready) {
     var response =
         ServletContextRequest.getServletContextRequest(ctx.req()).getServletContextResponse();
     ctx.res().setContentType(null);
     response.setStatus(status);
     try {
-      ctx.res().getOutputStream().write(body.prepare(this, response, cachePolicy));
+      ctx.res().getOutputStream().write(ready.prepare(this, response));
     } catch (IOException e) {
       ctx.skipRemainingHandlers(); // The client has gone.
     }

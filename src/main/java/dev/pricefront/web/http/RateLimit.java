@@ -11,9 +11,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
-/**
- * So many requests in a period for each client address, over all instances if they share a Redis.
- */
+/** Limits the requests of each client address in a period, across instances that share a Redis. */
 public final class RateLimit {
   private static final int MAX_CLIENTS = 50_000;
 
@@ -60,7 +58,7 @@ public final class RateLimit {
             .build();
   }
 
-  /** Counts the request. If it is one too many, says when to come back and returns false. */
+  /** Counts the request. If it is over the limit, sets Retry-After and returns false. */
   public boolean admits(HttpExchange exchange) {
     if (requests == 0) {
       return true;
@@ -85,7 +83,7 @@ public final class RateLimit {
     }
   }
 
-  /** Takes back the count of a request that turned out to be innocent. */
+  /** Stops counting a request that turned out to be legitimate, such as a right password. */
   public void forgive(HttpExchange exchange) {
     bucket(exchange).addTokens(1);
     sharedState.count(sharedKey(exchange), -1, period);

@@ -14,9 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 
-/**
- * A request's line and headers. Javalin's handlers and the {@link FastPathHandler} read them alike.
- */
+/** A request's line and headers, for Javalin's handlers and for each {@link FastRoute}. */
 public class RequestHead implements RequestHeaders {
   private static final Pattern TAKES_GZIP =
       Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
@@ -37,7 +35,7 @@ public class RequestHead implements RequestHeaders {
     return request.getHttpURI().getPath();
   }
 
-  /** As it was sent; empty if there is none. */
+  /** The query as it was sent; empty if there is none. */
   public final String rawQuery() {
     return requireNonNullElse(request.getHttpURI().getQuery(), "");
   }
@@ -48,9 +46,7 @@ public class RequestHead implements RequestHeaders {
         .filter(value -> !value.isEmpty());
   }
 
-  /**
-   * A parameter of a JSON route. One that is there but wrong is refused, with what was expected.
-   */
+  /** A parameter of a JSON route. An invalid value gets a 400 that says what was expected. */
   public final <T> Optional<T> parameter(
       String name, Function<String, Optional<T>> parser, String expected) {
     return query(name)

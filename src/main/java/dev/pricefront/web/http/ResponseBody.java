@@ -7,45 +7,45 @@ import dev.pricefront.plumbing.Digests;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.PreEncodedHttpField;
 import org.eclipse.jetty.server.Response;
+import org.jspecify.annotations.Nullable;
 
-/** Finished bytes, compressed once and tagged, so that serving them is a copy and no more. */
+/**
+ * The bytes of a response, with their type. They are compressed and hashed only if the request
+ * calls for it. A body that will be sent many times does both in advance: see {@link #reusable}.
+ */
 public final class ResponseBody {
   public static final String HTML = "text/html;charset=utf-8";
-  private static final Pattern COMPRESSIBLE = Pattern.compile("text/.*|.*(json|xml|javascript).*");
   private static final int WORTH_COMPRESSING = 512;
   private static final HttpField GZIP =
       new PreEncodedHttpField(HttpHeader.CONTENT_ENCODING, "gzip");
   private static final byte[] NOTHING = {};
 
   private final HttpField type;
-  private final HttpField tag;
-  private final String hash;
   private final byte[] plain;
-  private final byte[] gzipped;
+  private final boolean compressible;
+  private final @Nullable Precomputed precomputed;
 
-  private ResponseBody(String type, byte[] plain) {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this class.
+  private record Precomputed(byte[] gzipped, String hash, HttpField etag) {}
+
+  private ResponseBody(HttpField type, byte[] plain, @Nullable Precomputed precomputed) {
+    this.type = type;
     this.plain = plain;
-    this.gzipped =
-        plain.length > WORTH_COMPRESSING && COMPRESSIBLE.matcher(type).matches()
-            ? gzip(plain)
-            : NOTHING;
-    this.hash = Digests.fingerprint(plain);
-    this.type = new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, type);
-    this.tag = new PreEncodedHttpField(HttpHeader.ETAG, "W/\"" + hash + '"');
+    this.compressible = plain.length > WORTH_COMPRESSING && isText(type.getValue());
+    this.precomputed = precomputed;
   }
 
   public static ResponseBody of(String type, String text) {
-    return new ResponseBody(type, text.getBytes(UTF_8));
+    return of(type, text.getBytes(UTF_8));
   }
 
   public static ResponseBody of(String type, byte[] bytes) {
-    return new ResponseBody(type, bytes);
+    return new ResponseBody(new HttpField(HttpHeader.CONTENT_TYPE, type), bytes, null);
   }
 
   public static String resource(String path) {
@@ -56,31 +56,60 @@ public final class ResponseBody {
     }
   }
 
-  public String hash() {
-    return hash;
+  /** This body, compressed well and hashed now, so that sending it later is only a copy. */
+  public ResponseBody reusable() {
+    var hash = hash();
+    var etag = new PreEncodedHttpField(HttpHeader.ETAG, etag(hash));
+    return new ResponseBody(
+        new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, type.getValue()),
+        plain,
+        new Precomputed(compressible ? gzip(plain) : NOTHING, hash, etag));
   }
 
+  public String hash() {
+    return precomputed == null ? Digests.fingerprint(plain) : precomputed.hash();
+  }
+
+  /** The bytes of memory that it holds. */
   public int weight() {
-    return plain.length + gzipped.length;
+    return plain.length + (precomputed == null ? 0 : precomputed.gzipped().length);
   }
 
   /** Sets the headers, and returns the bytes to send: none, with a 304, if the client has them. */
-  public byte[] prepare(RequestHead request, Response response, CachePolicy cachePolicy) {
+  byte[] prepare(RequestHead request, Response response, CachePolicy cachePolicy) {
     var headers = response.getHeaders().add(cachePolicy.control()).add(cachePolicy.vary());
-    var bytes = gzipped.length > 0 && request.takesGzip() ? gzipped : plain;
+    var compress = compressible && request.takesGzip();
+    var bytes = compress ? gzipped() : plain;
     headers.add(HttpHeader.CONTENT_LENGTH, bytes.length);
     if (cachePolicy != CachePolicy.NEVER) {
-      headers.add(tag);
+      var hash = hash();
+      headers.add(
+          precomputed == null ? new HttpField(HttpHeader.ETAG, etag(hash)) : precomputed.etag());
       if (request.header("If-None-Match").orElse("").contains(hash)) {
         response.setStatus(304);
         return NOTHING;
       }
     }
     headers.add(type);
-    if (bytes != plain) {
+    if (compress) {
       headers.add(GZIP);
     }
     return bytes;
+  }
+
+  private byte[] gzipped() {
+    return precomputed == null ? FastGzip.compress(plain) : precomputed.gzipped();
+  }
+
+  private static String etag(String hash) {
+    return "W/\"" + hash + '"';
+  }
+
+  private static boolean isText(String type) {
+    return type.startsWith("text/")
+        || type.contains("json")
+        || type.contains("xml")
+        || type.contains("javascript");
   }
 
   private static byte[] gzip(byte[] bytes) {

@@ -8,7 +8,10 @@ import java.util.function.Consumer;
 public record Router(JavalinDefaultRoutingApi javalin) {
   public static final String CONVERTER = "/converter";
 
-  /** First parts of a path that belong to the program. */
+  /** The area of every path that is not reserved. */
+  public static final String PAGES = "pages";
+
+  /** First path segments that the program uses, and that no site's page may be named. */
   public static final Set<String> RESERVED =
       Set.of(
           "admin",
@@ -24,6 +27,12 @@ public record Router(JavalinDefaultRoutingApi javalin) {
           "static",
           "webhooks",
           "welcome");
+
+  /** The path's first segment if that is reserved, or else {@link #PAGES}. */
+  public static String area(String path) {
+    var segments = path.split("/", 3);
+    return segments.length > 1 && RESERVED.contains(segments[1]) ? segments[1] : PAGES;
+  }
 
   public void get(String path, Consumer<HttpExchange> handler) {
     javalin.get(path, ctx -> handler.accept(new HttpExchange(ctx)));

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.PreEncodedHttpField;
 
-/** The headers that every reply carries, and the guard that lets forms do without a token. */
+/** The headers that every reply carries, and the cross-site check that replaces CSRF tokens. */
 public final class SecurityPolicy {
   private static final String OWN_FILES_ONLY =
       "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'";
@@ -61,7 +61,7 @@ public final class SecurityPolicy {
             + own);
   }
 
-  /** A request with neither header comes from no browser, so no one is being tricked into it. */
+  /** A request with neither Origin nor Sec-Fetch-Site is not from a browser, so it is allowed. */
   public boolean isCrossSite(HttpExchange exchange) {
     var host = exchange.header("Host").orElse("");
     var own = List.of(origin, "http://" + host, "https://" + host);

@@ -16,8 +16,9 @@ import java.time.Clock;
 import java.time.Duration;
 
 /**
- * {@code GET /health}. It asks no other service, so it always answers at once. "degraded" still
- * serves true pages and answers 200, so that no load balancer drops every instance over one outage.
+ * {@code GET /health}. It asks no other service, so it always answers at once. A "degraded" site
+ * still serves correct pages and answers 200, so one outage does not make a load balancer drop
+ * every instance.
  */
 public record HealthRoutes(
     SitePublisher publisher,
@@ -29,7 +30,7 @@ public record HealthRoutes(
     ApiKey apiKey,
     Clock clock) {
 
-  /** Longer than any outage: the key was revoked or a Price is gone, and nothing can be sold. */
+  /** No outage lasts this long. The key was revoked or a Price is gone, so nothing can be sold. */
   private static final Duration DOWN_AFTER = Duration.ofDays(1);
 
   public void addTo(Router routes) {

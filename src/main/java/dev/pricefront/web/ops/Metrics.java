@@ -19,12 +19,9 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.Stream;
 
 /**
  * {@code GET /metrics}, for Prometheus. Requests only add to counters; the registry is built at
@@ -39,15 +36,16 @@ public final class Metrics {
   private final OrderServices orders;
   private final Alerts alerts;
   private final Clock clock;
-  private final LongAdder ready = new LongAdder();
-  private final Map<Kind, Tally> requests = new ConcurrentHashMap<>();
-
-  private record Kind(String area, int status) {}
-
-  private record Tally(LongAdder count, LongAdder micros) {}
+  private final RequestCounts requests;
 
   public Metrics(
-      SitePublisher publisher, Rates rates, OrderServices orders, Alerts alerts, Clock clock) {
+      SitePublisher publisher,
+      Rates rates,
+      OrderServices orders,
+      Alerts alerts,
+      RequestCounts requests,
+      Clock clock) {
+    this.requests = requests;
     this.alerts = alerts;
     this.publisher = publisher;
     this.rates = rates;
@@ -78,41 +76,26 @@ public final class Metrics {
         });
   }
 
-  public void countReady() {
-    ready.increment();
-  }
-
-  public void count(String path, int status, Duration took) {
-    var area =
-        Stream.of(path.split("/", 3))
-            .skip(1)
-            .findFirst()
-            .filter(Router.RESERVED::contains)
-            .orElse("pages");
-    var tally =
-        requests.computeIfAbsent(
-            new Kind(area, status), kind -> new Tally(new LongAdder(), new LongAdder()));
-    tally.count().increment();
-    tally.micros().add(TimeUnit.NANOSECONDS.toMicros(took.toNanos()));
-  }
-
   private String scrape() {
     var registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-    counter(registry, "requests", REQUESTS_HELP, ready, "area", "memory", "status", "200");
-    requests.forEach(
-        (kind, tally) -> {
-          String[] tags = {"area", kind.area(), "status", Integer.toString(kind.status())};
-          counter(registry, "requests", REQUESTS_HELP, tally.count(), tags);
-          FunctionTimer.builder(
-                  "pricefront.request.duration",
-                  tally,
-                  t -> t.count().sum(),
-                  t -> t.micros().doubleValue(),
-                  TimeUnit.MICROSECONDS)
-              .description("Time taken by requests that were not answered from memory")
-              .tags(tags)
-              .register(registry);
-        });
+    counter(
+        registry, "requests", REQUESTS_HELP, requests.cached(), "area", "memory", "status", "200");
+    requests
+        .totals()
+        .forEach(
+            (kind, total) -> {
+              String[] tags = {"area", kind.area(), "status", Integer.toString(kind.status())};
+              counter(registry, "requests", REQUESTS_HELP, total.count(), tags);
+              FunctionTimer.builder(
+                      "pricefront.request.duration",
+                      total,
+                      t -> t.count().sum(),
+                      t -> t.micros().doubleValue(),
+                      TimeUnit.MICROSECONDS)
+                  .description("Time taken by requests that were not answered from memory")
+                  .tags(tags)
+                  .register(registry);
+            });
     counter(
         registry, "page.cache.hits", "Pages found in the cache", publisher.cacheCounts().hits());
     counter(

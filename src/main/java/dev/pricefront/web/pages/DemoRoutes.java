@@ -5,7 +5,7 @@ import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.Router;
 
-/** "View as country". It moves the guess at a visitor's country, and proves nothing. */
+/** The demo's "View as country". It changes the default currency, and unlocks no discount. */
 public record DemoRoutes(Deployment deployment) {
   public void addTo(Router routes) {
     routes.get("/demo/view-as", this::viewAs);

@@ -2,25 +2,23 @@ package dev.pricefront.web.pages;
 
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
-import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
-import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.publish.PageRenderer;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.view.Notice;
-import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Sends a page with one thing to say, in the visitor's language. */
+/** Sends a page with a single message, such as an error, in the visitor's language. */
 public record NoticePages(SitePublisher publisher, VisitorResolver visitors) {
 
-  /** {@code language}: the one that the visitor was reading, if the request says. */
+  /** {@code language}: the tag of the language that the visitor was reading, if known. */
   public void send(
       HttpExchange exchange,
       int status,
@@ -43,16 +41,7 @@ public record NoticePages(SitePublisher publisher, VisitorResolver visitors) {
   /** A page for a browser, or problem+json for a program. */
   public void refuse(HttpExchange exchange, int status, String detail) {
     if (exchange.path().matches("/(api|rates|webhooks|metrics)(/.*)?")) {
-      var problem =
-          Json.object()
-              .put("type", "about:blank")
-              .put("title", HttpStatus.forStatus(status).getMessage())
-              .put("status", status)
-              .put("detail", detail);
-      exchange.send(
-          status,
-          ResponseBody.of("application/problem+json", Json.write(problem)),
-          CachePolicy.NEVER);
+      exchange.send(status, HttpError.problemJson(status, detail), CachePolicy.NEVER);
       return;
     }
     var name =

@@ -5,38 +5,33 @@ import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.reports.PageViewCounter;
 import dev.pricefront.site.Interval;
 import dev.pricefront.web.http.CachePolicy;
-import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.http.FastResponse;
+import dev.pricefront.web.http.FastRoute;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.ReadyResponse;
 import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.http.Router;
+import dev.pricefront.web.http.UnrenderedResponse;
 import dev.pricefront.web.publish.PagePath;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
 import dev.pricefront.web.publish.Visitor;
 import dev.pricefront.web.view.PageUrl;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpField;
 
-/** The pricing page, every other page in {@code templates/pages}, and the files that they use. */
-public record PageRoutes(
-    SitePublisher publisher,
-    VisitorResolver visitors,
-    PageViewCounter views,
-    Deployment deployment) {
+/**
+ * The pricing page, every other page in {@code templates/pages}, and the files that they use. A
+ * request gives a {@link Visitor} and a {@link PageUrl}, and those two are the page's cache key.
+ */
+public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, PageViewCounter views)
+    implements FastRoute {
   private static final String STATIC = "/static/";
-
-  /** What a request comes to, and the cookies that would remember its choices. */
-  private record Resolved(PageUrl address, Visitor visitor, Map<String, String> cookies) {
-    CachePolicy cachePolicy() {
-      return address.shared()
-          ? CachePolicy.SHARED
-          : address.buyer().equals(Buyer.UNKNOWN) ? CachePolicy.PRIVATE : CachePolicy.NEVER;
-    }
-  }
+  private static final Pattern SEATS = Pattern.compile("[0-9]{1,7}");
 
   /** These patterns match almost anything, so they are added last. */
   public void addTo(Router routes) {
@@ -48,106 +43,103 @@ public record PageRoutes(
     }
   }
 
-  /**
-   * The same answer as {@link #show} would give, if it is in memory and sets no cookie. Never
-   * waits.
-   */
-  public Optional<ReadyResponse> ready(RequestHead request) {
+  @Override
+  public Optional<FastResponse> tryRespond(RequestHead request) {
     var snapshot = publisher.live();
-    var path = request.path();
-    if (path.startsWith(STATIC)) {
-      return snapshot.assets().find(path.substring(STATIC.length()));
+    if (request.path().startsWith(STATIC)) {
+      return snapshot.assets().find(request.path().substring(STATIC.length())).map(file -> file);
     }
-    var resolved =
-        snapshot
-            .route(path)
-            .filter(route -> !visitors.mightWait(request))
-            .flatMap(route -> resolve(request, route, snapshot))
-            .filter(found -> found.cookies().isEmpty())
-            .orElse(null);
-    if (resolved == null) {
-      return Optional.empty();
-    }
-    var body = snapshot.cached(resolved.address(), resolved.visitor());
-    body.ifPresent(found -> count(request, resolved));
-    return body.map(found -> new ReadyResponse(found, resolved.cachePolicy()));
+    return snapshot
+        .route(request.path())
+        .filter(path -> !visitors.mightWait(request))
+        .map(path -> respond(request, path, snapshot));
   }
 
+  /** For what the fast path leaves: HEAD, an error, or a visitor whom only IPData can locate. */
   private void show(HttpExchange exchange) {
     var snapshot = publisher.live();
-    var route = snapshot.route(exchange.path()).orElseThrow(HttpError::notFound);
-    var resolved =
-        resolve(exchange, route, snapshot)
-            .orElseThrow(() -> new HttpError(400, "ref is too long."));
-    resolved.cookies().forEach((name, value) -> exchange.setCookie(name, value, deployment.url()));
-    count(exchange, resolved);
-    exchange.send(
-        200, snapshot.page(resolved.address(), resolved.visitor()), resolved.cachePolicy());
+    var path = snapshot.route(exchange.path()).orElseThrow(HttpError::notFound);
+    exchange.send(respond(exchange, path, snapshot));
   }
 
-  /** Nothing, if the request names a buyer in a way that cannot be carried. */
-  private Optional<Resolved> resolve(RequestHead request, PagePath route, SiteSnapshot snapshot) {
+  private FastResponse respond(RequestHead request, PagePath path, SiteSnapshot snapshot) {
     var buyer =
-        Buyer.of(request.query("ref").orElse(""), request.query("email").orElse("")).orElse(null);
-    if (buyer == null) {
-      return Optional.empty();
+        Buyer.of(request.query("ref").orElse(""), request.query("email").orElse(""))
+            .orElseThrow(() -> new HttpError(400, "ref is too long."));
+    var shared = isShared(path, buyer, snapshot);
+    Visitor visitor;
+    List<HttpField> cookies;
+    if (shared) {
+      visitor = visitors.anonymous(path.language().orElseThrow(), path.currency().orElseThrow());
+      cookies = List.of();
+    } else {
+      var usual = visitors.resolve(request, snapshot);
+      visitor = withChoices(usual, request, path, snapshot);
+      cookies = visitors.cookiesToRemember(usual, visitor);
     }
-    var rules = snapshot.catalog().pricing().currencies();
-    var shared =
-        route
-            .currency()
-            .filter(
-                currency ->
-                    buyer.equals(Buyer.UNKNOWN) && rules.allows(currency, Optional.empty()));
-    var cookies = new HashMap<String, String>();
-    var visitor =
-        shared.isPresent()
-            ? visitors.anonymous(route.language().orElseThrow(), shared.get())
-            : personal(request, route, snapshot, cookies);
-    var address =
+    var url =
         new PageUrl(
-            route.page(),
+            path.page(),
             visitor.language(),
             visitor.currency(),
             interval(request),
             seats(request),
-            shared.isPresent(),
+            shared,
             buyer);
-    return Optional.of(new Resolved(address, visitor, cookies));
-  }
-
-  /** A choice is remembered only where it differs from what the visitor would get anyway. */
-  private Visitor personal(
-      RequestHead request, PagePath route, SiteSnapshot snapshot, Map<String, String> cookies) {
-    var language =
-        route.language().or(() -> request.query("lang").flatMap(snapshot.languages()::find));
-    var currency = route.currency().or(() -> request.query("currency").flatMap(Currencies::find));
-    var usual = visitors.resolve(request, snapshot);
-    var visitor = language.map(usual::withLanguage).orElse(usual);
-    if (currency.isPresent()) {
-      visitor = visitors.withCurrency(visitor, currency.get(), snapshot.catalog());
+    var cached = snapshot.cached(url, visitor);
+    if (cached.isPresent()) {
+      countView(request, url);
+      return new ReadyResponse(cached.get(), cachePolicy(url), cookies);
     }
-    if (!visitor.currency().equals(usual.currency())) {
-      cookies.put(VisitorResolver.CURRENCY_COOKIE, visitor.currency().getCurrencyCode());
-    }
-    if (!visitor.language().equals(usual.language())) {
-      cookies.put(VisitorResolver.LANGUAGE_COOKIE, visitor.language().toLanguageTag());
-    }
-    return visitor;
+    return new UnrenderedResponse(
+        () -> {
+          var body = snapshot.page(url, visitor);
+          countView(request, url);
+          return body;
+        },
+        cachePolicy(url),
+        cookies);
   }
 
   /**
-   * htmx asks for the page again at each switch. Only that of currency, which has no id, is a new
-   * view.
+   * A path that names an unrestricted currency gives everyone the same page, which a CDN may keep.
    */
-  private void count(RequestHead request, Resolved resolved) {
+  private static boolean isShared(PagePath path, Buyer buyer, SiteSnapshot snapshot) {
+    return path.currency().isPresent()
+        && buyer.equals(Buyer.UNKNOWN)
+        && snapshot.catalog().isOpen(path.currency().get(), Set.of());
+  }
+
+  /** The visitor with the language and currency that the URL asks for. */
+  private Visitor withChoices(
+      Visitor usual, RequestHead request, PagePath path, SiteSnapshot snapshot) {
+    var language =
+        path.language().or(() -> request.query("lang").flatMap(snapshot.languages()::find));
+    var currency = path.currency().or(() -> request.query("currency").flatMap(Currencies::find));
+    var visitor = language.map(usual::withLanguage).orElse(usual);
+    return currency.map(c -> visitors.withCurrency(visitor, c, snapshot.catalog())).orElse(visitor);
+  }
+
+  private static CachePolicy cachePolicy(PageUrl url) {
+    if (url.shared()) {
+      return CachePolicy.SHARED;
+    }
+    return url.buyer().equals(Buyer.UNKNOWN) ? CachePolicy.PRIVATE : CachePolicy.NEVER;
+  }
+
+  /**
+   * Interval and seat changes are not counted as page views. A currency change is: its control has
+   * no id, so htmx sends no HX-Trigger for it.
+   */
+  private void countView(RequestHead request, PageUrl url) {
     if (request.header("HX-Trigger").isEmpty()) {
-      views.count(resolved.address().currency());
+      views.count(url.currency());
     }
   }
 
   /**
-   * Without JavaScript a new seat total is asked for by the buy form, whose own interval differs.
+   * Without JavaScript, the buy form asks for a new seat total. Its {@code interval} field is the
+   * plan's, so it sends the page's interval as {@code view}.
    */
   public static Interval interval(RequestHead request) {
     return request
@@ -161,7 +153,7 @@ public record PageRoutes(
   private static Optional<Integer> seats(RequestHead request) {
     return request
         .query("quantity")
-        .filter(digits -> digits.matches("[0-9]{1,7}"))
+        .filter(digits -> SEATS.matcher(digits).matches())
         .map(Integer::valueOf);
   }
 }

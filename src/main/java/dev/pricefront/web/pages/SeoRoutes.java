@@ -12,7 +12,7 @@ import dev.pricefront.web.view.PageUrl;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 
-/** What search engines ask for. */
+/** {@code /robots.txt} and {@code /sitemap.xml}. */
 public record SeoRoutes(SitePublisher publisher, Deployment deployment) {
   public void addTo(Router routes) {
     routes.get(

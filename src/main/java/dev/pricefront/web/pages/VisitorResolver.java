@@ -7,14 +7,18 @@ import dev.pricefront.money.Currencies;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.visitor.CountryLocator;
 import dev.pricefront.visitor.Location;
+import dev.pricefront.web.http.Cookies;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.publish.SiteSnapshot;
 import dev.pricefront.web.publish.Visitor;
+import java.util.ArrayList;
 import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.jetty.http.HttpField;
 
 /** Turns a request into a {@link Visitor}. */
 public record VisitorResolver(CountryLocator locator, Rates rates, Deployment deployment) {
@@ -70,6 +74,20 @@ public record VisitorResolver(CountryLocator locator, Rates rates, Deployment de
         visitor.provenCountry(),
         Optional.of(currency),
         visitor.viewedAs());
+  }
+
+  /** Cookies for the language and currency that differ from what the visitor usually gets. */
+  public List<HttpField> cookiesToRemember(Visitor usual, Visitor chosen) {
+    var cookies = new ArrayList<HttpField>();
+    if (!chosen.currency().equals(usual.currency())) {
+      cookies.add(
+          Cookies.set(CURRENCY_COOKIE, chosen.currency().getCurrencyCode(), deployment.url()));
+    }
+    if (!chosen.language().equals(usual.language())) {
+      cookies.add(
+          Cookies.set(LANGUAGE_COOKIE, chosen.language().toLanguageTag(), deployment.url()));
+    }
+    return cookies;
   }
 
   /** The visitor of a page whose path names both language and currency. */

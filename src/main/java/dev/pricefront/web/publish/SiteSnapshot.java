@@ -24,12 +24,13 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The site as it is published at one moment: files, prices and the pages made of them. A change to
- * any of these makes a new edition, so a cached page can never be out of date.
+ * any of these makes a new snapshot, so a cached page can never be out of date.
  */
 public final class SiteSnapshot {
   private static final Logger log = LoggerFactory.getLogger(SiteSnapshot.class);
-  private static final long CACHE_BYTES =
+  private static final long PAGE_CACHE_BYTES =
       Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
+  private static final long JSON_CACHE_BYTES = PAGE_CACHE_BYTES / 8;
 
   private final CompiledSite site;
   private final Catalog catalog;
@@ -38,14 +39,10 @@ public final class SiteSnapshot {
   private final BakedPrices baked;
   private final PageRenderer renderer;
   private final CacheCounts counts;
-  private final Cache<Key, ResponseBody> pages =
-      Caffeine.newBuilder()
-          .maximumWeight(CACHE_BYTES)
-          .weigher((Key key, ResponseBody body) -> body.weight())
-          .executor(Runnable::run)
-          .build();
+  private final Cache<Key, ResponseBody> pages = cache(PAGE_CACHE_BYTES);
+  private final Cache<Visitor, ResponseBody> pricingJson = cache(JSON_CACHE_BYTES);
 
-  /** Kept from one edition to the next. */
+  /** Page cache hits and misses, kept from one snapshot to the next. */
   public record CacheCounts(LongAdder hits, LongAdder misses) {}
 
   /** A cached page is rendered from its key alone, so it cannot depend on anything else. */
@@ -107,15 +104,15 @@ public final class SiteSnapshot {
     return body;
   }
 
+  /** Renders the page, and caches it if other visitors are likely to ask for the same. */
   public ResponseBody page(PageUrl url, Visitor visitor) {
-    Function<Key, ResponseBody> render =
-        key -> {
-          counts.misses().increment();
-          return safely(templates -> renderer.page(templates, key.url(), key.visitor(), false));
-        };
     var key = new Key(url, visitor);
-    return cached(url, visitor)
-        .orElseGet(() -> url.isCommon() ? pages.get(key, render) : render.apply(key));
+    return url.isCommon() ? pages.get(key, missing -> render(missing).reusable()) : render(key);
+  }
+
+  /** The answers of {@code /api/pricing}, cached for as long as this snapshot is live. */
+  public Cache<Visitor, ResponseBody> pricingJson() {
+    return pricingJson;
   }
 
   public ResponseBody preview(PageUrl url, Visitor visitor) {
@@ -132,8 +129,21 @@ public final class SiteSnapshot {
     return safely(templates -> renderer.converter(templates, visitor, credits, converter));
   }
 
+  private ResponseBody render(Key key) {
+    counts.misses().increment();
+    return safely(templates -> renderer.page(templates, key.url(), key.visitor(), false));
+  }
+
+  private static <K> Cache<K, ResponseBody> cache(long maxBytes) {
+    return Caffeine.newBuilder()
+        .maximumWeight(maxBytes)
+        .weigher((K key, ResponseBody body) -> body.weight())
+        .executor(Runnable::run)
+        .build();
+  }
+
   /**
-   * An edited template can fail in a case that the trial did not try. The jar's stands in for it.
+   * An edited template can fail in a case that RenderCheck missed. The bundled one is then used.
    */
   private ResponseBody safely(Function<Templates, String> render) {
     try {

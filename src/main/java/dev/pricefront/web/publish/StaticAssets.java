@@ -25,28 +25,30 @@ public final class StaticAssets {
   private static final Pattern HASH = Pattern.compile("\\.[0-9a-f]{16}(?=(\\.[^./]*)?$)");
   private static final ResponseBody HTMX =
       ResponseBody.of(
-          "text/javascript;charset=utf-8",
-          ResponseBody.resource("/META-INF/resources/webjars/htmx.org/2.0.8/dist/htmx.min.js"));
+              "text/javascript;charset=utf-8",
+              ResponseBody.resource("/META-INF/resources/webjars/htmx.org/2.0.8/dist/htmx.min.js"))
+          .reusable();
 
   private final Map<String, ResponseBody> files = new HashMap<>();
+  private final Map<String, String> urls = new HashMap<>();
 
   StaticAssets(SiteFiles site) {
     files.put("htmx.min.js", HTMX);
-    site.below("static").forEach((name, bytes) -> files.put(name, body(name, bytes)));
+    site.below("static").forEach((name, bytes) -> files.put(name, body(name, bytes).reusable()));
+    files.forEach((name, body) -> urls.put(name, hashedUrl(name, body)));
   }
 
-  /** Throws for a file that is not there, which fails the trial render. */
+  /** Throws for a file that is not there, so that a template that names one is not published. */
   public String url(String name) {
-    var body = files.get(name);
-    if (body == null) {
+    var url = urls.get(name);
+    if (url == null) {
       throw new NoSuchElementException(
           "There is no file static/"
               + name
               + ". "
               + Spelling.advice(name, new TreeSet<>(files.keySet())));
     }
-    var hashed = name.replaceFirst("(\\.[^./]*)?$", "." + body.hash() + "$1");
-    return PREFIX + Urls.encode(hashed).replace("%2F", "/").replace("+", "%20");
+    return url;
   }
 
   /**
@@ -62,8 +64,12 @@ public final class StaticAssets {
   }
 
   public void serve(HttpExchange exchange, String name) {
-    var file = find(name).orElseThrow(HttpError::notFound);
-    exchange.send(200, file.body(), file.cachePolicy());
+    exchange.send(find(name).orElseThrow(HttpError::notFound));
+  }
+
+  private static String hashedUrl(String name, ResponseBody body) {
+    var hashed = name.replaceFirst("(\\.[^./]*)?$", "." + body.hash() + "$1");
+    return PREFIX + Urls.encode(hashed).replace("%2F", "/").replace("+", "%20");
   }
 
   private static ResponseBody body(String name, byte[] bytes) {
