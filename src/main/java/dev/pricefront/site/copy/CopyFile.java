@@ -13,10 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads a properties file and keeps its line numbers, which {@link Properties} alone does not. */
 final class CopyFile {
   private static final int MAX_PHRASE_LENGTH = 10_000;
+
+  private static final Pattern INDENT = Pattern.compile("^\\h+");
+  private static final Pattern ENTRY = Pattern.compile("(?s)[^\\h=:]+\\h*[=:].*");
+  private static final Pattern SEPARATOR = Pattern.compile("\\h*[=:]\\h*");
 
   /** Languages that Windows saves as Windows-1252. Any other must be in Unicode. */
   private static final Set<String> WESTERN =
@@ -33,7 +38,7 @@ final class CopyFile {
     var phrases = new LinkedHashMap<String, Phrase>();
     for (var i = 0; i < lines.size(); i++) {
       var place = new Place(file, i + 1);
-      var entry = new StringBuilder(lines.get(i).replaceFirst("^\\h+", ""));
+      var entry = new StringBuilder(INDENT.matcher(lines.get(i)).replaceFirst(""));
       if (entry.isEmpty() || entry.charAt(0) == '#' || entry.charAt(0) == '!') {
         continue;
       }
@@ -47,7 +52,10 @@ final class CopyFile {
     return phrases;
   }
 
-  /** Quotation marks around every text come from an export; around some, they are the writer's. */
+  /**
+   * Removes quotation marks if every text has them, as after an export. Otherwise they are
+   * intended.
+   */
   private static void unquote(Map<String, Phrase> phrases) {
     if (phrases.size() > 1
         && phrases.values().stream().allMatch(p -> p.text().matches("(?s)\".*\""))) {
@@ -89,7 +97,7 @@ final class CopyFile {
       problems.error(place, "This text passes " + MAX_PHRASE_LENGTH + " characters. Split it.");
       return Optional.empty();
     }
-    if (!entry.matches("(?s)[^\\h=:]+\\h*[=:].*")) {
+    if (!ENTRY.matcher(entry).matches()) {
       problems.error(
           place,
           "Write this line as key = text. To go on from the line above, end that one with \\.");
@@ -97,7 +105,7 @@ final class CopyFile {
     }
     var properties = new Properties();
     try {
-      properties.load(new StringReader(entry.replaceFirst("\\h*[=:]\\h*", "=")));
+      properties.load(new StringReader(SEPARATOR.matcher(entry).replaceFirst("=")));
     } catch (IOException | IllegalArgumentException e) {
       problems.error(place, "\\u must be followed by four hex digits. Write \\\\ for a backslash.");
     }

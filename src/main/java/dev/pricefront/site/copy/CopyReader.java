@@ -22,11 +22,12 @@ import java.util.regex.Pattern;
 public final class CopyReader {
   private static final Pattern FILE_NAME = Pattern.compile("(?i)([^/]+)\\.properties");
 
+  /** The jar's copy never changes, so it is parsed once. */
+  private static final Map<Locale, Map<String, Phrase>> BUNDLED =
+      parse(SiteFiles.bundledBelow(Copy.FOLDER), new Problems());
+
   private static final Map<String, String> INTERFACE =
-      parse(SiteFiles.bundledBelow(Copy.FOLDER), new Problems())
-          .getOrDefault(Locale.ENGLISH, Map.of())
-          .values()
-          .stream()
+      BUNDLED.getOrDefault(Locale.ENGLISH, Map.of()).values().stream()
           .filter(phrase -> Copy.isInterface(phrase.key()))
           .collect(
               toUnmodifiableMap(phrase -> Copy.stem(phrase.key()), Phrase::text, String::concat));
@@ -35,12 +36,14 @@ public final class CopyReader {
 
   public static Copy read(SiteFiles files, Pricing pricing, Problems problems) {
     var own = parse(files.ownBelow(Copy.FOLDER), problems);
-    var phrases = parse(SiteFiles.bundledBelow(Copy.FOLDER), problems);
-    phrases.forEach(
+    var phrases = new LinkedHashMap<Locale, Map<String, Phrase>>();
+    BUNDLED.forEach(
         (language, bundled) -> {
+          var inherited = new LinkedHashMap<>(bundled);
           if (!files.isExample() || own.containsKey(language)) {
-            bundled.keySet().removeIf(key -> !Copy.isInterface(key));
+            inherited.keySet().removeIf(key -> !Copy.isInterface(key));
           }
+          phrases.put(language, inherited);
         });
     var added = own.keySet().stream().filter(language -> !phrases.containsKey(language)).toList();
     own.forEach((l, words) -> phrases.computeIfAbsent(l, k -> new HashMap<>()).putAll(words));

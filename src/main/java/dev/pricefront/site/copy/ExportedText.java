@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Undoes the escapes that translation tools add for MessageFormat, printf or HTML, where no writer
- * could have meant them. What may be meant stays as it is, with a warning.
+ * Undoes the escapes that translation tools add for MessageFormat, printf or HTML, where they
+ * cannot be intended. Anything that may be intended stays as it is, with a warning.
  */
 final class ExportedText {
   // Not every script: Hebrew writes ש''ח, and Chinese puts no spaces around quotation marks.
@@ -39,9 +39,19 @@ final class ExportedText {
               "(?<![\\w%])%(?:\\d\\$)?[sd]\\b",
               "\\\\u\\p{XDigit}{4}"));
 
+  /** Every escape has one of these, so most texts can skip the slower patterns above. */
+  private static final Pattern ESCAPE_CHARACTER = Pattern.compile("''|[%&\\\\]");
+
   private ExportedText() {}
 
   static String mend(String written, Place place, Problems problems) {
+    var text =
+        ESCAPE_CHARACTER.matcher(written).find() ? unescape(written, place, problems) : written;
+    TextFile.garbling(text).ifPresent(message -> problems.warn(place, message));
+    return text;
+  }
+
+  private static String unescape(String written, Place place, Problems problems) {
     var text = PERCENT.matcher(apostrophes(entities(written))).replaceAll("%");
     var escape = LEFT_OVER.matcher(text);
     if (escape.find()) {
@@ -51,11 +61,13 @@ final class ExportedText {
               + " looks like a translation tool's escape, and visitors will see it as it is."
               + " Write the character or the placeholder that it stands for.");
     }
-    TextFile.garbling(text).ifPresent(message -> problems.warn(place, message));
     return text;
   }
 
-  /** A pair of doubled ones may be quotation marks, and one after a digit may mean inches. */
+  /**
+   * Undoes doubled apostrophes, except where they may be quotation marks (''Pro'') or inches
+   * (27'').
+   */
   private static String apostrophes(String text) {
     if (DOUBLED.matcher(text).results().count() == 1) {
       return IN_WORD.matcher(BESIDE_WORD.matcher(text).replaceAll("'")).replaceAll("'");
