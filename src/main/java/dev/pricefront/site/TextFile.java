@@ -10,13 +10,13 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The one place where bytes that a person saved become text, whatever their editor did. */
+/** Decodes the text files that people edit, in whichever encoding their editor used. */
 public final class TextFile {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final char UNDECODABLE = '\ufffd';
   private static final String BYTE_ORDER_MARK = "\ufeff";
 
-  // UTF-8 that was read as Windows-1252; then a word of another script that was read so.
+  // Matches UTF-8 misread as Windows-1252, or a word in another script's code page misread as it.
   private static final Pattern GARBLED =
       Pattern.compile("Ã[¡-ª¬-º¼-¿]|Â[£¥«°»]|â€|â‚¬|[À-ÿ]{4,}|(?=.?.?[À-ÿ])[¡-ÿ]{5,}");
 
@@ -29,12 +29,7 @@ public final class TextFile {
 
   /** {@code western}: whether text that is not Unicode can safely be taken for Windows-1252. */
   public static String decode(String name, byte[] bytes, boolean western) {
-    var charset = unicodeForm(bytes);
-    var text = new String(bytes, charset);
-    var pureLegacy = text.chars().allMatch(c -> c < 0x80 || c == UNDECODABLE);
-    if (western && charset.equals(UTF_8) && pureLegacy && text.indexOf(UNDECODABLE) >= 0) {
-      text = new String(bytes, WINDOWS_1252);
-    }
+    var text = new String(bytes, western && isLegacy(bytes) ? WINDOWS_1252 : unicodeForm(bytes));
     text = text.replace(BYTE_ORDER_MARK, "").replace("\r\n", "\n").replace('\r', '\n');
     var bad = Math.max(text.indexOf(UNDECODABLE), text.indexOf('\0'));
     if (bad >= 0) {
@@ -45,6 +40,14 @@ public final class TextFile {
               + " Save the file as UTF-8 text.");
     }
     return text;
+  }
+
+  /** Whether the file is in a code page: it has bytes outside ASCII, and none is valid Unicode. */
+  public static boolean isLegacy(byte[] bytes) {
+    var text = new String(bytes, UTF_8);
+    return unicodeForm(bytes).equals(UTF_8)
+        && text.indexOf(UNDECODABLE) >= 0
+        && text.chars().allMatch(c -> c < 0x80 || c == UNDECODABLE);
   }
 
   /** A warning, if text that visitors will read seems to have been decoded wrongly. */
@@ -59,7 +62,7 @@ public final class TextFile {
                     + " looks like text in another encoding. Save the file as UTF-8, and retype it if it still looks so.");
   }
 
-  /** By the byte-order mark, or else by where the zero bytes of UTF-16 fall. */
+  /** Detects UTF-16 by its byte-order mark, or else by a zero byte in the first character. */
   private static Charset unicodeForm(byte[] bytes) {
     if (bytes.length < 2) {
       return UTF_8;

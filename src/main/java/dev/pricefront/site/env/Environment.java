@@ -19,7 +19,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The process's variables, over those of a {@code .env} file. A blank one counts as unset. */
+/**
+ * The process's variables, which override those of a {@code .env} file. A blank one counts as
+ * unset.
+ */
 public final class Environment {
   private static final Pattern LINE = Pattern.compile("(?:export\\s+)?(\\w+)\\s*=\\s*(.*)");
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1\\s*(?:#.*)?");
@@ -82,7 +85,10 @@ public final class Environment {
     return Integer.parseInt(text);
   }
 
-  /** Without its last slash. The message leaves the value out, as a URL can hold a password. */
+  /**
+   * A web address, without a trailing slash. The message leaves the value out, as a URL can hold a
+   * password.
+   */
   public Optional<URI> url(String name) {
     return text(name)
         .map(
@@ -118,14 +124,24 @@ public final class Environment {
     if (!Files.isRegularFile(file)) {
       return variables;
     }
-    var lines = read(file).lines().map(String::strip).toList();
+    var bytes = read(file);
+    var isLegacy = TextFile.isLegacy(bytes);
+    var lines = TextFile.decode(".env", bytes).lines().map(String::strip).toList();
     for (var i = 0; i < lines.size(); i++) {
       var line = LINE.matcher(lines.get(i));
       if (line.matches()) {
         var quoted = QUOTED.matcher(line.group(2));
-        variables.put(
-            line.group(1).toUpperCase(Locale.ROOT),
-            quoted.matches() ? quoted.group(2) : line.group(2).replaceFirst("(^|\\s)#.*", ""));
+        var name = line.group(1).toUpperCase(Locale.ROOT);
+        var value =
+            quoted.matches() ? quoted.group(2) : line.group(2).replaceFirst("(^|\\s)#.*", "");
+        // Nothing says which code page it is, and a wrong guess would change a password or a path.
+        if (isLegacy && !value.matches("\\p{ASCII}*")) {
+          throw new SiteException(
+              new Place(".env", i + 1),
+              name
+                  + " has characters outside ASCII, and the file is saved in a legacy code page. Save the file as UTF-8.");
+        }
+        variables.put(name, value);
       } else if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#")) {
         throw new SiteException(new Place(".env", i + 1), "Write each line as NAME=value.");
       }
@@ -133,9 +149,9 @@ public final class Environment {
     return variables;
   }
 
-  private static String read(Path file) {
+  private static byte[] read(Path file) {
     try {
-      return TextFile.decode(".env", Files.readAllBytes(file));
+      return Files.readAllBytes(file);
     } catch (IOException e) {
       throw new OperatorException(".env cannot be read: " + Disk.reason(e), e);
     }
