@@ -65,7 +65,7 @@ final class CheckoutPage {
     }
   }
 
-  /** On the site's own origin a path will do, and works by whatever name the browser reached it. */
+  /** On the site's own origin the link is only a path, so it works under any host name. */
   private static String link(Context ctx, JsonNode session, String field) {
     var url =
         session

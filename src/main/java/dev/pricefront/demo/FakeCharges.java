@@ -35,7 +35,7 @@ final class FakeCharges {
     }
   }
 
-  /** One that is still being processed. */
+  /** Creates a PaymentIntent that is still processing. */
   ObjectNode intent(long amount, String currency, JsonNode metadata) {
     return store.add(
         store
@@ -80,7 +80,7 @@ final class FakeCharges {
         "charge.dispute.closed", store.get("dispute", id).put("status", won ? "won" : "lost"));
   }
 
-  /** Stripe does not document whether a resolution also makes a Refund, so either can be had. */
+  /** Stripe does not document whether a resolution also makes a Refund, so {@code how} chooses. */
   void preventDispute(String id, StripeSimulator.Prevention how) {
     var dispute = store.get("dispute", id).put("status", "prevented");
     dispute

@@ -58,7 +58,7 @@ final class FakeEvents {
     }
   }
 
-  /** Each is tried once. One that is lost is what the site's sweep is for. */
+  /** Tries each webhook once. The site's polling finds any that is lost. */
   void deliver(URI endpoint, String secret) {
     for (var body : takeUnsent()) {
       try {
@@ -76,7 +76,7 @@ final class FakeEvents {
     }
   }
 
-  /** The same news under an id of its own, naming the object without holding it. */
+  /** The thin form of an event: it has its own id, and names the object without including it. */
   private JsonNode thin(JsonNode snapshot) {
     var event =
         store

@@ -95,7 +95,7 @@ final class FakeInvoices {
     store.emit("invoice.finalization_failed", invoice);
   }
 
-  /** Returns whether it is paid, which one with nothing due always is. */
+  /** Returns whether the invoice is now paid. One with nothing due always is. */
   @CanIgnoreReturnValue
   boolean collect(ObjectNode invoice, boolean bankPays) {
     var paid = open(invoice).path("amount_due").asLong() == 0 || bankPays;

@@ -30,7 +30,7 @@ final class FakePrices {
     return store.add(draft(id, params));
   }
 
-  /** Not kept, as an inline price is not listed. */
+  /** Builds a Price without storing it, because Stripe does not list inline prices. */
   ObjectNode draft(String id, RequestParams params) {
     params.only(
         "product product_data currency unit_amount unit_amount_decimal currency_options recurring"

@@ -42,7 +42,7 @@ final class FakeStripeStore {
   private final Clock clock;
   private final Optional<Path> file;
 
-  /** With a file, the books outlast a restart, as the demo's orders do. */
+  /** With a file, the objects survive a restart, as the demo's orders do. */
   FakeStripeStore(AccountSettings account, Clock clock, Optional<Path> file) {
     this.account = account;
     this.clock = clock;

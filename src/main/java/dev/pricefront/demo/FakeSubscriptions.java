@@ -94,7 +94,7 @@ final class FakeSubscriptions {
     }
   }
 
-  /** Tries the invoice that is owed, or else that of a new period. */
+  /** Collects the unpaid invoice if there is one, and otherwise begins and bills a new period. */
   void renew(String id, boolean bankPays) {
     var invoice = invoices.owed(id).orElseGet(() -> draftRenewal(id));
     var paid = invoices.collect(invoice, bankPays);

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A request's parameters, nested by their brackets. Whatever Stripe would refuse is thrown. */
+/**
+ * A request's parameters, nested by their brackets. Throws {@link ApiError} for whatever Stripe
+ * would refuse.
+ */
 final class RequestParams {
   private final String path;
   private final JsonNode values;

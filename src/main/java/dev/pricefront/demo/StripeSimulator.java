@@ -6,7 +6,10 @@ import dev.pricefront.money.Money;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What buyers, banks and the passing of time do to the stand-in. Each act sends its events. */
+/**
+ * Simulates what buyers, banks and time do to the stand-in's objects. Each action emits Stripe's
+ * events.
+ */
 public final class StripeSimulator {
   private final FakeStripeStore store;
   private final FakeSessions sessions;
@@ -38,7 +41,7 @@ public final class StripeSimulator {
     act(() -> store.emit("checkout.session.completed", conclude(complete(sessionId), true)));
   }
 
-  /** By a bank debit, which {@link #clear} ends. */
+  /** Pays by bank debit, which stays pending until {@link #clear} is called. */
   public void payLater(String sessionId) {
     act(() -> store.emit("checkout.session.completed", complete(sessionId)));
   }
@@ -66,7 +69,10 @@ public final class StripeSimulator {
         });
   }
 
-  /** As in the portal. {@code proration}: what is charged at once, in Stripe's units. */
+  /**
+   * Changes the plan or the seats, as the customer portal does. {@code proration}: what is charged
+   * at once, in Stripe's units.
+   */
   public void changePrice(String subscriptionId, String priceId, int quantity, long proration) {
     act(() -> subscriptions.changePrice(subscriptionId, priceId, quantity, proration));
   }
@@ -93,7 +99,7 @@ public final class StripeSimulator {
     act(() -> charges.failRefund(refundId));
   }
 
-  /** Over all that is left of the payment. Returns the dispute's id. */
+  /** Opens a dispute for the payment's remaining amount. Returns the dispute's id. */
   @CanIgnoreReturnValue
   public String dispute(String paymentIntentId) {
     synchronized (store) {
@@ -105,7 +111,7 @@ public final class StripeSimulator {
     act(() -> charges.closeDispute(disputeId, won));
   }
 
-  /** What each payment that succeeded has left, after refunds and disputes. */
+  /** The net amount of each successful payment, after refunds and disputes. */
   public List<Money> takings() {
     synchronized (store) {
       return store

@@ -62,9 +62,7 @@ public final class Alerts {
     return new Alerts(clock, NOPLogger.NOP_LOGGER);
   }
 
-  /**
-   * For something that knows its own state. The alert is up while {@code failure} gives a cause.
-   */
+  /** Polls {@code failure} at each refresh. The alert is up while it returns a cause. */
   public void watch(Kind kind, String subject, String summary, Supplier<Optional<String>> failure) {
     watches.add(
         () ->
@@ -74,7 +72,7 @@ public final class Alerts {
                     cause -> raise(kind, subject, summary, cause), () -> clear(kind, subject)));
   }
 
-  /** Looks at all that is watched. */
+  /** Raises or clears the alert of everything that is watched. */
   public void refresh() {
     watches.forEach(Runnable::run);
   }

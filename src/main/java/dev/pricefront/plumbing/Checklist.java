@@ -14,7 +14,7 @@ public final class Checklist {
   }
 
   /**
-   * Runs one group of checks. A {@link OperatorException} fails that group alone. Returns whether
+   * Runs one group of checks. An {@link OperatorException} fails that group alone. Returns whether
    * all passed.
    */
   @CanIgnoreReturnValue
@@ -23,8 +23,8 @@ public final class Checklist {
     out.println(title);
     try {
       checks.run();
-    } catch (OperatorException fault) {
-      fault.getMessage().lines().forEach(this::fail);
+    } catch (OperatorException e) {
+      e.getMessage().lines().forEach(this::fail);
     }
     out.println();
     return failures == before;
@@ -34,7 +34,7 @@ public final class Checklist {
     out.println("  ok    " + text);
   }
 
-  /** For what may be meant, or could not be told. */
+  /** For something that may be intended, or that could not be checked. */
   public void warn(String text) {
     warnings++;
     out.println("  warn  " + text);

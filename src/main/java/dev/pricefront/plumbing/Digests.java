@@ -19,13 +19,13 @@ public final class Digests {
     return HexFormat.of().formatHex(sha256(bytes), 0, 8);
   }
 
-  /** An id that follows from its parts, so that the same thing is never given two. */
+  /** An id derived from its parts, so that the same parts always give the same id. */
   public static String name(String prefix, String... parts) {
     return prefix
         + HexFormat.of().formatHex(sha256(String.join("\n", parts).getBytes(UTF_8)), 0, 12);
   }
 
-  /** Over the parts, one after another. */
+  /** The HMAC of the parts, concatenated. */
   public static byte[] hmac(String algorithm, byte[] key, byte[]... parts) {
     try {
       var mac = Mac.getInstance(algorithm);
@@ -37,7 +37,7 @@ public final class Digests {
     }
   }
 
-  /** Takes the same time wherever the two differ, and whatever their lengths. */
+  /** Compares in constant time, so that timing reveals neither the secret nor its length. */
   public static boolean same(String secret, String offered) {
     return MessageDigest.isEqual(sha256(secret.getBytes(UTF_8)), sha256(offered.getBytes(UTF_8)));
   }

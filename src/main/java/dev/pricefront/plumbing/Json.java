@@ -43,12 +43,12 @@ public final class Json {
     }
   }
 
-  /** Gives nothing for text that is not JSON. */
+  /** Empty if the text is not JSON. */
   public static Optional<JsonNode> parse(String text) {
     return parse(MAPPER.reader(), text);
   }
 
-  /** Gives nothing also where an object has a name twice, and one value would be lost. */
+  /** Also empty if an object repeats a name, since one of its values would be lost. */
   public static Optional<JsonNode> parseStrictly(String text) {
     return parse(MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION), text);
   }

@@ -8,11 +8,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Spaces out looks at the database: at once when there is known to be work, else now and then. */
+/**
+ * Limits polling of the database to once an interval, unless {@link #makeDue} announces new work.
+ */
 public final class PollThrottle {
   private final Duration interval;
   private final Clock clock;
-  private final AtomicBoolean hurried = new AtomicBoolean();
+  private final AtomicBoolean forced = new AtomicBoolean();
   private volatile Instant next = Instant.MIN;
 
   public PollThrottle(Duration interval, Clock clock) {
@@ -21,19 +23,19 @@ public final class PollThrottle {
   }
 
   public void makeDue() {
-    hurried.set(true);
+    forced.set(true);
   }
 
   public boolean isDue() {
     var now = clock.instant();
-    if (!hurried.getAndSet(false) && now.isBefore(next)) {
+    if (!forced.getAndSet(false) && now.isBefore(next)) {
       return false;
     }
     next = now.plus(interval);
     return true;
   }
 
-  /** If it is time, takes and does work until there is none. */
+  /** If a poll is due, claims and processes items until none is left. */
   public <T> void drain(Supplier<Optional<T>> claim, Consumer<T> work) {
     if (isDue()) {
       for (var item = claim.get(); item.isPresent(); item = claim.get()) {

@@ -34,7 +34,7 @@ public final class Spelling {
     return '"' + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + '"';
   }
 
-  /** Edit distance, counting two swapped letters as one slip. */
+  /** Edit distance, counting two swapped letters as one edit. */
   private static int distance(String a, String b) {
     var d = new int[a.length() + 1][b.length() + 1];
     for (var i = 0; i <= a.length(); i++) {

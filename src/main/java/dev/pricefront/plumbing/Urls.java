@@ -58,7 +58,10 @@ public final class Urls {
     return URLEncoder.encode(text, UTF_8);
   }
 
-  /** One name or value of a form. Nothing, if an escape is malformed or the bytes are not UTF-8. */
+  /**
+   * Decodes one name or value of a form. Empty if an escape is malformed or the bytes are not
+   * UTF-8.
+   */
   public static Optional<String> decode(String text) {
     if (BAD_ESCAPE.matcher(text).find()) {
       return Optional.empty();

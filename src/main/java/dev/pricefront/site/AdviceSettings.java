@@ -9,7 +9,7 @@ import java.util.Set;
  * The {@code suggest} section of {@code pricing.yml}.
  *
  * @param floor the least share of the converted price that purchasing power may leave, in percent
- * @param ceiling the most, likewise
+ * @param ceiling the greatest such share, in percent
  * @param fixed currencies that are priced by hand: neither suggested nor flagged
  */
 public record AdviceSettings(
@@ -20,6 +20,6 @@ public record AdviceSettings(
     Set<Currency> fixed,
     Map<Currency, Rounding> rounding) {
 
-  /** To the nearest multiple of the step, less a little: 100 and 1 give 1,199. */
+  /** Rounds to a multiple of {@code step} and subtracts {@code minus}: 100 and 1 give 1,199. */
   public record Rounding(BigDecimal step, BigDecimal minus) {}
 }

@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 public record CurrencyRules(
     Currency fallback, Map<Country, Currency> assigned, Set<Currency> restricted) {
 
-  /** Whether someone proven to be in this country, or nowhere, may pay in this currency. */
+  /**
+   * Whether a visitor may pay in this currency. {@code proven} is their trusted location, if any.
+   */
   public boolean allows(Currency currency, Optional<Country> proven) {
     return !restricted.contains(currency) || unlockedBy(proven).contains(currency);
   }

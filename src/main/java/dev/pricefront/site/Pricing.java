@@ -53,7 +53,7 @@ public record Pricing(
     return plans.stream().flatMap(plan -> plan.prices().values().stream()).toList();
   }
 
-  /** The wishes that name their amounts. */
+  /** The prices whose amounts are in the file, as opposed to references to existing Prices. */
   public List<Wish.Amounts> written() {
     return wishes().stream()
         .filter(Wish.Amounts.class::isInstance)

@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Collects problems, so that an editor hears of all of them at once. */
+/** Collects problems, so that all of them can be reported at once. */
 public final class Problems {
   private final Set<Problem> found = new LinkedHashSet<>();
 
@@ -27,7 +27,7 @@ public final class Problems {
     return found.stream().anyMatch(Problem::isError);
   }
 
-  /** In the order in which an editor would walk through the files. */
+  /** Sorted by file, then by line. */
   public List<Problem> list() {
     return found.stream()
         .sorted(comparing((Problem p) -> p.place().file()).thenComparing(p -> p.place().line()))

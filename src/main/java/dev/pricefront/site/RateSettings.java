@@ -11,8 +11,8 @@ import java.util.Optional;
 /**
  * The {@code rates} section of {@code pricing.yml}.
  *
- * @param providers nothing for the default ones; an empty list turns rates off
- * @param bounds in units of a currency for one of the default currency
+ * @param providers absent for the default providers; an empty list turns rates off
+ * @param bounds in units of a currency for one unit of the default currency
  * @param isPublic whether the API's reads need no key
  */
 public record RateSettings(

@@ -4,7 +4,7 @@ import dev.pricefront.money.Money;
 import java.util.Currency;
 import java.util.Map;
 
-/** What {@code pricing.yml} says about one price. Stripe has the last word on the amounts. */
+/** What {@code pricing.yml} says about one price. Pages show the amounts that Stripe holds. */
 public sealed interface Wish {
   /** The lookup key or Price id under which Stripe holds it. */
   String reference();
@@ -20,6 +20,6 @@ public sealed interface Wish {
       String reference, Place place, Map<Currency, Money> amounts, Map<Currency, Place> places)
       implements Wish {}
 
-  /** A Price that someone else keeps. It is read, and never changed. */
+  /** A Price that is managed outside Pricefront. It is read, and never changed. */
   record Existing(String reference, Place place) implements Wish {}
 }

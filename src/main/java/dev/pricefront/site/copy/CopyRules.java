@@ -36,9 +36,7 @@ public final class CopyRules {
 
   private CopyRules() {}
 
-  /**
-   * {@code templates}: their source, in which the keys of a site's own invention are looked for.
-   */
+  /** {@code templates}: their source code, which is searched for the site's custom keys. */
   public static void check(
       Copy copy, Pricing pricing, Collection<String> templates, Problems problems) {
     var known = knownKeys(pricing, templates);
@@ -89,7 +87,7 @@ public final class CopyRules {
             id -> pricing.plan(id).isEmpty() && Spelling.nearest(id, List.of("label")).isEmpty());
   }
 
-  /** Once for a plan, as one that was removed leaves keys in every language. */
+  /** Warns once for each plan, because a removed plan leaves keys behind in every language. */
   private static void reportAbsentPlan(
       String id, List<Phrase> phrases, Pricing pricing, Problems problems) {
     var first =
@@ -113,7 +111,10 @@ public final class CopyRules {
                 .orElse("Remove its copy, or add the plan."));
   }
 
-  /** With # for any number. One that ends in a dot is the start of keys that a template builds. */
+  /**
+   * The keys that pages use, with # for any number. One that ends in a dot is a prefix that a
+   * template completes.
+   */
   private static Set<String> knownKeys(Pricing pricing, Collection<String> templates) {
     var known = new LinkedHashSet<>(List.of("faq.#.question", "faq.#.answer", "compare.#.label"));
     for (var plan : pricing.plans()) {

@@ -48,7 +48,7 @@ public final class Settings {
     return environment.path("SITE_DIR").orElseGet(() -> environment.resolve(""));
   }
 
-  /** The demo keeps to a folder of its own, so that it never touches real records. */
+  /** The demo uses a subfolder, so that it never touches real records. */
   public Path dataFolder() {
     var folder = environment.path("DATA_DIR").orElseGet(() -> siteFolder().resolve("data"));
     return isDemo() ? folder.resolve("demo") : folder;

@@ -27,7 +27,7 @@ public final class SiteFolder {
   private static final int MAX_TOTAL_MB = 48;
   private static final Pattern PRICING_FILE = Pattern.compile("(?i)pricing\\.ya?ml");
 
-  /** Notepad adds .txt; such a file is read so that its editor can be told. */
+  /** Notepad adds .txt; such a file is read so that it can get a warning. */
   private static final Pattern TEXT_FILE = Pattern.compile("(?i).*\\.(jte|properties(\\.txt)?)");
 
   private static final Pattern EDITOR_LITTER =

@@ -42,7 +42,10 @@ public final class SiteWatcher {
     return folder.read();
   }
 
-  /** True once a change has held still from one call to the next, so never for half a save. */
+  /**
+   * True once the files have changed and then stayed the same between two calls, so that a
+   * half-saved file is not read.
+   */
   public boolean wasEdited() {
     var before = seenStamp;
     seenStamp = folder.stamp();

@@ -93,8 +93,8 @@ final class AmountsReader {
     }
     var small = fraction.get().value().stripTrailingZeros();
     var fits = small.scale() <= currency.getDefaultFractionDigits();
-    // A point may be a slip for two decimals, as in 15.999, and so may a comma where it is the
-    // point.
+    // The mark groups thousands only if it cannot be a decimal mark. A point always can (15.999 may
+    // be a typo for 15.99), and so can a comma in a country that writes decimals with one.
     var groups = !fits && fraction.get().mark() == ',' && CurrencyHabits.groupsWithComma(currency);
     if (groups || CurrencyHabits.isWrittenWhole(currency)) {
       return exact(at, value, currency);

@@ -29,9 +29,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Changes amounts in {@code pricing.yml} where they stand, so that its comments and layout stay. An
- * amount that a price gets through an alias is overridden in that price. An edit under an anchor
- * reaches other prices, so the file is read again after it, and those get their own amounts back.
+ * Changes amounts in {@code pricing.yml} in place, so that its comments and layout stay. An amount
+ * that a price gets through an alias is overridden in that price. An edit under an anchor also
+ * changes the prices that share it, so the file is read again after each edit, and those prices get
+ * their previous amounts written out.
  */
 public final class PricingEditor {
   /** In code points, as a node's span is. */
@@ -76,7 +77,7 @@ public final class PricingEditor {
     Disk.replace(file.toRealPath(), text.replace("\n", windows ? "\r\n" : "\n").getBytes(UTF_8));
   }
 
-  /** Nothing, if the text has errors. */
+  /** Each price's amounts by lookup key. Empty if the text has errors. */
   private static Optional<Map<String, Map<Currency, Money>>> amountsIn(String text) {
     var problems = new Problems();
     var amounts = new HashMap<String, Map<Currency, Money>>();

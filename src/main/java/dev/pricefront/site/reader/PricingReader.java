@@ -24,7 +24,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Reads {@code pricing.yml}. What is wrong is noted and left out, so that one pass finds it all.
+ * Reads {@code pricing.yml}. A wrong value is reported and skipped, so that one pass finds every
+ * problem.
  */
 public final class PricingReader {
   private static final List<String> SECTIONS =

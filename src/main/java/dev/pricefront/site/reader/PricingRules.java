@@ -12,7 +12,9 @@ import dev.pricefront.site.Wish;
 import java.util.Currency;
 import java.util.TreeSet;
 
-/** What can be wrong between the parts of {@code pricing.yml}, though each is well written. */
+/**
+ * Checks that span several parts of {@code pricing.yml}, such as a currency that one price lacks.
+ */
 final class PricingRules {
   /** Stands in for a default currency that could not be read, which is already reported. */
   static final Currency UNKNOWN = Currency.getInstance("XXX");

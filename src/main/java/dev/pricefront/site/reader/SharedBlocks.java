@@ -20,11 +20,11 @@ final class SharedBlocks {
     this.sections = sections;
   }
 
-  /** Whether this entry, which is no section, may stay. Warns of one that nothing uses. */
+  /** Whether this unknown top-level entry is allowed. Warns if no alias uses its anchors. */
   boolean accept(YamlValue.Entry entry) {
     var key = entry.key().text().orElseThrow();
     var value = entry.value().node();
-    // As Docker Compose and GitLab CI mark theirs.
+    // The prefixes that Docker Compose and GitLab CI use for such keys.
     if (key.matches("(?i)(x-|[._]).*")) {
       return true;
     }

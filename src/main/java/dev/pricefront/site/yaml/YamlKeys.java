@@ -16,8 +16,8 @@ import java.util.function.UnaryOperator;
  * take {@code usd} and {@code USD}, or {@code year} and {@code yearly}, for two keys.
  *
  * @param naming gives the one name of a key that has several spellings
- * @param plausible whether a name could be meant here. An alias that brings no such key is the
- *     wrong alias, and is blamed in place of the keys under its anchor
+ * @param plausible whether a name could be meant here. If an alias brings in no such key, one error
+ *     is reported at the alias, and none at the keys under its anchor
  */
 record YamlKeys(UnaryOperator<String> naming, Predicate<String> plausible) {
 

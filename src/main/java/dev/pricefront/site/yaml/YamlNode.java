@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * YAML as it is written. The library's own tree puts an anchor's value in each alias's stead, which
- * loses the line to blame and the text to edit.
+ * YAML as it is written. The library's own tree replaces each alias with its anchor's value, which
+ * loses the alias's position. Error messages and edits need that position.
  */
 public sealed interface YamlNode {
   /** {@code start} and {@code end} count code points from the start of the file. */

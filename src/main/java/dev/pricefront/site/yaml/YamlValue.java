@@ -26,8 +26,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * A value in a YAML file. Asked for the wrong shape, it notes the problem at its own line and gives
- * nothing, so that reading goes on. Scalars stay text, so no amount passes through a float.
+ * A value in a YAML file. If it does not have the shape that the caller asks for, it records a
+ * problem at its own line and returns an empty result, so that reading can continue. Scalars stay
+ * text, so no amount passes through a float.
  */
 public final class YamlValue {
   private final YamlNode node;
@@ -94,7 +95,9 @@ public final class YamlValue {
     report(place(), message);
   }
 
-  /** For a value that is well written, but wrong beside the others where it is used. */
+  /**
+   * Reports at the place of use, for a value that is valid but conflicts with its neighbours there.
+   */
   public void errorInUse(String message) {
     report(placeOfUse(), message);
   }
@@ -126,14 +129,14 @@ public final class YamlValue {
         : refuse("A single value belongs here, not a list or a set of keys.");
   }
 
-  /** The text as a parser reads it, or a complaint that says what was expected. */
+  /** The text as a parser reads it, or else an error that says what was expected. */
   public <T> Optional<T> as(Function<String, Optional<T>> parser, String expected) {
     return text()
         .flatMap(
             text -> parser.apply(text).or(() -> refuse(quote(text) + " is not " + expected + ".")));
   }
 
-  /** In a whole number, a mark before three digits can only group thousands. */
+  /** A whole number. A point or comma before three digits is read as a thousands separator. */
   public Optional<Integer> number(int min, int max) {
     return number(min, max, "");
   }
@@ -206,7 +209,7 @@ public final class YamlValue {
     return items;
   }
 
-  /** As written, repeated keys and merge keys and all. */
+  /** A mapping's entries as they are written, including repeated keys and merge keys. */
   public List<Entry> writtenEntries() {
     if (node.resolved() instanceof Mapping mapping) {
       return mapping.pairs().stream()
@@ -247,7 +250,7 @@ public final class YamlValue {
 
   /**
    * @param naming turns other spellings, in lower case, into those of {@code keys}
-   * @param excused whether an entry with an unknown key may stay
+   * @param excused whether an entry with an unknown key is allowed
    */
   public Section section(
       List<String> keys, UnaryOperator<String> naming, Predicate<Entry> excused) {
