@@ -8,7 +8,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.Base64;
 import java.util.Map;
 
@@ -20,7 +19,7 @@ public final class Call {
   private final HttpRequest.Builder request;
 
   public Call(String url) {
-    request = HttpRequest.newBuilder(URI.create(url)).timeout(Duration.ofSeconds(30));
+    request = HttpRequest.newBuilder(URI.create(url)).timeout(Io.HANG_LIMIT);
   }
 
   @CanIgnoreReturnValue

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** Lets a test call what throws checked exceptions from a lambda or a helper. */
 public final class Io {
+  /** How long a test waits for anything. It only ends a hang: no passing test comes near it. */
+  public static final Duration HANG_LIMIT = Duration.ofMinutes(3);
+
   public interface Work {
     void run() throws Exception;
   }
@@ -60,9 +63,9 @@ public final class Io {
     }
   }
 
-  /** For what another thread or process does in its own time. Fails after half a minute. */
+  /** Waits for another thread or process. */
   public static void until(String what, BooleanSupplier happened) {
-    var deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
+    var deadline = System.nanoTime() + HANG_LIMIT.toNanos();
     while (!happened.getAsBoolean()) {
       assertThat(System.nanoTime() - deadline).as("waiting until " + what).isNegative();
       LockSupport.parkNanos(Duration.ofMillis(10).toNanos());

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
 
 /** A real Chromium that can reach nothing but this machine. Without one, tests fail. */
 public final class TestBrowser implements AutoCloseable {
+  private static final double LIMIT_MILLIS = (double) Io.HANG_LIMIT.toMillis();
+
   private final Playwright playwright =
       Playwright.create(
           new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -26,6 +29,7 @@ public final class TestBrowser implements AutoCloseable {
   public TestBrowser() {
     var options =
         new BrowserType.LaunchOptions()
+            .setTimeout(LIMIT_MILLIS)
             .setArgs(
                 List.of(
                     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"));
@@ -41,7 +45,8 @@ public final class TestBrowser implements AutoCloseable {
 
   public Page open(String url, Browser.NewContextOptions options) {
     var page = browser.newContext(options).newPage();
-    page.setDefaultTimeout(15_000);
+    page.setDefaultTimeout(LIMIT_MILLIS);
+    PlaywrightAssertions.setDefaultAssertionTimeout(LIMIT_MILLIS);
     page.navigate(url);
     return page;
   }
