@@ -16,7 +16,7 @@ public final class Read {
 
   private Read() {}
 
-  static Pricing pricing(String yaml) {
+  public static Pricing pricing(String yaml) {
     var problems = new Problems();
     var pricing = PricingReader.read(whole(yaml), problems);
     assertThat(problems.list()).noneMatch(Problem::isError);
