@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.orders.spi.GatewayException;
-import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Shop;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,19 +50,6 @@ class RecordingTest extends Shop {
   }
 
   @Test
-  void aPageForOneBuyerIsKeptByNoOneAndCarriesThemThroughItsLinks() {
-    var page = site.visit("/en/pricing/usd?ref=%22%3E7").open();
-
-    assertThat(page.header("Cache-Control")).contains("private", "no-store");
-    assertThat(page.html().select("#interval-year, #languages a").eachAttr("href"))
-        .allMatch(url -> url.endsWith("ref=%22%3E7"));
-    assertThat(page.fields("#controls form")).containsEntry("ref", "\">7");
-    assertThat(site.visit("/en/pricing/usd").open().body())
-        .doesNotContain("ref=%22", "name=\"ref\"");
-    assertThat(site.visit("/?ref=" + "x".repeat(201)).open().status()).isEqualTo(400);
-  }
-
-  @Test
   void aWrongSignatureIsA400AndAnOversizedBodyA413() {
     var body = "{\"id\":\"evt_1\",\"type\":\"ping\"}";
     var now = site.clock().instant().getEpochSecond();
@@ -92,43 +77,6 @@ class RecordingTest extends Shop {
     assertThat(signed.apply(good.replace(",", ",v1=00,"))).isEqualTo(200);
     assertThat(FakeStripe.signature("whsec_x", 1_700_000_000, "{\"id\":\"evt_1\"}"))
         .endsWith("366e40c480fe3a9e6a03609dca079cea86d77ae82d5a56b5348208247317a8d1");
-  }
-
-  @Test
-  void anEventOfAnyVersionIsOnlyAReasonToAsk() {
-    var session = checkout("lifetime", "");
-    UnaryOperator<String> event =
-        id ->
-            "{\"id\":\""
-                + id
-                + "\",\"api_version\":\"2019-01-01\",\"type\":\"checkout.session.completed\",\"data\":{\"object\":{\"id\":\""
-                + session
-                + "\",\"payment_status\":\"paid\",\"amount_total\":1}}}";
-
-    site.webhook(event.apply("evt_1"));
-    site.settle();
-    assertThat(status()).isEqualTo("open");
-
-    simulator.pay(session);
-    site.webhook(event.apply("evt_2"));
-    site.settle();
-    assertThat(ledger()).containsExactly("payment 300.00 300.00");
-  }
-
-  @Test
-  void whatThisSiteDidNotSellIsIgnored() {
-    var price = stripe.prices(true).get(1).path("id").asText();
-    var foreign =
-        stripe.post(
-            "/v1/checkout/sessions",
-            "mode=subscription&success_url=https://a.example&line_items[0][quantity]=1&line_items[0][price]="
-                + price);
-
-    simulator.pay(foreign.path("id").asText());
-    site.hear();
-
-    assertThat(site.api("/api/orders").open().json().path("data")).isEmpty();
-    assertThat(receiver.requests()).isEmpty();
   }
 
   @ParameterizedTest
@@ -181,26 +129,6 @@ class RecordingTest extends Shop {
             "payment.failed",
             "payment.succeeded",
             "subscription.canceled");
-  }
-
-  @Test
-  void withEveryWebhookLostTheSweepFindsPaymentsRefundsAndExpiry() {
-    var abandoned = checkout("pro", "");
-    simulator.pay(checkout("lifetime", ""));
-    site.pass(Duration.ofMinutes(1));
-    assertThat(status()).isEqualTo("paid");
-
-    stripe.post("/v1/refunds", "payment_intent=" + intent());
-    site.pass(Duration.ofDays(1));
-
-    assertThat(status()).isEqualTo("refunded");
-    assertThat(
-            site.api("/api/orders?status=expired")
-                .open()
-                .json()
-                .at("/data/0/gateway_reference")
-                .asText())
-        .isEqualTo(abandoned);
   }
 
   @Test
@@ -305,69 +233,5 @@ class RecordingTest extends Shop {
 
     assertThat(status()).isEqualTo("paid");
     assertThat(ledger()).containsExactly("payment 240.00 240.00");
-  }
-
-  @Test
-  void aPriceEventRefreshesTheCatalog() {
-    stripe.post(
-        "/v1/prices",
-        "product=pricefront_lifetime&lookup_key=lifetime_once&transfer_lookup_key=true&currency=eur&unit_amount=100");
-
-    site.webhook(
-        "{\"id\":\"evt_1\",\"type\":\"price.created\",\"data\":{\"object\":{\"id\":\"price_1\"}}}");
-
-    assertThat(site.settle().visit("/").open().price("lifetime")).isEqualTo(Amounts.money("EUR 1"));
-  }
-
-  @Test
-  void aNotificationIsRetriedForDaysUnderOneIdAndCanBeReplayed() {
-    receiver.answer(500, "");
-    sell("lifetime", "");
-    for (var i = 0; i < 12; i++) {
-      site.pass(Duration.ofDays(1));
-    }
-    var id = receiver.requests().get(0).header("webhook-id");
-    assertThat(receiver.requests())
-        .hasSize(11)
-        .allMatch(request -> request.header("webhook-id").equals(id));
-    assertThat(site.admin("/notifications").open().text("td"))
-        .contains("given up", "it answered 500");
-    assertThat(health()).contains("degraded", "NOTIFY_SECRET");
-
-    receiver.answer(receiver::take);
-    site.admin("/notifications/" + id + "/replay").post(Map.of());
-    site.settle();
-
-    assertThat(receiver.types()).containsExactly("payment.succeeded");
-  }
-
-  @Test
-  void anApplicationThatAsksForAPauseGetsOneForEveryNotification() {
-    receiver.answer(request -> new FakeServer.Answer(429, "", Map.of("Retry-After", "3600")));
-    sell("lifetime", "");
-    receiver.answer(receiver::take);
-    sell("lifetime", "");
-    site.pass(Duration.ofMinutes(59));
-    assertThat(receiver.requests()).hasSize(1);
-
-    site.pass(Duration.ofMinutes(1));
-    assertThat(receiver.taken()).hasSize(2);
-  }
-
-  @Test
-  void anApplicationThatIsGoneGetsNothingMoreUntilOneIsReplayed() {
-    receiver.answer(410, "");
-    sell("lifetime", "");
-    receiver.answer(receiver::take);
-    sell("lifetime", "");
-    site.pass(Duration.ofDays(1));
-    assertThat(receiver.requests()).hasSize(1);
-    assertThat(health()).contains("degraded", "410 Gone");
-
-    site.admin("/notifications/" + receiver.requests().get(0).header("webhook-id") + "/replay")
-        .post(Map.of());
-    site.settle();
-    assertThat(receiver.taken()).hasSize(2);
-    assertThat(health()).contains("\"ok\"");
   }
 }

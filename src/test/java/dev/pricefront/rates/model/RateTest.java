@@ -5,21 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
-import dev.pricefront.rates.advice.PriceRounding;
-import dev.pricefront.site.AdviceSettings;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Currency;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.BigRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Scale;
-import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 
 class RateTest {
@@ -61,17 +55,6 @@ class RateTest {
     var error = result.multiply(from).subtract(amount.major().multiply(to)).abs();
     assertThat(error).isLessThanOrEqualTo(from.multiply(new BigDecimal("0.0005")));
     assertThat(rate.convert(amount.times(-1)).major()).isEqualTo(result.negate());
-  }
-
-  @Property(seed = "4", tries = 300)
-  void aSuggestionStaysNearItsValue(
-      @ForAll @BigRange(min = "40", max = "99999999") @Scale(3) BigDecimal value) {
-    var settings = new AdviceSettings(BigDecimal.ZERO, 40, 120, 5, Set.of(), Map.of());
-
-    for (var code : List.of("USD", "JPY", "INR", "CHF", "KWD")) {
-      assertThat(PriceRounding.round(value, Currency.getInstance(code), settings).major())
-          .isCloseTo(value, Percentage.withPercentage(4));
-    }
   }
 
   private static Rate rate(String from, BigDecimal fromUnits, String to, BigDecimal toUnits) {

@@ -237,4 +237,17 @@ class PageTest {
     assertThat(example.visit("/nothing").open().text(".demo")).contains("Demo", "View as country");
     assertThat(example.folder().resolve("data").toFile().list()).containsExactly("demo");
   }
+
+  @Test
+  void aPageForOneBuyerIsKeptByNoOneAndCarriesThemThroughItsLinks() {
+    var page = site.visit("/en/pricing/usd?ref=%22%3E7").open();
+
+    assertThat(page.header("Cache-Control")).contains("private", "no-store");
+    assertThat(page.html().select("#interval-year, #languages a").eachAttr("href"))
+        .allMatch(url -> url.endsWith("ref=%22%3E7"));
+    assertThat(page.fields("#controls form")).containsEntry("ref", "\">7");
+    assertThat(site.visit("/en/pricing/usd").open().body())
+        .doesNotContain("ref=%22", "name=\"ref\"");
+    assertThat(site.visit("/?ref=" + "x".repeat(201)).open().status()).isEqualTo(400);
+  }
 }

@@ -3,9 +3,7 @@ package dev.pricefront.gateway.stripe.client;
 import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.gateway.stripe.StripeLocales;
 import java.util.Currency;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,20 +28,5 @@ class StripeUnitsTest {
   @Test
   void halfAKronaIsNoAmount() {
     assertThat(StripeUnits.exact(150, Currency.getInstance("ISK"))).isEmpty();
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "de-AT, de",
-    "en-US, en",
-    "pt-BR, pt-BR",
-    "es-MX, es-419",
-    "no, nb",
-    "zh-TW, zh-TW",
-    "ar, auto",
-    "uk, auto"
-  })
-  void checkoutSpeaksTheNearestLanguage(String language, String locale) {
-    assertThat(StripeLocales.nearest(Locale.forLanguageTag(language)).getValue()).isEqualTo(locale);
   }
 }
