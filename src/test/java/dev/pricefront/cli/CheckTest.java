@@ -4,20 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.reader.PricingReader;
 import dev.pricefront.testing.Amounts;
+import dev.pricefront.testing.Cases;
 import dev.pricefront.testing.TestSite;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckTest {
@@ -156,32 +164,40 @@ class CheckTest {
     assertThat(outcome.output()).containsPattern("pricing.yml:[56]: .*" + Pattern.quote(message));
   }
 
-  @Test
-  void filesReadTheSameHoweverAnEditorSavedThem() {
+  @TestFactory
+  Stream<DynamicTest> filesReadTheSameHoweverAnEditorSavedThem() {
     var pricing =
         TestSite.PRICING.replace("Test Shop", "Café Müller").replace("EUR: 15,", "EUR: €15,");
     var copy = "hero.title = Schön für €15 \\\n  im Monat\n";
-    List<Function<String, byte[]>> editors =
-        List.of(
+    Map<String, Function<String, byte[]>> editors =
+        Map.of(
+            "UTF-8 with a byte-order mark",
             text -> ("\ufeff" + text).getBytes(UTF_8),
+            "UTF-16BE with a byte-order mark",
             text -> text.getBytes(UTF_16),
+            "UTF-16LE with a byte-order mark",
             text -> ("\ufeff" + text).getBytes(UTF_16LE),
+            "UTF-16LE",
             text -> text.getBytes(UTF_16LE),
+            "Windows-1252 with CRLF",
             text -> text.replace("\n", "\r\n").getBytes(WINDOWS),
+            "UTF-8 with CR",
             text -> text.replace("\n", "\r").getBytes(UTF_8));
     site.start();
 
-    for (var editor : editors) {
-      site.write("pricing.yml", TestSite.PRICING)
-          .write("templates/copy/DE.properties", "")
-          .settle();
-      site.write("pricing.yml", editor.apply(pricing))
-          .write("templates/copy/DE.properties", editor.apply(copy))
-          .settle();
+    return Cases.each(
+        editors,
+        (name, editor) -> {
+          site.write("pricing.yml", TestSite.PRICING)
+              .write("templates/copy/DE.properties", "")
+              .settle();
+          site.write("pricing.yml", editor.apply(pricing))
+              .write("templates/copy/DE.properties", editor.apply(copy))
+              .settle();
 
-      assertThat(site.visit("/de/pricing/usd").open().text(".brand, h1"))
-          .isEqualTo("Café Müller Schön für 16 US$ im Monat");
-    }
+          assertThat(site.visit("/de/pricing/usd").open().text(".brand, h1"))
+              .isEqualTo("Café Müller Schön für 16 US$ im Monat");
+        });
   }
 
   @Test
@@ -193,21 +209,26 @@ class CheckTest {
     assertThat(site.run("check").output()).contains("ja.properties:2:", "Save the file as UTF-8");
   }
 
-  @Test
-  void hostileFilesAreRefused() {
+  static List<Arguments> hostileFiles() {
     var bomb = new StringBuilder("a0: &a0 [x, x, x, x, x, x, x, x, x]\n");
     for (var i = 1; i < 12; i++) {
       bomb.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n");
     }
+    return List.of(
+        arguments(bomb.toString(), "aliases written out, the file is too large"),
+        arguments("[".repeat(500_000), "nested too deeply"),
+        arguments("#".repeat(2_000_000), "the limit is 1 MB"),
+        arguments("", "The file is empty"),
+        arguments("plans: &p [*p]", "needs an anchor &p"));
+  }
 
-    assertThat(site.write("pricing.yml", bomb.toString()).run("check").output())
-        .contains("aliases", "too large");
-    assertThat(site.write("pricing.yml", "[".repeat(500_000)).run("check").output())
-        .contains("nested too deeply");
-    assertThat(site.write("pricing.yml", "#".repeat(2_000_000)).run("check").output())
-        .contains("the limit is 1 MB");
-    assertThat(site.write("pricing.yml", "").run("check").output()).contains("The file is empty");
-    assertThat(site.write("pricing.yml", "plans: &p [*p]").run("check").status()).isEqualTo(1);
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("hostileFiles")
+  void aHostileFileIsRefused(String file, String message) {
+    var outcome = site.write("pricing.yml", file).run("check");
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.output()).contains(message);
   }
 
   @Test

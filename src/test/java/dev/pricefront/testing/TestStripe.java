@@ -7,6 +7,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.demo.AccountSettings;
 import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.demo.StripeSimulator;
+import dev.pricefront.testing.FakeServer.Answer;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -137,6 +138,16 @@ public final class TestStripe extends FakeServer {
   public void close() {
     super.close();
     fakeStripe.close();
+    validateRequests();
+  }
+
+  @Override
+  public void forgetRequests() {
+    validateRequests();
+    super.forgetRequests();
+  }
+
+  private void validateRequests() {
     requests()
         .forEach(
             request ->

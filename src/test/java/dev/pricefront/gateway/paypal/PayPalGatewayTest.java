@@ -9,9 +9,13 @@ import ch.qos.logback.core.read.ListAppender;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.gateway.FakeGateway;
 import dev.pricefront.gateway.GatewayContract;
+import dev.pricefront.testing.Cases;
 import java.time.Duration;
-import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.slf4j.LoggerFactory;
 
 class PayPalGatewayTest extends GatewayContract<FakePayPal> {
@@ -61,31 +65,42 @@ class PayPalGatewayTest extends GatewayContract<FakePayPal> {
         .startsWith("cs_");
   }
 
-  @Test
-  void aRefusedCaptureFailsWhateverTheReasonAndIsLogged() {
+  @TestFactory
+  Stream<DynamicTest> aRefusedCaptureFailsWhateverTheReasonAndIsLogged() {
+    return Cases.each(
+        Map.of(
+            "PAYER_ACCOUNT_RESTRICTED",
+            422,
+            "REDIRECT_PAYER_FOR_ALTERNATE_FUNDING",
+            422,
+            "PAYER_ACTION_REQUIRED",
+            422,
+            "MAX_NUMBER_OF_PAYMENT_ATTEMPTS_EXCEEDED",
+            422,
+            "TRANSACTION_BLOCKED_BY_PAYEE",
+            422,
+            "COMPLIANCE_VIOLATION",
+            422,
+            "NOT_YET_INVENTED",
+            422,
+            "PERMISSION_DENIED",
+            403),
+        this::assertRefusedCaptureFails);
+  }
+
+  private void assertRefusedCaptureFails(String issue, int httpStatus) {
     var log = new ListAppender<ILoggingEvent>();
     var logger = (Logger) LoggerFactory.getLogger(PayPalGateway.class);
     log.start();
     logger.addAppender(log);
     try {
-      for (var issue :
-          List.of(
-              "PAYER_ACCOUNT_RESTRICTED",
-              "REDIRECT_PAYER_FOR_ALTERNATE_FUNDING",
-              "PAYER_ACTION_REQUIRED",
-              "MAX_NUMBER_OF_PAYMENT_ATTEMPTS_EXCEEDED",
-              "TRANSACTION_BLOCKED_BY_PAYEE",
-              "COMPLIANCE_VIOLATION",
-              "NOT_YET_INVENTED")) {
-        assertThat(welcomeAfterRefusal(422, issue)).contains("another payment method");
-        assertThat(status()).isEqualTo("failed");
-        assertThat(log.list).last().asString().contains(issue);
-      }
+      assertThat(welcomeAfterRefusal(httpStatus, issue)).contains("another payment method");
+      assertThat(status()).isEqualTo("failed");
+      assertThat(log.list).last().asString().contains(issue);
+      assertThat(amounts()).isEmpty();
     } finally {
       logger.detachAppender(log);
     }
-    assertThat(welcomeAfterRefusal(403, "PERMISSION_DENIED")).contains("another payment method");
-    assertThat(amounts()).isEmpty();
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pricefront.demo.StripeSimulator;
 import dev.pricefront.testing.Amounts;
+import dev.pricefront.testing.Cases;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.Shop;
@@ -12,8 +13,11 @@ import dev.pricefront.testing.TestStripe;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,34 +65,49 @@ class LedgerTest extends Shop {
   }
 
   @Test
-  void aKeyStandsForOneRefundAndAWrongRequestForNone() {
+  void aKeyStandsForOneRefund() {
     var order = sell("lifetime", "currency=JPY");
 
-    assertThat(
-            Io.together(4, i -> site.refund(order, "k", "{\"amount\": 100}").json().path("id"))
-                .stream()
-                .distinct())
-        .hasSize(1);
-    assertThat(Stream.of("{\"amount\": 200}").map(body -> site.refund(order, "k", body).status()))
-        .containsOnly(422);
-    assertThat(
-            Stream.of("{\"amount\": 0}", "{\"amount\": 0.5}", "{\"amount\": 47901}")
-                .map(body -> site.refund(order, "j", body).status()))
-        .containsOnly(422);
-    assertThat(
-            Stream.of(
-                    "{\"amout\": 1}",
-                    "{\"amount\": -1}",
-                    "{\"amount\": \"\"}",
-                    "{\"currency\": \"EUR\"}",
-                    "[")
-                .map(body -> site.refund(order, "j", body).status()))
-        .containsOnly(400);
+    var ids = Io.together(4, i -> site.refund(order, "k", "{\"amount\": 100}").json().path("id"));
+
+    assertThat(ids.stream().distinct()).hasSize(1);
+    assertThat(site.refund(order, "k", "{\"amount\": 200}").status()).isEqualTo(422);
     assertThat(site.api("/api/orders/" + order + "/refunds").send("POST", "").status())
+        .as("with no Idempotency-Key")
         .isEqualTo(400);
     assertThat(site.visit("/api/orders/" + order + "/refunds").send("POST", "").status())
+        .as("with no API key")
         .isEqualTo(401);
     assertThat(simulator.takings()).containsExactly(Amounts.money("JPY 47900"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aWrongRequestRefundsNothing() {
+    var order = sell("lifetime", "currency=JPY");
+    site.refund(order, "k", "{\"amount\": 100}");
+
+    return Cases.each(
+        Map.of(
+            "{\"amount\": 0}",
+            422,
+            "{\"amount\": 0.5}",
+            422,
+            "{\"amount\": 47901}",
+            422,
+            "{\"amout\": 1}",
+            400,
+            "{\"amount\": -1}",
+            400,
+            "{\"amount\": \"\"}",
+            400,
+            "{\"currency\": \"EUR\"}",
+            400,
+            "[",
+            400),
+        (body, status) -> {
+          assertThat(site.refund(order, "j", body).status()).isEqualTo(status);
+          assertThat(simulator.takings()).containsExactly(Amounts.money("JPY 47900"));
+        });
   }
 
   @ParameterizedTest(name = "it reached Stripe: {0}")

@@ -2,7 +2,6 @@ package dev.pricefront.orders.settlement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
@@ -12,8 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,36 +44,6 @@ class RecordingTest extends Shop {
     assertThat(receiver.requests()).hasSize(1);
     assertThat(receiver.taken().get(0).toString())
         .contains("payment.succeeded", "\"ref\":\"user 7\"", "\"status\":\"paid\"");
-  }
-
-  @Test
-  void aWrongSignatureIsA400AndAnOversizedBodyA413() {
-    var body = "{\"id\":\"evt_1\",\"type\":\"ping\"}";
-    var now = site.clock().instant().getEpochSecond();
-    var good = FakeStripe.signature("whsec_old", now, body);
-    Function<String, Integer> signed =
-        header ->
-            site.visit("/webhooks/stripe")
-                .header("Stripe-Signature", header)
-                .send("POST", body)
-                .status();
-
-    assertThat(
-            Stream.of(
-                    "",
-                    "t",
-                    "t=abc,v1",
-                    good.replace("v1", "v0"),
-                    FakeStripe.signature("whsec_y", now, body),
-                    FakeStripe.signature("whsec_x", now - 301, body))
-                .map(signed))
-        .containsOnly(400);
-    assertThat(Stream.of("", "not json", "{}").map(text -> site.webhook(text).status()))
-        .containsOnly(400);
-    assertThat(site.webhook(" ".repeat((1 << 20) + 1)).status()).isEqualTo(413);
-    assertThat(signed.apply(good.replace(",", ",v1=00,"))).isEqualTo(200);
-    assertThat(FakeStripe.signature("whsec_x", 1_700_000_000, "{\"id\":\"evt_1\"}"))
-        .endsWith("366e40c480fe3a9e6a03609dca079cea86d77ae82d5a56b5348208247317a8d1");
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.DatabaseUrl;
+import dev.pricefront.testing.Cases;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Reference;
 import dev.pricefront.testing.TestClock;
@@ -25,9 +26,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,18 +80,8 @@ class RateProvidersTest {
         .satisfies(r -> assertThat(r.path() + "?" + r.query() + r.headers()).contains(asked));
   }
 
-  @Test
-  void everyRecordedReplyIsParsedOrRefusedRightly() throws IOException {
-    var providers =
-        Map.of(
-            "oxr",
-            "openexchangerates",
-            "open",
-            "exchangerate-api-open",
-            "exchangerate",
-            "exchangerate-api",
-            "eurofxref",
-            "ecb");
+  @TestFactory
+  Stream<DynamicTest> everyRecordedReplyIsParsedOrRefusedRightly() throws IOException {
     var files =
         new ArrayList<>(
             List.of(
@@ -99,33 +93,43 @@ class RateProvidersTest {
       }
     }
 
-    for (var file : files) {
-      var name = file.toFile().getName();
-      var prefix = name.split("-", 2)[0];
-      var text = Files.readString(file);
-      var status =
-          name.matches(".*\\.\\d{3}\\.json")
-              ? Integer.parseInt(name.replaceAll(".*\\.(\\d{3})\\.json", "$1"))
-              : 200;
-      server.answer(status, text);
-      Supplier<RateTable> table = () -> fetch(providers.getOrDefault(prefix, prefix));
-      if (status != 200 || name.matches(".*(invalid|unsupported).*")) {
-        assertThatThrownBy(table::get)
-            .as(name)
-            .hasMessageContaining("it answered " + status + " \"");
-      } else {
-        var pounds =
-            Pattern.compile("(?is).*?GBP\\D*?(\\d+\\.\\d+)")
-                .matcher(
-                    text.replaceAll(
-                        "(\"rate\":\\s*[\\d.]+)(,[^}]*\"target\":\\s*\"\\w+\")", "$2 $1"));
-        assertThat(pounds.lookingAt()).as(name).isTrue();
-        assertThat(table.get().entries().get(Currency.getInstance("GBP")).value())
-            .as(name)
-            .isEqualByComparingTo(pounds.group(1));
-      }
-    }
     assertThat(files).hasSizeGreaterThan(25);
+    return Cases.each(files, this::assertParsedOrRefused);
+  }
+
+  private void assertParsedOrRefused(Path file) throws IOException {
+    var providers =
+        Map.of(
+            "oxr",
+            "openexchangerates",
+            "open",
+            "exchangerate-api-open",
+            "exchangerate",
+            "exchangerate-api",
+            "eurofxref",
+            "ecb");
+    var name = file.toFile().getName();
+    var prefix = name.split("-", 2)[0];
+    var text = Files.readString(file);
+    var status =
+        name.matches(".*\\.\\d{3}\\.json")
+            ? Integer.parseInt(name.replaceAll(".*\\.(\\d{3})\\.json", "$1"))
+            : 200;
+    server.answer(status, text);
+    Supplier<RateTable> table = () -> fetch(providers.getOrDefault(prefix, prefix));
+    if (status != 200 || name.matches(".*(invalid|unsupported).*")) {
+      assertThatThrownBy(table::get).as(name).hasMessageContaining("it answered " + status + " \"");
+    } else {
+      var pounds =
+          Pattern.compile("(?is).*?GBP\\D*?(\\d+\\.\\d+)")
+              .matcher(
+                  text.replaceAll(
+                      "(\"rate\":\\s*[\\d.]+)(,[^}]*\"target\":\\s*\"\\w+\")", "$2 $1"));
+      assertThat(pounds.lookingAt()).as(name).isTrue();
+      assertThat(table.get().entries().get(Currency.getInstance("GBP")).value())
+          .as(name)
+          .isEqualByComparingTo(pounds.group(1));
+    }
   }
 
   @ParameterizedTest

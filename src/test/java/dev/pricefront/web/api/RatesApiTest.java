@@ -2,6 +2,7 @@ package dev.pricefront.web.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pricefront.testing.Cases;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestProvider;
 import dev.pricefront.testing.TestSite;
@@ -13,7 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 class RatesApiTest {
   @AutoClose final TestSite site = TestSite.example();
@@ -99,22 +102,30 @@ class RatesApiTest {
         .contains("\"result\":\"3.302\"", "\"stale\":true");
   }
 
-  @Test
-  void aWrongParameterIsNamed() {
-    Map.of(
-            "convert?from=EUR&to=USD", "amount is required",
-            "convert?from=EUR&to=USD&amount=1e999999", "amount must be",
-            "convert?from=EURO&to=USD&amount=1", "from must be",
-            "convert?from=EUR&to=USD&amount=1&date=2026-02-30", "date must be",
-            "convert?from=EUR&to=USD&amount=1&date=1990-01-01", "no rate",
-            "latest?base=KES", "no rate",
-            "average?base=EUR&target=USD&period=2h", "period must be one of",
-            "history?base=EUR&target=USD&start=2000-01-01", "at most 3660 days")
-        .forEach(
-            (query, detail) -> {
-              var reply = site.api("/rates/" + query).open();
-              assertThat(reply.status()).isIn(400, 404);
-              assertThat(reply.json().path("detail").asText()).contains(detail);
-            });
+  @TestFactory
+  Stream<DynamicTest> aWrongParameterIsNamed() {
+    return Cases.each(
+        Map.of(
+            "convert?from=EUR&to=USD",
+            "amount is required",
+            "convert?from=EUR&to=USD&amount=1e999999",
+            "amount must be",
+            "convert?from=EURO&to=USD&amount=1",
+            "from must be",
+            "convert?from=EUR&to=USD&amount=1&date=2026-02-30",
+            "date must be",
+            "convert?from=EUR&to=USD&amount=1&date=1990-01-01",
+            "no rate",
+            "latest?base=KES",
+            "no rate",
+            "average?base=EUR&target=USD&period=2h",
+            "period must be one of",
+            "history?base=EUR&target=USD&start=2000-01-01",
+            "at most 3660 days"),
+        (query, detail) -> {
+          var reply = site.api("/rates/" + query).open();
+          assertThat(reply.status()).isIn(400, 404);
+          assertThat(reply.json().path("detail").asText()).contains(detail);
+        });
   }
 }

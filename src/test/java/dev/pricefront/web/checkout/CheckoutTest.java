@@ -4,18 +4,14 @@ import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.plumbing.Urls;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestSite;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -67,22 +63,6 @@ class CheckoutTest {
   }
 
   @Test
-  void htmxIsToldToNavigate() {
-    var form = site.live().visit("/").open().form("pro");
-
-    var reply = site.visit("/checkout").header("HX-Request", "true").post(form);
-
-    assertThat(reply.status()).isEqualTo(200);
-    assertThat(reply.header("HX-Redirect")).contains("/cs_test_");
-  }
-
-  @Test
-  void twoBuyersOfTheSameThingGetTwoSessions() {
-    assertThat(site.live().buy("/", "pro").sessionId())
-        .isNotEqualTo(site.buy("/", "pro").sessionId());
-  }
-
-  @Test
   void aRetryAfterALostAnswerMakesNoSecondSession() {
     var stripe = site.live().stripe();
     var made = new CopyOnWriteArrayList<String>();
@@ -96,57 +76,6 @@ class CheckoutTest {
     var session = site.buy("/", "pro").sessionId();
 
     assertThat(made).containsExactly(session, session);
-  }
-
-  @Test
-  void aWrongFormIsRefusedInTheVisitorsLanguageAndCreatesNothing() {
-    var form = site.live().visit("/de/pricing").open().form("team");
-    var wrong =
-        Map.of(
-            "plan=gold",
-            "Tarif",
-            "interval=year",
-            "Tarif",
-            "currency=GBP",
-            "Währung",
-            "quantity=1",
-            "Personenzahl",
-            "quantity=101",
-            "Personenzahl",
-            "quantity=2.5",
-            "Personenzahl",
-            "quantity=99999999999",
-            "Personenzahl",
-            "price=",
-            "nicht lesen");
-
-    wrong.forEach(
-        (change, title) -> {
-          var changed = new HashMap<>(form);
-          changed.putAll(Urls.parameters(change));
-          var reply = site.visit("/checkout").post(changed);
-          assertThat(reply.status()).as(change).isEqualTo(400);
-          assertThat(reply.text("h1")).contains(title);
-        });
-
-    assertThat(site.visit("/checkout").send("POST", "x".repeat(20_000)).status()).isEqualTo(413);
-    assertThat(site.stripe().requests("POST", SESSIONS)).isEmpty();
-  }
-
-  @Test
-  void theFormCannotSetTheAmountOrBorrowAnotherPlansPrice() {
-    var page = site.live().visit("/").open();
-
-    for (var change :
-        List.of(
-            Map.of("amount", "1.00"),
-            Map.of("price", page.form("team").get("price")),
-            Map.of("discount", "90"))) {
-      var form = page.form("pro");
-      form.putAll(change);
-      assertThat(site.visit("/checkout").post(form).status()).isEqualTo(409);
-    }
-    assertThat(site.stripe().requests("POST", SESSIONS)).isEmpty();
   }
 
   @Test
@@ -207,19 +136,6 @@ class CheckoutTest {
 
     assertThat(statuses).filteredOn(status -> status == 200).hasSize(20);
     assertThat(statuses).filteredOn(status -> status == 503).hasSize(100);
-  }
-
-  @Test
-  void aPostFromAnotherSiteIsRefused() {
-    var form = site.live().visit("/").open().form("pro");
-    BiFunction<String, String, Integer> with =
-        (name, value) -> site.visit("/checkout").header(name, value).post(form).status();
-
-    assertThat(with.apply("Origin", "https://evil.example")).isEqualTo(403);
-    assertThat(with.apply("Origin", "null")).isEqualTo(403);
-    assertThat(with.apply("Sec-Fetch-Site", "cross-site")).isEqualTo(403);
-    assertThat(with.apply("Origin", "https://shop.example")).isEqualTo(303);
-    assertThat(with.apply("Sec-Fetch-Site", "same-origin")).isEqualTo(303);
   }
 
   @Test

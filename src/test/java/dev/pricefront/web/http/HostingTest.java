@@ -13,6 +13,8 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What routers, proxies and parent domains do to a request on its way. */
 class HostingTest {
@@ -52,20 +54,25 @@ class HostingTest {
     assertThat(byHttp("/webhooks/stripe").send("POST", "{}").status()).isEqualTo(400);
   }
 
-  @Test
-  void elsewhereTheRedirectMustBeAskedFor() {
-    site.start();
-    assertThat(byHttp("/").open().status()).isEqualTo(200);
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', https, , 200",
+    "'', true, https, '203.0.113.9, 10.0.0.1', 301",
+    "web.1, false, https, , 200",
+    "web.1, true, http, , 200"
+  })
+  void theRedirectIsOffElsewhereAndCanBeSetButNeedsAnHttpsBaseUrl(
+      String dyno, String redirect, String scheme, String forwardedFor, int status) {
+    site.set("DYNO", dyno)
+        .set("HTTPS_REDIRECT", redirect)
+        .set("BASE_URL", scheme + "://shop.example")
+        .start();
+    var call = byHttp("/");
+    if (forwardedFor != null) {
+      call.header("X-Forwarded-For", forwardedFor);
+    }
 
-    site.set("HTTPS_REDIRECT", "true").start();
-    assertThat(byHttp("/").header("X-Forwarded-For", "203.0.113.9, 10.0.0.1").open().status())
-        .isEqualTo(301);
-
-    site.set("DYNO", "web.1").set("HTTPS_REDIRECT", "false").start();
-    assertThat(byHttp("/").open().status()).isEqualTo(200);
-
-    site.set("HTTPS_REDIRECT", "true").set("BASE_URL", "http://shop.example").start();
-    assertThat(byHttp("/").open().status()).isEqualTo(200);
+    assertThat(call.open().status()).isEqualTo(status);
   }
 
   /** Read from Jetty, since to watch it happen would take a minute and a half. */

@@ -3,6 +3,7 @@ package dev.pricefront.web.pages;
 import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Named.named;
 
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.FakeServer;
@@ -10,9 +11,11 @@ import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestSite;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RegionalPricesTest {
   private static final String PRICING =
@@ -44,29 +47,36 @@ class RegionalPricesTest {
     assertThat(html.select("#plan-pro s bdi, #plan-pro bdi[data-amount='9.75']")).hasSize(2);
   }
 
-  @Test
-  void aClaimIsNotProof() {
-    var claims =
-        List.of(
-            site.visit("/").from("BR"),
-            site.visit("/").speaking("pt-BR"),
-            site.visit("/?country=BR").header("Cookie", "demo_country=BR"),
-            site.visit("/").header("X-Forwarded-For", BRAZIL + ", 217.0.0.1"),
+  static List<Named<Call>> claims() {
+    return List.of(
+        named("a header that GEO_HEADER does not name", site.visit("/").from("BR")),
+        named("the browser's language", site.visit("/").speaking("pt-BR")),
+        named(
+            "the URL and the demo's cookie",
+            site.visit("/?country=BR").header("Cookie", "demo_country=BR")),
+        named(
+            "an address that the client added",
+            site.visit("/").header("X-Forwarded-For", BRAZIL + ", 217.0.0.1")),
+        named(
+            "every hint for a restricted currency",
             site.visit("/?currency=JPY")
                 .from("JP")
                 .speaking("ja-JP")
-                .header("Cookie", "currency=JPY"),
-            site.visit("/en/pricing/jpy"));
+                .header("Cookie", "currency=JPY")),
+        named("a restricted currency in the path", site.visit("/en/pricing/jpy")));
+  }
 
-    assertThat(claims)
-        .allSatisfy(claim -> assertThat(claim.open().price("pro")).isEqualTo(money("EUR 15")));
-    assertThat(
-            site.visit("/api/pricing?country=BR&currency=JPY")
-                .open()
-                .json()
-                .at("/plans/0/prices/0/amount")
-                .asText())
-        .isEqualTo("15.00");
+  @ParameterizedTest
+  @MethodSource("claims")
+  void anUntrustedLocationUnlocksNothing(Call claim) {
+    assertThat(claim.open().price("pro")).isEqualTo(money("EUR 15"));
+  }
+
+  @Test
+  void theApisParametersUnlockNothing() {
+    var json = site.visit("/api/pricing?country=BR&currency=JPY").open().json();
+
+    assertThat(json.at("/plans/0/prices/0/amount").asText()).isEqualTo("15.00");
   }
 
   @Test

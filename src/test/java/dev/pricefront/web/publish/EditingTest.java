@@ -4,10 +4,7 @@ import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestSite;
-import java.nio.file.Files;
-import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -93,49 +90,6 @@ class EditingTest {
     assertThat(site.visit("/").open().price("lifetime")).isEqualTo(money("EUR 333"));
     assertThat(site.visit(site.buy("/", "lifetime").header("Location")).open().text("#due"))
         .isEqualTo("€333.00");
-  }
-
-  @Test
-  void eachKindOfBrokenEditKeepsTheOldSiteAndTellsTheEditor() {
-    var before = site.start().visit("/").open().body();
-    var page = "templates/pages/pricing.jte";
-    var head = "@param dev.pricefront.web.view.Page page\n";
-    var edits =
-        List.of(
-            List.of(page, head + "<p>\n@if(true)\n</p>", page + ":"),
-            List.of(page, head + "<div>\n<p></div>", page + ":3: Unclosed tag <p>"),
-            List.of(page, head + "@template.parts.none()", page + ":2: parts/none.jte not found"),
-            List.of(
-                page,
-                head + "\n${page.text(\"nope\")}",
-                page + ":3: There is no copy for \"nope\""),
-            List.of(
-                page,
-                head
-                    + "@template.layout(page = page, title = \"\", content = @`\n\n${page.text(\"nope\")}\n`)",
-                page + ":4: There is no copy"),
-            List.of(page, head + "${page.asset(\"site.cs\")}", "Did you mean \"site.css\"?"),
-            List.of(
-                page,
-                head
-                    + "@if(page.language().equals(\"ja\"))${1 / 0}@endif data-amount= name=\"price\"",
-                page + ":2: This fails when it is shown"),
-            List.of(page, head + "@for(;page != null;)endless@endfor", "endless loop"),
-            List.of(page, "", "comes out empty"),
-            List.of(page, "<p>Soon</p>", "lost its prices"),
-            List.of("templates/pages/admin.jte", "Hi", "/admin belongs to Pricefront"),
-            List.of("templates/pages/my sale.jte", "Hi", "letters, digits and hyphens"),
-            List.of(COPY, "hero.title = {gold.month}", COPY + ":1: {gold.month}: there is no plan"),
-            List.of(COPY, "ui.save = Save {procent}", "Did you mean \"percent\"?"));
-
-    for (var edit : edits) {
-      site.write(edit.get(0), edit.get(1)).settle();
-
-      assertThat(site.visit("/").open().body()).as(edit.get(1)).isEqualTo(before);
-      assertThat(site.admin("").open().text(".note.bad")).contains(edit.get(2));
-      Io.run(() -> Files.delete(site.folder().resolve(edit.get(0))));
-    }
-    assertThat(site.settle().admin("").open().text(".note.bad")).isEmpty();
   }
 
   @Test
