@@ -52,7 +52,7 @@ class KilledIT {
     }
     stripe.mend();
 
-    // Too soon for the sweep, which would find every payment and so prove nothing.
+    // Too soon for polling, which would find every payment and so prove nothing.
     site.clock().advance(Duration.between(site.clock().instant(), Instant.now()).plusSeconds(31));
     site.start().settle();
 

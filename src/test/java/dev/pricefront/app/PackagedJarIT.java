@@ -25,7 +25,7 @@ class PackagedJarIT {
   @TempDir Path folder;
 
   @Test
-  void servesTheExampleFromAnEmptyFolderInAnyLocale() {
+  void servesTheExampleFromAnEmptyFolderInATurkishAsciiLocale() {
     try (var jar =
         TestJar.serve(
             folder,

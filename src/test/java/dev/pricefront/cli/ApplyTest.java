@@ -78,8 +78,9 @@ class ApplyTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"JPY: 48000|JPY: 50000", ", JPY: 48000|''"})
-  void aChangedOrRemovedAmountMakesANewPriceAndArchivesTheOld(String before, String after) {
+      value = {"JPY: 48000|JPY: 50000|50000", ", JPY: 48000|''|''"})
+  void aChangedOrRemovedAmountMakesANewPriceAndArchivesTheOld(
+      String before, String after, String yen) {
     var old = site.apply().stripe().prices(true).get(0).path("id").asText();
     stripe.post("/v1/products/pricefront_lifetime", "default_price=" + old);
 
@@ -88,6 +89,8 @@ class ApplyTest {
     assertThat(stripe.prices(false))
         .extracting(price -> price.path("id").asText())
         .containsExactly(old);
+    assertThat(stripe.prices(true).get(0).at("/currency_options/jpy/unit_amount").asText())
+        .isEqualTo(yen);
     assertThat(active()).hasSize(4).contains("lifetime_once 30000");
   }
 

@@ -12,9 +12,9 @@ import dev.pricefront.gateway.paystack.PaystackGateway;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.site.env.Settings;
+import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.TestStripe;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -166,6 +166,6 @@ class DiagnosisTest {
 
   private GatewayApi.Setup setup() {
     var settings = new Settings(Environment.of(site.variables(), site.folder()));
-    return new GatewayApi.Setup(settings, site.clock(), Duration.ofSeconds(20));
+    return new GatewayApi.Setup(settings, site.clock(), Io.HANG_LIMIT);
   }
 }

@@ -38,7 +38,7 @@ public abstract class GatewayContract<G extends FakeGateway> {
       """;
   static final String RATES = "USD 1, SGD 1.3662, GHS 1.3662, HUF 333.33, XOF 600.4, ISK 123.45";
 
-  @AutoClose public final TestSite site = TestSite.example().withStripe().impatient();
+  @AutoClose public final TestSite site = TestSite.example().withStripe();
   @AutoClose public final TestProvider provider = new TestProvider(site.clock());
   @AutoClose public final Receiver receiver = new Receiver();
   @AutoClose public final G gateway;
@@ -85,7 +85,7 @@ public abstract class GatewayContract<G extends FakeGateway> {
   }
 
   @Test
-  void aBuyerWhoNeverComesBackIsFoundByTheSweep() {
+  void aBuyerWhoNeverComesBackIsFoundByPolling() {
     gateway.act(begin(), Outcome.PAID);
 
     site.pass(Duration.ofMinutes(1));
@@ -148,6 +148,7 @@ public abstract class GatewayContract<G extends FakeGateway> {
     var order = site.newestOrder().path("id").asText();
     site.clock().advance(Duration.ofSeconds(1));
     gateway.hang();
+    site.startWithShortTimeout();
 
     var replies =
         Io.together(2, i -> i == 0 ? site.visit("/welcome?order=" + order).open() : confirm(next));
@@ -156,7 +157,7 @@ public abstract class GatewayContract<G extends FakeGateway> {
     assertThat(replies.get(1).text("#confirm button")).contains("23.23");
     assertThat(site.order(order).path("status").asText()).isEqualTo("unknown");
     gateway.mend();
-    site.pass(Duration.ofMinutes(2));
+    site.start().pass(Duration.ofMinutes(2));
     assertThat(site.order(order).path("status").asText()).isEqualTo("paid");
   }
 

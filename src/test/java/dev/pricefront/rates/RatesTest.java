@@ -13,7 +13,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -74,6 +73,7 @@ class RatesTest {
     second.hang();
     site.clock().advance(Duration.ofDays(5));
 
+    assertThat(site.visit("/").from("NG").open().body()).contains("≈");
     assertThat(site.start().visit("/").from("NG").open().body()).contains("≈");
     assertThat(site.visit("/converter?to=JPY").open().text("#answer"))
         .contains("160 JPY", "5 days ago");
@@ -170,7 +170,7 @@ class RatesTest {
   }
 
   @Test
-  void theDemoAsksNoOutsideProviderAndShowsItsTablesDate() {
+  void theDemoLeavesOutAnOutsideProviderAndShowsItsOwnTablesDate() {
     site.write("pricing.yml", TestSite.PRICING.replace("providers: []", "providers: [fixer]"))
         .start()
         .pass(Duration.ofDays(900));
@@ -185,28 +185,6 @@ class RatesTest {
 
     assertThat(site.visit("/").from("NG").open().body()).doesNotContain("≈", "/converter");
     assertThat(site.visit("/converter").open().status()).isEqualTo(404);
-  }
-
-  @Test
-  void ipDataIsAskedLastOnceAndNeverAboutAPrivateAddress() {
-    first.answer(200, "{\"country_code\":\"JP\"}");
-    site.write("pricing.yml", TestSite.PRICING)
-        .set("TRUSTED_PROXIES", "1")
-        .set("IPDATA_API_KEY", "k")
-        .set("IPDATA_API_BASE", first.url())
-        .start();
-    Function<String, String> currency =
-        address -> site.visit("/").header("X-Forwarded-For", address).open().currency();
-
-    assertThat(Stream.of("10.1.2.3", "fd00::1", "fe80::1", "100.64.0.1", "8.8.8.8").map(currency))
-        .containsExactly("EUR", "EUR", "EUR", "EUR", "USD");
-    assertThat(first.requests()).isEmpty();
-    assertThat(Stream.of("203.0.113.7", "203.0.113.7").map(currency)).containsOnly("JPY");
-    first.hang();
-    assertThat(Stream.of("203.0.113.8", "203.0.113.9").map(currency)).containsOnly("EUR");
-    assertThat(first.requests())
-        .extracting(FakeServer.Request::path)
-        .containsExactly("/203.0.113.7", "/203.0.113.8");
   }
 
   @CanIgnoreReturnValue

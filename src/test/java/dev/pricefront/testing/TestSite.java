@@ -9,7 +9,6 @@ import dev.pricefront.app.App;
 import dev.pricefront.app.StorageSettings;
 import dev.pricefront.cli.TestTerminal;
 import dev.pricefront.demo.FakeStripe;
-import dev.pricefront.gateway.Bulkhead;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.site.env.Settings;
@@ -69,7 +68,7 @@ public final class TestSite implements AutoCloseable {
               "CHECKOUT_RATE_LIMIT",
               "0"));
   private final TestClock clock;
-  private Duration timeout = Bulkhead.TIMEOUT;
+
   private TestStripe stripe;
   private App app;
 
@@ -108,12 +107,6 @@ public final class TestSite implements AutoCloseable {
     return this;
   }
 
-  /** Gives up on a gateway sooner, so that a test of one that hangs is quick. */
-  public TestSite impatient() {
-    timeout = Duration.ofMillis(1500);
-    return this;
-  }
-
   @CanIgnoreReturnValue
   public TestSite write(String name, String text) {
     return write(name, text.getBytes(UTF_8));
@@ -142,8 +135,19 @@ public final class TestSite implements AutoCloseable {
     return this;
   }
 
+  /** Starts or restarts the site. However slow the machine, no call to a gateway times out. */
   @CanIgnoreReturnValue
   public TestSite start() {
+    return start(Io.HANG_LIMIT);
+  }
+
+  /** For a gateway that already hangs. Call {@link #start()} again before it must answer. */
+  public void startWithShortTimeout() {
+    start(Duration.ofMillis(200));
+  }
+
+  @CanIgnoreReturnValue
+  private TestSite start(Duration timeout) {
     stop();
     app = App.start(new Settings(Environment.of(variables, folder)), clock, timeout);
     return this;
@@ -156,7 +160,7 @@ public final class TestSite implements AutoCloseable {
     }
   }
 
-  /** Lets the background work run: twice, as an edit must hold still before it is read. */
+  /** Runs the background jobs twice, because an edit is read only once it has stopped changing. */
   @CanIgnoreReturnValue
   public TestSite settle() {
     app.jobs().runOnce();
@@ -210,7 +214,7 @@ public final class TestSite implements AutoCloseable {
         .send("POST", event);
   }
 
-  /** Delivers what the stand-in has to tell, and lets the site work on it. */
+  /** Delivers the stand-in's pending webhooks, and lets the site process them. */
   public void hear() {
     stripe
         .fakeStripe()

@@ -109,7 +109,7 @@ class BrowserTest {
     "/ja/pricing?interval=year, 900, DARK",
     "/fr/nothing, 360, DARK"
   })
-  void pagesAreAccessibleStillAndAskNothingOfThirdParties(
+  void pagesAreAccessibleShiftNoLayoutAndAskNothingOfThirdParties(
       String path, int width, ColorScheme scheme) {
     var page =
         browser.open(

@@ -148,7 +148,7 @@ class PaystackGatewayTest extends GatewayContract<FakePaystack> {
   }
 
   @Test
-  void itsDocumentedRepliesAreRead() throws IOException {
+  void itsDocumentedVerifyReplyIsRead() throws IOException {
     var order = Files.readString(Reference.file("gateway-examples/paystack-verify.200.json"));
     begin();
     gateway.answer(200, order);

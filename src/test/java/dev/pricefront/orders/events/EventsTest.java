@@ -47,7 +47,7 @@ class EventsTest extends Shop {
   }
 
   @Test
-  void withEveryWebhookLostTheSweepFindsPaymentsRefundsAndExpiry() {
+  void withEveryWebhookLostPollingFindsPaymentsRefundsAndExpiry() {
     var abandoned = checkout("pro", "");
     simulator.pay(checkout("lifetime", ""));
     site.pass(Duration.ofMinutes(1));

@@ -158,6 +158,7 @@ class LedgerTest extends Shop {
     var dispute = simulator.dispute(intent());
     site.hear();
     assertThat(status()).isEqualTo("disputed");
+    assertThat(net()).isZero();
     assertThat(site.refund(order, "k", "").status()).isEqualTo(422);
 
     simulator.closeDispute(dispute, won);
@@ -165,6 +166,7 @@ class LedgerTest extends Shop {
 
     assertThat(status()).isEqualTo(status);
     assertThat(ledger()).hasSize(entries);
+    assertThat(net()).isEqualByComparingTo(won ? "300" : "0");
     assertThat(receiver.types()).containsExactly("payment.succeeded", "dispute.opened", told);
   }
 
@@ -183,11 +185,7 @@ class LedgerTest extends Shop {
     site.hear();
 
     assertThat(status()).isEqualTo(status);
-    assertThat(
-            site.ledger().stream()
-                .map(row -> Receiver.number(row.get("Amount")))
-                .reduce(BigDecimal::add))
-        .contains(net);
+    assertThat(net()).isEqualTo(net);
     assertThat(receiver.types())
         .filteredOn(type -> type.startsWith("dispute"))
         .containsExactly("dispute.opened", told);
@@ -274,5 +272,12 @@ class LedgerTest extends Shop {
     assertThat(page.text("main"))
         .contains("Net €200.00", "2026-06 €200.00", "¥32,000 €200.00", "Unknown €200.00");
     assertThat(page.text("[aria-label=Funnel] td")).isEqualTo("JPY 3 2 1");
+  }
+
+  private BigDecimal net() {
+    return site.ledger().stream()
+        .map(row -> Receiver.number(row.get("Amount")))
+        .reduce(BigDecimal::add)
+        .orElseThrow();
   }
 }

@@ -40,7 +40,7 @@ class SimulationTest extends Shop {
   private final List<String> prices = new ArrayList<>();
 
   @Test
-  void theLedgerAndTheApplicationEndEqualToStripesBooks() {
+  void theLedgerAndTheApplicationEndUpAgreeingWithStripe() {
     var forms = new ArrayList<Map<String, String>>();
     for (var currency : List.of("EUR", "USD", "JPY")) {
       var page = site.visit("/?quantity=3&currency=" + currency).open();

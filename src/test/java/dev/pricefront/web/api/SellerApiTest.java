@@ -91,7 +91,9 @@ class SellerApiTest extends Shop {
         .contains("\"ref\":null,\"email\":null,\"customer\":null");
     assertThat(receiver.taken().get(2).toString()).doesNotContain("user-7", "Ada@");
     assertThat(site.order(other).path("email").asText()).isEqualTo("other@example.com");
-    assertThat(ledger()).hasSize(3);
+    assertThat(ledger())
+        .containsExactlyInAnyOrder(
+            "payment 300.00 300.00", "payment 25.00 25.00", "payment 25.00 25.00");
     assertThat(site.run("erase", "").status()).isEqualTo(1);
   }
 

@@ -9,9 +9,13 @@ import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestSite;
+import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -98,6 +102,8 @@ class CheckoutTest {
     var old = site.live().visit("/").open().form("team");
     site.replace("pricing.yml", "12.50", "14").apply();
 
+    // A checkout waits only two seconds for the new prices, which a busy machine may miss.
+    Io.until("the new price is read", () -> site.visit("/checkout").post(old).status() != 503);
     var reply = site.visit("/checkout").post(old);
 
     assertThat(reply.status()).isEqualTo(409);
@@ -122,9 +128,10 @@ class CheckoutTest {
   }
 
   @Test
-  void whenStripeHangsEveryBuyerIsAnsweredAndOnlyAFewAreKeptWaiting() {
-    var form = site.impatient().live().visit("/").open().form("pro");
+  void whenStripeHangsEveryBuyerIsAnsweredOnceTheCallTimesOut() {
+    var form = site.live().visit("/").open().form("pro");
     site.stripe().hang();
+    site.startWithShortTimeout();
 
     var statuses =
         Io.together(
@@ -136,6 +143,41 @@ class CheckoutTest {
 
     assertThat(statuses).filteredOn(status -> status == 200).hasSize(20);
     assertThat(statuses).filteredOn(status -> status == 503).hasSize(100);
+  }
+
+  @Test
+  void whileStripeHangsAtMost48BuyersWaitAndPagesAreServed() {
+    var form = site.live().visit("/").open().form("pro");
+    var waiting = new AtomicInteger();
+    var answered = new AtomicInteger();
+    var release = new CountDownLatch(1);
+    site.stripe()
+        .answer(
+            request -> {
+              waiting.incrementAndGet();
+              Io.run(release::await);
+              return TestStripe.outage();
+            });
+
+    var statuses =
+        CompletableFuture.supplyAsync(
+            () ->
+                Io.together(
+                    100,
+                    i -> {
+                      var status = site.visit("/checkout").post(form).status();
+                      answered.incrementAndGet();
+                      return status;
+                    }));
+    try {
+      Io.until("each buyer waits or is answered", () -> waiting.get() + answered.get() >= 100);
+
+      assertThat(waiting.get()).isBetween(1, 48);
+      assertThat(site.visit("/?quantity=7").open().status()).isEqualTo(200);
+    } finally {
+      release.countDown();
+    }
+    assertThat(statuses.join()).containsOnly(503);
   }
 
   @Test

@@ -146,16 +146,23 @@ class ConverterTest {
   }
 
   @Test
-  void theBrowserFindsItInstallable() {
-    var page = browser.open(site.url("/converter"), TestBrowser.from("DE"));
+  void theBrowserFindsItInstallableUnlikeThePricingPage() {
+    assertThat(installabilityErrors("/converter")).isEmpty();
+    assertThat(installabilityErrors("/pricing")).isNotEmpty();
+  }
 
+  /** Leaves out the error that the test's own window is incognito. */
+  private static List<String> installabilityErrors(String path) {
+    var page = browser.open(site.url(path), TestBrowser.from("DE"));
     var errors =
         page.context()
             .newCDPSession(page)
             .send("Page.getInstallabilityErrors")
             .getAsJsonArray("installabilityErrors");
-
-    assertThat(errors).allMatch(error -> error.toString().contains("incognito"));
+    return errors.asList().stream()
+        .map(Object::toString)
+        .filter(error -> !error.contains("incognito"))
+        .toList();
   }
 
   private static void expect(Page page, String text) {

@@ -56,7 +56,7 @@ class CacheTest {
   }
 
   @Test
-  void aHitHasTheHeadersOfAMissAndNoVisitorCanGrowTheCache() {
+  void aHitHasTheHeadersOfAMissAndJunkInARequestAddsNoEntry() {
     site.apply().start();
     Function<Reply, Map<String, List<String>>> headers =
         reply ->

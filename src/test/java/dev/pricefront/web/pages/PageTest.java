@@ -244,6 +244,7 @@ class PageTest {
 
     assertThat(page.header("Cache-Control")).contains("private", "no-store");
     assertThat(page.html().select("#interval-year, #languages a").eachAttr("href"))
+        .isNotEmpty()
         .allMatch(url -> url.endsWith("ref=%22%3E7"));
     assertThat(page.fields("#controls form")).containsEntry("ref", "\">7");
     assertThat(site.visit("/en/pricing/usd").open().body())

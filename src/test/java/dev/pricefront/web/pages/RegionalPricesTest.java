@@ -37,6 +37,11 @@ class RegionalPricesTest {
     assertThat(page.text("#plan-team s")).endsWith("€12.50");
     assertThat(page.text("#total-team")).contains("€" + shown);
     assertThat(session.path("amount_total").asInt()).isEqualTo(charged);
+    assertThat(session.at("/total_details/amount_discount").asInt())
+        .isEqualTo(seats * 1250 - charged);
+    assertThat(site.stripe().requests("POST", "/v1/checkout/sessions"))
+        .last()
+        .satisfies(sent -> assertThat(sent.parameters()).containsKey("discounts[0][coupon]"));
   }
 
   @Test
@@ -80,7 +85,7 @@ class RegionalPricesTest {
   }
 
   @Test
-  void neitherAppearsInAPageThatOthersMayCache() {
+  void aPageThatOthersMayCacheHasNoDiscountOrRestrictedCurrency() {
     assertThat(at(BRAZIL, "/en/pricing/eur").open().price("pro")).isEqualTo(money("EUR 15"));
     assertThat(at(JAPAN, "/en/pricing/eur").open().body()).doesNotContain("JPY");
     assertThat(site.visit("/sitemap.xml").open().body()).doesNotContain("jpy");

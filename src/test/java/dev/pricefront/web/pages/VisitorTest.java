@@ -33,7 +33,7 @@ class VisitorTest {
         "X-Appengine-Country",
         "X-Country-Code"
       })
-  void theUsualHeadersAreHints(String header) {
+  void theUsualHeadersGiveTheCountry(String header) {
     assertThat(site.visit("/").header(header, "JP").open().currency()).isEqualTo("JPY");
   }
 

@@ -102,6 +102,7 @@ class EditingTest {
         .start();
 
     assertThat(site.visit("/").open().text("h1")).startsWith("Mine");
+    assertThat(site.visit("/").from("JP").open().text("h1")).isNotEmpty().doesNotContain("Mine");
     assertThat(site.visit("/").from("JP").open().price("pro")).isEqualTo(money("JPY 2400"));
   }
 
