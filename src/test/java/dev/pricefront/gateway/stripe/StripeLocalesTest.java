@@ -1,8 +1,7 @@
-package dev.pricefront.gateway.stripe.client;
+package dev.pricefront.gateway.stripe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.gateway.stripe.StripeLocales;
 import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
