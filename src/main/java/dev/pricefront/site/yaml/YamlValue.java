@@ -249,6 +249,8 @@ public final class YamlValue {
   }
 
   /**
+   * The entries of a mapping that may have only these keys.
+   *
    * @param naming turns other spellings, in lower case, into those of {@code keys}
    * @param excused whether an entry with an unknown key is allowed
    */
