@@ -23,7 +23,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -49,6 +48,12 @@ public final class BakedPrices {
   private final Catalog catalog;
   private final Pattern anyAmount;
   private final Map<Locale, Pattern> patterns = new ConcurrentHashMap<>();
+  private final Map<Phrase, List<TypedPrice>> typedPrices = new ConcurrentHashMap<>();
+
+  /**
+   * An amount in the default currency, where it is in its phrase, and the prices that it equals.
+   */
+  private record TypedPrice(int start, int end, List<Meaning> meanings) {}
 
   private record Meaning(Plan plan, Figure figure) {
     String placeholder() {
@@ -67,14 +72,21 @@ public final class BakedPrices {
   }
 
   String localize(Phrase phrase, Terms terms, Function<Money, String> write) {
-    return pattern(phrase.language())
-        .matcher(phrase.text())
-        .replaceAll(
-            match -> {
-              var amounts = amounts(meanings(phrase, match), terms);
-              return Matcher.quoteReplacement(
-                  amounts.size() == 1 ? write.apply(amounts.iterator().next()) : match.group());
-            });
+    var text = phrase.text();
+    var typed = typedPrices.computeIfAbsent(phrase, this::findTypedPrices);
+    if (typed.isEmpty()) {
+      return text;
+    }
+    var localized = new StringBuilder();
+    var done = 0;
+    for (var price : typed) {
+      var amounts = amounts(price.meanings(), terms);
+      if (amounts.size() == 1) {
+        localized.append(text, done, price.start()).append(write.apply(amounts.iterator().next()));
+        done = price.end();
+      }
+    }
+    return localized.append(text, done, text.length()).toString();
   }
 
   public void check(Phrase phrase, Problems problems) {
@@ -113,6 +125,14 @@ public final class BakedPrices {
   /** The first amount in the default currency, for text in which none can be replaced. */
   public Optional<String> firstIn(String text) {
     return pattern(Locale.ENGLISH).matcher(text).results().map(MatchResult::group).findFirst();
+  }
+
+  private List<TypedPrice> findTypedPrices(Phrase phrase) {
+    return pattern(phrase.language())
+        .matcher(phrase.text())
+        .results()
+        .map(match -> new TypedPrice(match.start(), match.end(), meanings(phrase, match)))
+        .toList();
   }
 
   private Set<Money> amounts(List<Meaning> meanings, Terms terms) {

@@ -40,7 +40,7 @@ public final class Placeholders {
   public static void check(Copy copy, Pricing pricing, Problems problems) {
     var causes = new LinkedHashMap<Cause, List<Use>>();
     for (var phrase : shown(copy, pricing)) {
-      for (var match : Wording.PLACEHOLDER.matcher(phrase.text()).results().toList()) {
+      for (var match : Sentence.PLACEHOLDER.matcher(phrase.text()).results().toList()) {
         var name = match.group(1).toLowerCase(Locale.ROOT);
         var use = new Use(phrase, match.group());
         if (match.group(2) == null) {
@@ -61,7 +61,9 @@ public final class Placeholders {
             .toList());
   }
 
-  /** The default language's first, in the order of their files. */
+  /**
+   * The phrases that visitors can see: those of the default language first, then by file and line.
+   */
   private static List<Phrase> shown(Copy copy, Pricing pricing) {
     return copy.all().stream()
         .filter(
@@ -97,7 +99,7 @@ public final class Placeholders {
   }
 
   private static void checkBraces(Phrase phrase, Problems problems) {
-    if (Wording.PLACEHOLDER.matcher(phrase.text()).replaceAll("").matches("(?s).*[{}].*")) {
+    if (Sentence.PLACEHOLDER.matcher(phrase.text()).replaceAll("").matches("(?s).*[{}].*")) {
       problems.warn(
           phrase.place(),
           "A brace here is no part of a placeholder, so visitors will see it."
@@ -107,7 +109,7 @@ public final class Placeholders {
 
   private static Optional<String> ofValue(String name, Phrase phrase) {
     var given = new LinkedHashSet<>(List.of("site", "currency"));
-    Wording.PLACEHOLDER
+    Sentence.PLACEHOLDER
         .matcher(CopyReader.original(phrase.key()))
         .results()
         .forEach(match -> given.add(match.group(1)));
@@ -139,7 +141,7 @@ public final class Placeholders {
             + (figures.isEmpty() ? "Remove the placeholder." : Spelling.advice(figure, figures)));
   }
 
-  /** By the amounts in the file, for a figure that the plan has. */
+  /** Warns of a saving of zero, going by the amounts in the file. The plan must have the figure. */
   private static Optional<String> ofSaving(String id, String word, Pricing pricing) {
     var figure = Figure.find(word).orElseThrow();
     var prices = pricing.plan(id).orElseThrow().prices();

@@ -12,17 +12,49 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The site's copy as one visitor reads it: in their language, with their prices filled in. It gives
- * plain text, which a template then escapes.
+ * plain text, which a template then escapes. Each phrase is worked out once, so an instance should
+ * be shared by all visitors with the same language and terms. It is thread-safe.
  */
-public record Wording(
-    Copy copy, Catalog catalog, BakedPrices baked, Terms terms, PriceFormat format) {
-  static final Pattern PLACEHOLDER = Pattern.compile("\\{\\h*([\\w-]+)(?:\\.([\\w.-]+))?\\h*}");
+public final class Wording {
+  private final Copy copy;
+  private final Catalog catalog;
+  private final BakedPrices baked;
+  private final Terms terms;
+  private final PriceFormat format;
+  private final Map<Phrase, Sentence> sentences = new ConcurrentHashMap<>();
+
+  public Wording(Copy copy, Catalog catalog, BakedPrices baked, Terms terms, PriceFormat format) {
+    this.copy = copy;
+    this.catalog = catalog;
+    this.baked = baked;
+    this.terms = terms;
+    this.format = format;
+  }
+
+  public Copy copy() {
+    return copy;
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public BakedPrices baked() {
+    return baked;
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  public PriceFormat format() {
+    return format;
+  }
 
   public Locale language() {
     return format.language();
@@ -41,7 +73,7 @@ public record Wording(
     return fill(copy.find(language(), key).orElseThrow(() -> missing(key)), values);
   }
 
-  /** In the plural form for the count, which the text knows as {@code {count}}. */
+  /** Picks the plural form for the count, and fills in {@code {count}}. */
   public String counted(String key, int count, Map<String, String> values) {
     var all = new HashMap<>(values);
     all.put("count", format.number(count));
@@ -65,22 +97,24 @@ public record Wording(
     return numbers(prefix, "").stream().map(n -> text(prefix + n)).toList();
   }
 
-  /** Fit to stand inside a sentence. */
+  /** The amount as it is written inside a sentence, also a right-to-left one. */
   public String price(Money amount) {
     return format.isolate(format.price(amount));
   }
 
   private String fill(Phrase phrase, Map<String, String> values) {
-    return PLACEHOLDER
-        .matcher(baked.localize(phrase, terms, this::price))
-        .replaceAll(
-            match -> Matcher.quoteReplacement(valueOf(match, values).orElse(match.group())));
+    var sentence = sentences.get(phrase);
+    if (sentence == null) {
+      sentence = Sentence.parse(baked.localize(phrase, terms, this::price), this::valueOf);
+      sentences.put(phrase, sentence);
+    }
+    return sentence.fill(values);
   }
 
-  private Optional<String> valueOf(MatchResult placeholder, Map<String, String> values) {
+  private Optional<String> valueOf(MatchResult placeholder) {
     var name = placeholder.group(1).toLowerCase(Locale.ROOT);
     if (placeholder.group(2) == null) {
-      return Optional.ofNullable(values.get(name)).or(() -> global(name));
+      return global(name);
     }
     var plan = catalog.pricing().plan(name);
     return Figure.find(placeholder.group(2))

@@ -35,7 +35,7 @@ public final class Currencies {
   }
 
   public static String name(Currency currency, Locale language) {
-    return icu(currency).getDisplayName(language);
+    return LanguageFormats.of(language).nameOf(currency);
   }
 
   public static boolean wasInUseSince(Currency currency, LocalDate day) {

@@ -2,7 +2,6 @@ package dev.pricefront.money;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.ibm.icu.text.DecimalFormatSymbols;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import java.util.regex.Pattern;
  */
 public record Numeral(BigDecimal value, Optional<Fraction> asFraction) {
   private static final int MAX_LENGTH = 40;
+  private static final Pattern NOT_A_DIGIT = Pattern.compile("\\D");
   private static final Pattern TWO_MEANINGS = Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}");
   // Groups of three, or the Indian groups of two before a last three; then decimals, or ",-".
   private static final Pattern SPELLING =
@@ -43,7 +43,7 @@ public record Numeral(BigDecimal value, Optional<Fraction> asFraction) {
         || (parts.group("group") != null && parts.group("group").equals(parts.group("point")))) {
       return Optional.empty();
     }
-    var whole = parts.group("whole").replaceAll("\\D", "");
+    var whole = NOT_A_DIGIT.matcher(parts.group("whole")).replaceAll("");
     var decimals = requireNonNullElse(parts.group("decimals"), "");
     return whole.isEmpty() && decimals.isEmpty()
         ? Optional.empty()
@@ -52,11 +52,14 @@ public record Numeral(BigDecimal value, Optional<Fraction> asFraction) {
 
   /** The meaning for someone who writes this language. */
   public BigDecimal in(Locale language) {
-    var point = DecimalFormatSymbols.getInstance(language).getDecimalSeparator();
+    var point = LanguageFormats.of(language).decimalPoint();
     return asFraction.filter(f -> f.mark() == point).map(Fraction::value).orElse(value);
   }
 
-  /** ASCII digits, a space for each mark that only groups, and _ for one that never does. */
+  /**
+   * Writes digits in ASCII, marks that can only group as a space, and the Arabic decimal point as
+   * _.
+   */
   private static String plain(String typed) {
     var text = new StringBuilder();
     for (var i = 0; i < typed.length(); i++) {

@@ -1,22 +1,20 @@
 package dev.pricefront.money;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.ibm.icu.number.LocalizedNumberFormatter;
-import com.ibm.icu.number.NumberFormatter;
-import com.ibm.icu.number.Precision;
 import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.text.DecimalFormat;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.RelativeDateTimeFormatter;
-import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.TimeZone;
-import com.ibm.icu.util.ULocale;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Currency;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 
 /**
  * Writes amounts for readers of one language. The decimals come from the amount, because a locale's
@@ -25,7 +23,29 @@ import java.util.regex.Pattern;
  * @param bareDollar whether this reader is known to take "$" for the US dollar
  */
 public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar) {
-  private static final Pattern DIRECTION_MARKS = Pattern.compile("[\u200e\u200f\u061c]");
+  // Building an ICU formatter costs far more than using one. Its number formatters are immutable,
+  // so they are shared. Its date formatters are not thread-safe, so only their results are kept.
+  private static final LoadingCache<MoneyStyle, LocalizedNumberFormatter> MONEY =
+      cache(style -> style.format().formatter(style));
+  private static final LoadingCache<Day, String> DATES = cache(Day::write);
+  private static final LoadingCache<Age, String> AGES = cache(Age::write);
+
+  private record MoneyStyle(PriceFormat format, Currency currency, int decimals, boolean isLocal) {}
+
+  private record Day(Locale language, LocalDate date) {
+    String write() {
+      var format = DateFormat.getInstanceForSkeleton("yMMMd", language);
+      format.setTimeZone(TimeZone.GMT_ZONE);
+      return format.format(date.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli());
+    }
+  }
+
+  private record Age(Locale language, long days) {
+    String write() {
+      return RelativeDateTimeFormatter.getInstance(language)
+          .format((int) -days, RelativeDateTimeFormatter.RelativeDateTimeUnit.DAY);
+    }
+  }
 
   public static PriceFormat of(Locale language) {
     return new PriceFormat(language, PriceStyle.LOCALE, false);
@@ -33,23 +53,22 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
 
   /** As on a price tag: whole amounts drop their decimals. */
   public String price(Money amount) {
-    return write(amount, amount.isWhole() ? 0 : amount.major().scale(), symbol(amount.currency()));
+    return write(amount, amount.isWhole() ? 0 : amount.major().scale(), false);
   }
 
   /** For someone whose own currency it is, and who knows its sign: ₦ where others would see NGN. */
   public String local(Money amount) {
-    var sign = Currencies.uniqueSign(amount.currency()).orElseGet(() -> symbol(amount.currency()));
-    return write(amount, amount.isWhole() ? 0 : amount.major().scale(), sign);
+    return write(amount, amount.isWhole() ? 0 : amount.major().scale(), true);
   }
 
   /** As on a receipt: always with the currency's decimals. */
   public String exact(Money amount) {
-    return write(amount, amount.major().scale(), symbol(amount.currency()));
+    return write(amount, amount.major().scale(), false);
   }
 
   public String number(BigDecimal number) {
-    return numbers()
-        .precision(Precision.fixedFraction(Math.max(0, number.scale())))
+    return LanguageFormats.of(language)
+        .number(Math.max(0, number.scale()))
         .format(number)
         .toString();
   }
@@ -59,8 +78,7 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
   }
 
   public String percent(BigDecimal percent) {
-    var text = numbers().unit(MeasureUnit.PERCENT).format(percent).toString();
-    return DIRECTION_MARKS.matcher(text).replaceAll("");
+    return withoutDirectionMarks(LanguageFormats.of(language).percent().format(percent).toString());
   }
 
   public String percent(int percent) {
@@ -68,19 +86,16 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
   }
 
   public String date(LocalDate date) {
-    var format = DateFormat.getInstanceForSkeleton("yMMMd", language);
-    format.setTimeZone(TimeZone.GMT_ZONE);
-    return format.format(date.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli());
+    return DATES.get(new Day(language, date));
   }
 
   /** "today", "yesterday", "3 days ago". */
   public String daysAgo(long days) {
-    return RelativeDateTimeFormatter.getInstance(language)
-        .format((int) -days, RelativeDateTimeFormatter.RelativeDateTimeUnit.DAY);
+    return AGES.get(new Age(language, days));
   }
 
   public boolean isRightToLeft() {
-    return ULocale.forLocale(language).isRightToLeft();
+    return LanguageFormats.of(language).isRightToLeft();
   }
 
   /** Keeps a price or a name in one piece inside a right-to-left sentence. */
@@ -88,23 +103,26 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
     return isRightToLeft() ? '\u2068' + text + '\u2069' : text;
   }
 
-  private LocalizedNumberFormatter numbers() {
-    return NumberFormatter.withLocale(language);
+  private String write(Money amount, int decimals, boolean isLocal) {
+    var formatter = MONEY.get(new MoneyStyle(this, amount.currency(), decimals, isLocal));
+    return withoutDirectionMarks(formatter.format(amount.major()).toString());
   }
 
-  private String write(Money amount, int decimals, String sign) {
+  private LocalizedNumberFormatter formatter(MoneyStyle money) {
+    var currency = money.currency();
+    var usual = symbol(currency);
     var symbols = DecimalFormatSymbols.getInstance(language);
-    symbols.setCurrency(Currencies.icu(amount.currency()));
-    symbols.setCurrencySymbol(sign);
+    symbols.setCurrency(Currencies.icu(currency));
+    symbols.setCurrencySymbol(
+        money.isLocal() ? Currencies.uniqueSign(currency).orElse(usual) : usual);
     var format = (DecimalFormat) NumberFormat.getCurrencyInstance(language);
     if (style == PriceStyle.SYMBOL_FIRST) {
       format.applyPattern("¤#,##0");
     }
     format.setDecimalFormatSymbols(symbols);
-    format.setMinimumFractionDigits(decimals);
-    format.setMaximumFractionDigits(decimals);
-    // Without its marks, an isolated "15 US$" reads in one direction and keeps its sign in place.
-    return DIRECTION_MARKS.matcher(format.format(amount.major())).replaceAll("");
+    format.setMinimumFractionDigits(money.decimals());
+    format.setMaximumFractionDigits(money.decimals());
+    return format.toNumberFormatter();
   }
 
   private String symbol(Currency currency) {
@@ -113,5 +131,16 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
       return symbol;
     }
     return Currencies.symbol(currency, Locale.ROOT);
+  }
+
+  /**
+   * Without these marks, an isolated "15 US$" reads in one direction and keeps its sign in place.
+   */
+  private static String withoutDirectionMarks(String text) {
+    return text.replace("\u200e", "").replace("\u200f", "").replace("\u061c", "");
+  }
+
+  private static <K, V> LoadingCache<K, V> cache(Function<K, V> make) {
+    return Caffeine.newBuilder().maximumSize(1_000).executor(Runnable::run).build(make::apply);
   }
 }

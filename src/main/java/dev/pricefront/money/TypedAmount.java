@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,6 +22,8 @@ public record TypedAmount(BigDecimal value, String mark) {
   private static final int MAX_LENGTH = 60;
   private static final int MAX_DIGITS = 15;
   private static final int MAX_DECIMALS = 8;
+  private static final Map<Currency, List<String>> SIGNS = new ConcurrentHashMap<>();
+  private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
   private static final Pattern PARTS =
       Pattern.compile(
           "(-?)\\s*([^\\p{Nd}.,\\s-]*)\\s*(-?)([\\p{Nd}.,].*?)\\s*([^\\p{Nd}.,\\s–-]*)");
@@ -29,8 +33,9 @@ public record TypedAmount(BigDecimal value, String mark) {
       return Optional.empty();
     }
     var text =
-        Normalizer.normalize(typed, Normalizer.Form.NFKC)
-            .replaceAll("\\p{Cf}", "")
+        INVISIBLE
+            .matcher(Normalizer.normalize(typed, Normalizer.Form.NFKC))
+            .replaceAll("")
             .replace('−', '-')
             .strip();
     var bracketed = text.startsWith("(") && text.endsWith(")");
@@ -62,6 +67,10 @@ public record TypedAmount(BigDecimal value, String mark) {
 
   /** A currency's code, a sign that is its alone, and the sign that it may share, in capitals. */
   public static List<String> signs(Currency currency) {
+    return SIGNS.computeIfAbsent(currency, TypedAmount::lookUpSigns);
+  }
+
+  private static List<String> lookUpSigns(Currency currency) {
     var english = Currencies.symbol(currency, Locale.ENGLISH);
     var own =
         english.equals(currency.getCurrencyCode())

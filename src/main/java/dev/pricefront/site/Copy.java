@@ -2,6 +2,8 @@ package dev.pricefront.site;
 
 import static java.util.Comparator.comparing;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.ibm.icu.text.PluralRules;
 import com.ibm.icu.util.ULocale;
 import java.util.List;
@@ -9,14 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * The site's words in each of its languages. Keys that begin with {@code ui.} are the interface,
- * and fall back to the jar's; all others are marketing copy, which only the example inherits.
+ * and fall back to the text in the jar. All others are marketing copy, which only the example site
+ * takes from the jar.
  */
 public final class Copy {
   public static final String FOLDER = "templates/copy";
@@ -28,6 +31,21 @@ public final class Copy {
   private final List<Locale> languages;
   private final Map<Locale, Map<String, Phrase>> phrases;
   private final Map<Locale, Map<String, Phrase>> own;
+  private final Map<Locale, List<Source>> sources = new ConcurrentHashMap<>();
+  private final LoadingCache<Series, List<String>> numbers =
+      Caffeine.newBuilder().maximumSize(10_000).executor(Runnable::run).build(this::numbersOf);
+
+  /** One of the languages in which a key is looked up. */
+  private record Source(Locale language, Map<String, Phrase> phrases, boolean interfaceOnly) {
+    Optional<Phrase> find(String key) {
+      return interfaceOnly && !isInterface(key)
+          ? Optional.empty()
+          : Optional.ofNullable(phrases.get(key));
+    }
+  }
+
+  /** Keys that differ only in a number. */
+  private record Series(Locale language, String prefix, String suffix) {}
 
   public Copy(
       Locale fallback,
@@ -54,24 +72,26 @@ public final class Copy {
   }
 
   public Optional<Phrase> find(Locale language, String key) {
-    return find(language, written -> List.of(key));
+    for (var source : sources(language)) {
+      var phrase = source.find(key);
+      if (phrase.isPresent()) {
+        return phrase;
+      }
+    }
+    return Optional.empty();
   }
 
   /** Prefers the form for this count, such as {@code key.one}, then {@code key.other}. */
   public Optional<Phrase> find(Locale language, String key, int count) {
-    return find(
-        language,
-        written ->
-            List.of(key + "." + PluralRules.forLocale(written).select(count), key + ".other", key));
-  }
-
-  private Optional<Phrase> find(Locale language, Function<Locale, List<String>> keys) {
     for (var source : sources(language)) {
-      for (var key : keys.apply(source)) {
-        var phrase = in(source).get(key);
-        if (phrase != null && (isInterface(key) || !isLastResort(source, language))) {
-          return Optional.of(phrase);
-        }
+      var form = PluralRules.forLocale(source.language()).select(count);
+      var phrase =
+          source
+              .find(key + "." + form)
+              .or(() -> source.find(key + ".other"))
+              .or(() -> source.find(key));
+      if (phrase.isPresent()) {
+        return phrase;
       }
     }
     return Optional.empty();
@@ -79,17 +99,7 @@ public final class Copy {
 
   /** The numbers n for which there is a key {@code prefix + n + suffix}, in order. */
   public List<String> numbers(Locale language, String prefix, String suffix) {
-    var key = Pattern.compile(Pattern.quote(prefix) + "([0-9]{1,6})" + Pattern.quote(suffix));
-    return sources(language).stream()
-        .filter(source -> !isLastResort(source, language))
-        .flatMap(source -> in(source).keySet().stream())
-        .filter(name -> name.startsWith(prefix))
-        .map(key::matcher)
-        .filter(Matcher::matches)
-        .map(match -> match.group(1))
-        .distinct()
-        .sorted(comparing(Integer::valueOf))
-        .toList();
+    return numbers.get(new Series(language, prefix, suffix));
   }
 
   /** Every phrase in an offered language. */
@@ -128,11 +138,39 @@ public final class Copy {
     return Locale.forLanguageTag(language.getLanguage());
   }
 
-  private List<Locale> sources(Locale language) {
-    return List.of(language, parent(language), fallback, parent(fallback), Locale.ENGLISH);
+  private List<String> numbersOf(Series series) {
+    var prefix = series.prefix();
+    var key =
+        Pattern.compile(Pattern.quote(prefix) + "([0-9]{1,6})" + Pattern.quote(series.suffix()));
+    return sources(series.language()).stream()
+        .filter(source -> !source.interfaceOnly())
+        .flatMap(source -> source.phrases().keySet().stream())
+        .filter(name -> name.startsWith(prefix))
+        .map(key::matcher)
+        .filter(Matcher::matches)
+        .map(match -> match.group(1))
+        .distinct()
+        .sorted(comparing(Integer::valueOf))
+        .toList();
   }
 
-  /** English completes the interface of any language, but its marketing copy stays its own. */
+  /** In the order in which they are tried. Only an offered language's list is kept. */
+  private List<Source> sources(Locale language) {
+    var found = sources.get(language);
+    if (found == null) {
+      found =
+          Stream.of(language, parent(language), fallback, parent(fallback), Locale.ENGLISH)
+              .distinct()
+              .map(source -> new Source(source, in(source), isLastResort(source, language)))
+              .toList();
+      if (languages.contains(language)) {
+        sources.put(language, found);
+      }
+    }
+    return found;
+  }
+
+  /** English fills gaps in any language's interface, but never in its marketing copy. */
   private boolean isLastResort(Locale source, Locale language) {
     return !parent(source).equals(parent(language)) && !parent(source).equals(parent(fallback));
   }

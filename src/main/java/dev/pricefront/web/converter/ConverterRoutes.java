@@ -2,8 +2,6 @@ package dev.pricefront.web.converter;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.PriceFormat;
@@ -13,7 +11,6 @@ import dev.pricefront.rates.Rates;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.rates.provider.RateProviders;
-import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
@@ -25,8 +22,6 @@ import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.Visitor;
 import dev.pricefront.web.view.Converter;
 import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Currency;
@@ -40,26 +35,20 @@ import java.util.stream.Stream;
  */
 public final class ConverterRoutes {
   private static final String PATH = Router.CONVERTER;
+  private static final List<String> MONTHS = List.of("1", "12", "60");
 
   private final SitePublisher publisher;
   private final VisitorResolver visitors;
   private final Rates rates;
   private final Clock clock;
-  private final Cache<Span, List<Rate>> charts =
-      Caffeine.newBuilder()
-          .maximumWeight(20_000)
-          .weigher((Span span, List<Rate> days) -> days.size() + 1)
-          .expireAfterWrite(Duration.ofMinutes(1))
-          .build();
-
-  private record Span(
-      Currency from, Currency to, LocalDate end, int months, Optional<Instant> tableTime) {}
+  private final RateCharts charts;
 
   public ConverterRoutes(SitePublisher publisher, VisitorResolver visitors, Clock clock) {
     this.publisher = publisher;
     this.visitors = visitors;
     this.rates = visitors.rates();
     this.clock = clock;
+    this.charts = new RateCharts(rates.history());
   }
 
   public void addTo(Router routes) {
@@ -96,9 +85,9 @@ public final class ConverterRoutes {
     var rate = badDate ? Optional.<Rate>empty() : rate(request);
     var error =
         badDate ? "bad_date" : rate.isEmpty() ? "no_rate" : amount.isEmpty() ? "unreadable" : "";
-    var history = history(request);
+    var drawing = charts.draw(request, rates.table().map(RateTable::checkedAt));
     var sources =
-        Rate.joined(Stream.concat(rate.stream(), history.stream()).map(Rate::source).distinct());
+        Rate.joined(Stream.concat(rate.map(Rate::source).stream(), drawing.sources().stream()));
     var body =
         snapshot.converter(
             visitor,
@@ -107,7 +96,7 @@ public final class ConverterRoutes {
               var result =
                   rate.flatMap(
                       r -> amount.map(a -> Converter.Result.of(a.value(), r, request, wording)));
-              return Converter.of(request, known, result, error, history, wording);
+              return Converter.of(request, known, result, error, drawing.curve(), wording);
             });
     exchange.send(200, body, CachePolicy.PRIVATE);
   }
@@ -143,11 +132,7 @@ public final class ConverterRoutes {
             .query("date")
             .flatMap(RequestHead::date)
             .filter(day -> !day.isAfter(today.plusDays(1))),
-        exchange
-            .query("months")
-            .filter(months -> months.matches("1|12|60"))
-            .map(Integer::valueOf)
-            .orElse(12),
+        exchange.query("months").filter(MONTHS::contains).map(Integer::valueOf).orElse(12),
         today);
   }
 
@@ -155,28 +140,6 @@ public final class ConverterRoutes {
     return request.date().isPresent()
         ? rates.on(request.date().get(), request.from(), request.to())
         : rates.table().flatMap(table -> table.rate(request.from(), request.to()));
-  }
-
-  /** Without the database there is no chart, and still a result. */
-  private List<Rate> history(Converter.Request request) {
-    var end = request.date().orElse(request.today());
-    var span =
-        new Span(
-            request.from(),
-            request.to(),
-            end,
-            request.months(),
-            rates.table().map(RateTable::checkedAt));
-    try {
-      var days = charts.getIfPresent(span);
-      if (days == null) {
-        days = rates.history().daily(span.from(), span.to(), end.minusMonths(span.months()), end);
-        charts.put(span, days);
-      }
-      return days;
-    } catch (StorageException e) {
-      return List.of();
-    }
   }
 
   /** For offline use. It is the rates in bulk, so it has only those that may be redistributed. */

@@ -1,13 +1,13 @@
 package dev.pricefront.web.publish;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import com.ibm.icu.text.Collator;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.pricefront.catalog.BakedPrices;
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Terms;
 import dev.pricefront.catalog.Wording;
-import dev.pricefront.money.Country;
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.site.Credit;
@@ -19,46 +19,103 @@ import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Link;
 import dev.pricefront.web.view.Page;
 import dev.pricefront.web.view.PageUrl;
-import dev.pricefront.web.view.Prices;
+import dev.pricefront.web.view.PricesFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Builds a page's view records and hands them to its template. */
-public record PageRenderer(
-    CompiledSite draft, Catalog catalog, BakedPrices baked, Deployment deployment) {
+/**
+ * Builds a page's view records and hands them to its template. There is one for each published
+ * site. It keeps, from first use, whatever does not change from one request to the next.
+ */
+public final class PageRenderer {
   public static final String PRICING = "pricing";
 
-  /** Beside those of the offered currencies, a few that show the other rules at work. */
-  private static final List<String> DEMO_COUNTRIES = List.of("AT", "DE", "ES", "FR", "NG", "US");
+  /** Bounds the copy that is kept with prices filled in, summed over all audiences. */
+  private static final int MAX_KEPT_PHRASES = 50_000;
 
-  /** Where a page stands in the site. */
-  private record Spot(String canonical, List<Link> alternates, List<Link> picker, String path) {}
+  private final CompiledSite site;
+  private final Catalog catalog;
+  private final BakedPrices baked;
+  private final Deployment deployment;
+  private final DemoCountries demoCountries;
+  private final Map<String, String> assetUrls = new ConcurrentHashMap<>();
+  private final LoadingCache<Audience, AudienceViews> audiences;
+
+  /** The visitors who read the same words and the same prices. */
+  private record Audience(Locale language, Terms terms, boolean bareDollar) {}
+
+  private static final class AudienceViews {
+    private final Wording wording;
+    private volatile @Nullable PricesFactory prices;
+
+    AudienceViews(Wording wording) {
+      this.wording = wording;
+    }
+
+    /** Two threads may both build it, with equal results. */
+    PricesFactory prices() {
+      var factory = prices;
+      if (factory == null) {
+        factory = new PricesFactory(wording);
+        prices = factory;
+      }
+      return factory;
+    }
+  }
+
+  /**
+   * A page's links to itself.
+   *
+   * @param picker its address in each language
+   * @param path where the demo's form returns to
+   */
+  private record PageLinks(
+      String canonical, List<Link> alternates, List<Link> picker, String path) {}
+
+  PageRenderer(CompiledSite site, Catalog catalog, BakedPrices baked, Deployment deployment) {
+    this.site = site;
+    this.catalog = catalog;
+    this.baked = baked;
+    this.deployment = deployment;
+    this.demoCountries = new DemoCountries(catalog);
+    // A plan costs about as much memory in structured data and table cells as ten phrases do.
+    var phrases =
+        site.copy().all().size() / site.copy().languages().size() + 10 * catalog.plans().size();
+    this.audiences =
+        Caffeine.newBuilder()
+            .maximumSize(Math.max(1, MAX_KEPT_PHRASES / Math.max(1, phrases)))
+            .executor(Runnable::run)
+            .build(this::viewsFor);
+  }
 
   public Wording wording(Visitor visitor) {
-    var format =
-        new PriceFormat(visitor.language(), catalog.pricing().style(), visitor.bareDollar());
-    return new Wording(draft.copy(), catalog, baked, visitor.terms(), format);
+    return views(visitor).wording;
   }
 
   String page(Templates templates, PageUrl address, Visitor visitor, boolean preview) {
-    var wording = wording(visitor);
-    var site = deployment.url();
-    var alternates = new ArrayList<>(links(visitor, language -> site + address.path(language)));
-    // Search engines heed only canonical addresses here, and those all name a language.
-    var fallback = address.path(draft.copy().languages().get(0));
-    alternates.add(new Link("x-default", "", site + fallback, false));
+    var views = views(visitor);
+    var origin = deployment.url().toString();
+    var alternates = new ArrayList<>(links(visitor, language -> origin + address.path(language)));
+    // Search engines accept only a canonical URL as x-default, so it names the default language.
+    var fallback = address.path(site.copy().languages().get(0));
+    alternates.add(new Link("x-default", "", origin + fallback, false));
     var credits =
         visitor.estimate().map(rate -> RateProviders.credits(rate.source())).orElse(List.of());
     var picker = links(visitor, language -> address.personal(language).url());
-    var place =
-        new Spot(
-            site + address.path(), alternates, picker, address.personal(address.language()).path());
-    var page = frame(wording, visitor, place, credits, preview);
+    var self =
+        new PageLinks(
+            origin + address.path(),
+            alternates,
+            picker,
+            address.personal(address.language()).path());
+    var page = frame(views.wording, visitor, self, credits, preview);
     var template = templates.pages().getOrDefault(address.page(), templates.pages().get(PRICING));
     var payIn =
         visitor
@@ -68,18 +125,19 @@ public record PageRenderer(
                     Optional.of(address.currency())
                         .filter(c -> !deployment.availability().quoting(catalog, c).isEmpty()));
     var prices =
-        Prices.of(
-            wording,
-            address,
-            visitor.currencies(catalog),
-            new Card.Extras(visitor.estimate(), payIn),
-            site);
+        views
+            .prices()
+            .create(
+                address,
+                self.canonical(),
+                visitor.currencies(catalog),
+                new Card.Extras(visitor.estimate(), payIn));
     return templates.render(requireNonNull(template), Map.of("page", page, "prices", prices));
   }
 
   /**
-   * A page for one visitor at one moment: the template {@code <name>.jte}, given a view by that
-   * name.
+   * A page that is never cached, such as a notice or a quote. The template {@code <name>.jte} gets
+   * the view as its parameter {@code name}.
    */
   String single(
       Templates templates,
@@ -89,7 +147,8 @@ public record PageRenderer(
       Function<Wording, ?> view) {
     var wording = wording(visitor);
     var back = "/" + visitor.language().toLanguageTag() + "/" + PRICING;
-    var page = frame(wording, visitor, new Spot("", List.of(), List.of(), back), credits, false);
+    var page =
+        frame(wording, visitor, new PageLinks("", List.of(), List.of(), back), credits, false);
     return templates.render(name + ".jte", Map.of("page", page, name, view.apply(wording)));
   }
 
@@ -102,33 +161,37 @@ public record PageRenderer(
     Function<Locale, String> path =
         language -> Router.CONVERTER + "?lang=" + language.toLanguageTag();
     var url = path.andThen(local -> deployment.url() + local);
-    var place =
-        new Spot(
+    var self =
+        new PageLinks(
             url.apply(visitor.language()),
             links(visitor, url),
             links(visitor, path),
             Router.CONVERTER);
-    var page = frame(wording, visitor, place, credits, false);
+    var page = frame(wording, visitor, self, credits, false);
     return templates.render(
         "converter.jte", Map.of("page", page, "converter", converter.apply(wording)));
   }
 
   private Page frame(
-      Wording wording, Visitor visitor, Spot place, List<Credit> credits, boolean preview) {
+      Wording wording,
+      Visitor visitor,
+      PageLinks self,
+      List<Credit> credits,
+      boolean preview) {
     return new Page(
         wording,
-        draft.assets()::url,
-        place.canonical(),
-        place.alternates(),
-        place.picker().size() > 1 ? place.picker() : List.of(),
+        this::assetUrl,
+        self.canonical(),
+        self.alternates(),
+        self.picker().size() > 1 ? self.picker() : List.of(),
         Stream.concat(credits.stream(), visitor.geoCredit().stream()).toList(),
-        demo(visitor, place.path()),
+        demo(visitor, self.path()),
         preview);
   }
 
   /** One for each language. */
   private List<Link> links(Visitor visitor, Function<Locale, String> url) {
-    return draft.copy().languages().stream()
+    return site.copy().languages().stream()
         .map(
             l ->
                 new Link(
@@ -140,25 +203,22 @@ public record PageRenderer(
     if (!deployment.isDemo()) {
       return Optional.empty();
     }
-    // A currency's code begins with that of its home country.
-    var homes = catalog.currencies().stream().map(c -> c.getCurrencyCode().substring(0, 2));
-    var countries =
-        Stream.concat(
-                Stream.concat(homes, DEMO_COUNTRIES.stream())
-                    .flatMap(code -> Country.find(code).stream()),
-                Stream.concat(
-                    catalog.pricing().currencies().assigned().keySet().stream(),
-                    visitor.viewedAs().stream()))
-            .distinct()
-            .map(
-                c ->
-                    new Link(
-                        c.code(),
-                        c.name(visitor.language()),
-                        "",
-                        visitor.viewedAs().equals(Optional.of(c))))
-            .sorted(comparing(Link::label, Collator.getInstance(visitor.language())))
-            .toList();
+    var countries = demoCountries.options(visitor.language(), visitor.viewedAs());
     return Optional.of(new Page.Demo(countries, back));
+  }
+
+  /** Throws for a name that is no file, so only real files are kept. */
+  private String assetUrl(String name) {
+    return assetUrls.computeIfAbsent(name, site.assets()::url);
+  }
+
+  private AudienceViews views(Visitor visitor) {
+    return audiences.get(new Audience(visitor.language(), visitor.terms(), visitor.bareDollar()));
+  }
+
+  private AudienceViews viewsFor(Audience audience) {
+    var format =
+        new PriceFormat(audience.language(), catalog.pricing().style(), audience.bareDollar());
+    return new AudienceViews(new Wording(site.copy(), catalog, baked, audience.terms(), format));
   }
 }

@@ -22,6 +22,7 @@ import dev.pricefront.web.view.Notice;
 import dev.pricefront.web.view.PageUrl;
 import dev.pricefront.web.view.PaymentForm;
 import dev.pricefront.web.view.QuoteView;
+import dev.pricefront.web.view.RateCurve;
 import gg.jte.TemplateException;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -181,7 +182,8 @@ final class RenderCheck {
     var later =
         Rate.of(rate.from(), rate.to(), BigDecimal.TEN, rate.date().plusDays(1), rate.source());
     var result = Converter.Result.of(BigDecimal.ONE, rate, request, wording);
-    return Converter.of(request, List.of(), Optional.of(result), "", List.of(rate, later), wording);
+    return Converter.of(
+        request, List.of(), Optional.of(result), "", RateCurve.of(List.of(rate, later)), wording);
   }
 
   private static QuoteView sampleQuote(Offer offer, Rate rate, Wording wording) {

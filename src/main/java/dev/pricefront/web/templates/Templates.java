@@ -20,14 +20,12 @@ import java.util.regex.Pattern;
 public final class Templates {
   private static final String FOLDER = "templates";
   private static final Pattern PAGE = Pattern.compile("pages/([^/]+)\\.jte");
-  private static final Pattern INDENT =
-      Pattern.compile("(?s)(<(pre|textarea)\\b.*?</\\2>)|\\n\\s+");
   private static final int MAX_PAGE_CHARS = 4_000_000;
 
   public static final Templates BUNDLED =
       precompiled(sources(SiteFiles.bundledBelow(FOLDER)), "jte.bundled");
 
-  /** The admin's, which no site overrides. */
+  /** The admin's templates, which a site cannot override. */
   public static final Templates INTERNAL = precompiled(Map.of(), "jte.internal");
 
   private final Map<String, String> sources;
@@ -47,7 +45,7 @@ public final class Templates {
     }
   }
 
-  /** Compiles only if the source differs from the jar's and from that of the set in use. */
+  /** Compiles only if the sources differ from both the bundled templates and those in use. */
   public static Templates of(SiteFiles files, Templates inUse, Problems problems) {
     var sources = sources(files.below(FOLDER));
     for (var known : List.of(inUse, BUNDLED)) {
@@ -108,7 +106,7 @@ public final class Templates {
             }
           }
         });
-    return INDENT.matcher(html).replaceAll(match -> match.group(1) == null ? "\n" : "$1").strip();
+    return Indentation.remove(html.toString());
   }
 
   private static Templates precompiled(Map<String, String> sources, String javaPackage) {

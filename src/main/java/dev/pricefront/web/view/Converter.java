@@ -3,11 +3,9 @@ package dev.pricefront.web.view;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import com.ibm.icu.text.DecimalFormatSymbols;
-import com.ibm.icu.text.NumberingSystem;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Country;
-import dev.pricefront.money.Currencies;
+import dev.pricefront.money.LanguageFormats;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.rates.provider.RateProviders;
@@ -15,6 +13,7 @@ import dev.pricefront.site.Credit;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -111,18 +110,18 @@ public record Converter(
       List<Currency> currencies,
       Optional<Result> result,
       String error,
-      List<Rate> history,
+      Optional<RateCurve> curve,
       Wording wording) {
-    var symbols = DecimalFormatSymbols.getInstance(wording.language());
+    var formats = LanguageFormats.of(wording.language());
     var script =
         Json.object()
-            .put("point", String.valueOf(symbols.getDecimalSeparator()))
-            .put("digits", NumberingSystem.getInstance(wording.language()).getName());
+            .put("point", String.valueOf(formats.decimalPoint()))
+            .put("digits", formats.digits());
     SCRIPT_TEXTS.forEach(key -> script.put(key, wording.text("ui.converter." + key)));
     return new Converter(
         request.amount(),
-        options(currencies, request.from(), wording),
-        options(currencies, request.to(), wording),
+        options(currencies, request.from(), formats),
+        options(currencies, request.to(), formats),
         request.date().map(LocalDate::toString).orElse(""),
         request.today().toString(),
         Stream.of(1, 12, 60)
@@ -136,20 +135,20 @@ public record Converter(
             .toList(),
         result,
         error.isEmpty() ? "" : wording.text("ui.converter." + error),
-        Chart.of(history, wording),
+        curve.map(c -> Chart.of(c, wording)),
         Json.write(script));
   }
 
-  private static List<Link> options(List<Currency> currencies, Currency chosen, Wording wording) {
-    return Stream.concat(currencies.stream().filter(IN_USE::contains), Stream.of(chosen))
-        .distinct()
-        .map(
-            c ->
-                new Link(
-                    c.getCurrencyCode(),
-                    Currencies.name(c, wording.language()),
-                    "",
-                    c.equals(chosen)))
+  /** The chosen currency is added at the end if it is withdrawn or has no rate. */
+  private static List<Link> options(
+      List<Currency> currencies, Currency chosen, LanguageFormats formats) {
+    var listed = new ArrayList<>(currencies);
+    listed.retainAll(IN_USE);
+    if (!listed.contains(chosen)) {
+      listed.add(chosen);
+    }
+    return listed.stream()
+        .map(c -> new Link(c.getCurrencyCode(), formats.nameOf(c), "", c.equals(chosen)))
         .toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.pricefront.web.view;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.ibm.icu.text.DisplayContext;
 import com.ibm.icu.text.LocaleDisplayNames;
 import dev.pricefront.catalog.Wording;
@@ -26,6 +28,8 @@ public record Page(
     List<Credit> credits,
     Optional<Demo> demo,
     boolean preview) {
+  private static final LoadingCache<Locale, String> LANGUAGE_NAMES =
+      Caffeine.newBuilder().maximumSize(200).executor(Runnable::run).build(Page::lookUpName);
 
   /**
    * The "view as country" form.
@@ -35,7 +39,7 @@ public record Page(
   public record Demo(List<Link> countries, String back) {}
 
   /**
-   * The copy for a key, with prices filled in. A key that no language has fails the trial render.
+   * The copy for a key, with prices filled in. A key that no language has fails the render check.
    */
   public String text(String key) {
     return wording.text(key.toLowerCase(Locale.ROOT));
@@ -83,6 +87,10 @@ public record Page(
 
   /** A language's name in that language, as a menu shows it. */
   public static String nameOf(Locale language) {
+    return LANGUAGE_NAMES.get(language);
+  }
+
+  private static String lookUpName(Locale language) {
     return LocaleDisplayNames.getInstance(
             language, DisplayContext.CAPITALIZATION_FOR_UI_LIST_OR_MENU)
         .localeDisplayName(language);
