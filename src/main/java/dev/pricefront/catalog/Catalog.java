@@ -26,7 +26,7 @@ public final class Catalog {
   private final Set<Currency> currencies;
   private final Map<Country, Integer> discounts = new HashMap<>();
 
-  /** Throws {@link SiteException} if a price is absent, or not what its plan says. */
+  /** Throws {@link SiteException} if a Price is missing or does not match its plan. */
   public Catalog(Pricing pricing, PriceList prices) {
     mismatches(pricing, prices).throwIfErrors();
     this.pricing = pricing;
@@ -53,7 +53,7 @@ public final class Catalog {
     return pricing.plans();
   }
 
-  /** Those that every Price carries, by code. */
+  /** The currencies that every Price carries, sorted by code. */
   public Set<Currency> currencies() {
     return currencies;
   }
@@ -62,19 +62,21 @@ public final class Catalog {
     return pricing.currencies().fallback();
   }
 
-  /** The currencies that someone proven to be in this country, or nowhere, may choose from. */
+  /** The currencies that a visitor may choose from, given their trusted location, if any. */
   public List<Currency> currenciesFor(Optional<Country> proven) {
     var unlocked = pricing.currencies().unlockedBy(proven);
     return currencies.stream().filter(currency -> isOpen(currency, unlocked)).toList();
   }
 
-  /** Whether someone for whom these restricted currencies are unlocked may pay in this one. */
+  /**
+   * Whether a visitor may pay in this currency. A restricted one must be among {@code unlocked}.
+   */
   public boolean isOpen(Currency currency, Set<Currency> unlocked) {
     return currencies.contains(currency)
         && (!pricing.currencies().restricted().contains(currency) || unlocked.contains(currency));
   }
 
-  /** Whether anything here depends on where a visitor provably is. */
+  /** Whether any discount or currency depends on the visitor's trusted location. */
   public boolean isRegional() {
     return !discounts.isEmpty() || !pricing.currencies().restricted().isEmpty();
   }
@@ -84,11 +86,11 @@ public final class Catalog {
   }
 
   public Optional<Offer> offer(Plan plan, Interval interval, Terms terms) {
-    var wish = plan.prices().get(interval);
-    if (wish == null || !currencies.contains(terms.currency())) {
+    var configured = plan.prices().get(interval);
+    if (configured == null || !currencies.contains(terms.currency())) {
       return Optional.empty();
     }
-    var price = priceOf(wish);
+    var price = priceOf(configured);
     var option = requireNonNull(price.options().get(terms.currency()));
     var coupon =
         Optional.ofNullable(prices.coupons().get(terms.discount()))
@@ -108,12 +110,15 @@ public final class Catalog {
             month -> offer(plan, Interval.YEAR, terms).map(y -> Saving.of(month.unit(), y.unit())));
   }
 
-  private ListedPrice priceOf(Wish wish) {
-    return requireNonNull(prices.prices().get(wish.reference()));
+  private ListedPrice priceOf(Wish configured) {
+    return requireNonNull(prices.prices().get(configured.reference()));
   }
 
   private Set<Currency> sharedCurrencies() {
-    var all = pricing.wishes().stream().map(wish -> priceOf(wish).options().keySet()).toList();
+    var all =
+        pricing.wishes().stream()
+            .map(configured -> priceOf(configured).options().keySet())
+            .toList();
     var shared = new TreeSet<>(Currencies.BY_CODE);
     shared.addAll(all.isEmpty() ? Set.of(defaultCurrency()) : all.get(0));
     all.forEach(shared::retainAll);
@@ -126,14 +131,14 @@ public final class Catalog {
     for (var plan : pricing.plans()) {
       plan.prices()
           .forEach(
-              (interval, wish) -> {
-                var price = prices.prices().get(wish.reference());
-                var name = "The Price " + wish.reference();
+              (interval, configured) -> {
+                var price = prices.prices().get(configured.reference());
+                var name = "The Price " + configured.reference();
                 if (price == null) {
-                  problems.error(wish.place(), name + " is missing.");
+                  problems.error(configured.place(), name + " is missing.");
                 } else if (price.interval() != interval) {
                   problems.error(
-                      wish.place(),
+                      configured.place(),
                       name
                           + " has the interval "
                           + price.interval()
@@ -142,7 +147,7 @@ public final class Catalog {
                           + ". Move it, or name another Price.");
                 } else if (!price.options().containsKey(fallback)) {
                   problems.error(
-                      wish.place(),
+                      configured.place(),
                       name + " has no amount in " + fallback + ", the default currency. Add one.");
                 }
               });

@@ -19,7 +19,10 @@ enum Figure {
   TRIAL_DAYS,
   ZERO;
 
-  /** An interval goes by the same words as in {@code pricing.yml}: {@code {pro.yearly}} too. */
+  /**
+   * Accepts every spelling of an interval that {@code pricing.yml} does, such as {@code
+   * {pro.yearly}}.
+   */
   static Optional<Figure> find(String word) {
     return EnumNames.find(Figure.class, word)
         .or(() -> Interval.named(word).flatMap(interval -> find(interval.toString())));
@@ -38,7 +41,7 @@ enum Figure {
     };
   }
 
-  /** Nothing, for a figure that is not money or that the plan lacks. */
+  /** Empty for a figure that is not money or that the plan lacks. */
   Optional<Money> amount(Catalog catalog, Plan plan, Terms terms) {
     return switch (this) {
       case MONTH -> catalog.offer(plan, Interval.MONTH, terms).map(Offer::unit);

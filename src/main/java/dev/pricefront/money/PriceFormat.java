@@ -56,7 +56,7 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
     return write(amount, amount.isWhole() ? 0 : amount.major().scale(), false);
   }
 
-  /** For someone whose own currency it is, and who knows its sign: ₦ where others would see NGN. */
+  /** For a reader in the currency's own country: ₦ where others would see NGN. */
   public String local(Money amount) {
     return write(amount, amount.isWhole() ? 0 : amount.major().scale(), true);
   }

@@ -33,7 +33,8 @@ class SentenceTest {
 
   @Test
   void unknownPlaceholdersAndStrayBracesStayAsWritten() {
-    assertThat(parse("{ {gone.month} {x} }").fill(Map.of("y", "1"))).isEqualTo("{ {gone.month} {x} }");
+    assertThat(parse("{ {gone.month} {x} }").fill(Map.of("y", "1")))
+        .isEqualTo("{ {gone.month} {x} }");
   }
 
   private static Sentence parse(String text) {

@@ -20,9 +20,11 @@ class PriceFormatTest {
 
     assertThat(english.price(dollars)).isEqualTo("US$15");
     assertThat(english.exact(dollars)).isEqualTo("US$15.00");
-    assertThat(new PriceFormat(Locale.ENGLISH, PriceStyle.LOCALE, true).price(dollars)).isEqualTo("$15");
+    assertThat(new PriceFormat(Locale.ENGLISH, PriceStyle.LOCALE, true).price(dollars))
+        .isEqualTo("$15");
     assertThat(german.price(dollars)).isEqualTo("15\u00a0US$");
-    assertThat(new PriceFormat(Locale.GERMAN, PriceStyle.SYMBOL_FIRST, false).price(dollars)).isEqualTo("US$15");
+    assertThat(new PriceFormat(Locale.GERMAN, PriceStyle.SYMBOL_FIRST, false).price(dollars))
+        .isEqualTo("US$15");
     assertThat(english.price(naira)).isEqualTo("NGN\u00a015");
     assertThat(english.local(naira)).isEqualTo("₦15");
   }
@@ -47,7 +49,8 @@ class PriceFormatTest {
         .forEach(
             n -> {
               assertThat(english.price(new Money(n * 100L, Currencies.EUR))).isEqualTo("€" + n);
-              assertThat(english.date(LocalDate.of(2000 + n % 50, 1, 2))).isEqualTo("Jan 2, " + (2000 + n % 50));
+              assertThat(english.date(LocalDate.of(2000 + n % 50, 1, 2)))
+                  .isEqualTo("Jan 2, " + (2000 + n % 50));
             });
   }
 }

@@ -2,6 +2,8 @@ package dev.pricefront.web.converter;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.PriceFormat;
@@ -30,8 +32,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * {@code /converter}. Its language is a parameter and not part of the path, so that all of it, and
- * nothing else, lies within its service worker's scope.
+ * {@code /converter}. Its language is a parameter and not part of the path, so that the service
+ * worker's scope covers the converter in every language, and no other page.
  */
 public final class ConverterRoutes {
   private static final String PATH = Router.CONVERTER;
@@ -42,6 +44,10 @@ public final class ConverterRoutes {
   private final Rates rates;
   private final Clock clock;
   private final RateCharts charts;
+
+  /** Weak keys are compared by identity, so each table's currencies are sorted once. */
+  private final LoadingCache<RateTable, List<Currency>> currencies =
+      Caffeine.newBuilder().weakKeys().executor(Runnable::run).build(RateTable::currencies);
 
   public ConverterRoutes(SitePublisher publisher, VisitorResolver visitors, Clock clock) {
     this.publisher = publisher;
@@ -76,7 +82,8 @@ public final class ConverterRoutes {
           visitor.language().toLanguageTag(),
           visitors.deployment().url());
     }
-    var known = rates.table().map(RateTable::currencies).orElse(List.of());
+    var table = rates.table();
+    var known = table.map(currencies::get).orElse(List.of());
     var request = request(exchange, visitor, known, snapshot.catalog().defaultCurrency());
     var amount =
         TypedAmount.read(request.amount(), visitor.language())
@@ -85,7 +92,7 @@ public final class ConverterRoutes {
     var rate = badDate ? Optional.<Rate>empty() : rate(request);
     var error =
         badDate ? "bad_date" : rate.isEmpty() ? "no_rate" : amount.isEmpty() ? "unreadable" : "";
-    var drawing = charts.draw(request, rates.table().map(RateTable::checkedAt));
+    var drawing = charts.draw(request, table.map(RateTable::checkedAt));
     var sources =
         Rate.joined(Stream.concat(rate.map(Rate::source).stream(), drawing.sources().stream()));
     var body =
@@ -117,7 +124,7 @@ public final class ConverterRoutes {
             .flatMap(Currencies::find)
             .or(() -> own)
             .orElse(picked.equals(Currencies.USD) ? Currencies.EUR : Currencies.USD);
-    // "€15" means euros, whatever the picker said; a swap leaves the sign behind.
+    // "€15" means euros, whatever the picker said. A swap drops the sign from the field.
     var amount = TypedAmount.read(typed, visitor.language());
     var from = amount.flatMap(a -> a.currency(picked, known)).orElse(picked);
     var swap = exchange.query("swap").isPresent();
@@ -142,7 +149,10 @@ public final class ConverterRoutes {
         : rates.table().flatMap(table -> table.rate(request.from(), request.to()));
   }
 
-  /** For offline use. It is the rates in bulk, so it has only those that may be redistributed. */
+  /**
+   * The rates for offline use. This is a bulk download, so it has only those that may be
+   * redistributed.
+   */
   private void table(HttpExchange exchange) {
     var table = rates.table().orElseThrow(HttpError::notFound);
     var json = Json.object();

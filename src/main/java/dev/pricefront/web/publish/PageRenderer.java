@@ -38,7 +38,7 @@ public final class PageRenderer {
   public static final String PRICING = "pricing";
 
   /** Bounds the copy that is kept with prices filled in, summed over all audiences. */
-  private static final int MAX_KEPT_PHRASES = 50_000;
+  private static final int MAX_KEPT_PHRASES = 100_000;
 
   private final CompiledSite site;
   private final Catalog catalog;
@@ -73,7 +73,7 @@ public final class PageRenderer {
   /**
    * A page's links to itself.
    *
-   * @param picker its address in each language
+   * @param picker its URL in each language
    * @param path where the demo's form returns to
    */
   private record PageLinks(
@@ -85,9 +85,9 @@ public final class PageRenderer {
     this.baked = baked;
     this.deployment = deployment;
     this.demoCountries = new DemoCountries(catalog);
-    // A plan costs about as much memory in structured data and table cells as ten phrases do.
+    // A plan costs about as much memory in cards, table cells and structured data as 25 phrases do.
     var phrases =
-        site.copy().all().size() / site.copy().languages().size() + 10 * catalog.plans().size();
+        site.copy().all().size() / site.copy().languages().size() + 25 * catalog.plans().size();
     this.audiences =
         Caffeine.newBuilder()
             .maximumSize(Math.max(1, MAX_KEPT_PHRASES / Math.max(1, phrases)))
@@ -99,36 +99,33 @@ public final class PageRenderer {
     return views(visitor).wording;
   }
 
-  String page(Templates templates, PageUrl address, Visitor visitor, boolean preview) {
+  byte[] page(Templates templates, PageUrl url, Visitor visitor, boolean preview) {
     var views = views(visitor);
     var origin = deployment.url().toString();
-    var alternates = new ArrayList<>(links(visitor, language -> origin + address.path(language)));
+    var alternates = new ArrayList<>(links(visitor, language -> origin + url.path(language)));
     // Search engines accept only a canonical URL as x-default, so it names the default language.
-    var fallback = address.path(site.copy().languages().get(0));
+    var fallback = url.path(site.copy().languages().get(0));
     alternates.add(new Link("x-default", "", origin + fallback, false));
     var credits =
         visitor.estimate().map(rate -> RateProviders.credits(rate.source())).orElse(List.of());
-    var picker = links(visitor, language -> address.personal(language).url());
-    var self =
-        new PageLinks(
-            origin + address.path(),
-            alternates,
-            picker,
-            address.personal(address.language()).path());
+    var personal = url.personal(url.language());
+    var query = personal.query();
+    var picker = links(visitor, language -> personal.path(language) + query);
+    var self = new PageLinks(origin + url.path(), alternates, picker, personal.path());
     var page = frame(views.wording, visitor, self, credits, preview);
-    var template = templates.pages().getOrDefault(address.page(), templates.pages().get(PRICING));
+    var template = templates.pages().getOrDefault(url.page(), templates.pages().get(PRICING));
     var payIn =
         visitor
             .quotable()
             .or(
                 () ->
-                    Optional.of(address.currency())
+                    Optional.of(url.currency())
                         .filter(c -> !deployment.availability().quoting(catalog, c).isEmpty()));
     var prices =
         views
             .prices()
             .create(
-                address,
+                url,
                 self.canonical(),
                 visitor.currencies(catalog),
                 new Card.Extras(visitor.estimate(), payIn));
@@ -139,7 +136,7 @@ public final class PageRenderer {
    * A page that is never cached, such as a notice or a quote. The template {@code <name>.jte} gets
    * the view as its parameter {@code name}.
    */
-  String single(
+  byte[] single(
       Templates templates,
       String name,
       Visitor visitor,
@@ -152,7 +149,7 @@ public final class PageRenderer {
     return templates.render(name + ".jte", Map.of("page", page, name, view.apply(wording)));
   }
 
-  String converter(
+  byte[] converter(
       Templates templates,
       Visitor visitor,
       List<Credit> credits,
@@ -173,11 +170,7 @@ public final class PageRenderer {
   }
 
   private Page frame(
-      Wording wording,
-      Visitor visitor,
-      PageLinks self,
-      List<Credit> credits,
-      boolean preview) {
+      Wording wording, Visitor visitor, PageLinks self, List<Credit> credits, boolean preview) {
     return new Page(
         wording,
         this::assetUrl,

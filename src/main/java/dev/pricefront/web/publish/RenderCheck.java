@@ -1,5 +1,6 @@
 package dev.pricefront.web.publish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.catalog.Offer;
@@ -147,7 +148,8 @@ final class RenderCheck {
   }
 
   /** A file saved half-way compiles well enough, but would leave nothing to buy. */
-  private void check(String page, String html) {
+  private void check(String page, byte[] rendered) {
+    var html = new String(rendered, UTF_8);
     var place = Place.of("templates/" + templates.pages().get(page));
     if (html.isBlank()) {
       throw new SiteException(place, "This page comes out empty.");

@@ -145,7 +145,7 @@ public final class SiteSnapshot {
   /**
    * An edited template can fail in a case that RenderCheck missed. The bundled one is then used.
    */
-  private ResponseBody safely(Function<Templates, String> render) {
+  private ResponseBody safely(Function<Templates, byte[]> render) {
     try {
       return ResponseBody.of(ResponseBody.HTML, render.apply(site.templates()));
     } catch (TemplateException e) {

@@ -7,7 +7,6 @@ import dev.pricefront.site.TextFile;
 import dev.pricefront.site.files.SiteFiles;
 import gg.jte.TemplateEngine;
 import gg.jte.TemplateException;
-import gg.jte.TemplateOutput;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +19,6 @@ import java.util.regex.Pattern;
 public final class Templates {
   private static final String FOLDER = "templates";
   private static final Pattern PAGE = Pattern.compile("pages/([^/]+)\\.jte");
-  private static final int MAX_PAGE_CHARS = 4_000_000;
 
   public static final Templates BUNDLED =
       precompiled(sources(SiteFiles.bundledBelow(FOLDER)), "jte.bundled");
@@ -88,25 +86,11 @@ public final class Templates {
     return pages;
   }
 
-  public String render(String template, Map<String, Object> parameters) {
-    var html = new StringBuilder();
-    engine.render(
-        template,
-        parameters,
-        new TemplateOutput() {
-          @Override
-          public void writeContent(String text) {
-            writeContent(text, 0, text.length());
-          }
-
-          @Override
-          public void writeContent(String text, int from, int to) {
-            if (html.append(text, from, to).length() > MAX_PAGE_CHARS) {
-              throw new IllegalStateException("The page never ends. Look for an endless loop.");
-            }
-          }
-        });
-    return Indentation.remove(html.toString());
+  /** The page in UTF-8, without the templates' indentation. */
+  public byte[] render(String template, Map<String, Object> parameters) {
+    var output = new PageOutput();
+    engine.render(template, parameters, output);
+    return output.finish();
   }
 
   private static Templates precompiled(Map<String, String> sources, String javaPackage) {

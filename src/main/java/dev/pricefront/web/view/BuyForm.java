@@ -3,7 +3,6 @@ package dev.pricefront.web.view;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
 import gg.jte.Content;
-import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -25,13 +24,14 @@ public record BuyForm(
    */
   public record Seats(int min, int max, int count, String total, String url, String interval) {}
 
-  static BuyForm of(
-      Offer offer,
-      String label,
-      Optional<Seats> seats,
-      Map<String, String> extra,
-      Optional<Currency> payIn,
-      Wording wording) {
+  /** A form with no seat field and one button. {@code extra}: more hidden fields. */
+  static BuyForm of(Offer offer, String label, Map<String, String> extra, Wording wording) {
+    var fields = offerFields(offer, wording).plus(Markup.hiddenFields(extra));
+    return new BuyForm(
+        fields, label, trialText(offer, wording), Optional.empty(), Optional.empty());
+  }
+
+  static Markup offerFields(Offer offer, Wording wording) {
     var fields = new LinkedHashMap<String, String>();
     fields.put("plan", offer.plan().id());
     fields.put("interval", offer.interval().toString());
@@ -40,25 +40,11 @@ public record BuyForm(
     fields.put("amount", offer.unit().decimal());
     offer.coupon().ifPresent(coupon -> fields.put("discount", Integer.toString(coupon.percent())));
     fields.put("lang", wording.language().toLanguageTag());
-    fields.putAll(extra);
-    var trial =
-        offer.trialDays() == 0 ? "" : wording.counted("ui.trial", offer.trialDays(), Map.of());
-    var alternative =
-        payIn
-            .filter(currency -> !offer.interval().recurs())
-            .map(Currency::getCurrencyCode)
-            .map(
-                code ->
-                    new Link(
-                        code,
-                        wording.text(
-                            code.equals(offer.unit().code())
-                                ? "ui.quote.other_ways"
-                                : "ui.quote.pay_in",
-                            Map.of("code", code)),
-                        "",
-                        false));
-    return new BuyForm(Markup.hiddenFields(fields), label, trial, seats, alternative);
+    return Markup.hiddenFields(fields);
+  }
+
+  static String trialText(Offer offer, Wording wording) {
+    return offer.trialDays() == 0 ? "" : wording.counted("ui.trial", offer.trialDays(), Map.of());
   }
 
   static String total(Offer offer, int seats, Wording wording) {

@@ -3,6 +3,8 @@ package dev.pricefront.web.view;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.LanguageFormats;
@@ -16,6 +18,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +48,11 @@ public record Converter(
   /** Providers also list withdrawn currencies, which would only clutter a picker. */
   private static final Set<Currency> IN_USE =
       Country.all().stream().flatMap(c -> c.currency().stream()).collect(toSet());
+
+  private static final LoadingCache<Picker, List<Link>> OPTIONS =
+      Caffeine.newBuilder().maximumSize(200).executor(Runnable::run).build(Converter::options);
+
+  private record Picker(List<Currency> currencies, Currency chosen, Locale language) {}
 
   /** What was asked, already validated. The range is in months. */
   public record Request(
@@ -120,8 +128,8 @@ public record Converter(
     SCRIPT_TEXTS.forEach(key -> script.put(key, wording.text("ui.converter." + key)));
     return new Converter(
         request.amount(),
-        options(currencies, request.from(), formats),
-        options(currencies, request.to(), formats),
+        OPTIONS.get(new Picker(currencies, request.from(), wording.language())),
+        OPTIONS.get(new Picker(currencies, request.to(), wording.language())),
         request.date().map(LocalDate::toString).orElse(""),
         request.today().toString(),
         Stream.of(1, 12, 60)
@@ -140,9 +148,10 @@ public record Converter(
   }
 
   /** The chosen currency is added at the end if it is withdrawn or has no rate. */
-  private static List<Link> options(
-      List<Currency> currencies, Currency chosen, LanguageFormats formats) {
-    var listed = new ArrayList<>(currencies);
+  private static List<Link> options(Picker picker) {
+    var chosen = picker.chosen();
+    var formats = LanguageFormats.of(picker.language());
+    var listed = new ArrayList<>(picker.currencies());
     listed.retainAll(IN_USE);
     if (!listed.contains(chosen)) {
       listed.add(chosen);

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** HTML that was built in Java, with every outside value escaped. */
 record Markup(String html) implements Content {
-  /** Stands in a sentence for the element that {@link #within} puts there. */
+  /** Marks the place in a sentence where {@link #within} inserts an element. */
   static final String SLOT = "\ufffc";
 
   static String escape(String text) {
@@ -32,7 +32,13 @@ record Markup(String html) implements Content {
             .collect(joining()));
   }
 
-  /** A sentence that has lost its slot still gets the element, so no edit can hide a price. */
+  Markup plus(Markup next) {
+    return new Markup(html + next.html);
+  }
+
+  /**
+   * If the copy was edited and has no slot, the element goes first, so that the price still shows.
+   */
   Markup within(String sentence) {
     return new Markup(
         escape(sentence.contains(SLOT) ? sentence : SLOT + " " + sentence).replace(SLOT, html));

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param tone "good", "neutral" or "bad"
  * @param card the plan to buy from here, as it is priced now
  * @param total for a plan sold per seat, the sentence with the total
- * @param action a link to go on by
+ * @param action a link to the next step
  */
 public record Notice(
     String tone,
@@ -42,7 +42,7 @@ public record Notice(
     var fields = buyer.parameters();
     fields.put("quantity", Integer.toString(quantity));
     var plan = offer.plan();
-    var form = BuyForm.of(offer, label, Optional.empty(), fields, Optional.empty(), wording);
+    var form = BuyForm.of(offer, label, fields, wording);
     var offered =
         new Card(
             plan.id(),
@@ -50,7 +50,7 @@ public record Notice(
             "",
             List.of(),
             true,
-            Optional.of(PriceTag.of(offer, wording, false, Optional.empty())),
+            Optional.of(PriceTag.of(offer, wording, false)),
             Optional.of(form),
             Optional.empty());
     var sum = plan.seats().isPresent() ? BuyForm.total(offer, quantity, wording) : "";

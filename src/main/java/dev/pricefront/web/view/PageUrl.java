@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Which page is shown, and how; the source of every link that changes one thing about it.
+ * A page's URL in parts. Links to another language, interval or currency are made from it.
  *
  * @param shared whether the currency is in the path, which makes the page the same for everyone
  */
@@ -23,13 +23,13 @@ public record PageUrl(
     boolean shared,
     Buyer buyer) {
 
-  /** With the usual number of seats, for no one in particular. */
+  /** With no seat count and no buyer. */
   public static PageUrl of(
       String page, Locale language, Currency currency, Interval interval, boolean shared) {
     return new PageUrl(page, language, currency, interval, Optional.empty(), shared, Buyer.UNKNOWN);
   }
 
-  /** Whether many visitors ask for this very page, so that it is worth keeping. */
+  /** Whether many visitors ask for this very page, so that it is worth caching. */
   public boolean isCommon() {
     return seats.isEmpty() && buyer.equals(Buyer.UNKNOWN);
   }
@@ -44,12 +44,17 @@ public record PageUrl(
   }
 
   public String url() {
+    return path() + query();
+  }
+
+  /** With its question mark; empty if there are no parameters. */
+  public String query() {
     var query = new LinkedHashMap<String, String>();
     if (!shared) {
       query.put("currency", currency.getCurrencyCode());
     }
     query.putAll(choices());
-    return Urls.withQuery(path(), query);
+    return Urls.withQuery("", query);
   }
 
   /** The parameters that a change of currency keeps. */
@@ -63,7 +68,10 @@ public record PageUrl(
     return query;
   }
 
-  /** Pickers lead to the visitor's own page, since a shared one may not set a cookie. */
+  /**
+   * The URL without the currency in its path. Pickers use it, because a shared page cannot set the
+   * cookie that remembers a choice.
+   */
   public PageUrl personal(Locale other) {
     return new PageUrl(page, other, currency, interval, seats, false, buyer);
   }

@@ -32,7 +32,7 @@ public record PriceTag(
     String estimate,
     String estimateDate) {
 
-  static PriceTag of(Offer offer, Wording wording, boolean asTwelfth, Optional<Rate> rate) {
+  static PriceTag of(Offer offer, Wording wording, boolean asTwelfth) {
     var format = wording.format();
     var twelfth = asTwelfth && offer.interval() == Interval.YEAR;
     UnaryOperator<Money> shown = amount -> twelfth ? Offer.perMonth(amount) : amount;
@@ -57,16 +57,23 @@ public record PriceTag(
             .map(p -> wording.text("ui.save", Map.of("percent", format.isolate(format.percent(p)))))
             .orElse(""),
         offer.tax() == TaxBehavior.UNSPECIFIED ? "" : wording.text("ui.tax." + offer.tax()),
-        rate.map(r -> estimate(r.estimate(offer.unit()), wording)).orElse(""),
-        rate.map(r -> wording.text("ui.estimate_date", Map.of("date", format.date(r.date()))))
-            .orElse(""));
+        "",
+        "");
   }
 
   /** The ≈ is added here, so that no edit of the copy can make an estimate look like a price. */
-  private static String estimate(Money amount, Wording wording) {
+  PriceTag withEstimate(Money charged, Rate rate, Wording wording) {
     var format = wording.format();
-    return wording.text(
-        "ui.estimate", Map.of("estimate", "≈\u00a0" + format.isolate(format.local(amount))));
+    var converted = "≈\u00a0" + format.isolate(format.local(rate.estimate(charged)));
+    return new PriceTag(
+        amount,
+        before,
+        period,
+        billing,
+        saving,
+        tax,
+        wording.text("ui.estimate", Map.of("estimate", converted)),
+        wording.text("ui.estimate_date", Map.of("date", format.date(rate.date()))));
   }
 
   static PriceTag free(Wording wording) {

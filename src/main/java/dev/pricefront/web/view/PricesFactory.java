@@ -2,7 +2,7 @@ package dev.pricefront.web.view;
 
 import dev.pricefront.catalog.Saving;
 import dev.pricefront.catalog.Wording;
-import dev.pricefront.money.Currencies;
+import dev.pricefront.money.LanguageFormats;
 import dev.pricefront.site.Interval;
 import gg.jte.Content;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ public final class PricesFactory {
   private final String discount;
   private final List<Prices.Row> comparison;
   private final List<Prices.Question> questions;
+  private final Map<Interval, List<CardFactory>> cards = new ConcurrentHashMap<>();
 
   /** By the page's canonical URL, which has no query. */
   private final Map<String, Content> structuredData = new ConcurrentHashMap<>();
@@ -41,25 +42,32 @@ public final class PricesFactory {
   }
 
   public Prices create(
-      PageUrl address, String canonical, List<Currency> currencies, Card.Extras extras) {
+      PageUrl url, String canonical, List<Currency> currencies, Card.Extras extras) {
+    var buyerFields = Markup.hiddenFields(url.buyer().parameters());
     return new Prices(
-        wording.catalog().plans().stream()
-            .map(plan -> Card.of(plan, wording, address, extras))
+        cards.computeIfAbsent(url.interval(), this::cardsFor).stream()
+            .map(card -> card.create(url, buyerFields, extras))
             .toList(),
-        intervals(wording, address),
+        intervals(wording, url),
         saving,
         discount,
-        picker(address, currencies),
+        picker(url, currencies),
         comparison,
         questions,
-        structuredData.computeIfAbsent(canonical, url -> StructuredData.of(wording, url)));
+        structuredData.computeIfAbsent(canonical, key -> StructuredData.of(wording, key)));
+  }
+
+  private List<CardFactory> cardsFor(Interval interval) {
+    return wording.catalog().plans().stream()
+        .map(plan -> new CardFactory(plan, interval, wording))
+        .toList();
   }
 
   private static Prices.Question question(String prefix, Wording wording) {
     return new Prices.Question(wording.text(prefix + "question"), wording.text(prefix + "answer"));
   }
 
-  private static List<Link> intervals(Wording wording, PageUrl address) {
+  private static List<Link> intervals(Wording wording, PageUrl url) {
     var both = List.of(Interval.MONTH, Interval.YEAR);
     if (wording.catalog().plans().stream().noneMatch(p -> p.prices().keySet().containsAll(both))) {
       return List.of();
@@ -70,8 +78,8 @@ public final class PricesFactory {
                 new Link(
                     i.toString(),
                     wording.text("ui.interval." + i),
-                    address.with(i).url(),
-                    i == address.interval()))
+                    url.with(i).url(),
+                    i == url.interval()))
         .toList();
   }
 
@@ -92,19 +100,14 @@ public final class PricesFactory {
         key, Map.of("percent", wording.format().isolate(wording.format().percent(percent))));
   }
 
-  private static Prices.Picker picker(PageUrl address, List<Currency> currencies) {
+  private static Prices.Picker picker(PageUrl url, List<Currency> currencies) {
+    var names = LanguageFormats.of(url.language());
     return new Prices.Picker(
-        address.currency().getCurrencyCode(),
-        address.personal(address.language()).path(),
-        Markup.hiddenFields(address.choices()),
+        url.currency().getCurrencyCode(),
+        url.personal(url.language()).path(),
+        Markup.hiddenFields(url.choices()),
         currencies.stream()
-            .map(
-                c ->
-                    new Link(
-                        c.getCurrencyCode(),
-                        Currencies.name(c, address.language()),
-                        "",
-                        c.equals(address.currency())))
+            .map(c -> new Link(c.getCurrencyCode(), names.nameOf(c), "", c.equals(url.currency())))
             .toList());
   }
 

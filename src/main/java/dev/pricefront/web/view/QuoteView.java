@@ -21,10 +21,10 @@ import java.util.function.Function;
 /**
  * A quote, ready to confirm.
  *
- * @param warning why this is not the quote that the buyer had; usually empty
+ * @param warning why the buyer's earlier quote was replaced; usually empty
  * @param total the amount that will be charged, as an element
  * @param notes on rounding and on how long it holds
- * @param email present where the gateway needs an address; it holds what is known
+ * @param email present if the gateway needs an e-mail address; an empty string if none is known yet
  * @param others the other ways to pay, each a form that posts to {@code /checkout}
  */
 public record QuoteView(
@@ -45,7 +45,7 @@ public record QuoteView(
 
   public record Other(Content fields, String label) {}
 
-  /** A gateway and a currency. It has no name for the ordinary checkout. */
+  /** A gateway and a currency to pay in. {@code gateway} is empty for the ordinary checkout. */
   public record PaymentOption(
       Optional<String> gateway, String title, Currency currency, boolean needsEmail) {}
 
@@ -53,7 +53,7 @@ public record QuoteView(
   public static QuoteView of(
       Quote quote,
       Offer offer,
-      PaymentOption way,
+      PaymentOption option,
       List<PaymentOption> others,
       Buyer buyer,
       Duration timeLeft,
@@ -102,7 +102,7 @@ public record QuoteView(
     if (quote.isRoundedForGateway()) {
       notes.add(
           wording.text(
-              "ui.quote.gateway_rounding", Map.of("gateway", format.isolate(way.title()))));
+              "ui.quote.gateway_rounding", Map.of("gateway", format.isolate(option.title()))));
     }
     notes.add(
         wording.counted(
@@ -112,7 +112,7 @@ public record QuoteView(
         offer.tax() == TaxBehavior.INCLUSIVE
             || (offer.tax() == TaxBehavior.EXCLUSIVE && quote.gateway().equals(Gateways.STRIPE));
     var carried = new LinkedHashMap<>(buyer.parameters());
-    if (way.needsEmail()) {
+    if (option.needsEmail()) {
       carried.remove("email");
     }
     return new QuoteView(
@@ -124,14 +124,14 @@ public record QuoteView(
         notes,
         "/quote/" + quote.id(),
         Markup.hiddenFields(carried),
-        Optional.of(buyer.email()).filter(known -> way.needsEmail()),
+        Optional.of(buyer.email()).filter(known -> option.needsEmail()),
         wording.text(
             "ui.quote.pay",
             Map.of(
                 "price",
                 format.isolate(format.exact(quote.total())),
                 "gateway",
-                format.isolate(way.title()))),
+                format.isolate(option.title()))),
         others.stream()
             .map(other -> other(other, offer, quote.quantity(), buyer, wording))
             .toList(),
@@ -139,23 +139,23 @@ public record QuoteView(
   }
 
   private static Other other(
-      PaymentOption way, Offer offer, int quantity, Buyer buyer, Wording wording) {
+      PaymentOption option, Offer offer, int quantity, Buyer buyer, Wording wording) {
     var fields = buyer.parameters();
     fields.put("quantity", Integer.toString(quantity));
-    way.gateway()
+    option
+        .gateway()
         .ifPresent(
             name ->
-                fields.putAll(Map.of("gateway", name, "pay_in", way.currency().getCurrencyCode())));
+                fields.putAll(
+                    Map.of("gateway", name, "pay_in", option.currency().getCurrencyCode())));
     var label =
         wording.text(
             "ui.quote.other",
             Map.of(
                 "code",
-                way.currency().getCurrencyCode(),
+                option.currency().getCurrencyCode(),
                 "gateway",
-                wording.format().isolate(way.title())));
-    return new Other(
-        BuyForm.of(offer, label, Optional.empty(), fields, Optional.empty(), wording).fields(),
-        label);
+                wording.format().isolate(option.title())));
+    return new Other(BuyForm.of(offer, label, fields, wording).fields(), label);
   }
 }

@@ -32,6 +32,7 @@ class RateCurveTest {
   }
 
   private static Rate day(int number, String value) {
-    return Rate.of(Currencies.EUR, Currencies.USD, new BigDecimal(value), LocalDate.ofEpochDay(number), "ecb");
+    return Rate.of(
+        Currencies.EUR, Currencies.USD, new BigDecimal(value), LocalDate.ofEpochDay(number), "ecb");
   }
 }
