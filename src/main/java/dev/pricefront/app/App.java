@@ -28,7 +28,6 @@ import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -61,8 +60,7 @@ public final class App implements AutoCloseable {
   private final SitePublisher publisher;
   private final OrderServices orders;
 
-  /** {@code timeout} is how long a gateway may take to answer. */
-  public static App start(Settings settings, Clock clock, Duration timeout) {
+  public static App start(Settings settings, Clock clock, Timeouts timeouts) {
     // Checked first, because making the data folder could also make a mistyped site folder.
     if (!Files.isDirectory(settings.siteFolder())) {
       throw new OperatorException(
@@ -70,7 +68,7 @@ public final class App implements AutoCloseable {
     }
     var resources = new Resources();
     try {
-      var app = new App(settings, clock, timeout, resources);
+      var app = new App(settings, clock, timeouts, resources);
       app.serve();
       app.addJobs();
       return app;
@@ -80,7 +78,7 @@ public final class App implements AutoCloseable {
     }
   }
 
-  private App(Settings settings, Clock clock, Duration timeout, Resources resources) {
+  private App(Settings settings, Clock clock, Timeouts timeouts, Resources resources) {
     this.settings = settings;
     this.clock = clock;
     this.resources = resources;
@@ -105,10 +103,11 @@ public final class App implements AutoCloseable {
     var databaseStartup = resources.add(new DatabaseStartup(database));
 
     // Gateways and exchange rates.
-    stripe = resources.add(StripeSetup.of(settings, url, clock, timeout, alerts));
-    gateways = GatewaySetup.of(settings, stripe, clock, timeout);
-    var ratesTimeout = Collections.min(List.of(timeout, RateServices.TIMEOUT));
-    rates = resources.add(RateServices.of(settings, database, sharedState, clock, ratesTimeout));
+    stripe = resources.add(StripeSetup.of(settings, url, clock, timeouts.gateway(), alerts));
+    gateways = GatewaySetup.of(settings, stripe, clock, timeouts.gateway());
+    rates =
+        resources.add(
+            RateServices.of(settings, database, sharedState, clock, timeouts.rateProvider()));
 
     // The site's files, joined with Stripe's prices and checked.
     deployment = deployment(url, storage.warnings());

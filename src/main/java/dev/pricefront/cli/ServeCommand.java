@@ -1,7 +1,7 @@
 package dev.pricefront.cli;
 
 import dev.pricefront.app.App;
-import dev.pricefront.gateway.Bulkhead;
+import dev.pricefront.app.Timeouts;
 import dev.pricefront.web.publish.SitePublisher;
 import java.util.concurrent.Callable;
 import org.slf4j.LoggerFactory;
@@ -22,7 +22,7 @@ final class ServeCommand implements Callable<Integer> {
     if (json) {
       JsonLogs.install();
     }
-    var app = App.start(settings, terminal.clock(), Bulkhead.TIMEOUT);
+    var app = App.start(settings, terminal.clock(), Timeouts.STANDARD);
     app.jobs().start();
     Runtime.getRuntime().addShutdownHook(new Thread(app::close, "shutdown"));
     app.greeting()

@@ -3,6 +3,7 @@ package dev.pricefront.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.pricefront.plumbing.Disk;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
@@ -19,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar on a host that allows few threads, or few places to write. */
 class HostLimitsIT {
@@ -40,12 +42,13 @@ class HostLimitsIT {
           "AIRWALLEX_WEBHOOK_SECRET");
 
   @Test
-  void withNoTemporaryFolderItSellsAndServesEditedTemplates() throws IOException {
-    try (var site = TestSite.example().set("DATA_DIR", "kept")) {
+  void withNoTemporaryFolderItSellsAndServesEditedTemplates(@TempDir Path data) throws IOException {
+    // SQLite's library is loaded from DATA_DIR here, and the site's own folder may be noexec.
+    try (var site = TestSite.example().set("DATA_DIR", data.toString())) {
       site.run("init");
       site.replace("templates/pages/pricing.jte", "<h1>", "<h1>Edited ");
-      site.write("kept/demo/pricefront-tmp/abandoned", "");
-      var abandoned = site.folder().resolve("kept/demo/pricefront-tmp/abandoned");
+      var abandoned = data.resolve("demo/pricefront-tmp/abandoned");
+      Disk.replace(abandoned, new byte[0]);
       Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
 
       try (var jar = TestJar.serve(site.folder(), site.variables(), noTemporaryFolder(site))) {

@@ -14,7 +14,11 @@ import java.util.Map;
 /** One HTTP request, built up and then sent. */
 public final class Call {
   private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          // Saves a switch of threads for each step of each request.
+          .executor(Runnable::run)
+          .build();
 
   private final HttpRequest.Builder request;
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -43,7 +44,9 @@ public final class TestBrowser implements AutoCloseable {
         .setExtraHTTPHeaders(Map.of("CF-IPCountry", country));
   }
 
+  /** Closes the page that was opened before. */
   public Page open(String url, Browser.NewContextOptions options) {
+    browser.contexts().forEach(BrowserContext::close);
     var page = browser.newContext(options).newPage();
     page.setDefaultTimeout(LIMIT_MILLIS);
     PlaywrightAssertions.setDefaultAssertionTimeout(LIMIT_MILLIS);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.app.App;
 import dev.pricefront.app.StorageSettings;
+import dev.pricefront.app.Timeouts;
 import dev.pricefront.cli.TestTerminal;
 import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.plumbing.Disk;
@@ -53,7 +54,7 @@ public final class TestSite implements AutoCloseable {
 
   public record Outcome(int status, String output) {}
 
-  private final Path folder = Io.get(() -> Files.createTempDirectory("pricefront-site"));
+  private final Path folder = newFolder();
   private final Map<String, String> variables =
       new HashMap<>(
           Map.of(
@@ -74,6 +75,13 @@ public final class TestSite implements AutoCloseable {
 
   private TestSite(TestClock clock) {
     this.clock = clock;
+  }
+
+  /** In memory where the system offers that, since waiting for the disk at every commit is slow. */
+  private static Path newFolder() {
+    var memory = Path.of("/dev/shm");
+    var parent = Files.isWritable(memory) ? memory : Disk.temporaryFolder();
+    return Io.get(() -> Files.createTempDirectory(parent, "pricefront-site"));
   }
 
   /** An empty folder, and so the jar's example. */
@@ -135,7 +143,10 @@ public final class TestSite implements AutoCloseable {
     return this;
   }
 
-  /** Starts or restarts the site. However slow the machine, no call to a gateway times out. */
+  /**
+   * Starts or restarts the site. However slow the machine, no call to a gateway or a rate provider
+   * times out.
+   */
   @CanIgnoreReturnValue
   public TestSite start() {
     return start(Io.HANG_LIMIT);
@@ -147,9 +158,10 @@ public final class TestSite implements AutoCloseable {
   }
 
   @CanIgnoreReturnValue
-  private TestSite start(Duration timeout) {
+  private TestSite start(Duration gatewayTimeout) {
     stop();
-    app = App.start(new Settings(Environment.of(variables, folder)), clock, timeout);
+    var timeouts = new Timeouts(gatewayTimeout, Io.HANG_LIMIT);
+    app = App.start(new Settings(Environment.of(variables, folder)), clock, timeouts);
     return this;
   }
 

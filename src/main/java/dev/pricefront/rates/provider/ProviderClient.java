@@ -19,6 +19,7 @@ import java.util.Optional;
 /** Asks one provider for its table: within its quota, with retries, and with its key kept quiet. */
 public final class ProviderClient {
   private static final int ATTEMPTS = 3;
+  private static final Duration BACKOFF = Duration.ofMillis(250);
   private static final Duration LONGEST_BLOCK = Duration.ofDays(1);
 
   private final Environment environment;
@@ -101,8 +102,7 @@ public final class ProviderClient {
                 attempt ->
                     Optional.ofNullable(attempt.getLastResult())
                         .flatMap(this::retryAfter)
-                        .orElse(
-                            timeout.dividedBy(20).multipliedBy(1L << attempt.getAttemptCount())))
+                        .orElse(BACKOFF.multipliedBy(1L << attempt.getAttemptCount())))
             .build();
     var answer =
         Failsafe.with(retries)

@@ -10,6 +10,7 @@ import dev.pricefront.storage.Database;
 import dev.pricefront.storage.DatabaseUrl;
 import dev.pricefront.testing.Cases;
 import dev.pricefront.testing.FakeServer;
+import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Reference;
 import dev.pricefront.testing.TestClock;
 import java.io.IOException;
@@ -190,8 +191,7 @@ class RateProvidersTest {
   private RateTable fetch(String name) {
     var provider = RateProviders.find(name).orElseThrow();
     var environment = Environment.of(Map.of(provider.profile().keyVariable(), "s3cret"), folder);
-    return new ProviderClient(
-            environment, new ProviderQuota(database, clock), clock, Duration.ofSeconds(2))
+    return new ProviderClient(environment, new ProviderQuota(database, clock), clock, Io.HANG_LIMIT)
         .fetch(new RateProviders.Chosen(provider, Optional.of(URI.create(server.url())), 0), false);
   }
 }

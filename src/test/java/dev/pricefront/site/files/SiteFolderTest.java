@@ -3,8 +3,8 @@ package dev.pricefront.site.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pricefront.plumbing.Disk;
 import dev.pricefront.testing.Io;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -68,6 +68,8 @@ class SiteFolderTest {
   }
 
   private void write(String name, int size) {
-    Io.run(() -> Disk.replace(folder.resolve(name), new byte[size]));
+    var file = folder.resolve(name);
+    Io.run(() -> Files.createDirectories(file.getParent()));
+    Io.run(() -> Files.write(file, new byte[size]));
   }
 }
