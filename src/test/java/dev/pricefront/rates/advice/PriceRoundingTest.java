@@ -1,5 +1,6 @@
 package dev.pricefront.rates.advice;
 
+import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.site.AdviceSettings;
@@ -13,6 +14,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.BigRange;
 import net.jqwik.api.constraints.Scale;
 import org.assertj.core.data.Percentage;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PriceRoundingTest {
   @Property(seed = "4", tries = 300)
@@ -24,5 +27,21 @@ class PriceRoundingTest {
       assertThat(PriceRounding.round(value, Currency.getInstance(code), settings).major())
           .isCloseTo(value, Percentage.withPercentage(4));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "15.10, USD 14.99",
+    "1234, USD 1249",
+    "2415, JPY 2400",
+    "1207.5, INR 1199",
+    "14.2, CHF 14",
+    "0.2, JPY 1"
+  })
+  void aPriceIsRoundedAsShopsInThatCurrencyDo(BigDecimal value, String rounded) {
+    var settings = new AdviceSettings(BigDecimal.ZERO, 40, 120, 5, Set.of(), Map.of());
+
+    assertThat(PriceRounding.round(value, money(rounded).currency(), settings))
+        .isEqualTo(money(rounded));
   }
 }
