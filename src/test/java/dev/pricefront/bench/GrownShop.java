@@ -1,6 +1,6 @@
 package dev.pricefront.bench;
 
-import static dev.pricefront.bench.Benchmark.say;
+import static dev.pricefront.bench.Report.say;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -56,7 +56,10 @@ final class GrownShop implements AutoCloseable {
     say("-- %,d orders in %s", orders, postgres ? "PostgreSQL" : "SQLite");
     try (var shop = new GrownShop(orders, postgres)) {
       shop.upgrade();
-      try (var jar = Benchmark.start(shop.site)) {
+      var began = System.nanoTime();
+      try (var jar = Build.CURRENT.serveFirstPage(shop.site, Map.of())) {
+        say("Start to first page: %.1f s", (System.nanoTime() - began) / 1e9);
+        Io.until("there are rates", () -> jar.visit("/health").open().json().has("rates"));
         shop.requests(jar);
         shop.checkouts(jar);
         say("Resident memory: %d MB", jar.residentMegabytes());

@@ -14,8 +14,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What wrk measured, over 32 connections. */
-record Load(double perSecond, double p99Millis, double bytesEach, long errors) {
+/** What wrk measured, and the server's CPU time for each request. */
+record Load(double perSecond, double cpuMicros, double p99Millis, double bytesEach, long errors) {
+  private static final int USUAL_CONNECTIONS = 32;
   private static final String REPORT =
       """
       function done(summary, latency)
@@ -33,23 +34,35 @@ record Load(double perSecond, double p99Millis, double bytesEach, long errors) {
                 folder.resolve(RandomIds.random("load") + ".lua"), requests + REPORT));
   }
 
-  static Load run(String url, Path script, int seconds) {
+  static Load run(Server server, Path script, int seconds) {
+    return run(server, script, seconds, USUAL_CONNECTIONS);
+  }
+
+  static Load run(Server server, Path script, int seconds, int connections) {
     var wrk =
         new ProcessBuilder(
                 Daemon.find("wrk"),
                 "-t1",
-                "-c32",
+                "-c" + connections,
                 "-d" + seconds + "s",
                 "-s",
                 script.toString(),
-                url)
+                server.url())
             .redirectErrorStream(true);
+    var cpuBefore = server.cpuTime();
     var output = Io.get(() -> new String(wrk.start().getInputStream().readAllBytes(), UTF_8));
-    var n =
+    var cpuMicros = server.cpuTime().minus(cpuBefore).toNanos() / 1e3;
+    var figures =
         Stream.of(output.substring(output.indexOf("RESULT") + 6).strip().split("\\s+", 0))
             .mapToDouble(Double::parseDouble)
             .toArray();
-    return new Load(n[0] / n[1] * 1e6, n[2] / 1000, n[3] / n[0], (long) n[4]);
+    var requests = figures[0];
+    return new Load(
+        requests / figures[1] * 1e6,
+        cpuMicros / requests,
+        figures[2] / 1000,
+        figures[3] / requests,
+        (long) figures[4]);
   }
 
   /** Takes the contestants in turn, so that a change in the machine's load falls on all alike. */
@@ -64,13 +77,14 @@ record Load(double perSecond, double p99Millis, double bytesEach, long errors) {
             own ->
                 new Load(
                     median(own, Load::perSecond),
+                    median(own, Load::cpuMicros),
                     median(own, Load::p99Millis),
                     median(own, Load::bytesEach),
                     own.stream().mapToLong(Load::errors).sum()))
         .toList();
   }
 
-  private static double median(List<Load> runs, ToDoubleFunction<Load> figure) {
+  static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
     return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
   }
 
@@ -78,8 +92,9 @@ record Load(double perSecond, double p99Millis, double bytesEach, long errors) {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "%,.0f/s, p99 %.2f ms, %,.0f bytes each, %d errors",
+        "%,.0f/s, %.1f us of CPU each, p99 %.2f ms, %,.0f bytes each, %d errors",
         perSecond,
+        cpuMicros,
         p99Millis,
         bytesEach,
         errors);

@@ -33,26 +33,43 @@ final class Visitors {
           "ar,en;q=0.9");
   private static final int ADDRESSES = 100_000;
 
+  static final String CACHED_PAGE = "/pricing";
+  static final String UNCACHED_PAGE = "/pricing?ref=user-{n}&quantity={seats}";
+
+  enum LocatedBy {
+    HEADER,
+    ADDRESS
+  }
+
   private Visitors() {}
 
-  /** A script for wrk. X-Page tells nginx which file holds this visitor's page. */
-  static Path script(Path folder, boolean byAddress, List<String> languages) {
+  /** One of the URLs that a script for this target asks for. */
+  static String sample(String target) {
+    return target.replace("{n}", "5000000").replace("{seats}", "50");
+  }
+
+  /**
+   * A script for wrk. In the target, {n} stands for a number that is new in each request, and
+   * {seats} for 2 to 100. X-Page tells nginx which file holds this visitor's page.
+   */
+  static Path script(Path folder, String target, LocatedBy locatedBy) {
+    var byAddress = locatedBy == LocatedBy.ADDRESS;
     var random = new Random(1);
     var lines = new LinkedHashSet<String>();
     var database = CountryDatabase.from(new Settings(Environment.of(Map.of(), folder)));
     var addresses = new HashSet<IPAddress>();
-    while (lines.size() < (byAddress ? ADDRESSES : COUNTRIES.size() * languages.size())) {
+    while (lines.size() < (byAddress ? ADDRESSES : COUNTRIES.size() * LANGUAGES.size())) {
       var address = new IPv4Address(random.nextInt());
       var country =
           byAddress
               ? database.country(address).map(Country::code).orElse("")
               : COUNTRIES.get(random.nextInt(COUNTRIES.size()));
-      var language = random.nextInt(languages.size());
+      var language = random.nextInt(LANGUAGES.size());
       if (COUNTRIES.contains(country) && addresses.add(address)) {
         lines.add(
             (byAddress ? "X-Forwarded-For: " + address : "CF-IPCountry: " + country)
                 + "|"
-                + languages.get(language)
+                + LANGUAGES.get(language)
                 + "|"
                 + country
                 + language);
@@ -64,19 +81,31 @@ final class Visitors {
     return Load.script(
         folder,
         """
-                local requests, turn = {}, 0
-                function init()
-                  for line in io.lines("LIST") do
-                    local place, language, page = line:match("(.*)|(.*)|(.*)")
-                    requests[#requests + 1] = "GET /pricing HTTP/1.1\\r\\nHost: bench\\r\\nAccept-Encoding: gzip, deflate, br\\r\\n"
-                      .. place .. "\\r\\nAccept-Language: " .. language .. "\\r\\nX-Page: " .. page .. "\\r\\n\\r\\n"
-                  end
-                end
-                function request()
-                  turn = turn % #requests + 1
-                  return requests[turn]
-                end
-                """
+        local headers, requests, turn = {}, {}, 0
+        local n = os.time() % 1000 * 1000000
+        local varies = ("TARGET"):find("{")
+        function init()
+          for line in io.lines("LIST") do
+            local place, language, page = line:match("(.*)|(.*)|(.*)")
+            local i = #headers + 1
+            headers[i] = " HTTP/1.1\\r\\nHost: bench\\r\\nAccept-Encoding: gzip, deflate, br\\r\\n"
+              .. place .. "\\r\\nAccept-Language: " .. language .. "\\r\\nX-Page: " .. page .. "\\r\\n\\r\\n"
+            requests[i] = "GET TARGET" .. headers[i]
+          end
+        end
+        function request()
+          turn = turn % #headers + 1
+          if not varies then return requests[turn] end
+          n = n + 1
+          return "GET EXPRESSION" .. headers[turn]
+        end
+        """
+            .replace(
+                "EXPRESSION",
+                target
+                    .replace("{n}", "\" .. n .. \"")
+                    .replace("{seats}", "\" .. (n % 99 + 2) .. \""))
+            .replace("TARGET", target)
             .replace("LIST", list.toString()));
   }
 }

@@ -129,6 +129,10 @@ public final class Daemon implements AutoCloseable {
     return daemon.start(List.of(find("nginx"), "-e", "stderr", "-c", file.toString()));
   }
 
+  public ProcessHandle process() {
+    return process.toHandle();
+  }
+
   public int port() {
     return port;
   }

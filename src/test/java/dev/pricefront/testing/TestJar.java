@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, in a folder outside the checkout. */
 public final class TestJar implements AutoCloseable {
+  public static final Path PACKAGED = Path.of("target/pricefront.jar");
   private static final Pattern PORT =
       Pattern.compile("is serving (?:\\S+ on port |http://localhost:)(\\d+)");
 
@@ -21,9 +22,18 @@ public final class TestJar implements AutoCloseable {
 
   public TestJar(
       Path folder, Map<String, String> variables, List<String> javaOptions, String... arguments) {
+    this(PACKAGED, folder, variables, javaOptions, arguments);
+  }
+
+  public TestJar(
+      Path jar,
+      Path folder,
+      Map<String, String> variables,
+      List<String> javaOptions,
+      String... arguments) {
     var command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
     command.addAll(javaOptions);
-    command.addAll(List.of("-jar", Path.of("target/pricefront.jar").toAbsolutePath().toString()));
+    command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
     command.addAll(List.of(arguments));
     log = Io.get(() -> Files.createTempFile("pricefront", ".log"));
     var builder =
@@ -43,6 +53,10 @@ public final class TestJar implements AutoCloseable {
         folder,
         variables,
         Stream.concat(Stream.of("-XX:TieredStopAtLevel=1"), Stream.of(javaOptions)).toList());
+  }
+
+  public ProcessHandle process() {
+    return process.toHandle();
   }
 
   public String output() {

@@ -1,0 +1,58 @@
+package dev.pricefront.bench;
+
+import static dev.pricefront.bench.Report.say;
+
+import dev.pricefront.testing.TestSite;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The time to the first page and the time of {@code check}, beside a release if one is named. */
+final class StartupTimes {
+  private StartupTimes() {}
+
+  static void measure(Effort effort) {
+    var builds = Stream.concat(Stream.of(Build.CURRENT), Build.release().stream()).toList();
+    try (var example = ExampleSite.create()) {
+      var site = example.site();
+      compare("Start to first page", builds, effort, build -> secondsToFirstPage(build, site));
+      compare("check", builds, effort, build -> secondsToCheck(build, site));
+    }
+  }
+
+  /** The builds take turns, so that a change in the machine's load affects both alike. */
+  private static void compare(
+      String name, List<Build> builds, Effort effort, ToDoubleFunction<Build> seconds) {
+    var rounds =
+        Stream.generate(() -> builds.stream().mapToDouble(seconds).toArray())
+            .limit(effort.rounds())
+            .toList();
+    var medians =
+        IntStream.range(0, builds.size())
+            .mapToDouble(i -> Load.median(rounds, round -> round[i]))
+            .toArray();
+    if (medians.length == 1) {
+      say("%-28s %.2f s (set BENCH_RELEASE to a jar to compare)", name, medians[0]);
+    } else {
+      say(
+          "%-28s %.2f s, %.2f x the release's %.2f s",
+          name, medians[0], medians[0] / medians[1], medians[1]);
+    }
+  }
+
+  private static double secondsToFirstPage(Build build, TestSite site) {
+    var began = System.nanoTime();
+    var jar = build.serveFirstPage(site, Map.of());
+    var seconds = (System.nanoTime() - began) / 1e9;
+    jar.close();
+    return seconds;
+  }
+
+  private static double secondsToCheck(Build build, TestSite site) {
+    var began = System.nanoTime();
+    build.run(site, "check");
+    return (System.nanoTime() - began) / 1e9;
+  }
+}
