@@ -102,7 +102,9 @@ final class RouteTable {
     }
     parts.demoPages().accept(javalin);
     new SeoRoutes(publisher, deployment).addTo(routes);
-    new ConverterRoutes(publisher, visitors, parts.clock()).addTo(routes);
+    var converter = new ConverterRoutes(publisher, visitors, parts.clock());
+    converter.addTo(routes);
+    fastRoutes.add(converter);
     var pages = new PageRoutes(publisher, visitors, orders.views());
     pages.addTo(routes);
     fastRoutes.add(pages);

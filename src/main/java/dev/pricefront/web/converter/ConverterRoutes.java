@@ -14,28 +14,34 @@ import dev.pricefront.rates.model.Rate;
 import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.web.http.CachePolicy;
+import dev.pricefront.web.http.FastResponse;
+import dev.pricefront.web.http.FastRoute;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.http.Router;
+import dev.pricefront.web.http.UnrenderedResponse;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.publish.SiteSnapshot;
 import dev.pricefront.web.publish.Visitor;
 import dev.pricefront.web.view.Converter;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpField;
 
 /**
  * {@code /converter}. Its language is a parameter and not part of the path, so that the service
  * worker's scope covers the converter in every language, and no other page.
  */
-public final class ConverterRoutes {
+public final class ConverterRoutes implements FastRoute {
   private static final String PATH = Router.CONVERTER;
   private static final List<String> MONTHS = List.of("1", "12", "60");
 
@@ -48,6 +54,16 @@ public final class ConverterRoutes {
   /** Weak keys are compared by identity, so each table's currencies are sorted once. */
   private final LoadingCache<RateTable, List<Currency>> currencies =
       Caffeine.newBuilder().weakKeys().executor(Runnable::run).build(RateTable::currencies);
+
+  /** What a request asks for, as far as it can be read without the database. */
+  private record Query(
+      SiteSnapshot snapshot,
+      Visitor visitor,
+      List<HttpField> cookies,
+      List<Currency> known,
+      Optional<Instant> tableTime,
+      Converter.Request request,
+      boolean badDate) {}
 
   public ConverterRoutes(SitePublisher publisher, VisitorResolver visitors, Clock clock) {
     this.publisher = publisher;
@@ -64,70 +80,99 @@ public final class ConverterRoutes {
     routes.get(PATH + "-worker.js", e -> publisher.live().assets().serve(e, "converter-worker.js"));
   }
 
+  /** Today's rate is in memory, so only a past date or a chart not yet drawn needs the database. */
+  @Override
+  public Optional<FastResponse> tryRespond(RequestHead head) {
+    if (!head.path().equals(PATH)
+        || rates.isOff()
+        || head.query("date").isPresent()
+        || visitors.mightWait(head)) {
+      return Optional.empty();
+    }
+    var query = read(head);
+    return charts
+        .cached(query.request(), query.tableTime())
+        .map(drawing -> respond(query, drawing));
+  }
+
   private void show(HttpExchange exchange) {
     if (rates.isOff()) {
       throw HttpError.notFound();
     }
+    var query = read(exchange);
+    exchange.send(respond(query, charts.draw(query.request(), query.tableTime())));
+  }
+
+  private Query read(RequestHead head) {
     var snapshot = publisher.live();
-    var arrived = visitors.resolve(exchange, snapshot);
+    var usual = visitors.resolve(head, snapshot);
     var visitor =
-        exchange
-            .query("lang")
+        head.query("lang")
             .flatMap(snapshot.languages()::find)
-            .map(arrived::withLanguage)
-            .orElse(arrived);
-    if (!visitor.language().equals(arrived.language())) {
-      exchange.setCookie(
-          VisitorResolver.LANGUAGE_COOKIE,
-          visitor.language().toLanguageTag(),
-          visitors.deployment().url());
-    }
+            .map(usual::withLanguage)
+            .orElse(usual);
     var table = rates.table();
     var known = table.map(currencies::get).orElse(List.of());
-    var request = request(exchange, visitor, known, snapshot.catalog().defaultCurrency());
+    var request = request(head, visitor, known, snapshot.catalog().defaultCurrency());
+    return new Query(
+        snapshot,
+        visitor,
+        visitors.cookiesToRemember(usual, visitor),
+        known,
+        table.map(RateTable::checkedAt),
+        request,
+        head.query("date").isPresent() && request.date().isEmpty());
+  }
+
+  private FastResponse respond(Query query, RateCharts.Drawing drawing) {
+    return new UnrenderedResponse(
+        () -> render(query, drawing), CachePolicy.PRIVATE, query.cookies());
+  }
+
+  private ResponseBody render(Query query, RateCharts.Drawing drawing) {
+    var request = query.request();
     var amount =
-        TypedAmount.read(request.amount(), visitor.language())
-            .filter(a -> a.currency(request.from(), known).isPresent());
-    var badDate = exchange.query("date").isPresent() && request.date().isEmpty();
-    var rate = badDate ? Optional.<Rate>empty() : rate(request);
+        TypedAmount.read(request.amount(), query.visitor().language())
+            .filter(a -> a.currency(request.from(), query.known()).isPresent());
+    var rate = query.badDate() ? Optional.<Rate>empty() : rate(request);
     var error =
-        badDate ? "bad_date" : rate.isEmpty() ? "no_rate" : amount.isEmpty() ? "unreadable" : "";
-    var drawing = charts.draw(request, table.map(RateTable::checkedAt));
+        query.badDate()
+            ? "bad_date"
+            : rate.isEmpty() ? "no_rate" : amount.isEmpty() ? "unreadable" : "";
     var sources =
         Rate.joined(Stream.concat(rate.map(Rate::source).stream(), drawing.sources().stream()));
-    var body =
-        snapshot.converter(
-            visitor,
+    return query
+        .snapshot()
+        .converter(
+            query.visitor(),
             RateProviders.credits(sources),
             wording -> {
               var result =
                   rate.flatMap(
                       r -> amount.map(a -> Converter.Result.of(a.value(), r, request, wording)));
-              return Converter.of(request, known, result, error, drawing.curve(), wording);
+              return Converter.of(request, query.known(), result, error, drawing.curve(), wording);
             });
-    exchange.send(200, body, CachePolicy.PRIVATE);
   }
 
   private Converter.Request request(
-      HttpExchange exchange, Visitor visitor, List<Currency> known, Currency home) {
+      RequestHead head, Visitor visitor, List<Currency> known, Currency home) {
     var today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
-    var typed = exchange.query("amount").orElse("1");
-    var picked = exchange.query("from").flatMap(Currencies::find).orElse(home);
+    var typed = head.query("amount").orElse("1");
+    var picked = head.query("from").flatMap(Currencies::find).orElse(home);
     var own =
         visitor
             .country()
             .flatMap(Country::currency)
             .filter(c -> known.contains(c) && !c.equals(picked));
     var to =
-        exchange
-            .query("to")
+        head.query("to")
             .flatMap(Currencies::find)
             .or(() -> own)
             .orElse(picked.equals(Currencies.USD) ? Currencies.EUR : Currencies.USD);
     // "€15" means euros, whatever the picker said. A swap drops the sign from the field.
     var amount = TypedAmount.read(typed, visitor.language());
     var from = amount.flatMap(a -> a.currency(picked, known)).orElse(picked);
-    var swap = exchange.query("swap").isPresent();
+    var swap = head.query("swap").isPresent();
     return new Converter.Request(
         amount
             .filter(a -> swap)
@@ -135,11 +180,10 @@ public final class ConverterRoutes {
             .orElse(typed),
         swap ? to : from,
         swap ? from : to,
-        exchange
-            .query("date")
+        head.query("date")
             .flatMap(RequestHead::date)
             .filter(day -> !day.isAfter(today.plusDays(1))),
-        exchange.query("months").filter(MONTHS::contains).map(Integer::valueOf).orElse(12),
+        head.query("months").filter(MONTHS::contains).map(Integer::valueOf).orElse(12),
         today);
   }
 

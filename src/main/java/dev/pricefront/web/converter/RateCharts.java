@@ -28,10 +28,20 @@ final class RateCharts {
   }
 
   private record Key(
-      Currency from, Currency to, LocalDate end, int months, Optional<Instant> tableTime) {}
+      Currency from, Currency to, LocalDate end, int months, Optional<Instant> tableTime) {
+    static Key of(Converter.Request request, Optional<Instant> tableTime) {
+      var end = request.date().orElse(request.today());
+      return new Key(request.from(), request.to(), end, request.months(), tableTime);
+    }
+  }
 
   RateCharts(RateHistory history) {
     this.history = history;
+  }
+
+  /** The drawing, if it can be had without the database. */
+  Optional<Drawing> cached(Converter.Request request, Optional<Instant> tableTime) {
+    return Optional.ofNullable(drawings.getIfPresent(Key.of(request, tableTime)));
   }
 
   /**
@@ -40,8 +50,8 @@ final class RateCharts {
    * @param tableTime when the current rates were fetched; newer rates get a new drawing at once
    */
   Drawing draw(Converter.Request request, Optional<Instant> tableTime) {
-    var end = request.date().orElse(request.today());
-    var key = new Key(request.from(), request.to(), end, request.months(), tableTime);
+    var key = Key.of(request, tableTime);
+    var end = key.end();
     try {
       var drawing = drawings.getIfPresent(key);
       if (drawing == null) {

@@ -23,7 +23,7 @@ import org.eclipse.jetty.http.HttpField;
 /** Turns a request into a {@link Visitor}. */
 public record VisitorResolver(CountryLocator locator, Rates rates, Deployment deployment) {
   static final String CURRENCY_COOKIE = "pricefront_currency";
-  public static final String LANGUAGE_COOKIE = "pricefront_lang";
+  private static final String LANGUAGE_COOKIE = "pricefront_lang";
   static final String OLD_CURRENCY_COOKIE = "currency";
   private static final String OLD_LANGUAGE_COOKIE = "lang";
   static final String COUNTRY_COOKIE = "demo_country";
