@@ -32,8 +32,8 @@ record Flood(Server jar, Path cachedPages, Map<String, String> buyForm, Effort e
   }
 
   private void compare(Path uncachedPages) {
-    Load.run(jar, cachedPages, effort.warmUpSeconds());
-    Load.run(jar, uncachedPages, effort.warmUpSeconds());
+    Load.warmUp(jar, cachedPages, effort.warmUpSeconds());
+    Load.warmUp(jar, uncachedPages, effort.warmUpSeconds());
     checkouts();
     say("With no flood");
     measureOthers();

@@ -17,7 +17,7 @@ final class LargeSiteSpeed {
         var largeJar = Build.CURRENT.serve(large)) {
       var script = Visitors.script(large.folder(), Visitors.CACHED_PAGE, LocatedBy.HEADER);
       var servers = List.of(Server.of(usualJar), Server.of(largeJar));
-      servers.forEach(server -> Load.run(server, script, effort.warmUpSeconds()));
+      servers.forEach(server -> Load.warmUp(server, script, effort.warmUpSeconds()));
       var loads =
           Load.medians(
               effort.rounds(),

@@ -34,6 +34,11 @@ record Load(double perSecond, double cpuMicros, double p99Millis, double bytesEa
                 folder.resolve(RandomIds.random("load") + ".lua"), requests + REPORT));
   }
 
+  /** With only two connections, which leaves the JIT compiler a core to work on. */
+  static void warmUp(Server server, Path script, int seconds) {
+    run(server, script, seconds, 2);
+  }
+
   static Load run(Server server, Path script, int seconds) {
     return run(server, script, seconds, USUAL_CONNECTIONS);
   }

@@ -20,8 +20,8 @@ final class LongHistory {
           var largeJar = Build.CURRENT.serve(large)) {
         var usualServer = Server.of(usualJar);
         var largeServer = Server.of(largeJar);
-        Load.run(usualServer, usualScript, effort.warmUpSeconds());
-        Load.run(largeServer, largeScript, effort.warmUpSeconds());
+        Load.warmUp(usualServer, usualScript, effort.warmUpSeconds());
+        Load.warmUp(largeServer, largeScript, effort.warmUpSeconds());
         var loads =
             Load.medians(
                 effort.rounds(),

@@ -34,7 +34,7 @@ final class Outage {
       var script = Visitors.script(example.site().folder(), Visitors.CACHED_PAGE, LocatedBy.HEADER);
       List<Supplier<Load>> pages = List.of(() -> Load.run(server, script, effort.seconds()));
       var form = jar.visit("/").open().form("pro");
-      Load.run(server, script, effort.warmUpSeconds());
+      Load.warmUp(server, script, effort.warmUpSeconds());
       var normal = Load.medians(effort.rounds(), pages).get(0);
 
       Stream.of(toRedis, toDatabase).forEach(wire -> wire.become(Wire.State.FROZEN));

@@ -41,10 +41,11 @@ record SpeedTable(TestSite site, Effort effort) {
   private void row(String name, TestJar running, String target, LocatedBy locatedBy) {
     var script = Visitors.script(site.folder(), target, locatedBy);
     var jar = Server.of(running);
-    Load.run(jar, script, effort.warmUpSeconds());
+    // A page that is rendered each time runs far more code, which takes longer to compile.
+    Load.warmUp(jar, script, effort.warmUpSeconds() * (target.contains("{n}") ? 2 : 1));
     try (var mirror = NginxMirror.of(jar.url() + Visitors.sample(target))) {
       var nginx = Server.of(mirror);
-      Load.run(nginx, script, 1);
+      Load.warmUp(nginx, script, 1);
       var loads =
           Load.medians(
               effort.rounds(),

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /**
- * Gzip for a body that is sent only once. Even at its lowest level, the JDK's Deflater takes longer
- * to compress a page than the site takes to render it. This is about three times as fast, and its
- * output is about a third larger than at the default level.
+ * Gzip for a body that is sent only once. Even at its lowest level, the JDK's Deflater would be the
+ * largest cost of an uncached page. This takes less than half that time, and its output is about a
+ * third larger than Deflater's at the default level.
  *
  * <p>It writes one DEFLATE block with the fixed Huffman codes (RFC 1951, sections 3.2.5 and 3.2.6),
  * and looks for each repeat only at the last place where the same four bytes occurred.
