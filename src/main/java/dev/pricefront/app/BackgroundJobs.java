@@ -21,6 +21,9 @@ public final class BackgroundJobs implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(BackgroundJobs.class);
   private static final Duration TICK = Duration.ofMillis(150);
 
+  /** Leaves the processor to the visitors who have been waiting for the site to start. */
+  private static final Duration FIRST_TICK = Duration.ofMillis(500);
+
   /** A failed job tries again within this time, so a later run with no failure means recovery. */
   private static final Duration RETRIED_WITHIN = Duration.ofSeconds(5);
 
@@ -49,7 +52,8 @@ public final class BackgroundJobs implements AutoCloseable {
         (name, job) -> {
           var thread = Executors.newSingleThreadScheduledExecutor(Threads.named(name));
           var unused =
-              thread.scheduleWithFixedDelay(job, 0, TICK.toMillis(), TimeUnit.MILLISECONDS);
+              thread.scheduleWithFixedDelay(
+                  job, FIRST_TICK.toMillis(), TICK.toMillis(), TimeUnit.MILLISECONDS);
           threads.add(thread);
         });
   }

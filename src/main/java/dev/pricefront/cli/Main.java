@@ -22,9 +22,29 @@ public final class Main implements Callable<Integer> {
     this.terminal = terminal;
   }
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws InterruptedException {
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(Terminal.system(), args));
+    // Jetty pads its queues by this number, and would otherwise start JMX to work it out.
+    System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
+    var command = args.length == 0 ? "serve" : args[0];
+    if (command.equals("check")) {
+      QuickJvm.run(args).ifPresent(System::exit);
+      Preloader.startForCheck();
+    } else if (command.equals("serve")) {
+      Preloader.startForServe();
+    }
+    var terminal = Terminal.system();
+    System.exit(args.length == 0 ? serve(terminal) : run(terminal, args));
+  }
+
+  /** With no arguments to parse, the start need not wait for picocli to load. */
+  private static int serve(Terminal terminal) throws InterruptedException {
+    try {
+      return new ServeCommand(terminal).call();
+    } catch (OperatorException e) {
+      terminal.err().println(e.getMessage());
+      return 1;
+    }
   }
 
   static int run(Terminal terminal, String... args) {

@@ -17,7 +17,6 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -36,12 +35,13 @@ public final class Database implements AutoCloseable {
 
   private final DatabaseUrl url;
   private final HikariDataSource pool = new HikariDataSource();
-  private final Jdbi jdbi = Jdbi.create(pool);
   private final Semaphore callers = new Semaphore(MAX_CALLERS);
   private final ReentrantLock migrating = new ReentrantLock();
   private final AtomicReference<@Nullable DatabaseFailure> writeFailure = new AtomicReference<>();
   private volatile @Nullable DatabaseFailure connectionFailure;
-  private volatile boolean migrated;
+
+  /** Null until the schema is up to date. */
+  private volatile @Nullable Jdbi jdbi;
 
   public Database(DatabaseUrl url) {
     this.url = url;
@@ -116,8 +116,7 @@ public final class Database implements AutoCloseable {
       throw new StorageException("too many calls are waiting for it.");
     }
     try {
-      migrate();
-      T result = jdbi.withHandle(handle -> watchingForWrite(handle, work));
+      T result = jdbi().withHandle(handle -> watchingForWrite(handle, work));
       connectionFailure = null;
       return result;
     } catch (JdbiException | FlywayException e) {
@@ -138,14 +137,14 @@ public final class Database implements AutoCloseable {
 
   /** Work inside another call's transaction is not yet committed, so that call judges it. */
   private <T> T watchingForWrite(Handle handle, Function<Handle, T> work) {
-    var standing = writeFailure.get();
-    if (standing == null || handle.isInTransaction()) {
+    var before = writeFailure.get();
+    if (before == null || handle.isInTransaction()) {
       return work.apply(handle);
     }
     var changed = new ChangedRows();
     T result = work.apply(handle.setSqlLogger(changed));
     if (changed.any()) {
-      writeFailure.compareAndSet(standing, null);
+      writeFailure.compareAndSet(before, null);
     }
     return result;
   }
@@ -199,9 +198,10 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private void migrate() {
-    if (migrated) {
-      return;
+  private Jdbi jdbi() {
+    var ready = jdbi;
+    if (ready != null) {
+      return ready;
     }
     try {
       if (!migrating.tryLock(5, TimeUnit.SECONDS)) {
@@ -212,23 +212,23 @@ public final class Database implements AutoCloseable {
       throw new StorageException("the wait for it was interrupted.");
     }
     try {
-      if (!migrated) {
-        url.file().ifPresent(this::prepare);
-        Flyway.configure()
-            .dataSource(pool)
-            .locations("classpath:db/common", "classpath:db/" + url.dialect())
-            .placeholders(url.placeholders())
-            .defaultSchema(url.schema().orElse(null))
-            // The database may hold another program's tables.
-            .baselineOnMigrate(true)
-            .baselineVersion("0")
-            .load()
-            .migrate();
-        migrated = true;
+      if (jdbi == null) {
+        jdbi = connectAndMigrate();
       }
+      return jdbi;
     } finally {
       migrating.unlock();
     }
+  }
+
+  private Jdbi connectAndMigrate() {
+    url.file().ifPresent(this::prepare);
+    var connected = Jdbi.create(pool);
+    var migrations = new Migrations(url);
+    if (!migrations.areApplied(connected)) {
+      migrations.apply(pool);
+    }
+    return connected;
   }
 
   private void prepare(Path file) {

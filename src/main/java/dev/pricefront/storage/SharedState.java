@@ -140,6 +140,9 @@ public final class SharedState implements AutoCloseable {
 
   @Override
   public void close() {
-    redis.ifPresent(RedisClient::close);
+    // A method reference here would load the whole Redis client in a site that has no Redis.
+    if (redis.isPresent()) {
+      redis.get().close();
+    }
   }
 }

@@ -24,6 +24,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -44,6 +46,9 @@ public final class SitePublisher {
   private static final Duration LEAST_GAP = Duration.ofSeconds(5);
 
   private static final long ROOMY_HEAP = 256L << 20;
+
+  /** Late enough not to slow the first pages. */
+  private static final Duration WARM_UP_AFTER = Duration.ofSeconds(1);
 
   private final SiteWatcher watch;
   private final PriceFeed feed;
@@ -91,9 +96,13 @@ public final class SitePublisher {
    */
   public static void warmUpCompiler() {
     if (TemplateCompiler.isAvailable() && Runtime.getRuntime().maxMemory() > ROOMY_HEAP) {
-      Threads.named("warm-up")
-          .newThread(() -> TemplateCompiler.compile(Templates.BUNDLED.sources()))
-          .start();
+      var thread = Executors.newSingleThreadScheduledExecutor(Threads.named("warm-up"));
+      var unused =
+          thread.schedule(
+              () -> TemplateCompiler.compile(Templates.BUNDLED.sources()),
+              WARM_UP_AFTER.toMillis(),
+              TimeUnit.MILLISECONDS);
+      thread.shutdown();
     }
   }
 
