@@ -6,17 +6,15 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 
-/**
- * Tells other instances that Stripe's prices have changed, so that they need not wait their turn.
- */
+/** Tells other instances that Stripe's prices have changed, so that they refresh at once. */
 public final class CatalogInvalidation {
   private static final String KEY = "catalog-changed";
-  private static final Duration LOOK_EVERY = Duration.ofSeconds(1);
+  private static final Duration POLL_EVERY = Duration.ofSeconds(1);
 
   private final SharedState sharedState;
   private final Clock clock;
   private volatile String seen;
-  private Instant lookAt = Instant.MIN;
+  private Instant nextPoll = Instant.MIN;
 
   public CatalogInvalidation(SharedState sharedState, Clock clock) {
     this.sharedState = sharedState;
@@ -29,14 +27,16 @@ public final class CatalogInvalidation {
     sharedState.write(KEY, seen);
   }
 
-  /** A key that is polled, unlike a message, is still there for an instance that was cut off. */
+  /**
+   * Polls a key, because an instance that was cut off from Redis would miss a published message.
+   */
   public boolean wasAnnounced() {
-    if (clock.instant().isBefore(lookAt)) {
+    if (clock.instant().isBefore(nextPoll)) {
       return false;
     }
-    lookAt = clock.instant().plus(LOOK_EVERY);
-    var news = sharedState.read(KEY).filter(token -> !token.equals(seen));
-    news.ifPresent(token -> seen = token);
-    return news.isPresent();
+    nextPoll = clock.instant().plus(POLL_EVERY);
+    var unseen = sharedState.read(KEY).filter(token -> !token.equals(seen));
+    unseen.ifPresent(token -> seen = token);
+    return unseen.isPresent();
   }
 }

@@ -15,11 +15,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-/** Names each Price that keeps a currency off the site by lacking it. */
+/** A currency is offered only if every Price has it. This warns of each Price that lacks one. */
 public final class CurrencyGaps {
   private CurrencyGaps() {}
 
-  /** Of the prices on show. What the file alone gives away has been reported with the file. */
+  /**
+   * Checks the prices from Stripe. Gaps that show in {@code pricing.yml} itself are left out,
+   * because its reader reports them.
+   */
   public static void check(Catalog catalog, Problems problems) {
     var pricing = catalog.pricing();
     var listed = catalog.prices().prices();
@@ -35,7 +38,7 @@ public final class CurrencyGaps {
             });
   }
 
-  /** {@code currencies}: those that each Price has. */
+  /** {@code currencies} gives the currencies of each Price. */
   public static void check(
       Pricing pricing, Function<Wish, Set<Currency>> currencies, Problems problems) {
     gaps(pricing, currencies).forEach((wish, lacking) -> warn(wish, lacking, problems));

@@ -36,21 +36,21 @@ public final class PriceFeed {
       store.save(prices);
       failure = Optional.empty();
       return catalog;
-    } catch (OperatorException fault) {
+    } catch (OperatorException cause) {
       Predicate<PriceList> covers = prices -> Catalog.covers(pricing, prices);
       var kept =
           lastGood
               .filter(covers)
               .or(() -> store.load().stream().filter(covers).max(comparing(PriceList::fetchedAt)))
-              .orElseThrow(() -> fault);
+              .orElseThrow(() -> cause);
       lastGood = Optional.of(kept);
-      log.warn("Keeping the prices of {}: {}", kept.fetchedAt(), fault.getMessage());
-      failure = Optional.of(fault.getMessage());
+      log.warn("Keeping the prices of {}: {}", kept.fetchedAt(), cause.getMessage());
+      failure = Optional.of(cause.getMessage());
       return new Catalog(pricing, kept);
     }
   }
 
-  /** When the gateway last vouched for the prices. Ask only after a catalog has been given. */
+  /** When the prices were last fetched. Call it only after {@link #catalog} has succeeded. */
   public Instant fetchedAt() {
     return lastGood.orElseThrow().fetchedAt();
   }

@@ -27,7 +27,7 @@ public record PriceList(
    * What the gateway would hold after {@code apply}, for checks that use no network and for the
    * demo. The file does not give the amounts of existing Prices, so those are samples.
    */
-  public static PriceList wished(Pricing pricing) {
+  public static PriceList declaredIn(Pricing pricing) {
     var prices = new HashMap<String, ListedPrice>();
     for (var plan : pricing.plans()) {
       plan.prices()
@@ -43,7 +43,7 @@ public record PriceList(
               });
     }
     var coupons =
-        pricing.discounts().stream().collect(toMap(Pricing.Discount::percent, d -> "wished"));
+        pricing.discounts().stream().collect(toMap(Pricing.Discount::percent, d -> "sample"));
     return new PriceList(prices, coupons, Instant.EPOCH);
   }
 

@@ -2,6 +2,9 @@ package dev.pricefront.catalog;
 
 /** Where the true amounts come from. */
 public interface PriceSource {
-  /** Throws a {@link dev.pricefront.plumbing.Fault} that names each Price it cannot vouch for. */
+  /**
+   * Throws an {@link dev.pricefront.plumbing.OperatorException} that names each Price that is
+   * missing or cannot be sold.
+   */
   PriceList fetch(ProductDefinitions products);
 }

@@ -4,7 +4,7 @@ import dev.pricefront.site.Copy;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Pricing;
 
-/** What a site wishes to sell, and under which names. */
+/** The plans in {@code pricing.yml}, with their names from the site's copy. */
 public record ProductDefinitions(Pricing pricing, Copy copy) {
   /** In the default language, as a gateway shows it on its payment page and receipts. */
   public String name(Plan plan) {

@@ -57,7 +57,10 @@ final class ApplyCommand implements Callable<Integer> {
     terminal.out().println("Stripe now matches pricing.yml.");
   }
 
-  /** --yes alone never makes one, so that a script's log cannot get a secret by surprise. */
+  /**
+   * --yes alone never creates a webhook endpoint, because its secret would be printed in a script's
+   * log.
+   */
   private void offerWebhook(WebhookEndpoints endpoints) throws IOException {
     var out = terminal.out();
     if (!webhook && terminal.settings().environment().text("BASE_URL").isEmpty()) {

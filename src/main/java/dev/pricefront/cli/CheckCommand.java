@@ -41,7 +41,7 @@ final class CheckCommand implements Callable<Integer> {
     return errors > 0 || (strict && !problems.isEmpty()) ? 1 : 0;
   }
 
-  /** By the rates in the data folder. A file that cannot be read has been reported. */
+  /** Warns of prices that have drifted from the exchange rates stored in the data folder. */
   private void checkDrift(Problems problems) {
     try (var context = CommandContext.open(terminal.offline())) {
       var pricing = context.pricing();

@@ -30,7 +30,7 @@ final class PlanCommand implements Callable<Integer> {
     }
   }
 
-  /** Prints the steps and returns them. Throws if one of them is for a person to settle. */
+  /** Prints the steps and returns them. Throws if one is a conflict that must be mended by hand. */
   List<SyncStep> show(StripeAccount stripe) {
     var out = terminal.out();
     var products = SiteCheck.of(new SiteFolder(terminal.settings().siteFolder())).products();

@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What a command is given of the outside world. */
+/** A command's environment variables, working folder, clock and standard streams. */
 record Terminal(
     Map<String, String> variables,
     Path workingFolder,
@@ -26,7 +26,7 @@ record Terminal(
     PrintWriter out,
     PrintWriter err) {
 
-  /** The process's own, with a temporary folder that works if one can be had. */
+  /** The real terminal. It also picks a usable temporary folder for the process. */
   static Terminal system() {
     var terminal =
         new Terminal(
@@ -50,14 +50,17 @@ record Terminal(
         settings().environment(), Duration.ofSeconds(30), Alerts.unlogged(clock));
   }
 
-  /** The same, with no database server or Redis. */
+  /**
+   * This terminal without {@code DATABASE_URL} and {@code REDIS_URL}, so that no server is
+   * contacted.
+   */
   Terminal offline() {
     var local = new HashMap<>(variables);
     local.putAll(Map.of("DATABASE_URL", "", "REDIS_URL", ""));
     return new Terminal(local, workingFolder, clock, in, out, err);
   }
 
-  /** No answer, as from a script, is a no. */
+  /** The end of input, as in a script, counts as no. */
   boolean confirm(String question) throws IOException {
     out.print(question + " [y/N] ");
     out.flush();

@@ -117,7 +117,7 @@ public final class FakeStripe implements AutoCloseable {
    * Makes up the Prices that {@code pricing.yml} only refers to, which {@code apply} never would.
    */
   public void inventExistingPrices(Pricing pricing) {
-    var samples = PriceList.wished(pricing).prices();
+    var samples = PriceList.declaredIn(pricing).prices();
     var written = pricing.written().stream().map(Wish::reference).toList();
     synchronized (store) {
       store.removeIf(object -> object.has("_invented"));

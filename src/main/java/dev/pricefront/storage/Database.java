@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
   private static final int MAX_CALLERS = 48;
 
-  /** More than an order takes, so that a disk with room for less is not taken for mended. */
+  /** The probe writes more than an order does, so that a nearly full disk does not pass it. */
   private static final int PROBE_TOKENS = 4_000;
 
   private final DatabaseUrl url;
@@ -67,8 +67,9 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Why orders cannot be stored, with the mend. A failed connection stands until any call works,
-   * and a failed write until a row is changed. One statement's own error is not a failure.
+   * Why orders cannot be stored, and how to mend it. A connection failure is cleared by any call
+   * that works, and a write failure by one that changes a row. An error in one statement does not
+   * count.
    */
   public Optional<String> failure() {
     return Optional.ofNullable(connectionFailure)
@@ -109,7 +110,7 @@ public final class Database implements AutoCloseable {
         });
   }
 
-  /** Outside a transaction. Throws {@link StorageException}, as {@link #transaction} does. */
+  /** Runs the work outside a transaction. Throws {@link StorageException} if it fails. */
   @CanIgnoreReturnValue
   public <T> T query(Function<Handle, T> work) {
     if (!callers.tryAcquire()) {
@@ -135,7 +136,10 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Work inside another call's transaction is not yet committed, so that call judges it. */
+  /**
+   * Clears a write failure once a row is changed. Work inside another call's transaction is not yet
+   * committed, so only the outer call can clear it.
+   */
   private <T> T watchingForWrite(Handle handle, Function<Handle, T> work) {
     var before = writeFailure.get();
     if (before == null || handle.isInTransaction()) {

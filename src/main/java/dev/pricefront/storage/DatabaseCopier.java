@@ -12,9 +12,7 @@ public final class DatabaseCopier {
 
   private DatabaseCopier() {}
 
-  /**
-   * Returns the number of rows in each table. The target may have been started, but not sold from.
-   */
+  /** Returns the number of rows in each table. The target may have tables, but no orders. */
   public static Map<String, Long> copy(Database from, Database to) {
     // The source's write lock is held throughout, so that nothing is added behind the copy's back.
     return from.transaction(

@@ -76,8 +76,8 @@ public final class DatabaseUrl {
   }
 
   /**
-   * The site's mode, and the names of gateways whose keys are in the other. A migration classes
-   * stored orders by them.
+   * Adds the site's mode (live or test), and the gateways whose keys are in the other mode. A
+   * migration uses them to set the mode of older orders.
    */
   public DatabaseUrl inMode(boolean isLive, List<String> otherGateways) {
     var copy = new DatabaseUrl(jdbc, file, Map.of());

@@ -24,13 +24,13 @@ import redis.clients.jedis.exceptions.JedisException;
 import redis.clients.jedis.params.SetParams;
 
 /**
- * What instances share through Redis. Nothing here is needed to be right, only to be frugal, so
+ * What instances share through Redis. It only saves work and is never needed for correctness, so
  * with no Redis, or while it is down, every method answers as if this instance were alone.
  */
 public final class SharedState implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(SharedState.class);
   private static final int TIMEOUT_MILLIS = 750;
-  private static final Duration REST = Duration.ofSeconds(5);
+  private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
   private static final String COUNT =
       "local n = redis.call('incrby', KEYS[1], ARGV[1]) redis.call('pexpire', KEYS[1], ARGV[2]) return n";
   private static final String UNLOCK =
@@ -79,7 +79,7 @@ public final class SharedState implements AutoCloseable {
     return new SharedState(Optional.of(client), prefix, clock);
   }
 
-  /** Nothing, if there is no Redis to reach. */
+  /** Empty if no Redis is configured. */
   public Optional<Boolean> isReachable() {
     return redis.map(client -> failedAt.isEmpty());
   }
@@ -92,7 +92,10 @@ public final class SharedState implements AutoCloseable {
     ask(client -> client.set(prefix + key, value));
   }
 
-  /** Adds to a counter that forgets itself. Nothing means: count by yourself. */
+  /**
+   * Adds to a counter that expires. Empty if Redis cannot be used, and the caller must count
+   * locally.
+   */
   @CanIgnoreReturnValue
   public Optional<Long> count(String key, int amount, Duration life) {
     return ask(
@@ -104,7 +107,9 @@ public final class SharedState implements AutoCloseable {
                     List.of(Integer.toString(amount), Long.toString(life.toMillis()))));
   }
 
-  /** False only if another instance is known to hold it. It lapses by itself if that one dies. */
+  /**
+   * False only if another instance is known to hold the lock. The lock expires if its holder dies.
+   */
   public boolean tryLock(String name, Duration life) {
     var once = SetParams.setParams().nx().px(life.toMillis());
     return ask(client ->
@@ -120,7 +125,7 @@ public final class SharedState implements AutoCloseable {
   private <T> Optional<T> ask(Function<RedisClient, @Nullable T> command) {
     var failed = failedAt;
     if (redis.isEmpty()
-        || failed.filter(at -> clock.instant().isBefore(at.plus(REST))).isPresent()) {
+        || failed.filter(at -> clock.instant().isBefore(at.plus(RETRY_AFTER))).isPresent()) {
       return Optional.empty();
     }
     try {

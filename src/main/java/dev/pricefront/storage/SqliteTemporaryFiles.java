@@ -8,7 +8,7 @@ import org.jdbi.v3.core.JdbiException;
 public final class SqliteTemporaryFiles {
   private SqliteTemporaryFiles() {}
 
-  /** It holds for the whole process, so call it before any database is open. */
+  /** The setting applies to the whole process, so call this before any database is open. */
   public static void keepIn(Path folder) {
     var pragma = "PRAGMA temp_store_directory = '" + folder.toString().replace("'", "''") + "'";
     try {

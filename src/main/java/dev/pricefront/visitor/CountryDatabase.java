@@ -67,8 +67,8 @@ public final class CountryDatabase {
       try {
         current = open(file);
         log.info("Countries now come from {}", file.map(Path::toString).orElse(BUNDLED));
-      } catch (OperatorException fault) {
-        log.warn("{} The previous one stays in use.", fault.getMessage());
+      } catch (OperatorException failure) {
+        log.warn("{} The previous one stays in use.", failure.getMessage());
       }
     }
   }

@@ -86,7 +86,7 @@ public final class CountryFile {
     }
   }
 
-  /** Apart from the reading, so that a full disk is not blamed on the database. */
+  /** Writing has its own error, so that a full disk is not reported as a damaged database. */
   private static void append(File copy, byte[] part) {
     try {
       Files.write(copy.toPath(), part, StandardOpenOption.APPEND);

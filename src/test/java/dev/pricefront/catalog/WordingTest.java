@@ -120,7 +120,7 @@ class WordingTest {
                 ("x = " + written).getBytes(UTF_8)));
     var pricing = PricingReader.read(yaml, problems);
     var copy = CopyReader.read(new SiteFolder(folder).read(), pricing, problems);
-    var catalog = new Catalog(pricing, PriceList.wished(pricing));
+    var catalog = new Catalog(pricing, PriceList.declaredIn(pricing));
     var baked = new BakedPrices(catalog);
     copy.all().forEach(phrase -> baked.check(phrase, problems));
     Placeholders.check(copy, pricing, problems);

@@ -49,7 +49,7 @@ public record SiteScreen(AdminRouter admin, SitePublisher publisher, StripeSync 
               "The latest edit is not published. Visitors see the last good site until these are mended."));
     }
     var drift = new Problems();
-    var pricing = publisher.wished().pricing();
+    var pricing = publisher.productsOnDisk().pricing();
     rates.table().ifPresent(table -> PriceAdvisor.of(table, pricing).checkDrift(pricing, drift));
     Stream.of(publisher.heldBack(), publisher.findings(), drift.list())
         .flatMap(List::stream)
@@ -68,7 +68,7 @@ public record SiteScreen(AdminRouter admin, SitePublisher publisher, StripeSync 
         .priceFailure()
         .ifPresent(why -> blocks.add(new Note(Tone.BAD, "The last refresh failed. " + why)));
     try {
-      var steps = sync.plan(publisher.wished());
+      var steps = sync.plan(publisher.productsOnDisk());
       if (steps.isEmpty()) {
         blocks.add(new Note(Tone.GOOD, "Stripe matches pricing.yml."));
       } else {

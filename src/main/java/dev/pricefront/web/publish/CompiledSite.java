@@ -18,7 +18,10 @@ import dev.pricefront.web.templates.Templates;
 /** A site's files, read and compiled, but not yet joined with prices. */
 public record CompiledSite(
     SiteFiles files, Pricing pricing, Copy copy, Templates templates, StaticAssets assets) {
-  /** Notes all that can be found without rendering. Throws only where reading cannot go on. */
+  /**
+   * Adds every problem that can be found without rendering. Throws only if a file cannot be read at
+   * all.
+   */
   static CompiledSite read(SiteFiles files, Templates inUse, Problems problems) {
     var templates = inUse;
     try {

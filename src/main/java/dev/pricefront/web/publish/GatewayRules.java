@@ -13,7 +13,7 @@ import java.util.Currency;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Finds ways to pay in {@code pricing.yml} that could never work. */
+/** Finds gateway and quote settings in {@code pricing.yml} that could never work. */
 final class GatewayRules {
   private static final Map<String, Predicate<Currency>> CAN_CHARGE =
       Map.of(
@@ -69,9 +69,9 @@ final class GatewayRules {
     }
   }
 
-  static void checkKeys(Pricing pricing, GatewayAvailability ways, Problems problems) {
+  static void checkKeys(Pricing pricing, GatewayAvailability gateways, Problems problems) {
     pricing.quotes().gateways().keySet().stream()
-        .filter(name -> !ways.takes().containsKey(name))
+        .filter(name -> !gateways.takes().containsKey(name))
         .forEach(
             name ->
                 problems.warn(

@@ -38,7 +38,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Renders an edition before any visitor does, and looks for prices that could mislead. */
+/** Renders a snapshot before any visitor does, and looks for prices that could mislead. */
 final class RenderCheck {
   private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
@@ -56,7 +56,7 @@ final class RenderCheck {
       return;
     }
     var task = new FutureTask<>(this::renderAll, true);
-    Threads.named("trial-render").newThread(task).start();
+    Threads.named("render-check").newThread(task).start();
     try {
       task.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
     } catch (TimeoutException e) {
@@ -64,7 +64,7 @@ final class RenderCheck {
       problems.error(Place.of("templates"), "A page does not finish. Look for an endless loop.");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new OperatorException("The trial render was interrupted.", e);
+      throw new OperatorException("The check of the pages was interrupted.", e);
     } catch (ExecutionException e) {
       problems.addAll(explain(requireNonNull(e.getCause())).problems());
     }
@@ -96,8 +96,8 @@ final class RenderCheck {
   }
 
   /**
-   * Every page in every language; the intervals, a discount and an estimate take turns among the
-   * languages.
+   * Renders every page in every language. Every second language gets yearly prices, a discount and
+   * an estimate, so that those branches of the templates run too.
    */
   private void renderAll() {
     var catalog = snapshot.catalog();
@@ -116,8 +116,8 @@ final class RenderCheck {
               Optional.empty(),
               Optional.of(rate).filter(r -> interval == Interval.YEAR));
       for (var page : snapshot.pageNames()) {
-        var address = PageUrl.of(page, visitor.language(), home, interval, false);
-        check(page, snapshot.renderer().page(templates, address, visitor, false));
+        var url = PageUrl.of(page, visitor.language(), home, interval, false);
+        check(page, snapshot.renderer().page(templates, url, visitor, false));
       }
       snapshot
           .renderer()
@@ -192,20 +192,20 @@ final class RenderCheck {
     var conversion =
         new Quote.Conversion(
             rate, Optional.of(BigDecimal.ONE), Optional.of(BigDecimal.ZERO), Optional.empty());
-    var cart = CheckoutForm.of(Map.of("quantity", "2"));
+    var form = CheckoutForm.of(Map.of("quantity", "2"));
     var quote =
         new Quote(
             "",
             "",
-            cart,
+            form,
             offer.total(2),
             offer.total(2),
             Optional.of(conversion),
             wording.language(),
             Instant.EPOCH);
-    var way = new QuoteView.PaymentOption(Optional.empty(), "", rate.to(), true);
+    var option = new QuoteView.PaymentOption(Optional.empty(), "", rate.to(), true);
     return QuoteView.of(
-        quote, offer, way, List.of(way), Buyer.UNKNOWN, Duration.ZERO, "expired", wording);
+        quote, offer, option, List.of(option), Buyer.UNKNOWN, Duration.ZERO, "expired", wording);
   }
 
   private static Optional<Offer> firstOffer(Wording wording) {

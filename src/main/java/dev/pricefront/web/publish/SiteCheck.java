@@ -23,7 +23,7 @@ import java.util.function.Supplier;
  * edit must pass before Stripe is asked about it.
  */
 public final class SiteCheck {
-  private static final Deployment NOWHERE =
+  private static final Deployment OFFLINE =
       new Deployment(
           URI.create("http://localhost"),
           true,
@@ -38,9 +38,9 @@ public final class SiteCheck {
   private SiteCheck(Supplier<SiteFiles> files) {
     Optional<SiteSnapshot> made = Optional.empty();
     try {
-      var draft = CompiledSite.read(files.get(), Templates.BUNDLED, problems);
-      made = wished(draft);
-      made.ifPresent(wished -> new RenderCheck(wished).run(problems));
+      var site = CompiledSite.read(files.get(), Templates.BUNDLED, problems);
+      made = snapshotOf(site);
+      made.ifPresent(snapshot -> new RenderCheck(snapshot).run(problems));
     } catch (SiteException e) {
       problems.addAll(e.problems());
     }
@@ -61,17 +61,19 @@ public final class SiteCheck {
     return snapshot.orElseThrow().products();
   }
 
-  /** Nothing, where the file's errors leave no prices to work with. */
-  private Optional<SiteSnapshot> wished(CompiledSite draft) {
+  /**
+   * The site with the amounts in its own file. Empty if that file has errors that leave no prices.
+   */
+  private Optional<SiteSnapshot> snapshotOf(CompiledSite site) {
     var brokenPrices =
         problems.list().stream()
             .anyMatch(p -> p.isError() && p.place().file().equals(SiteFiles.PRICING));
     try {
       return Optional.of(
           new SiteSnapshot(
-              draft,
-              new Catalog(draft.pricing(), PriceList.wished(draft.pricing())),
-              NOWHERE,
+              site,
+              new Catalog(site.pricing(), PriceList.declaredIn(site.pricing())),
+              OFFLINE,
               new SiteSnapshot.CacheCounts(new LongAdder(), new LongAdder())));
     } catch (SiteException | IllegalArgumentException e) {
       if (brokenPrices) {

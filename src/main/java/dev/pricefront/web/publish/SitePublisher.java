@@ -34,33 +34,33 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Holds the live edition, and replaces it only with one that is whole and has passed its trial. So
- * neither a broken edit nor an outage at Stripe ever reaches a visitor.
+ * Holds the live snapshot of the site, and replaces it only with one that has compiled and
+ * rendered. So neither a broken edit nor an outage at Stripe reaches a visitor.
  */
 public final class SitePublisher {
   private static final Logger log = LoggerFactory.getLogger(SitePublisher.class);
 
-  /** Stripe rations reads. */
+  /** Seldom, because Stripe limits how many reads an account may make. */
   private static final Duration REFRESH_EVERY = Duration.ofMinutes(15);
 
-  private static final Duration LEAST_GAP = Duration.ofSeconds(5);
+  private static final Duration MIN_REFRESH_GAP = Duration.ofSeconds(5);
 
   private static final long ROOMY_HEAP = 256L << 20;
 
   /** Late enough not to slow the first pages. */
   private static final Duration WARM_UP_AFTER = Duration.ofSeconds(1);
 
-  private final SiteWatcher watch;
+  private final SiteWatcher watcher;
   private final PriceFeed feed;
   private final Deployment deployment;
   private final Clock clock;
   private final CatalogInvalidation invalidation;
   private final SiteSnapshot.CacheCounts cacheCounts =
       new SiteSnapshot.CacheCounts(new LongAdder(), new LongAdder());
-  private final Consumer<Pricing> follower;
+  private final Consumer<Pricing> onPublished;
   private volatile Published live;
   private volatile List<Problem> heldBack = List.of();
-  private volatile Optional<ProductDefinitions> wished = Optional.empty();
+  private volatile Optional<ProductDefinitions> pendingProducts = Optional.empty();
   private final AtomicBoolean requested = new AtomicBoolean();
   private Instant refreshedAt;
   private Instant demandedAt = Instant.MIN;
@@ -68,25 +68,25 @@ public final class SitePublisher {
   private record Published(SiteSnapshot snapshot, List<Problem> findings) {}
 
   /**
-   * Throws a {@link OperatorException} if there is nothing to serve. The follower hears of each
-   * file that goes live.
+   * Publishes the site, or throws an {@link OperatorException} if there is nothing to serve. {@code
+   * onPublished} is given each {@code pricing.yml} that goes live.
    */
   public SitePublisher(
-      SiteWatcher watch,
+      SiteWatcher watcher,
       PriceFeed feed,
       Deployment deployment,
       Clock clock,
       CatalogInvalidation invalidation,
-      Consumer<Pricing> follower) {
+      Consumer<Pricing> onPublished) {
     this.invalidation = invalidation;
-    this.follower = follower;
-    this.watch = watch;
+    this.onPublished = onPublished;
+    this.watcher = watcher;
     this.feed = feed;
     this.deployment = deployment;
     this.clock = clock;
     this.refreshedAt = clock.instant();
-    this.live = first();
-    follower.accept(live.snapshot().catalog().pricing());
+    this.live = publishAtStart();
+    onPublished.accept(live.snapshot().catalog().pricing());
     live.findings().forEach(finding -> log.warn("{}", finding));
   }
 
@@ -125,9 +125,9 @@ public final class SitePublisher {
     return heldBack;
   }
 
-  /** What the files on disk ask for, which may be more than Stripe has, and so not yet live. */
-  public ProductDefinitions wished() {
-    return wished.orElseGet(() -> live().products());
+  /** The products in the files on disk. They are not live while Stripe lacks their Prices. */
+  public ProductDefinitions productsOnDisk() {
+    return pendingProducts.orElseGet(() -> live().products());
   }
 
   public SiteSnapshot.CacheCounts cacheCounts() {
@@ -144,14 +144,15 @@ public final class SitePublisher {
 
   /** Publishes an edit, or refreshes the prices, if either is due. */
   public synchronized void tick() {
-    var asked = !clock.instant().isBefore(demandedAt.plus(LEAST_GAP)) && requested.getAndSet(false);
+    var asked =
+        !clock.instant().isBefore(demandedAt.plus(MIN_REFRESH_GAP)) && requested.getAndSet(false);
     if (asked) {
       refreshOnDemand();
     } else if (invalidation.wasAnnounced()) {
-      refreshQuietly();
-    } else if (watch.wasApplied() || !clock.instant().isBefore(refreshedAt.plus(REFRESH_EVERY))) {
+      refreshLocally();
+    } else if (watcher.wasApplied() || !clock.instant().isBefore(refreshedAt.plus(REFRESH_EVERY))) {
       refresh();
-    } else if (watch.wasEdited()) {
+    } else if (watcher.wasEdited()) {
       publishEdit(false);
     }
   }
@@ -161,53 +162,54 @@ public final class SitePublisher {
     requested.set(true);
   }
 
-  /** For when a checkout was refused. Any buyer can cause that, so it is rationed. */
+  /** For when a checkout was refused. Any buyer can cause that, so it is rate-limited. */
   public synchronized void refreshOnDemand() {
-    if (!clock.instant().isBefore(demandedAt.plus(LEAST_GAP))) {
+    if (!clock.instant().isBefore(demandedAt.plus(MIN_REFRESH_GAP))) {
       demandedAt = clock.instant();
       refresh();
     }
   }
 
-  /** Other instances are told if it finds new prices. */
+  /** Fetches the prices, and tells other instances if they have changed. */
   public synchronized void refresh() {
     var before = live().catalog().prices();
-    refreshQuietly();
+    refreshLocally();
     if (!live().catalog().prices().saysTheSameAs(before)) {
       invalidation.announce();
     }
   }
 
-  /** An edit that was waiting for its Prices gets another chance too. */
-  private void refreshQuietly() {
+  /** Fetches the prices, and tries again to publish an edit that was waiting for its Prices. */
+  private void refreshLocally() {
     refreshedAt = clock.instant();
     if (heldBack.isEmpty() || !publishEdit(true)) {
-      var draft = live().site();
+      var site = live().site();
       try {
-        var catalog = feed.catalog(draft.products());
+        var catalog = feed.catalog(site.products());
         if (!catalog.prices().saysTheSameAs(live().catalog().prices())) {
-          swap(publish(draft.files(), draft.templates(), products -> catalog));
+          swap(publish(site.files(), site.templates(), products -> catalog));
         }
-      } catch (OperatorException fault) {
-        log.error("The new prices cannot be published: {}", fault.getMessage());
+      } catch (OperatorException failure) {
+        log.error("The new prices cannot be published: {}", failure.getMessage());
       }
     }
   }
 
-  private Published first() {
+  private Published publishAtStart() {
     try {
-      var files = watch.read();
+      var files = watcher.read();
       var published = publish(files, Templates.BUNDLED, this::priceEdit);
-      watch.remember(files);
+      watcher.remember(files);
       return published;
-    } catch (OperatorException fault) {
+    } catch (OperatorException failure) {
       try {
         var published =
-            publish(watch.lastGood().orElseThrow(() -> fault), Templates.BUNDLED, feed::catalog);
-        holdBack(fault);
+            publish(
+                watcher.lastGood().orElseThrow(() -> failure), Templates.BUNDLED, feed::catalog);
+        holdBack(failure);
         return published;
       } catch (OperatorException again) {
-        throw fault;
+        throw failure;
       }
     }
   }
@@ -216,39 +218,38 @@ public final class SitePublisher {
   private boolean publishEdit(boolean refetch) {
     var before = live();
     try {
-      var files = watch.read();
+      var files = watcher.read();
       var reuse = !refetch && files.pricingText().equals(before.site().files().pricingText());
       swap(
           publish(
               files,
               before.site().templates(),
               reuse ? products -> before.catalog() : this::priceEdit));
-      wished = Optional.empty();
+      pendingProducts = Optional.empty();
       heldBack = List.of();
-      watch.remember(files);
+      watcher.remember(files);
       log.info("Published the edited site.");
       return true;
-    } catch (OperatorException fault) {
-      holdBack(fault);
+    } catch (OperatorException failure) {
+      holdBack(failure);
       return false;
     }
   }
 
   private Catalog priceEdit(ProductDefinitions products) {
-    wished = Optional.of(products);
+    pendingProducts = Optional.of(products);
     return feed.catalog(products);
   }
 
   private Published publish(
       SiteFiles files, Templates inUse, Function<ProductDefinitions, Catalog> catalog) {
     var problems = new Problems();
-    var draft = CompiledSite.read(files, inUse, problems);
+    var site = CompiledSite.read(files, inUse, problems);
     problems.throwIfErrors();
-    var snapshot =
-        new SiteSnapshot(draft, catalog.apply(draft.products()), deployment, cacheCounts);
+    var snapshot = new SiteSnapshot(site, catalog.apply(site.products()), deployment, cacheCounts);
     new RenderCheck(snapshot).run(problems);
     problems.throwIfErrors();
-    for (var discount : draft.pricing().discounts()) {
+    for (var discount : site.pricing().discounts()) {
       if (!snapshot.catalog().prices().coupons().containsKey(discount.percent())) {
         problems.warn(
             discount.place(),
@@ -256,7 +257,7 @@ public final class SitePublisher {
       }
     }
     CurrencyGaps.check(snapshot.catalog(), problems);
-    GatewayRules.checkKeys(draft.pricing(), deployment.availability(), problems);
+    GatewayRules.checkKeys(site.pricing(), deployment.availability(), problems);
     return new Published(snapshot, problems.list());
   }
 
@@ -265,14 +266,14 @@ public final class SitePublisher {
         .filter(f -> !live.findings().contains(f))
         .forEach(f -> log.warn("{}", f));
     live = next;
-    follower.accept(next.snapshot().catalog().pricing());
+    onPublished.accept(next.snapshot().catalog().pricing());
   }
 
-  private void holdBack(OperatorException fault) {
+  private void holdBack(OperatorException failure) {
     heldBack =
-        fault instanceof SiteException site
+        failure instanceof SiteException site
             ? site.problems()
-            : List.of(new Problem(true, Place.of(SiteFiles.PRICING), fault.getMessage()));
+            : List.of(new Problem(true, Place.of(SiteFiles.PRICING), failure.getMessage()));
     heldBack.forEach(
         problem -> log.error("Not published, visitors keep the last good site: {}", problem));
   }
