@@ -7,10 +7,12 @@ RUN mvn --batch-mode --quiet -Dmaven.test.skip=true package
 FROM eclipse-temurin:17-jdk
 RUN mkdir /site /data && chown 10001:10001 /data
 COPY --from=build /build/target/pricefront.jar /opt/pricefront.jar
+# An archive of the loaded classes shortens every start.
+RUN java -XX:ArchiveClassesAtExit=/opt/pricefront.jsa -Xlog:cds=off -cp /opt/pricefront.jar dev.pricefront.cli.TrainingRun
 USER 10001:10001
 # Not /site, where a mounted .env may be unreadable to this user. Pass it with --env-file.
 WORKDIR /data
 ENV HOST=0.0.0.0 SITE_DIR=/site DATA_DIR=/data
 VOLUME /data
 EXPOSE 7070
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=40", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/pricefront.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=40", "-XX:+ExitOnOutOfMemoryError", "-XX:SharedArchiveFile=/opt/pricefront.jsa", "-jar", "/opt/pricefront.jar"]
