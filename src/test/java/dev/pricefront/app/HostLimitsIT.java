@@ -55,7 +55,7 @@ class HostLimitsIT {
         var page = jar.visit("/").open();
 
         assertThat(page.text("h1")).startsWith("Edited");
-        assertThat(jar.visit("/checkout").post(page.form("pro")).status()).isEqualTo(303);
+        assertThat(jar.checkout(page.form("pro"))).startsWith("cs_");
         assertThat(abandoned).doesNotExist();
       }
     }

@@ -9,8 +9,10 @@ import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.TestJar;
 import dev.pricefront.testing.TestSite;
+import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -27,9 +29,8 @@ class KilledIT {
     var acknowledged = new ConcurrentLinkedQueue<String>();
     try (var jar = TestJar.serve(site.folder(), site.variables())) {
       var form = jar.visit("/").open().form("lifetime");
-      IntStream.range(0, 40)
-          .forEach(i -> stripe.simulator().pay(jar.visit("/checkout").post(form).sessionId()));
-      var events = new ConcurrentLinkedQueue<>(stripe.fakeStripe().takeWebhooks());
+      IntStream.range(0, 40).forEach(i -> stripe.simulator().pay(jar.checkout(form)));
+      var events = new ConcurrentLinkedQueue<>(paymentEvents(stripe));
       var url = jar.url() + "/webhooks/stripe";
       // Stripe stops answering after a few orders, so the kill finds most events stored but not yet
       // worked on.
@@ -61,6 +62,13 @@ class KilledIT {
     assertThat(paid).containsAll(acknowledged).hasSizeGreaterThanOrEqualTo(25);
     assertThat(site.ledger()).hasSameSizeAs(paid);
     assertThat(receiver.taken()).hasSameSizeAs(paid);
+  }
+
+  /** Leaves out the expiry of the Session that the jar opens to test a checkout that failed. */
+  static List<String> paymentEvents(TestStripe stripe) {
+    return stripe.fakeStripe().takeWebhooks().stream()
+        .filter(event -> event.contains("checkout.session.completed"))
+        .toList();
   }
 
   static boolean deliver(String url, String event) {

@@ -38,7 +38,7 @@ class PackagedJarIT {
       assertThat(page.text("[data-plan=pro]")).isEqualTo("₹1,649");
       assertThat(jar.visit(page.html().select("script[src]").attr("src")).open().body())
           .contains("htmx");
-      assertThat(jar.visit("/checkout").post(page.form("pro")).sessionId()).startsWith("cs_");
+      assertThat(jar.checkout(page.form("pro"))).startsWith("cs_");
       assertThat(jar.visit("/health").open().json().fieldNames())
           .toIterable()
           .contains("status", "timestamp");

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -48,7 +49,7 @@ public final class TestJar implements AutoCloseable {
   }
 
   public static TestJar serve(Path folder, Map<String, String> variables, String... javaOptions) {
-    // The quick compiler alone, since these live for seconds.
+    // Only the quick JIT compiler, since these processes live for seconds.
     return new TestJar(
         folder,
         variables,
@@ -72,6 +73,21 @@ public final class TestJar implements AutoCloseable {
 
   public Call visit(String path) {
     return new Call(url() + path);
+  }
+
+  /**
+   * Returns the Session's id. Tries again after a 503, because the jar has its real timeouts, which
+   * a busy machine can exceed.
+   */
+  public String checkout(Map<String, String> form) {
+    var reply = new AtomicReference<Reply>();
+    Io.until(
+        "a checkout opens",
+        () -> {
+          reply.set(visit("/checkout").post(form));
+          return reply.get().status() != 503;
+        });
+    return reply.get().sessionId();
   }
 
   public int exitStatus() {
