@@ -11,7 +11,10 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** If these are skipped, no other test held its requests to that vendor's OpenAPI document. */
+/**
+ * If these are skipped, no other test validated its requests against that vendor's OpenAPI
+ * document.
+ */
 class VendorSchemasTest {
   @AutoClose final TestSite site = TestSite.example();
 

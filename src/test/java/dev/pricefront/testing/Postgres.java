@@ -6,7 +6,7 @@ public final class Postgres {
 
   private Postgres() {}
 
-  /** Of a new, empty database. */
+  /** The URL of a new, empty database. */
   public static String url() {
     return Daemon.postgresUrl(SERVER.port(), SERVER.newDatabase());
   }

@@ -3,6 +3,7 @@ package dev.pricefront.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.testing.FakeServer.Answer;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.Base64;
@@ -48,7 +49,7 @@ public final class Receiver extends FakeServer {
     return Answer.of(204, "");
   }
 
-  /** One for each id. */
+  /** The accepted notifications, once for each id. */
   public List<JsonNode> taken() {
     return List.copyOf(taken.values());
   }

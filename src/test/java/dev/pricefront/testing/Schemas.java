@@ -10,7 +10,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.util.List;
 import java.util.Locale;
 
-/** Holds JSON to a part of an OpenAPI document. */
+/** Validates JSON against a part of an OpenAPI document. */
 public final class Schemas {
   private static final SchemaRegistry REGISTRY =
       SchemaRegistry.withDefaultDialect(

@@ -35,7 +35,7 @@ public abstract class Shop {
         .settle();
   }
 
-  /** Returns the Session's id. A second passes, so that orders have an order. */
+  /** Returns the Session's id. A second passes first, so that orders sort by their time. */
   @CanIgnoreReturnValue
   public String checkout(String plan, String query) {
     site.clock().advance(Duration.ofSeconds(1));
@@ -74,12 +74,12 @@ public abstract class Shop {
     site.hear();
   }
 
-  /** The types of the notifications, but for subscription.updated. */
+  /** The types of the notifications, except subscription.updated. */
   public List<String> orderNews() {
     return receiver.types().stream().filter(type -> !type.equals("subscription.updated")).toList();
   }
 
-  /** As the operator sees it. */
+  /** The reply of /health with the API key, which adds the details. */
   public String health() {
     return site.api("/health").open().body();
   }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** If these are skipped, no other test held its requests to Stripe's schemas either. */
+/** If these are skipped, no other test validated its requests against Stripe's schemas either. */
 class StripeSchemasTest {
   @BeforeEach
   void needsTheSchemas() {

@@ -84,7 +84,7 @@ public final class TestSite implements AutoCloseable {
     return Io.get(() -> Files.createTempDirectory(parent, "pricefront-site"));
   }
 
-  /** An empty folder, and so the jar's example. */
+  /** An empty folder, which serves the jar's example site. */
   public static TestSite example() {
     return new TestSite(new TestClock());
   }
@@ -93,7 +93,7 @@ public final class TestSite implements AutoCloseable {
     return example().write("pricing.yml", pricing);
   }
 
-  /** Out of demo mode, with a key for a stand-in of the test's own. */
+  /** Leaves demo mode, and points the site at a Stripe stand-in that the test controls. */
   @CanIgnoreReturnValue
   public TestSite withStripe() {
     stripe = new TestStripe(clock);
@@ -103,7 +103,7 @@ public final class TestSite implements AutoCloseable {
         .set("STRIPE_WEBHOOK_SECRET", "whsec_old, " + WEBHOOK_SECRET);
   }
 
-  /** Applied, and serving. */
+  /** Applies the pricing file to a Stripe stand-in, and starts the site. */
   @CanIgnoreReturnValue
   public TestSite live() {
     return withStripe().apply().start();

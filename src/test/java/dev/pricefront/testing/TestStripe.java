@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The stand-in behind a wire that a test can watch and break. When it closes, every request that
- * crossed the wire is held to Stripe's own schemas.
+ * The Stripe stand-in behind a proxy that a test can watch and break. Every request through the
+ * proxy is validated against Stripe's published schemas, at the latest when this closes.
  */
 public final class TestStripe extends FakeServer {
   /** What the manual says that every restricted key needs, by the names in Stripe's errors. */

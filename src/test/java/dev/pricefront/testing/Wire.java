@@ -66,7 +66,7 @@ public final class Wire implements AutoCloseable {
     }
   }
 
-  /** It ends with an exception when its socket is closed, which is no news. */
+  /** It ends with an exception when its socket is closed, which is expected. */
   private void inBackground(Io.Work work) {
     var unused = threads.submit(() -> Io.run(work));
   }

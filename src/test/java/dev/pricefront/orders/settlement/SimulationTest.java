@@ -112,7 +112,9 @@ class SimulationTest extends Shop {
         .contains("renewal.covered", "invoice.finalization_failed", "dispute.prevented");
   }
 
-  /** What an application knows that keeps the highest version of each. */
+  /**
+   * Each subscription as an application knows it, if it keeps the highest version that it is sent.
+   */
   private Map<String, String> subscriptionsAsTold() {
     return receiver.taken().stream()
         .map(told -> told.at("/data/subscription"))

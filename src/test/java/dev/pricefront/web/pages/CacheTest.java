@@ -48,7 +48,7 @@ class CacheTest {
       site.settle();
       var after = pages(site, false);
 
-      // A new process has cached nothing, and taking the visitors in another order shows up a key
+      // A new process has cached nothing, and taking the visitors in another order reveals a key
       // that is too coarse.
       assertThat(pages(site, true)).isEqualTo(after).isNotEqualTo(before);
       assertThat(pages(site.start(), true)).isEqualTo(after);
