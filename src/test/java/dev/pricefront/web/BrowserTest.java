@@ -153,7 +153,9 @@ class BrowserTest {
     site.visit(site.visit(paid).post(Map.of("outcome", "pay")).header("Location")).open();
     var order = site.api("/api/orders?plan=lifetime").open().json().at("/data/0/id").asText();
 
-    for (var path : List.of("", "/orders", "/revenue", "/notifications", "/orders/" + order)) {
+    for (var path :
+        List.of(
+            "", "/orders", "/subscriptions", "/revenue", "/notifications", "/orders/" + order)) {
       page.navigate(site.url("/admin" + path));
       assertThat(TestBrowser.faults(page)).as(path).isEmpty();
     }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * The process's variables, which override those of a {@code .env} file. A blank one counts as
@@ -134,12 +135,13 @@ public final class Environment {
         var name = line.group(1).toUpperCase(Locale.ROOT);
         var value =
             quoted.matches() ? quoted.group(2) : line.group(2).replaceFirst("(^|\\s)#.*", "");
-        // Nothing says which code page it is, and a wrong guess would change a password or a path.
+        // Nothing says which code page it is. Windows-1252 is the likeliest, and sites rely on it.
         if (isLegacy && !value.matches("\\p{ASCII}*")) {
-          throw new SiteException(
-              new Place(".env", i + 1),
-              name
-                  + " has characters outside ASCII, and the file is saved in a legacy code page. Save the file as UTF-8.");
+          LoggerFactory.getLogger(Environment.class)
+              .warn(
+                  ".env:{}: {} has characters outside ASCII, and the file is in a legacy code page, so it is read as Windows-1252. Save the file as UTF-8.",
+                  i + 1,
+                  name);
         }
         variables.put(name, value);
       } else if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#")) {

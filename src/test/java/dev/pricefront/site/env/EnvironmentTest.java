@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.LogLines;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,10 +56,21 @@ class EnvironmentTest {
 
   @ParameterizedTest
   @CsvSource({"windows-1250, hasło", "windows-1251, пароль", "windows-1252, pässwörd"})
-  void aValueInALegacyCodePageIsRefusedAndNotRepeated(Charset charset, String value) {
-    assertThatThrownBy(() -> dotEnv("PORT=1\nADMIN_PASSWORD=" + value, charset))
-        .hasMessage(
-            ".env:2: ADMIN_PASSWORD has characters outside ASCII, and the file is saved in a legacy code page. Save the file as UTF-8.");
+  void aValueInALegacyCodePageIsWarnedOfAndNotRepeated(Charset charset, String value) {
+    var log =
+        LogLines.of(Environment.class, () -> dotEnv("PORT=1\nADMIN_PASSWORD=" + value, charset));
+
+    assertThat(log)
+        .singleElement()
+        .asString()
+        .contains(".env:2: ADMIN_PASSWORD", "Save the file as UTF-8")
+        .doesNotContain(value);
+  }
+
+  @Test
+  void aValueInWindows1252IsRead() {
+    assertThat(dotEnv("NAME=pässwörd", Charset.forName("windows-1252")).text("NAME"))
+        .contains("pässwörd");
   }
 
   @Test
