@@ -176,7 +176,6 @@ public final class PayPalGateway implements Gateway {
         api.url(link.orElseThrow(() -> api.unreadable("a link")).path("href")));
   }
 
-  /** An approved order is captured by whoever asks first, so the buyer need not come back. */
   @Override
   public GatewayReport inspect(Inquiry inquiry) {
     var found = api.get(ORDERS + "/" + inquiry.reference());
@@ -199,11 +198,36 @@ public final class PayPalGateway implements Gateway {
               inquiry.isOlderThan(ORDER_LIFE, clock)
                   ? GatewayReport.Stage.EXPIRED
                   : GatewayReport.Stage.OPEN);
-      case "APPROVED" -> capture(inquiry);
+      case "APPROVED" -> GatewayReport.of(GatewayReport.Stage.APPROVED);
       case "VOIDED" -> GatewayReport.of(GatewayReport.Stage.EXPIRED);
       case "COMPLETED" -> captured(order);
       default -> GatewayReport.of(GatewayReport.Stage.UNKNOWN);
     };
+  }
+
+  /** PayPal has some seventy reasons to refuse a capture. Any not named here fails the order. */
+  @Override
+  public GatewayReport capture(Order approved) {
+    var id = approved.id();
+    var path = ORDERS + "/" + approved.reference().orElseThrow();
+    var answer = api.post(path + "/capture", once(id + "-capture"), "{}");
+    if (!CAPTURE_REFUSALS.contains(answer.status())) {
+      return captured(api.json(answer));
+    }
+    // Another caller may have captured it first.
+    var order = api.json(api.get(path));
+    if (order.path("status").asText().equals("COMPLETED")) {
+      return captured(order);
+    }
+    var issues = answer.json().path("details").findValuesAsText("issue");
+    if (issues.stream().anyMatch(CAPTURE_UNDER_WAY::contains)) {
+      return GatewayReport.of(GatewayReport.Stage.PENDING);
+    }
+    if (issues.contains("ORDER_NOT_APPROVED")) {
+      return GatewayReport.of(GatewayReport.Stage.OPEN);
+    }
+    log.warn("Order {} failed, and nothing was charged. {}", id, api.describe(answer));
+    return GatewayReport.of(GatewayReport.Stage.FAILED);
   }
 
   @Override
@@ -278,30 +302,6 @@ public final class PayPalGateway implements Gateway {
         .filter(id -> !id.isEmpty())
         .findFirst()
         .orElse("");
-  }
-
-  /** PayPal has some seventy reasons to refuse. Any but those named here means that it failed. */
-  private GatewayReport capture(Inquiry inquiry) {
-    var id = inquiry.order().id();
-    var path = ORDERS + "/" + inquiry.reference();
-    var answer = api.post(path + "/capture", once(id + "-capture"), "{}");
-    if (!CAPTURE_REFUSALS.contains(answer.status())) {
-      return captured(api.json(answer));
-    }
-    // Another caller may have captured it first.
-    var order = api.json(api.get(path));
-    if (order.path("status").asText().equals("COMPLETED")) {
-      return captured(order);
-    }
-    var issues = answer.json().path("details").findValuesAsText("issue");
-    if (issues.stream().anyMatch(CAPTURE_UNDER_WAY::contains)) {
-      return GatewayReport.of(GatewayReport.Stage.PENDING);
-    }
-    if (issues.contains("ORDER_NOT_APPROVED")) {
-      return GatewayReport.of(GatewayReport.Stage.OPEN);
-    }
-    log.warn("Order {} failed, and nothing was charged. {}", id, api.describe(answer));
-    return GatewayReport.of(GatewayReport.Stage.FAILED);
   }
 
   /** A completed order is paid only if its capture is. */

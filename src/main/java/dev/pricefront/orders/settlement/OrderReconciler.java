@@ -82,7 +82,7 @@ public final class OrderReconciler {
       file.history().payments().stream()
           .filter(examine)
           .forEach(payment -> handles.add(payment.handle()));
-      var report = ask(new Gateway.Inquiry(file.order(), file.history(), handles));
+      var report = inspectAndCapture(new Gateway.Inquiry(file.order(), file.history(), handles));
       var rates =
           ledgerRates.ratesFor(
               report.receipts().stream()
@@ -129,11 +129,15 @@ public final class OrderReconciler {
     return file;
   }
 
-  private GatewayReport ask(Gateway.Inquiry inquiry) {
+  /** An approved payment is captured by whoever asks first, so the buyer need not come back. */
+  private GatewayReport inspectAndCapture(Gateway.Inquiry inquiry) {
+    var order = inquiry.order();
     try {
-      return gateways.get(inquiry.order().gateway()).inspect(inquiry);
+      var gateway = gateways.get(order.gateway());
+      var report = gateway.inspect(inquiry);
+      return report.stage() == GatewayReport.Stage.APPROVED ? gateway.capture(order) : report;
     } catch (GatewayException e) {
-      update(inquiry.order().id(), transaction -> transaction.markUnpaid(OrderStatus.UNKNOWN));
+      update(order.id(), transaction -> transaction.markUnpaid(OrderStatus.UNKNOWN));
       throw e;
     }
   }

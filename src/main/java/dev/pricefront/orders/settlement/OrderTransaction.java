@@ -84,10 +84,13 @@ final class OrderTransaction {
             buyer.ref(),
             either(theirs.email(), buyer.email()),
             either(theirs.customer(), buyer.customer()));
-    if (report.stage() == GatewayReport.Stage.COMPLETE) {
-      complete(report, examined);
-    } else {
-      markUnpaid(OrderStatus.valueOf(report.stage().name()));
+    switch (report.stage()) {
+      case COMPLETE -> complete(report, examined);
+      case OPEN, APPROVED -> markUnpaid(OrderStatus.OPEN);
+      case PENDING -> markUnpaid(OrderStatus.PENDING);
+      case UNKNOWN -> markUnpaid(OrderStatus.UNKNOWN);
+      case FAILED -> markUnpaid(OrderStatus.FAILED);
+      case EXPIRED -> markUnpaid(OrderStatus.EXPIRED);
     }
     report.subscription().ifPresent(recurring -> subscription.follow(recurring, report.stage()));
     subscriptionWasRead = report.subscription().isPresent();

@@ -54,8 +54,17 @@ public interface Gateway {
   /** Opens a payment page for exactly this purchase. */
   PaymentPage open(PaymentRequest paymentRequest);
 
-  /** Asks what has become of an order that has a reference. */
+  /** Asks what has become of an order that has a reference. It never moves money. */
   GatewayReport inspect(Inquiry inquiry);
+
+  /**
+   * Takes the money for an order that {@link #inspect} reported as approved, and reports the
+   * outcome. Calling it twice must not charge twice. A gateway that charges on its own payment page
+   * never reports that stage, and need not implement this.
+   */
+  default GatewayReport capture(Order order) {
+    throw new UnsupportedOperationException(title() + " has no capture step");
+  }
 
   /** {@code id} is ours, and must come back with the refund in later inquiries. */
   GatewayReport.ReportedReversal refund(Order order, Payment payment, Money amount, String id);

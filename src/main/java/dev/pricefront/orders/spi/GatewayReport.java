@@ -25,6 +25,8 @@ public record GatewayReport(
 
   public enum Stage {
     OPEN,
+    /** The buyer has agreed to pay, and no money moves until {@link Gateway#capture} is called. */
+    APPROVED,
     PENDING,
     UNKNOWN,
     FAILED,

@@ -8,10 +8,18 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.gateway.FakeGateway;
+import dev.pricefront.gateway.GatewayApi;
 import dev.pricefront.gateway.GatewayContract;
+import dev.pricefront.orders.spi.Gateway;
+import dev.pricefront.orders.spi.GatewayReport;
+import dev.pricefront.orders.store.OrderStore;
+import dev.pricefront.site.env.Environment;
+import dev.pricefront.site.env.Settings;
 import dev.pricefront.testing.Cases;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -100,6 +108,29 @@ class PayPalGatewayTest extends GatewayContract<FakePayPal> {
       assertThat(amounts()).isEmpty();
     } finally {
       logger.detachAppender(log);
+    }
+  }
+
+  @Test
+  void inspectingAnApprovedOrderTakesNoMoneyButCapturingItDoes() {
+    var reference = begin();
+    var id = site.newestOrder().path("id").asText();
+    site.stop();
+    gateway.act(reference, FakeGateway.Outcome.PAID);
+    var settings = new Settings(Environment.of(site.variables(), site.folder()));
+    var payPal =
+        PayPalGateway.from(new GatewayApi.Setup(settings, site.clock(), Duration.ofSeconds(20)))
+            .orElseThrow();
+    var capturePath = "/v2/checkout/orders/" + reference + "/capture";
+
+    try (var database = site.database()) {
+      var details = new OrderStore(database).details(id).orElseThrow();
+      var inquiry = new Gateway.Inquiry(details.order(), details.history(), Set.of());
+
+      assertThat(payPal.inspect(inquiry).stage()).isEqualTo(GatewayReport.Stage.APPROVED);
+      assertThat(gateway.requests("POST", capturePath)).isEmpty();
+      assertThat(payPal.capture(details.order()).stage()).isEqualTo(GatewayReport.Stage.COMPLETE);
+      assertThat(gateway.requests("POST", capturePath)).hasSize(1);
     }
   }
 
