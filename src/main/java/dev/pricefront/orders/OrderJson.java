@@ -81,7 +81,7 @@ public final class OrderJson {
         .put("subscription", orNull(order.subscription()))
         .put("flag", orNull(order.flag()))
         .put("created_at", order.createdAt().toString())
-        .set("quote", order.quote().map(Quote::toJson).orElse(null));
+        .set("quote", order.quote().map(OrderJson::quote).orElse(null));
   }
 
   public static ObjectNode impersonal(Subscription subscription, Order order) {
@@ -114,6 +114,37 @@ public final class OrderJson {
         .put("id", id)
         .put("amount", amount.decimal())
         .put("currency", amount.code());
+  }
+
+  private static ObjectNode quote(Quote quote) {
+    var cart = quote.cart();
+    var json =
+        Json.object()
+            .put("id", quote.id())
+            .put("gateway", quote.gateway())
+            .put("amount", quote.total().decimal())
+            .put("currency", quote.total().code())
+            .put("base_amount", quote.base().decimal())
+            .put("base_currency", quote.base().code())
+            .put("plan", cart.plan())
+            .put("price", cart.priceId())
+            .put("quantity", quote.quantity())
+            .put("base_unit_amount", cart.amount())
+            .put("discount_percent", Integer.parseInt(cart.discount()))
+            .put("language", quote.language().toLanguageTag())
+            .put("expires_at", quote.expiresAt().toString());
+    quote.conversion().ifPresent(conversion -> addConversion(json, conversion));
+    return json;
+  }
+
+  private static void addConversion(ObjectNode json, Quote.Conversion conversion) {
+    var rate = conversion.rate();
+    json.put("rate", rate.value().toPlainString())
+        .put("rate_source", rate.source())
+        .put("rate_date", rate.date().toString());
+    conversion.market().ifPresent(market -> json.put("market_rate", market.toPlainString()));
+    conversion.markup().ifPresent(markup -> json.put("markup_percent", markup.toPlainString()));
+    conversion.gatewayQuote().ifPresent(id -> json.put("gateway_quote", id));
   }
 
   private static @Nullable String orNull(String text) {

@@ -6,7 +6,7 @@ import dev.pricefront.orders.Quote;
 import dev.pricefront.orders.spi.ConvertingGateway;
 import dev.pricefront.orders.spi.Gateway;
 import dev.pricefront.orders.spi.Gateways;
-import dev.pricefront.plumbing.Json;
+import dev.pricefront.orders.store.QuoteStore;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.rates.model.Rate;
@@ -35,7 +35,7 @@ public final class QuoteService {
    */
   private static final Duration KEEP = Duration.ofDays(7);
 
-  private final Database database;
+  private final QuoteStore store;
   private final Gateways gateways;
   private final Rates rates;
   private final Supplier<QuoteSettings> quoteSettings;
@@ -49,7 +49,7 @@ public final class QuoteService {
       Rates rates,
       Supplier<QuoteSettings> quoteSettings,
       Clock clock) {
-    this.database = database;
+    this.store = new QuoteStore(database);
     this.gateways = gateways;
     this.rates = rates;
     this.quoteSettings = quoteSettings;
@@ -84,22 +84,12 @@ public final class QuoteService {
             conversion,
             language,
             fixed.map(Fixed::until).orElseGet(this::holdsUntil));
-    database.change(
-        h ->
-            h.execute(
-                "INSERT INTO quotes VALUES (?, ?, ?)",
-                quote.id(),
-                Json.write(quote.toJson()),
-                quote.expiresAt().toEpochMilli()));
+    store.add(quote);
     return Optional.of(quote);
   }
 
   public Optional<Quote> find(String id) {
-    return database
-        .query(
-            h ->
-                h.select("SELECT quote FROM quotes WHERE id = ?", id).mapTo(String.class).findOne())
-        .map(Quote::fromJson);
+    return store.find(id);
   }
 
   public Duration timeLeft(Quote quote) {
@@ -110,13 +100,9 @@ public final class QuoteService {
     return !clock.instant().isBefore(quote.expiresAt());
   }
 
-  /** An order keeps its own copy. */
+  /** Deletes old quotes. An order keeps its own copy of its quote. */
   public void prune() {
-    database.change(
-        h ->
-            h.execute(
-                "DELETE FROM quotes WHERE expires_at < ?",
-                clock.instant().minus(KEEP).toEpochMilli()));
+    store.deleteExpiredBefore(clock.instant().minus(KEEP));
   }
 
   /** Rounds once. By way of cents, 1.496 would become 1.50 and then 2. */

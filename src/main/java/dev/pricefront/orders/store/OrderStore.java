@@ -6,8 +6,6 @@ import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderStatus;
-import dev.pricefront.orders.Quote;
-import dev.pricefront.plumbing.Json;
 import dev.pricefront.site.Interval;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Row;
@@ -125,7 +123,7 @@ public final class OrderStore {
                 order.buyer().customer(),
                 order.createdAt().toEpochMilli(),
                 askAt.toEpochMilli(),
-                order.quote().map(quote -> Json.write(quote.toJson())).orElse(null),
+                order.quote().map(StoredQuote::write).orElse(null),
                 Row.flag(order.livemode())));
   }
 
@@ -207,7 +205,7 @@ public final class OrderStore {
             row.count("trial_days"),
             row.text("country"),
             Locale.forLanguageTag(row.text("language"))),
-        row.optional("quote").map(Quote::fromJson),
+        row.optional("quote").map(StoredQuote::read),
         new Buyer(row.text("buyer_ref"), row.text("buyer_email"), row.text("buyer_customer")),
         row.text("subscription"),
         row.text("flag"),
