@@ -2,7 +2,7 @@ package dev.pricefront.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pricefront.gateway.Bulkhead;
+import dev.pricefront.gateway.CallLimiter;
 import dev.pricefront.gateway.GatewayApi;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.orders.spi.Gateway;
@@ -49,7 +49,8 @@ public record StorageSettings(Settings settings) {
             .filter(StripeAccount::isLiveKey)
             .isPresent();
     var others =
-        OtherGateways.withKeys(new GatewayApi.Setup(settings, Clock.systemUTC(), Bulkhead.TIMEOUT))
+        OtherGateways.withKeys(
+                new GatewayApi.Setup(settings, Clock.systemUTC(), CallLimiter.TIMEOUT))
             .stream()
             .filter(gateway -> gateway.isLive().orElse(live) != live)
             .map(Gateway::name)

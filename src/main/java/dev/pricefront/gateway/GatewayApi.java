@@ -42,7 +42,7 @@ public final class GatewayApi {
   private final Clock clock;
   private final List<String> secrets;
   private final Function<GatewayApi, Token> login;
-  private final Bulkhead line;
+  private final CallLimiter limiter;
   private final WebClient web;
   private volatile Optional<Token> token = Optional.empty();
 
@@ -98,7 +98,7 @@ public final class GatewayApi {
     this.secrets = secrets;
     this.login = login;
     this.clock = setup.clock();
-    this.line = new Bulkhead(name, setup.timeout());
+    this.limiter = new CallLimiter(name, setup.timeout());
     this.web = new WebClient(setup.timeout());
   }
 
@@ -204,7 +204,7 @@ public final class GatewayApi {
           headers.put("Authorization", "Bearer " + token());
           return send.apply(headers);
         };
-    return line.call(
+    return limiter.call(
         () -> {
           try {
             var answer = attempt.get();

@@ -13,7 +13,7 @@ import com.stripe.model.HasId;
 import com.stripe.model.StripeCollection;
 import com.stripe.net.ApiResource;
 import com.stripe.service.V1Services;
-import dev.pricefront.gateway.Bulkhead;
+import dev.pricefront.gateway.CallLimiter;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Digests;
@@ -43,7 +43,7 @@ public final class StripeAccount implements AutoCloseable {
 
   private final String key;
   private final StripeClient client;
-  private final Bulkhead line;
+  private final CallLimiter limiter;
   private final Alerts alerts;
   private final Set<Permission> denied = ConcurrentHashMap.newKeySet();
   private volatile boolean keyRefused;
@@ -61,7 +61,7 @@ public final class StripeAccount implements AutoCloseable {
   public StripeAccount(String key, Optional<URI> apiBase, Duration timeout, Alerts alerts) {
     this.alerts = alerts;
     this.key = key;
-    this.line = new Bulkhead("Stripe", timeout);
+    this.limiter = new CallLimiter("Stripe", timeout);
     this.client =
         StripeClient.builder()
             .setApiKey(key)
@@ -133,7 +133,7 @@ public final class StripeAccount implements AutoCloseable {
 
   @CanIgnoreReturnValue
   public <T> T call(Permission needed, Call<T> call) {
-    return line.call(
+    return limiter.call(
         () -> {
           try {
             T result = call.on(client.v1());
@@ -214,7 +214,7 @@ public final class StripeAccount implements AutoCloseable {
 
   @Override
   public void close() {
-    line.close();
+    limiter.close();
   }
 
   private void allowed(Permission permission) {
@@ -255,7 +255,7 @@ public final class StripeAccount implements AutoCloseable {
 
   private String scrub(Throwable e) {
     var text = requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
-    var line = KEY.matcher(text.replace(key, "[key]")).replaceAll("[key]").replaceAll("\\s+", " ");
-    return line.substring(0, Math.min(line.length(), 400));
+    var clean = KEY.matcher(text.replace(key, "[key]")).replaceAll("[key]").replaceAll("\\s+", " ");
+    return clean.substring(0, Math.min(clean.length(), 400));
   }
 }
