@@ -1,6 +1,6 @@
 package dev.pricefront.app;
 
-import dev.pricefront.gateway.GatewayApi;
+import dev.pricefront.gateway.GatewayConfig;
 import dev.pricefront.gateway.stripe.StripeGateway;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.orders.spi.Gateway;
@@ -24,7 +24,7 @@ record GatewaySetup(
     var stripe = new StripeGateway(setup.account(), setup.webhookSecrets(), clock);
     var offered = new ArrayList<Gateway>(List.of(stripe));
     var warnings = new ArrayList<String>();
-    for (var other : OtherGateways.withKeys(new GatewayApi.Setup(settings, clock, timeout))) {
+    for (var other : OtherGateways.withKeys(new GatewayConfig(settings, clock, timeout))) {
       OtherGateways.modeWarning(other, setup.account().isLive())
           .ifPresentOrElse(warnings::add, () -> offered.add(other));
     }

@@ -1,6 +1,6 @@
 package dev.pricefront.app;
 
-import dev.pricefront.gateway.GatewayApi;
+import dev.pricefront.gateway.GatewayConfig;
 import dev.pricefront.gateway.airwallex.AirwallexGateway;
 import dev.pricefront.gateway.paypal.PayPalGateway;
 import dev.pricefront.gateway.paystack.PaystackGateway;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public final class OtherGateways {
   private OtherGateways() {}
 
-  public static List<Gateway> withKeys(GatewayApi.Setup setup) {
+  public static List<Gateway> withKeys(GatewayConfig setup) {
     return Stream.of(
             PayPalGateway.from(setup), PaystackGateway.from(setup), AirwallexGateway.from(setup))
         .<Gateway>flatMap(Optional::stream)

@@ -3,7 +3,7 @@ package dev.pricefront.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pricefront.gateway.CallLimiter;
-import dev.pricefront.gateway.GatewayApi;
+import dev.pricefront.gateway.GatewayConfig;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.orders.spi.Gateway;
 import dev.pricefront.plumbing.Digests;
@@ -49,8 +49,7 @@ public record StorageSettings(Settings settings) {
             .filter(StripeAccount::isLiveKey)
             .isPresent();
     var others =
-        OtherGateways.withKeys(
-                new GatewayApi.Setup(settings, Clock.systemUTC(), CallLimiter.TIMEOUT))
+        OtherGateways.withKeys(new GatewayConfig(settings, Clock.systemUTC(), CallLimiter.TIMEOUT))
             .stream()
             .filter(gateway -> gateway.isLive().orElse(live) != live)
             .map(Gateway::name)

@@ -7,7 +7,7 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.CurrencyGaps;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.gateway.CallLimiter;
-import dev.pricefront.gateway.GatewayApi;
+import dev.pricefront.gateway.GatewayConfig;
 import dev.pricefront.gateway.stripe.StripeGateway;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.prices.StripePrices;
@@ -146,7 +146,7 @@ final class DoctorCommand implements Callable<Integer> {
   private void otherGateways(Pricing pricing, boolean live) {
     var others =
         OtherGateways.withKeys(
-            new GatewayApi.Setup(terminal.settings(), terminal.clock(), CallLimiter.TIMEOUT));
+            new GatewayConfig(terminal.settings(), terminal.clock(), CallLimiter.TIMEOUT));
     for (var name : pricing.quotes().gateways().keySet()) {
       if (others.stream().noneMatch(gateway -> gateway.name().equals(name))) {
         list.fail("pricing.yml names " + name + ", but its keys are not set.");

@@ -7,11 +7,9 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.spi.GatewayException;
-import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.plumbing.WebClient;
-import dev.pricefront.site.env.Settings;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.net.URI;
@@ -57,33 +55,6 @@ public final class GatewayApi {
     }
   }
 
-  /** What every gateway is made from. */
-  public record Setup(Settings settings, Clock clock, Duration timeout) {
-    /** Nothing, if it would take a demo off the machine. */
-    public Optional<URI> base(String variable, String usual) {
-      return Optional.of(settings.environment().url(variable).orElse(URI.create(usual)))
-          .filter(url -> !settings.isDemo() || Urls.isLoopback(url));
-    }
-
-    /** Where this gateway must send its events. A demo may have no public address. */
-    public Optional<String> webhookUrl(String gateway) {
-      return settings.baseUrl().map(base -> base + "/webhooks/" + gateway);
-    }
-
-    /** Either all of these variables or none must be set. */
-    public Optional<List<String>> keys(String... variables) {
-      var values =
-          Stream.of(variables)
-              .flatMap(variable -> settings.environment().secret(variable).stream())
-              .toList();
-      if (!values.isEmpty() && values.size() < variables.length) {
-        throw new OperatorException(
-            "Set all of " + String.join(", ", variables) + ", or none of them.");
-      }
-      return Optional.of(values).filter(all -> !all.isEmpty());
-    }
-  }
-
   /** {@code commonHeaders} go with every request. */
   public GatewayApi(
       String name,
@@ -91,15 +62,15 @@ public final class GatewayApi {
       Map<String, String> commonHeaders,
       List<String> secrets,
       Function<GatewayApi, Token> login,
-      Setup setup) {
+      GatewayConfig config) {
     this.name = name;
     this.base = base;
     this.commonHeaders = commonHeaders;
     this.secrets = secrets;
     this.login = login;
-    this.clock = setup.clock();
-    this.limiter = new CallLimiter(name, setup.timeout());
-    this.web = new WebClient(setup.timeout());
+    this.clock = config.clock();
+    this.limiter = new CallLimiter(name, config.timeout());
+    this.web = new WebClient(config.timeout());
   }
 
   public URI base() {

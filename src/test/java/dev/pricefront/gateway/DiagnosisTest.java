@@ -164,7 +164,7 @@ class DiagnosisTest {
     return (AirwallexGateway) AirwallexGateway.from(setup()).orElseThrow();
   }
 
-  private GatewayApi.Setup setup() {
+  private GatewayConfig setup() {
     var settings = new Settings(Environment.of(site.variables(), site.folder()));
     return new GatewayApi.Setup(settings, site.clock(), Io.HANG_LIMIT);
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.gateway.GatewayApi;
+import dev.pricefront.gateway.GatewayConfig;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Payment;
@@ -73,8 +74,8 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
   private final URI script;
   private final Clock clock;
 
-  private AirwallexGateway(URI base, URI script, List<String> keys, GatewayApi.Setup setup) {
-    this.clock = setup.clock();
+  private AirwallexGateway(URI base, URI script, List<String> keys, GatewayConfig config) {
+    this.clock = config.clock();
     this.script = script;
     this.webhookSecret = keys.get(2).getBytes(UTF_8);
     var headers =
@@ -91,32 +92,32 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
             base,
             VERSION,
             List.of(keys.get(1)),
-            fastPath ->
+            client ->
                 new GatewayApi.Token(
-                    fastPath
+                    client
                         .postWithoutToken("/api/v1/authentication/login", headers, "{}")
                         .path("token")
                         .asText(),
                     clock.instant().plus(TOKEN_LIFE)),
-            setup);
+            config);
     this.rates = new AirwallexRates(api, clock);
-    this.diagnosis = new AirwallexDiagnosis(api, keys.get(2), setup.webhookUrl(NAME));
+    this.diagnosis = new AirwallexDiagnosis(api, keys.get(2), config.webhookUrl(NAME));
   }
 
-  public static Optional<Gateway> from(GatewayApi.Setup setup) {
+  public static Optional<Gateway> from(GatewayConfig config) {
     var script =
-        setup
+        config
             .settings()
             .environment()
             .url("AIRWALLEX_SCRIPT_URL")
             .orElse(URI.create("https://static.airwallex.com/components/sdk/v1/index.js"));
-    return setup
+    return config
         .keys("AIRWALLEX_CLIENT_ID", "AIRWALLEX_API_KEY", "AIRWALLEX_WEBHOOK_SECRET")
         .flatMap(
             keys ->
-                setup
+                config
                     .base("AIRWALLEX_API_BASE", "https://api.airwallex.com")
-                    .map(base -> new AirwallexGateway(base, script, keys, setup)));
+                    .map(base -> new AirwallexGateway(base, script, keys, config)));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.gateway.GatewayApi;
+import dev.pricefront.gateway.GatewayConfig;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderStatus;
@@ -58,8 +59,8 @@ public final class PayPalGateway implements Gateway {
   private final String webhookId;
   private final Clock clock;
 
-  private PayPalGateway(URI base, List<String> keys, GatewayApi.Setup setup) {
-    this.clock = setup.clock();
+  private PayPalGateway(URI base, List<String> keys, GatewayConfig config) {
+    this.clock = config.clock();
     this.webhookId = keys.get(2);
     var basic =
         Base64.getEncoder().encodeToString((keys.get(0) + ":" + keys.get(1)).getBytes(UTF_8));
@@ -72,26 +73,26 @@ public final class PayPalGateway implements Gateway {
             base,
             Map.of(),
             List.of(keys.get(1), basic),
-            fastPath -> {
+            client -> {
               var grant =
-                  fastPath.postWithoutToken(
+                  client.postWithoutToken(
                       "/v1/oauth2/token", headers, "grant_type=client_credentials");
               return new GatewayApi.Token(
                   grant.path("access_token").asText(),
                   clock.instant().plusSeconds(grant.path("expires_in").asLong()));
             },
-            setup);
-    this.diagnosis = new PayPalDiagnosis(api, webhookId, setup.webhookUrl(NAME));
+            config);
+    this.diagnosis = new PayPalDiagnosis(api, webhookId, config.webhookUrl(NAME));
   }
 
-  public static Optional<Gateway> from(GatewayApi.Setup setup) {
-    return setup
+  public static Optional<Gateway> from(GatewayConfig config) {
+    return config
         .keys("PAYPAL_CLIENT_ID", "PAYPAL_CLIENT_SECRET", "PAYPAL_WEBHOOK_ID")
         .flatMap(
             keys ->
-                setup
+                config
                     .base("PAYPAL_API_BASE", "https://api-m.paypal.com")
-                    .map(base -> new PayPalGateway(base, keys, setup)));
+                    .map(base -> new PayPalGateway(base, keys, config)));
   }
 
   public static boolean canCharge(Currency currency) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.gateway.GatewayApi;
+import dev.pricefront.gateway.GatewayConfig;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Payment;
@@ -52,27 +53,27 @@ public final class PaystackGateway implements Gateway {
   private final String key;
   private final Clock clock;
 
-  private PaystackGateway(URI base, String key, GatewayApi.Setup setup) {
+  private PaystackGateway(URI base, String key, GatewayConfig config) {
     this.api =
         new GatewayApi(
             "Paystack",
             base,
             Map.of(),
             List.of(key),
-            fastPath -> new GatewayApi.Token(key, Instant.MAX),
-            setup);
+            client -> new GatewayApi.Token(key, Instant.MAX),
+            config);
     this.key = key;
-    this.clock = setup.clock();
+    this.clock = config.clock();
   }
 
-  public static Optional<Gateway> from(GatewayApi.Setup setup) {
-    return setup
+  public static Optional<Gateway> from(GatewayConfig config) {
+    return config
         .keys("PAYSTACK_SECRET_KEY")
         .flatMap(
             keys ->
-                setup
+                config
                     .base("PAYSTACK_API_BASE", "https://api.paystack.co")
-                    .map(base -> new PaystackGateway(base, keys.get(0), setup)));
+                    .map(base -> new PaystackGateway(base, keys.get(0), config)));
   }
 
   public static boolean canCharge(Currency currency) {

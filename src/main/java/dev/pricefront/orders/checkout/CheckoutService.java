@@ -28,8 +28,6 @@ public final class CheckoutService {
   private final URI site;
   private final Clock clock;
 
-  public record Opened(Order order, URI url) {}
-
   /** What this customer already has rules the purchase out. */
   public static final class Conflict extends OperatorException {
     Conflict(String message) {
@@ -57,7 +55,7 @@ public final class CheckoutService {
   /**
    * Throws {@link GatewayException} or {@link StorageException}; then the buyer was sent nowhere.
    */
-  public Opened open(
+  public OpenedCheckout open(
       Order.Shown shown,
       Optional<Quote> quote,
       Offer offer,
@@ -72,7 +70,7 @@ public final class CheckoutService {
       var opened = gateway.open(new PaymentRequest(order, offer, products, site));
       orders.opened(order.id(), opened.reference());
       monitor.succeeded(order);
-      return new Opened(order, opened.url());
+      return new OpenedCheckout(order, opened.url());
     } catch (GatewayException e) {
       orders.failIfNeverOpened(order.id());
       if (e.isRefusal() && !buyer.customer().isEmpty() && shown.interval().recurs()) {
@@ -84,7 +82,7 @@ public final class CheckoutService {
   }
 
   /** For a buyer whom the seller's backend vouches for. It may also throw {@link Conflict}. */
-  public Opened openForKnown(
+  public OpenedCheckout openForKnown(
       Order.Shown shown, Offer offer, Buyer buyer, ProductDefinitions products) {
     if (!shown.interval().recurs()) {
       return open(shown, Optional.empty(), offer, buyer, products);

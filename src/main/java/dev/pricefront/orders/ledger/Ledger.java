@@ -28,38 +28,6 @@ public final class Ledger {
   private static final String INSERT_VALUE =
       "INSERT INTO ledger_values VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING";
 
-  public enum Kind {
-    PAYMENT,
-    REFUND,
-    REFUND_REVERSED,
-    DISPUTE,
-    DISPUTE_REVERSED,
-    /** The difference, where less or more was collected than was first booked for a payment. */
-    CORRECTION,
-
-    /**
-     * What a refund cost more, or less, than the payment's rate would give. In the seller's
-     * currency.
-     */
-    EXCHANGE_DIFFERENCE
-  }
-
-  /** {@code values} lacks a reporting currency for which there has been no usable rate. */
-  public record Entry(
-      String id,
-      String orderId,
-      String paymentId,
-      Kind kind,
-      Money amount,
-      Instant at,
-      Map<Currency, Value> values) {
-    public LocalDate day() {
-      return LocalDate.ofInstant(at, ZoneOffset.UTC);
-    }
-  }
-
-  public record Value(Money amount, Rate rate) {}
-
   /** The rate between two currencies on a day, if there is a usable one. */
   public interface DayRates {
     Optional<Rate> find(LocalDate day, Currency from, Currency to);
@@ -72,7 +40,7 @@ public final class Ledger {
       Handle handle,
       String orderId,
       String paymentId,
-      Kind kind,
+      LedgerEntry.Type kind,
       String cause,
       Money amount,
       Instant at) {
@@ -88,7 +56,7 @@ public final class Ledger {
         at.toEpochMilli());
   }
 
-  public static String idOf(Kind kind, String cause) {
+  public static String idOf(LedgerEntry.Type kind, String cause) {
     return Digests.name("le_", kind.name(), cause);
   }
 
@@ -100,7 +68,8 @@ public final class Ledger {
     var entries = of(handle, orderId);
     for (var currency : reporting) {
       for (var payment : entries) {
-        if (payment.kind() != Kind.PAYMENT && payment.kind() != Kind.EXCHANGE_DIFFERENCE) {
+        if (payment.kind() != LedgerEntry.Type.PAYMENT
+            && payment.kind() != LedgerEntry.Type.EXCHANGE_DIFFERENCE) {
           continue;
         }
         var known = Optional.ofNullable(payment.values().get(currency));
@@ -109,32 +78,33 @@ public final class Ledger {
                 () ->
                     rates
                         .find(payment.day(), payment.amount().currency(), currency)
-                        .map(r -> new Value(r.convert(payment.amount()), r)));
+                        .map(r -> new LedgerEntry.Value(r.convert(payment.amount()), r)));
         if (whole.isPresent()) {
           var related =
               entries.stream()
                   .filter(
                       e ->
                           e.paymentId().equals(payment.paymentId())
-                              && e.kind() != Kind.EXCHANGE_DIFFERENCE);
+                              && e.kind() != LedgerEntry.Type.EXCHANGE_DIFFERENCE);
           share(
               handle,
               payment,
               whole.get(),
-              payment.kind() == Kind.PAYMENT ? related.toList() : List.of(payment));
+              payment.kind() == LedgerEntry.Type.PAYMENT ? related.toList() : List.of(payment));
         }
       }
     }
   }
 
   /** Each value is the change in the rounded value of what is left, so roundings cannot pile up. */
-  private static void share(Handle handle, Entry payment, Value whole, List<Entry> entries) {
+  private static void share(
+      Handle handle, LedgerEntry payment, LedgerEntry.Value whole, List<LedgerEntry> entries) {
     var currency = whole.amount().currency();
     var left = 0L;
     var worth = Money.zero(currency);
     var valuedFirst =
-        comparing((Entry e) -> !e.values().containsKey(currency))
-            .thenComparing(e -> e.kind() != Kind.PAYMENT);
+        comparing((LedgerEntry e) -> !e.values().containsKey(currency))
+            .thenComparing(e -> e.kind() != LedgerEntry.Type.PAYMENT);
     for (var entry : entries.stream().sorted(valuedFirst).toList()) {
       left += entry.amount().minor();
       var known = entry.values().get(currency);
@@ -147,23 +117,23 @@ public final class Ledger {
                   .minus(worth);
       worth = worth.plus(value);
       if (known == null) {
-        insert(handle, entry, new Value(value, whole.rate()));
+        insert(handle, entry, new LedgerEntry.Value(value, whole.rate()));
       }
     }
   }
 
-  private static void insert(Handle handle, Entry entry, Value value) {
+  private static void insert(Handle handle, LedgerEntry entry, LedgerEntry.Value value) {
     handle.execute(INSERT_VALUE, columns(entry.id(), value));
   }
 
   /** For payments, whose values depend on no other entry. By entry id. */
-  static void insertAll(Handle handle, Map<String, Value> values) {
+  static void insertAll(Handle handle, Map<String, LedgerEntry.Value> values) {
     var batch = handle.prepareBatch(INSERT_VALUE);
     values.forEach((entryId, value) -> batch.add(columns(entryId, value)));
     batch.execute();
   }
 
-  private static Object[] columns(String entryId, Value value) {
+  private static Object[] columns(String entryId, LedgerEntry.Value value) {
     var rate = value.rate();
     return new Object[] {
       entryId,
@@ -175,13 +145,13 @@ public final class Ledger {
     };
   }
 
-  public static List<Entry> of(Handle handle, String orderId) {
+  public static List<LedgerEntry> of(Handle handle, String orderId) {
     return entries(handle, "e.order_id = ?", orderId);
   }
 
   /** Oldest first. */
-  public static List<Entry> entries(Handle handle, String where, Object... arguments) {
-    var entries = new LinkedHashMap<String, Entry>();
+  public static List<LedgerEntry> entries(Handle handle, String where, Object... arguments) {
+    var entries = new LinkedHashMap<String, LedgerEntry>();
     handle
         .select(
             """
@@ -197,9 +167,9 @@ public final class Ledger {
     return List.copyOf(entries.values());
   }
 
-  private static Entry entry(Row row) {
+  private static LedgerEntry entry(Row row) {
     var amount = row.money("amount", "currency");
-    var values = new HashMap<Currency, Value>();
+    var values = new HashMap<Currency, LedgerEntry.Value>();
     if (row.optional("rate").isPresent()) {
       var value = row.money("value_amount", "value_currency");
       var rate =
@@ -209,13 +179,13 @@ public final class Ledger {
               row.decimal("rate"),
               row.day("rate_day"),
               row.text("source"));
-      values.put(value.currency(), new Value(value, rate));
+      values.put(value.currency(), new LedgerEntry.Value(value, rate));
     }
-    return new Entry(
+    return new LedgerEntry(
         row.text("id"),
         row.text("order_id"),
         row.text("payment_id"),
-        row.word("kind", Kind.class),
+        row.word("kind", LedgerEntry.Type.class),
         amount,
         row.time("booked_at"),
         values);

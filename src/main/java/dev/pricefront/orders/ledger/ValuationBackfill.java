@@ -150,7 +150,8 @@ public final class ValuationBackfill {
                             new Waiting(
                                 row.text("id"),
                                 row.text("order_id"),
-                                row.word("kind", Ledger.Kind.class) == Ledger.Kind.PAYMENT,
+                                row.word("kind", LedgerEntry.Type.class)
+                                    == LedgerEntry.Type.PAYMENT,
                                 row.money("amount", "currency"),
                                 row.day("day"),
                                 row.number("booked_at"))))
@@ -161,7 +162,7 @@ public final class ValuationBackfill {
    * Rates are looked up first, so that the transaction that uses them needs no second connection.
    */
   private void value(List<Waiting> batch, Currency to) {
-    var payments = new LinkedHashMap<String, Ledger.Value>();
+    var payments = new LinkedHashMap<String, LedgerEntry.Value>();
     var others = new LinkedHashSet<String>();
     for (var entry : batch) {
       if (entry.isPayment()) {
@@ -169,7 +170,8 @@ public final class ValuationBackfill {
             .find(entry.day(), entry.amount().currency(), to)
             .ifPresent(
                 rate ->
-                    payments.put(entry.id(), new Ledger.Value(rate.convert(entry.amount()), rate)));
+                    payments.put(
+                        entry.id(), new LedgerEntry.Value(rate.convert(entry.amount()), rate)));
       } else {
         others.add(entry.orderId());
       }

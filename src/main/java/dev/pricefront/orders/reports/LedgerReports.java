@@ -9,6 +9,7 @@ import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.ledger.Ledger;
+import dev.pricefront.orders.ledger.LedgerEntry;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.storage.Database;
@@ -41,7 +42,7 @@ public final class LedgerReports {
   public record Funnel(Currency currency, long views, long checkouts, long completed) {}
 
   /** A ledger entry with its order. */
-  public record EntryWithOrder(Ledger.Entry entry, Order order) {}
+  public record EntryWithOrder(LedgerEntry entry, Order order) {}
 
   public LedgerReports(Database database, Supplier<List<Currency>> reporting) {
     this.database = database;
@@ -122,7 +123,7 @@ public final class LedgerReports {
                 .list());
   }
 
-  public List<Ledger.Entry> entriesOf(String orderId) {
+  public List<LedgerEntry> entriesOf(String orderId) {
     return database.query(handle -> Ledger.of(handle, orderId));
   }
 
@@ -133,7 +134,7 @@ public final class LedgerReports {
       var last =
           part.stream()
               .map(EntryWithOrder::entry)
-              .max(comparing(Ledger.Entry::at).thenComparing(Ledger.Entry::id))
+              .max(comparing(LedgerEntry::at).thenComparing(LedgerEntry::id))
               .orElseThrow();
       part = linesAfter(last.at().toEpochMilli(), last.id());
     }
@@ -151,7 +152,7 @@ public final class LedgerReports {
           var orders =
               handle
                   .select("SELECT * FROM orders WHERE id IN (<ids>)")
-                  .bindList("ids", entries.stream().map(Ledger.Entry::orderId).toList())
+                  .bindList("ids", entries.stream().map(LedgerEntry::orderId).toList())
                   .map(Row.to(OrderStore::order))
                   .collect(toMap(Order::id, order -> order));
           return entries.stream()

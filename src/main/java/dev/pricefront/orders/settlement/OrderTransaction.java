@@ -13,6 +13,7 @@ import dev.pricefront.orders.Quote;
 import dev.pricefront.orders.Subscription;
 import dev.pricefront.orders.SubscriptionReport;
 import dev.pricefront.orders.ledger.Ledger;
+import dev.pricefront.orders.ledger.LedgerEntry;
 import dev.pricefront.orders.notify.PendingNotifications;
 import dev.pricefront.orders.spi.GatewayReport;
 import dev.pricefront.orders.store.OrderStore;
@@ -251,7 +252,7 @@ final class OrderTransaction {
     }
     if (known.isEmpty()) {
       Ledger.append(
-          handle, order.id(), id, Ledger.Kind.PAYMENT, id, payment.amount(), payment.paidAt());
+          handle, order.id(), id, LedgerEntry.Type.PAYMENT, id, payment.amount(), payment.paidAt());
       if (flag.isEmpty() || flagAccepted) {
         announce(payment);
       }
@@ -260,7 +261,7 @@ final class OrderTransaction {
           handle,
           order.id(),
           id,
-          Ledger.Kind.CORRECTION,
+          LedgerEntry.Type.CORRECTION,
           id + order.version(),
           payment.amount().minus(known.get().amount()),
           now);

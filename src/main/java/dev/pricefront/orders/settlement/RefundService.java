@@ -22,21 +22,6 @@ public final class RefundService {
   private final Gateways gateways;
   private final Clock clock;
 
-  /**
-   * What is asked. No amount means all that is left; no payment, the latest with something left.
-   */
-  public record Request(
-      String orderId,
-      String idempotencyKey,
-      Optional<BigDecimal> amount,
-      Optional<String> paymentId) {
-    private String fingerprint() {
-      return amount.map(a -> a.stripTrailingZeros().toPlainString()).orElse("all")
-          + " of "
-          + paymentId.orElse("latest");
-    }
-  }
-
   /** The refund cannot be made as asked, and nothing was done. */
   public static final class Denied extends OperatorException {
     Denied(String message) {
@@ -51,7 +36,7 @@ public final class RefundService {
   }
 
   /** The refund is UNKNOWN if the gateway did not answer; the sweep then finds out. */
-  public Reversal refund(Request request) {
+  public Reversal refund(RefundRequest request) {
     var id = Digests.name("ref_", request.orderId(), "key:" + request.idempotencyKey());
     var first = new AtomicBoolean();
     var file =
@@ -107,7 +92,7 @@ public final class RefundService {
   }
 
   /** False if this key has been used before. */
-  private boolean reserve(OrderTransaction transaction, String id, Request request) {
+  private boolean reserve(OrderTransaction transaction, String id, RefundRequest request) {
     if (!gateways.canReach(transaction.order())) {
       throw new Denied(
           "This is a "

@@ -8,6 +8,7 @@ import dev.pricefront.orders.PaymentHistory;
 import dev.pricefront.orders.Quote;
 import dev.pricefront.orders.Reversal;
 import dev.pricefront.orders.ledger.Ledger;
+import dev.pricefront.orders.ledger.LedgerEntry;
 import dev.pricefront.orders.notify.PendingNotifications;
 import dev.pricefront.orders.spi.GatewayReport;
 import dev.pricefront.orders.store.PaymentStore;
@@ -67,14 +68,14 @@ record ReversalRecorder(
     if (reversal.hasTakenMoney()) {
       enter(
           reversal,
-          refund ? Ledger.Kind.REFUND : Ledger.Kind.DISPUTE,
+          refund ? LedgerEntry.Type.REFUND : LedgerEntry.Type.DISPUTE,
           reversal.id() + (wasOver ? " again" : ""),
           reversal.amount().times(-1));
       back.cost().ifPresent(cost -> enterDifference(reversal, cost));
     } else if (hadTakenMoney) {
       enter(
           reversal,
-          refund ? Ledger.Kind.REFUND_REVERSED : Ledger.Kind.DISPUTE_REVERSED,
+          refund ? LedgerEntry.Type.REFUND_REVERSED : LedgerEntry.Type.DISPUTE_REVERSED,
           reversal.id(),
           known.orElseThrow().amount());
       undoDifference(reversal);
@@ -111,7 +112,7 @@ record ReversalRecorder(
     }
   }
 
-  private void enter(Reversal reversal, Ledger.Kind kind, String cause, Money amount) {
+  private void enter(Reversal reversal, LedgerEntry.Type kind, String cause, Money amount) {
     Ledger.append(handle, order.id(), reversal.paymentId(), kind, cause, amount, now);
   }
 
@@ -122,11 +123,12 @@ record ReversalRecorder(
         .map(rate -> rate.convert(refund.amount()).minus(cost))
         .filter(difference -> difference.minor() != 0)
         .ifPresent(
-            difference -> enter(refund, Ledger.Kind.EXCHANGE_DIFFERENCE, refund.id(), difference));
+            difference ->
+                enter(refund, LedgerEntry.Type.EXCHANGE_DIFFERENCE, refund.id(), difference));
   }
 
   private void undoDifference(Reversal refund) {
-    var kind = Ledger.Kind.EXCHANGE_DIFFERENCE;
+    var kind = LedgerEntry.Type.EXCHANGE_DIFFERENCE;
     Ledger.entries(handle, "e.id = ?", Ledger.idOf(kind, refund.id()))
         .forEach(entry -> enter(refund, kind, entry.id(), entry.amount().times(-1)));
   }

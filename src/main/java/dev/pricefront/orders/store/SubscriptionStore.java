@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Subscription;
+import dev.pricefront.orders.SubscriptionWithOrder;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Row;
 import java.time.Instant;
@@ -20,9 +21,6 @@ public final class SubscriptionStore {
 
   private final Database database;
 
-  /** A subscription with the order that began it. */
-  public record Entry(Subscription subscription, Order order) {}
-
   /** {@code duplicateOf}: the order of another running subscription of the same buyer. */
   public record Concern(String orderId, String warning, Optional<String> duplicateOf) {}
 
@@ -31,13 +29,15 @@ public final class SubscriptionStore {
   }
 
   /** The subscriptions of those of these orders that have one. */
-  public List<Entry> of(List<Order> orders) {
+  public List<SubscriptionWithOrder> of(List<Order> orders) {
     return database.query(
         handle ->
             orders.stream()
                 .flatMap(
                     order ->
-                        load(handle, order.id()).map(found -> new Entry(found, order)).stream())
+                        load(handle, order.id())
+                            .map(found -> new SubscriptionWithOrder(found, order))
+                            .stream())
                 .toList());
   }
 

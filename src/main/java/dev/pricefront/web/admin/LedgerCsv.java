@@ -1,7 +1,7 @@
 package dev.pricefront.web.admin;
 
 import dev.pricefront.orders.Order;
-import dev.pricefront.orders.ledger.Ledger;
+import dev.pricefront.orders.ledger.LedgerEntry;
 import dev.pricefront.orders.reports.LedgerReports;
 import dev.pricefront.plumbing.EnumNames;
 import java.io.IOException;
@@ -72,7 +72,7 @@ final class LedgerCsv {
     csv.flush();
   }
 
-  private List<String> cells(Ledger.Entry entry, Order order) {
+  private List<String> cells(LedgerEntry entry, Order order) {
     var cells =
         new ArrayList<>(
             List.of(

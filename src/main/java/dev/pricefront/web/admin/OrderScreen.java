@@ -3,7 +3,7 @@ package dev.pricefront.web.admin;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderJson;
-import dev.pricefront.orders.ledger.Ledger;
+import dev.pricefront.orders.ledger.LedgerEntry;
 import dev.pricefront.orders.notify.Outbox;
 import dev.pricefront.orders.reports.LedgerReports;
 import dev.pricefront.orders.settlement.OrderReconciler;
@@ -175,7 +175,7 @@ public record OrderScreen(
     return Panel.of("Ledger", new Block.Table("Ledger", heads, rows));
   }
 
-  private static Cell value(Optional<Ledger.Value> value) {
+  private static Cell value(Optional<LedgerEntry.Value> value) {
     return value
         .map(
             v -> {

@@ -2,6 +2,7 @@ package dev.pricefront.web.admin;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.money.Numeral;
+import dev.pricefront.orders.settlement.RefundRequest;
 import dev.pricefront.orders.settlement.RefundService;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.web.admin.view.Block;
@@ -100,7 +101,7 @@ public record RefundScreen(
       var order = lookup.order(exchange).order();
 
       refunds.refund(
-          new RefundService.Request(order.id(), key, Optional.of(amount), fields.text("payment")));
+          new RefundRequest(order.id(), key, Optional.of(amount), fields.text("payment")));
       exchange.redirect(OrderScreen.url(order));
     } catch (RefundService.Denied e) {
       orderScreen.show(exchange, 422, Optional.of(e.getMessage()));

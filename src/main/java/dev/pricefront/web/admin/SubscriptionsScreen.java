@@ -2,6 +2,7 @@ package dev.pricefront.web.admin;
 
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.orders.Subscription;
+import dev.pricefront.orders.SubscriptionWithOrder;
 import dev.pricefront.orders.settlement.OrderBackfill;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.orders.store.OrderStore.Filter;
@@ -130,7 +131,7 @@ public record SubscriptionsScreen(
     return new Panel("Newest first", blocks);
   }
 
-  private static List<Cell> row(SubscriptionStore.Entry entry) {
+  private static List<Cell> row(SubscriptionWithOrder entry) {
     var buyer = entry.order().buyer();
     var subscription = entry.subscription();
     return List.of(

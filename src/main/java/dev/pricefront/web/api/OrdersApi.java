@@ -4,6 +4,7 @@ import dev.pricefront.money.Currencies;
 import dev.pricefront.orders.OrderJson;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Reversal;
+import dev.pricefront.orders.settlement.RefundRequest;
 import dev.pricefront.orders.settlement.RefundService;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.orders.store.OrderStore.Filter;
@@ -96,8 +97,7 @@ public record OrdersApi(
     var amount = fields.matching("amount", AMOUNT, "a decimal such as 12.50").map(BigDecimal::new);
     try {
       var refund =
-          refunds.refund(
-              new RefundService.Request(order.id(), key, amount, fields.text("payment")));
+          refunds.refund(new RefundRequest(order.id(), key, amount, fields.text("payment")));
       if (refund.state() == Reversal.State.FAILED) {
         throw new HttpError(
             422, "The refund with this key has failed. Use a new key to try again.");

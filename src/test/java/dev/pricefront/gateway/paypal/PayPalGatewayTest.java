@@ -8,7 +8,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.gateway.FakeGateway;
-import dev.pricefront.gateway.GatewayApi;
+import dev.pricefront.gateway.GatewayConfig;
 import dev.pricefront.gateway.GatewayContract;
 import dev.pricefront.orders.spi.Gateway;
 import dev.pricefront.orders.spi.GatewayReport;
@@ -119,7 +119,7 @@ class PayPalGatewayTest extends GatewayContract<FakePayPal> {
     gateway.act(reference, FakeGateway.Outcome.PAID);
     var settings = new Settings(Environment.of(site.variables(), site.folder()));
     var payPal =
-        PayPalGateway.from(new GatewayApi.Setup(settings, site.clock(), Duration.ofSeconds(20)))
+        PayPalGateway.from(new GatewayConfig(settings, site.clock(), Duration.ofSeconds(20)))
             .orElseThrow();
     var capturePath = "/v2/checkout/orders/" + reference + "/capture";
 
