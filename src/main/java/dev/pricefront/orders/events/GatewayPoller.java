@@ -7,31 +7,32 @@ import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.plumbing.PollThrottle;
 import dev.pricefront.storage.Database;
-import dev.pricefront.storage.Row;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Finds what no webhook told us, and does the periodic work on the books. */
 public final class GatewayPoller {
   private static final Logger log = LoggerFactory.getLogger(GatewayPoller.class);
-  private static final Duration ROUND = Duration.ofMinutes(15);
+
+  /** Job names are stored in the rounds table, so they cannot change. */
+  private static final String EVENTS_JOB_PREFIX = "signals of ";
+
+  private static final String PRUNING_JOB = "books";
 
   /** A gateway's list can lag, and its clock differ from ours. */
   private static final Duration OVERLAP = Duration.ofMinutes(10);
 
-  private final Database database;
+  private final PeriodicJobs jobs;
   private final OrderStore orders;
 
   private final Gateways gateways;
   private final OrderReconciler reconciler;
   private final WebhookInbox inbox;
-  private final Runnable bookkeeping;
+  private final Runnable pruning;
   private final Clock clock;
   private final Map<String, PollThrottle> throttles = new ConcurrentHashMap<>();
 
@@ -40,15 +41,15 @@ public final class GatewayPoller {
       Gateways gateways,
       OrderReconciler reconciler,
       WebhookInbox inbox,
-      Runnable bookkeeping,
+      Runnable pruning,
       Clock clock) {
     this.gateways = gateways;
-    this.database = database;
+    this.jobs = new PeriodicJobs(database);
     this.orders = new OrderStore(database);
 
     this.reconciler = reconciler;
     this.inbox = inbox;
-    this.bookkeeping = bookkeeping;
+    this.pruning = pruning;
     this.clock = clock;
   }
 
@@ -60,12 +61,7 @@ public final class GatewayPoller {
     }
     var live = gateways.isLive(name);
     if (gateway.listsEvents()) {
-      round(
-          "signals of " + name + (live ? " (live)" : " (test)"),
-          since ->
-              gateway
-                  .eventsSince(since.minus(OVERLAP))
-                  .forEach(event -> inbox.addFound(name, event)));
+      listMissedEvents(gateway, live);
     }
     for (var id = orders.claimDue(name, live, clock.instant());
         id.isPresent();
@@ -75,8 +71,10 @@ public final class GatewayPoller {
   }
 
   public void pruneIfDue() {
-    if (isDue("books")) {
-      round("books", since -> bookkeeping.run());
+    var now = clock.instant();
+    if (isDue(PRUNING_JOB) && jobs.claim(PRUNING_JOB, now).isPresent()) {
+      pruning.run();
+      jobs.markDone(PRUNING_JOB, now);
     }
   }
 
@@ -86,46 +84,20 @@ public final class GatewayPoller {
         .isDue();
   }
 
-  /** Runs on whichever instance claims it, and is told when it last succeeded. */
-  private void round(String name, Consumer<Instant> work) {
+  private void listMissedEvents(Gateway gateway, boolean live) {
+    var job = EVENTS_JOB_PREFIX + gateway.name() + (live ? " (live)" : " (test)");
     var now = clock.instant();
-    var next = now.plus(ROUND).toEpochMilli();
-    var since =
-        database.query(
-            handle -> {
-              var last =
-                  handle
-                      .select("SELECT * FROM rounds WHERE name = ?", name)
-                      .map(Row.to(row -> Map.entry(row.number("due_at"), row.time("done_at"))))
-                      .findOne();
-              if (last.isEmpty()) {
-                handle.execute(
-                    "INSERT INTO rounds VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
-                    name,
-                    next,
-                    now.toEpochMilli());
-              }
-              return last.filter(round -> round.getKey() <= now.toEpochMilli())
-                  .filter(
-                      round ->
-                          handle.execute(
-                                  "UPDATE rounds SET due_at = ? WHERE name = ? AND due_at = ?",
-                                  next,
-                                  name,
-                                  round.getKey())
-                              == 1)
-                  .map(Map.Entry::getValue);
-            });
+    var lastListed = jobs.claim(job, now);
+    if (lastListed.isEmpty()) {
+      return;
+    }
     try {
-      if (since.isPresent()) {
-        work.accept(since.get());
-        database.change(
-            h ->
-                h.execute(
-                    "UPDATE rounds SET done_at = ? WHERE name = ?", now.toEpochMilli(), name));
+      for (var event : gateway.eventsSince(lastListed.get().minus(OVERLAP))) {
+        inbox.addFound(gateway.name(), event);
       }
+      jobs.markDone(job, now);
     } catch (GatewayException e) {
-      log.warn("The {} could not be listed: {}", name, e.getMessage());
+      log.warn("The events of {} could not be listed: {}", gateway.name(), e.getMessage());
     }
   }
 }

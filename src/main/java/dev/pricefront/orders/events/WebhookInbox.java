@@ -33,6 +33,9 @@ public final class WebhookInbox {
   /** A refund can be heard of a moment before its payment is recorded, so it gets a second look. */
   private static final Duration SECOND_LOOK = Duration.ofMinutes(1);
 
+  private static final WorkLease DUE =
+      new WorkLease("inbox", "due_at", "gateway = :gateway AND livemode = :livemode");
+
   private final Database database;
   private final OrderStore orders;
   private final SubscriptionStore subscriptions;
@@ -93,24 +96,7 @@ public final class WebhookInbox {
 
   /** Works through all that is due from one gateway, so that one that hangs holds up no other. */
   public void drain(String gateway) {
-    throttle(gateway)
-        .drain(
-            () ->
-                database.query(
-                    handle ->
-                        WorkLease.claim(
-                            handle,
-                            "inbox",
-                            "due_at",
-                            WorkLease.of(gateway, gateways.isLive(gateway)),
-                            clock.instant(),
-                            row ->
-                                new Item(
-                                    row.text("gateway"),
-                                    new GatewayEvent(
-                                        row.text("id"), row.text("type"), row.text("subject")),
-                                    row.count("attempts")))),
-            this::work);
+    throttle(gateway).drain(() -> claim(gateway), this::work);
   }
 
   /**
@@ -119,10 +105,22 @@ public final class WebhookInbox {
    */
   public void prune() {
     database.change(
-        h ->
-            h.execute(
-                "DELETE FROM inbox WHERE received_at < ?",
-                clock.instant().minus(KEEP).toEpochMilli()));
+        handle ->
+            handle
+                .createUpdate("DELETE FROM inbox WHERE received_at < :cutoff")
+                .bind("cutoff", clock.instant().minus(KEEP).toEpochMilli())
+                .execute());
+  }
+
+  private Optional<Item> claim(String gateway) {
+    var arguments = Map.of("gateway", gateway, "livemode", Row.flag(gateways.isLive(gateway)));
+    return database.query(
+        handle -> DUE.claim(handle, arguments, clock.instant(), WebhookInbox::item));
+  }
+
+  private static Item item(Row row) {
+    var event = new GatewayEvent(row.text("id"), row.text("type"), row.text("subject"));
+    return new Item(row.text("gateway"), event, row.count("attempts"));
   }
 
   private PollThrottle throttle(String gateway) {
@@ -150,10 +148,12 @@ public final class WebhookInbox {
         handle ->
             handle
                 .createUpdate(
-                    "UPDATE inbox SET attempts = attempts + 1, due_at = ? WHERE gateway = ? AND id = ?")
-                .bind(0, dueAt.orElse(null))
-                .bind(1, item.gateway())
-                .bind(2, item.event().id())
+"""
+UPDATE inbox SET attempts = attempts + 1, due_at = :dueAt
+WHERE gateway = :gateway AND id = :id""")
+                .bind("dueAt", dueAt.orElse(null))
+                .bind("gateway", item.gateway())
+                .bind("id", item.event().id())
                 .execute());
   }
 

@@ -20,33 +20,46 @@ public final class WebhookLog {
     return database.query(
         handle ->
             handle
-                .select(
-                    "SELECT arrived_at FROM inbox WHERE gateway = ? AND livemode = ? AND arrived_at IS NOT NULL ORDER BY arrived_at DESC LIMIT 1",
-                    gateway,
-                    Row.flag(gateways.isLive(gateway)))
+                .createQuery(
+"""
+SELECT arrived_at FROM inbox
+WHERE gateway = :gateway AND livemode = :livemode AND arrived_at IS NOT NULL
+ORDER BY arrived_at DESC LIMIT 1""")
+                .bind("gateway", gateway)
+                .bind("livemode", Row.flag(gateways.isLive(gateway)))
                 .map(Row.to(row -> row.time("arrived_at")))
                 .findOne());
   }
 
   boolean hasArrived(String gateway, String eventId) {
-    return exists(
-        "SELECT 1 FROM inbox WHERE gateway = ? AND id = ? AND arrived_at IS NOT NULL",
-        gateway,
-        eventId);
+    return database.query(
+        handle ->
+            handle
+                .createQuery(
+"""
+SELECT 1 FROM inbox
+WHERE gateway = :gateway AND id = :id AND arrived_at IS NOT NULL""")
+                .bind("gateway", gateway)
+                .bind("id", eventId)
+                .mapTo(Integer.class)
+                .findFirst()
+                .isPresent());
   }
 
   boolean hasPayment(String gateway, Instant from, Instant until) {
-    return exists(
-        """
-        SELECT 1 FROM ledger e JOIN orders o ON o.id = e.order_id
-        WHERE e.booked_at BETWEEN ? AND ? AND e.kind = 'payment' AND o.gateway = ? LIMIT 1""",
-        from.toEpochMilli(),
-        until.toEpochMilli(),
-        gateway);
-  }
-
-  private boolean exists(String sql, Object... arguments) {
     return database.query(
-        handle -> handle.select(sql, arguments).mapToMap().findFirst().isPresent());
+        handle ->
+            handle
+                .createQuery(
+"""
+SELECT 1 FROM ledger e JOIN orders o ON o.id = e.order_id
+WHERE e.booked_at BETWEEN :from AND :until AND e.kind = 'payment'
+  AND o.gateway = :gateway LIMIT 1""")
+                .bind("from", from.toEpochMilli())
+                .bind("until", until.toEpochMilli())
+                .bind("gateway", gateway)
+                .mapTo(Integer.class)
+                .findFirst()
+                .isPresent());
   }
 }

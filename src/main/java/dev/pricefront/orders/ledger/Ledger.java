@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
 
 /**
  * Append-only credits and debits, each with its value in the reporting currencies. A reversal takes
@@ -25,8 +26,6 @@ import org.jdbi.v3.core.Handle;
  * exactly.
  */
 public final class Ledger {
-  private static final String INSERT_VALUE =
-      "INSERT INTO ledger_values VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING";
 
   /** The rate between two currencies on a day, if there is a usable one. */
   public interface DayRates {
@@ -44,16 +43,21 @@ public final class Ledger {
       String cause,
       Money amount,
       Instant at) {
-    handle.execute(
-        "INSERT INTO ledger VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-        idOf(kind, cause),
-        orderId,
-        paymentId,
-        EnumNames.of(kind),
-        amount.minor(),
-        amount.code(),
-        LocalDate.ofInstant(at, ZoneOffset.UTC).toString(),
-        at.toEpochMilli());
+    handle
+        .createUpdate(
+"""
+INSERT INTO ledger (id, order_id, payment_id, kind, amount, currency, day, booked_at)
+VALUES (:id, :order, :payment, :kind, :amount, :currency, :day, :at)
+ON CONFLICT DO NOTHING""")
+        .bind("id", idOf(kind, cause))
+        .bind("order", orderId)
+        .bind("payment", paymentId)
+        .bind("kind", EnumNames.of(kind))
+        .bind("amount", amount.minor())
+        .bind("currency", amount.code())
+        .bind("day", LocalDate.ofInstant(at, ZoneOffset.UTC).toString())
+        .bind("at", at.toEpochMilli())
+        .execute();
   }
 
   public static String idOf(LedgerEntry.Type kind, String cause) {
@@ -117,49 +121,66 @@ public final class Ledger {
                   .minus(worth);
       worth = worth.plus(value);
       if (known == null) {
-        insert(handle, entry, new LedgerEntry.Value(value, whole.rate()));
+        insertValues(handle, Map.of(entry.id(), new LedgerEntry.Value(value, whole.rate())));
       }
     }
   }
 
-  private static void insert(Handle handle, LedgerEntry entry, LedgerEntry.Value value) {
-    handle.execute(INSERT_VALUE, columns(entry.id(), value));
-  }
-
-  /** For payments, whose values depend on no other entry. By entry id. */
-  static void insertAll(Handle handle, Map<String, LedgerEntry.Value> values) {
-    var batch = handle.prepareBatch(INSERT_VALUE);
-    values.forEach((entryId, value) -> batch.add(columns(entryId, value)));
+  /** By entry id. An entry that already has a value in that currency keeps it. */
+  static void insertValues(Handle handle, Map<String, LedgerEntry.Value> values) {
+    var batch =
+        handle.prepareBatch(
+"""
+INSERT INTO ledger_values (entry_id, currency, amount, rate, source, rate_day)
+VALUES (:entry, :currency, :amount, :rate, :source, :day) ON CONFLICT DO NOTHING""");
+    values.forEach(
+        (entryId, value) ->
+            batch
+                .bind("entry", entryId)
+                .bind("currency", value.amount().code())
+                .bind("amount", value.amount().minor())
+                .bind("rate", value.rate().value().toPlainString())
+                .bind("source", value.rate().source())
+                .bind("day", value.rate().date().toString())
+                .add());
     batch.execute();
   }
 
-  private static Object[] columns(String entryId, LedgerEntry.Value value) {
-    var rate = value.rate();
-    return new Object[] {
-      entryId,
-      value.amount().code(),
-      value.amount().minor(),
-      rate.value().toPlainString(),
-      rate.source(),
-      rate.date().toString()
-    };
-  }
-
+  /** An order's entries, oldest first. */
   public static List<LedgerEntry> of(Handle handle, String orderId) {
-    return entries(handle, "e.order_id = ?", orderId);
+    return entries(select(handle, "e.order_id = :order").bind("order", orderId));
   }
 
-  /** Oldest first. */
-  public static List<LedgerEntry> entries(Handle handle, String where, Object... arguments) {
+  public static Optional<LedgerEntry> find(Handle handle, String id) {
+    return entries(select(handle, "e.id = :id").bind("id", id)).stream().findFirst();
+  }
+
+  /** One page of the whole ledger: the entries that follow the one with this time and id. */
+  public static List<LedgerEntry> after(Handle handle, long bookedAt, String id, int limit) {
+    var onPage =
+"""
+e.id IN (SELECT id FROM ledger WHERE (booked_at, id) > (:bookedAt, :id)
+         ORDER BY booked_at, id LIMIT :limit)""";
+    return entries(
+        select(handle, onPage).bind("bookedAt", bookedAt).bind("id", id).bind("limit", limit));
+  }
+
+  /** Within one millisecond, a payment sorts before its refund, and that before its reversal. */
+  private static Query select(Handle handle, String condition) {
+    return handle
+        .createQuery(
+"""
+SELECT e.*, v.currency AS value_currency, v.amount AS value_amount, v.rate, v.source, v.rate_day
+FROM ledger e LEFT JOIN ledger_values v ON v.entry_id = e.id
+WHERE <condition>
+ORDER BY e.booked_at, CASE e.kind WHEN 'payment' THEN 0 ELSE length(e.kind) END, e.id""")
+        .define("condition", condition);
+  }
+
+  /** The query gives a row for each value, so the rows of one entry are merged. */
+  private static List<LedgerEntry> entries(Query query) {
     var entries = new LinkedHashMap<String, LedgerEntry>();
-    handle
-        .select(
-            """
-            SELECT e.*, v.currency AS value_currency, v.amount AS value_amount, v.rate, v.source, v.rate_day
-            FROM ledger e LEFT JOIN ledger_values v ON v.entry_id = e.id WHERE\s"""
-                + where
-                + " ORDER BY e.booked_at, CASE e.kind WHEN 'payment' THEN 0 ELSE length(e.kind) END, e.id",
-            arguments)
+    query
         .map(Row.to(Ledger::entry))
         .forEach(
             entry ->

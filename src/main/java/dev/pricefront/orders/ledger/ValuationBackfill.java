@@ -107,55 +107,56 @@ public final class ValuationBackfill {
     var recent = YearMonth.from(clock.instant().atOffset(ZoneOffset.UTC).minusDays(7));
     tried.removeIf(month -> !month.month().isBefore(recent));
     for (var to : reporting) {
-      database
-          .query(
-              handle ->
-                  handle
-                      .select(
-                          """
-                          SELECT month, sum(CASE reporting WHEN '' THEN entries ELSE -entries END) AS waiting
-                          FROM ledger_totals WHERE reporting IN ('', ?) GROUP BY month ORDER BY month""",
-                          to.getCurrencyCode())
-                      .map(
-                          Row.to(
-                              row ->
-                                  new Month(
-                                      YearMonth.parse(row.text("month")),
-                                      to,
-                                      row.number("waiting"))))
-                      .list())
-          .stream()
+      monthsOf(to).stream()
           .filter(month -> month.waiting() > 0 && !tried.contains(month))
           .forEach(months::add);
     }
+  }
+
+  private List<Month> monthsOf(Currency to) {
+    return database.query(
+        handle ->
+            handle
+                .createQuery(
+"""
+SELECT month, sum(CASE reporting WHEN '' THEN entries ELSE -entries END) AS waiting
+FROM ledger_totals WHERE reporting IN ('', :currency) GROUP BY month ORDER BY month""")
+                .bind("currency", to.getCurrencyCode())
+                .map(
+                    Row.to(
+                        row ->
+                            new Month(
+                                YearMonth.parse(row.text("month")), to, row.number("waiting"))))
+                .list());
   }
 
   private List<Waiting> next(Month month, int limit) {
     return database.query(
         handle ->
             handle
-                .select(
-                    """
-                    SELECT * FROM ledger e WHERE (booked_at, id) > (?, ?) AND booked_at < ?
-                      AND NOT EXISTS (SELECT 1 FROM ledger_values v WHERE v.entry_id = e.id AND v.currency = ?)
-                    ORDER BY booked_at, id LIMIT ?""",
-                    last.map(Waiting::bookedAt).orElse(startOf(month.month())),
-                    last.map(Waiting::id).orElse(""),
-                    startOf(month.month().plusMonths(1)),
-                    month.to().getCurrencyCode(),
-                    limit)
-                .map(
-                    Row.to(
-                        row ->
-                            new Waiting(
-                                row.text("id"),
-                                row.text("order_id"),
-                                row.word("kind", LedgerEntry.Type.class)
-                                    == LedgerEntry.Type.PAYMENT,
-                                row.money("amount", "currency"),
-                                row.day("day"),
-                                row.number("booked_at"))))
+                .createQuery(
+"""
+SELECT * FROM ledger e WHERE (booked_at, id) > (:afterTime, :afterId) AND booked_at < :end
+AND NOT EXISTS (
+  SELECT 1 FROM ledger_values v WHERE v.entry_id = e.id AND v.currency = :currency)
+ORDER BY booked_at, id LIMIT :limit""")
+                .bind("afterTime", last.map(Waiting::bookedAt).orElse(startOf(month.month())))
+                .bind("afterId", last.map(Waiting::id).orElse(""))
+                .bind("end", startOf(month.month().plusMonths(1)))
+                .bind("currency", month.to().getCurrencyCode())
+                .bind("limit", limit)
+                .map(Row.to(ValuationBackfill::waiting))
                 .list());
+  }
+
+  private static Waiting waiting(Row row) {
+    return new Waiting(
+        row.text("id"),
+        row.text("order_id"),
+        row.word("kind", LedgerEntry.Type.class) == LedgerEntry.Type.PAYMENT,
+        row.money("amount", "currency"),
+        row.day("day"),
+        row.number("booked_at"));
   }
 
   /**
@@ -177,7 +178,7 @@ public final class ValuationBackfill {
       }
     }
     if (!payments.isEmpty()) {
-      database.change(handle -> Ledger.insertAll(handle, payments));
+      database.change(handle -> Ledger.insertValues(handle, payments));
     }
     // A reversal takes its share of its payment's value, which needs the order's lock.
     for (var orderId : others) {

@@ -1,7 +1,5 @@
 package dev.pricefront.orders.notify;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderJson;
@@ -16,17 +14,22 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
 /** Notifications for the seller's application, written in the transaction that causes them. */
 public final class Outbox {
+  private static final WorkLease DUE =
+      new WorkLease("outbox", "due_at", "livemode IN (:mode, :otherMode)");
+
   private final Database database;
   private final Clock clock;
 
-  /** Those of a mode that no gateway is in wait until one is. */
-  private final String deliverable;
+  /** The modes that the gateways are in, which may be the same. Notifications of any other wait. */
+  private final Map<String, Integer> modes;
 
   /** {@code dueAt} is absent once it is delivered or given up. */
   public record Message(
@@ -41,11 +44,9 @@ public final class Outbox {
       String lastError) {}
 
   public Outbox(Database database, Gateways gateways, Clock clock) {
-    this.deliverable =
-        gateways.all().stream()
-            .map(gateway -> Integer.toString(Row.flag(gateways.isLive(gateway.name()))))
-            .distinct()
-            .collect(joining(", ", "livemode IN (", ")"));
+    var flags =
+        gateways.all().stream().map(gateway -> Row.flag(gateways.isLive(gateway.name()))).toList();
+    this.modes = Map.of("mode", Collections.min(flags), "otherMode", Collections.max(flags));
     this.database = database;
     this.clock = clock;
   }
@@ -62,83 +63,115 @@ public final class Outbox {
     data.set("order", OrderJson.impersonal(order));
     subscription.ifPresent(
         present -> data.set("subscription", OrderJson.impersonal(present, order)));
-    handle.execute(
-        "INSERT INTO outbox (id, order_id, livemode, type, data, created_at, due_at) VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-        Digests.name("msg_", type, cause),
-        order.id(),
-        Row.flag(order.livemode()),
-        type,
-        Json.write(data),
-        now.toEpochMilli(),
-        now.toEpochMilli());
+    handle
+        .createUpdate(
+"""
+INSERT INTO outbox (id, order_id, livemode, type, data, created_at, due_at)
+VALUES (:id, :order, :livemode, :type, :data, :now, :now) ON CONFLICT DO NOTHING""")
+        .bind("id", Digests.name("msg_", type, cause))
+        .bind("order", order.id())
+        .bind("livemode", Row.flag(order.livemode()))
+        .bind("type", type)
+        .bind("data", Json.write(data))
+        .bind("now", now.toEpochMilli())
+        .execute();
   }
 
   /** Those not yet delivered come first. */
   public List<Message> recent(boolean livemode, int limit) {
-    var rest = " AND livemode = " + Row.flag(livemode) + " ORDER BY created_at DESC, id LIMIT ?";
-    var messages = new ArrayList<>(list("WHERE delivered_at IS NULL" + rest, limit));
-    messages.addAll(list("WHERE delivered_at IS NOT NULL" + rest, limit - messages.size()));
-    return messages;
+    return database.query(
+        handle -> {
+          var messages = new ArrayList<Message>();
+          handle
+              .createQuery(
+"""
+SELECT * FROM outbox WHERE delivered_at IS NULL AND livemode = :livemode
+ORDER BY created_at DESC, id LIMIT :limit""")
+              .bind("livemode", Row.flag(livemode))
+              .bind("limit", limit)
+              .map(Row.to(Outbox::message))
+              .forEach(messages::add);
+          handle
+              .createQuery(
+"""
+SELECT * FROM outbox WHERE delivered_at IS NOT NULL AND livemode = :livemode
+ORDER BY created_at DESC, id LIMIT :limit""")
+              .bind("livemode", Row.flag(livemode))
+              .bind("limit", limit - messages.size())
+              .map(Row.to(Outbox::message))
+              .forEach(messages::add);
+          return messages;
+        });
   }
 
   public List<Message> about(String orderId) {
-    return list("WHERE order_id = ? ORDER BY created_at, id", orderId);
+    return database.query(
+        handle ->
+            handle
+                .createQuery("SELECT * FROM outbox WHERE order_id = :order ORDER BY created_at, id")
+                .bind("order", orderId)
+                .map(Row.to(Outbox::message))
+                .list());
   }
 
   /** How many are still to be delivered. */
   public long depth() {
     return database.query(
-        h ->
-            h.select("SELECT count(*) FROM outbox WHERE due_at IS NOT NULL AND " + deliverable)
+        handle ->
+            handle
+                .createQuery(
+"""
+SELECT count(*) FROM outbox
+WHERE due_at IS NOT NULL AND livemode IN (:mode, :otherMode)""")
+                .bindMap(modes)
                 .mapTo(Long.class)
                 .one());
   }
 
   void requeue(String id) {
     database.change(
-        h ->
-            h.execute(
-                "UPDATE outbox SET due_at = ?, attempts = 0, delivered_at = NULL WHERE id = ?",
-                clock.millis(),
-                id));
+        handle ->
+            handle
+                .createUpdate(
+"""
+UPDATE outbox SET due_at = :now, attempts = 0, delivered_at = NULL
+WHERE id = :id""")
+                .bind("now", clock.millis())
+                .bind("id", id)
+                .execute());
   }
 
   Optional<Message> claim() {
-    return database.query(
-        handle ->
-            WorkLease.claim(
-                handle, "outbox", "due_at", deliverable, clock.instant(), Outbox::message));
+    return database.query(handle -> DUE.claim(handle, modes, clock.instant(), Outbox::message));
   }
 
   void delivered(Message message) {
     database.change(
-        h ->
-            h.execute(
-                "UPDATE outbox SET attempts = attempts + 1, due_at = NULL, delivered_at = ?, last_error = '' WHERE id = ?",
-                clock.millis(),
-                message.id()));
+        handle ->
+            handle
+                .createUpdate(
+"""
+UPDATE outbox
+SET attempts = attempts + 1, due_at = NULL, delivered_at = :now, last_error = ''
+WHERE id = :id""")
+                .bind("now", clock.millis())
+                .bind("id", message.id())
+                .execute());
   }
 
   void failed(Message message, String error, Optional<Duration> retryIn) {
+    var dueAt = retryIn.map(wait -> clock.instant().plus(wait).toEpochMilli());
     database.change(
         handle ->
             handle
                 .createUpdate(
-                    "UPDATE outbox SET attempts = attempts + 1, due_at = ?, last_error = ? WHERE id = ?")
-                .bind(
-                    0, retryIn.map(wait -> clock.instant().plus(wait).toEpochMilli()).orElse(null))
-                .bind(1, error)
-                .bind(2, message.id())
+"""
+UPDATE outbox SET attempts = attempts + 1, due_at = :dueAt, last_error = :error
+WHERE id = :id""")
+                .bind("dueAt", dueAt.orElse(null))
+                .bind("error", error)
+                .bind("id", message.id())
                 .execute());
-  }
-
-  private List<Message> list(String rest, Object argument) {
-    return database.query(
-        handle ->
-            handle
-                .select("SELECT * FROM outbox " + rest, argument)
-                .map(Row.to(Outbox::message))
-                .list());
   }
 
   private static Message message(Row row) {

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
 
 /** Running subscriptions whose worth in the first reporting currency has moved by over 5%. */
 public final class DriftReport {
@@ -36,6 +37,21 @@ public final class DriftReport {
 
   /** Few, so that checkouts do not wait for the database. */
   private static final int ANNOUNCED_AT_ONCE = 25;
+
+  // CROSS JOIN fixes SQLite's join order. The conditions on status and subscription must be written
+  // as in the partial index orders_running.
+  private static final String COUNT =
+"""
+SELECT count(*) FROM first_rates f CROSS JOIN orders o
+WHERE f.reporting = :reporting AND <hasDrifted> AND o.id = f.order_id
+  AND o.status IN ('paid', 'past_due') AND o.subscription <> '' AND o.livemode = :livemode""";
+  private static final String PAGE =
+"""
+SELECT o.*, f.rate AS first_rate FROM first_rates f CROSS JOIN orders o
+WHERE f.reporting = :reporting AND <hasDrifted> AND o.id = f.order_id
+  AND o.status IN ('paid', 'past_due') AND o.subscription <> '' AND o.livemode = :livemode
+  AND (f.announced = 0 OR :withAnnounced = 1) AND f.order_id > :after
+ORDER BY f.order_id LIMIT :limit""";
 
   private final Database database;
   private final Rates rates;
@@ -69,13 +85,13 @@ public final class DriftReport {
   }
 
   public long count(boolean livemode) {
-    var from = drifted(livemode, ratesNow());
-    return database.query(h -> h.select("SELECT count(*) " + from).mapTo(Long.class).one());
+    var now = ratesNow();
+    return database.query(handle -> drifted(handle, COUNT, livemode, now).mapTo(Long.class).one());
   }
 
   /** By order id, from the one after {@code after}. */
   public List<Drift> page(boolean livemode, String after, int limit) {
-    return page(livemode, "", after, limit);
+    return page(livemode, /* withAnnounced= */ true, after, limit);
   }
 
   /** Announces a few, if any are due. Each is announced once, however long it stays adrift. */
@@ -88,7 +104,8 @@ public final class DriftReport {
     if (announcedUpTo.isEmpty() && !throttle.isDue()) {
       return;
     }
-    var batch = page(livemode, " AND f.announced = 0", announcedUpTo.orElse(""), ANNOUNCED_AT_ONCE);
+    var batch =
+        page(livemode, /* withAnnounced= */ false, announcedUpTo.orElse(""), ANNOUNCED_AT_ONCE);
     if (!batch.isEmpty()) {
       database.change(handle -> batch.forEach(drift -> announce(handle, drift)));
     }
@@ -111,62 +128,68 @@ public final class DriftReport {
         order.id(),
         Json.object().set("value", value),
         clock.instant());
-    handle.execute(
-        "UPDATE first_rates SET announced = 1 WHERE reporting = ? AND order_id = ?",
-        drift.now().code(),
-        order.id());
+    handle
+        .createUpdate(
+            "UPDATE first_rates SET announced = 1 WHERE reporting = :reporting AND order_id = :order")
+        .bind("reporting", drift.now().code())
+        .bind("order", order.id())
+        .execute();
   }
 
-  private List<Drift> page(boolean livemode, String condition, String after, int limit) {
+  private List<Drift> page(boolean livemode, boolean withAnnounced, String after, int limit) {
     var now = ratesNow();
-    var sql =
-        "SELECT o.*, f.rate AS first_rate "
-            + drifted(livemode, now)
-            + condition
-            + " AND f.order_id > ? ORDER BY f.order_id LIMIT ?";
     return database.query(
         handle ->
-            handle
-                .select(sql, after, limit)
-                .map(
-                    Row.to(
-                        row -> {
-                          var order = OrderStore.order(row);
-                          var rate = requireNonNull(now.get(order.total().currency()));
-                          var then =
-                              Money.of(
-                                  order.total().major().multiply(row.decimal("first_rate")),
-                                  rate.to(),
-                                  RoundingMode.HALF_EVEN);
-                          return new Drift(order, then, rate.convert(order.total()));
-                        }))
+            drifted(handle, PAGE, livemode, now)
+                .bind("withAnnounced", Row.flag(withAnnounced))
+                .bind("after", after)
+                .bind("limit", limit)
+                .map(Row.to(row -> drift(row, now)))
                 .list());
   }
 
-  /** The FROM and WHERE of the query. Only currency codes and decimals are written into it. */
-  private String drifted(boolean livemode, Map<Currency, Rate> now) {
-    var cases = new StringBuilder("WHEN '' THEN FALSE");
+  private static Drift drift(Row row, Map<Currency, Rate> now) {
+    var order = OrderStore.order(row);
+    var rate = requireNonNull(now.get(order.total().currency()));
+    var then =
+        Money.of(
+            order.total().major().multiply(row.decimal("first_rate")),
+            rate.to(),
+            RoundingMode.HALF_EVEN);
+    return new Drift(order, then, rate.convert(order.total()));
+  }
+
+  private Query drifted(Handle handle, String sql, boolean livemode, Map<Currency, Rate> now) {
+    return handle
+        .createQuery(sql)
+        .define("hasDrifted", hasDrifted(now))
+        .bind("reporting", reporting().getCurrencyCode())
+        .bind("livemode", Row.flag(livemode));
+  }
+
+  /**
+   * An SQL condition with a branch for each currency. Only codes and decimals are written into it.
+   */
+  private static String hasDrifted(Map<Currency, Rate> now) {
+    var sql = new StringBuilder("CASE f.currency WHEN '' THEN FALSE");
     now.forEach(
         (currency, rate) ->
-            cases.append(
+            sql.append(
                 " WHEN '%s' THEN CAST(f.rate AS NUMERIC) NOT BETWEEN %s AND %s"
                     .formatted(
                         currency,
                         rate.value().divide(ABOVE, MathContext.DECIMAL64).toPlainString(),
                         rate.value().divide(BELOW, MathContext.DECIMAL64).toPlainString())));
-    return """
-        FROM first_rates f CROSS JOIN orders o
-        WHERE f.reporting = '%s' AND CASE f.currency %s ELSE FALSE END AND o.id = f.order_id
-          AND o.status IN ('paid', 'past_due') AND o.subscription <> '' AND o.livemode = %s"""
-        .formatted(reporting(), cases, Row.flag(livemode));
+    return sql.append(" ELSE FALSE END").toString();
   }
 
   /** From each currency that has been charged, where it has a usable rate. */
   private Map<Currency, Rate> ratesNow() {
     var charged =
         database.query(
-            h ->
-                h.select("SELECT DISTINCT currency FROM ledger_totals WHERE reporting = ''")
+            handle ->
+                handle
+                    .select("SELECT DISTINCT currency FROM ledger_totals WHERE reporting = ''")
                     .map(Row.to(row -> row.currency("currency")))
                     .list());
     return charged.stream()

@@ -2,7 +2,6 @@ package dev.pricefront.orders.reports;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import dev.pricefront.money.Money;
@@ -54,23 +53,22 @@ public final class LedgerReports {
   }
 
   public List<Revenue> revenue(boolean livemode, Grouping by, Currency currency, YearMonth since) {
-    var sql =
-        """
-        SELECT %s AS label, sum(CASE reporting WHEN '' THEN 0 ELSE amount END) AS total,
-          sum(CASE reporting WHEN '' THEN entries ELSE -entries END) AS waiting
-        FROM ledger_totals WHERE reporting IN ('', ?) AND month >= ? AND livemode = ? GROUP BY 1 ORDER BY %s"""
-            .formatted(EnumNames.of(by), by == Grouping.MONTH ? "1" : "2 DESC, 1");
     return database.query(
         handle ->
             handle
-                .select(sql, currency.getCurrencyCode(), since.toString(), Row.flag(livemode))
-                .map(
-                    Row.to(
-                        row ->
-                            new Revenue(
-                                row.text("label"),
-                                new Money(row.number("total"), currency),
-                                row.count("waiting"))))
+                .createQuery(
+"""
+SELECT <grouping> AS label, sum(CASE reporting WHEN '' THEN 0 ELSE amount END) AS total,
+       sum(CASE reporting WHEN '' THEN entries ELSE -entries END) AS waiting
+FROM ledger_totals
+WHERE reporting IN ('', :currency) AND month >= :since AND livemode = :livemode
+GROUP BY label ORDER BY <order>""")
+                .bind("currency", currency.getCurrencyCode())
+                .bind("since", since.toString())
+                .bind("livemode", Row.flag(livemode))
+                .define("grouping", EnumNames.of(by))
+                .define("order", by == Grouping.MONTH ? "label" : "total DESC, label")
+                .map(Row.to(row -> revenue(row, currency)))
                 .list());
   }
 
@@ -79,12 +77,13 @@ public final class LedgerReports {
     return database.query(
         handle ->
             handle
-                .select(
-                    """
-                    SELECT currency, sum(amount) AS total FROM ledger_totals
-                    WHERE reporting = '' AND month >= ? AND livemode = ? GROUP BY currency ORDER BY currency""",
-                    since.toString(),
-                    Row.flag(livemode))
+                .createQuery(
+"""
+SELECT currency, sum(amount) AS total FROM ledger_totals
+WHERE reporting = '' AND month >= :since AND livemode = :livemode
+GROUP BY currency ORDER BY currency""")
+                .bind("since", since.toString())
+                .bind("livemode", Row.flag(livemode))
                 .map(Row.to(row -> row.money("total", "currency")))
                 .list());
   }
@@ -93,33 +92,28 @@ public final class LedgerReports {
   public List<Funnel> funnel(boolean livemode, YearMonth since) {
     var notCompleted =
         Stream.of(OrderStatus.values())
-            .filter(s -> !s.isCompleted())
-            .map(s -> "'" + s + "'")
-            .collect(joining(", "));
+            .filter(status -> !status.isCompleted())
+            .map(OrderStatus::toString)
+            .toList();
     var day = since.atDay(1);
     return database.query(
         handle ->
             handle
-                .select(
-                    """
-                    SELECT currency, sum(views) AS views, sum(checkouts) AS checkouts, sum(completed) AS completed FROM (
-                      SELECT currency, views, 0 AS checkouts, 0 AS completed FROM page_views WHERE day >= ?
-                      UNION ALL
-                      SELECT currency, 0, count(*), CASE WHEN status IN (%s) THEN 0 ELSE count(*) END
-                      FROM orders WHERE created_at >= ? AND livemode = ? AND reference IS NOT NULL GROUP BY currency, status
-                    ) AS steps GROUP BY currency ORDER BY 2 DESC, 1"""
-                        .formatted(notCompleted),
-                    day.toString(),
-                    day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli(),
-                    Row.flag(livemode))
-                .map(
-                    Row.to(
-                        row ->
-                            new Funnel(
-                                row.currency("currency"),
-                                row.number("views"),
-                                row.number("checkouts"),
-                                row.number("completed"))))
+                .createQuery(
+"""
+SELECT currency, sum(views) AS views, sum(checkouts) AS checkouts, sum(completed) AS completed
+FROM (
+  SELECT currency, views, 0 AS checkouts, 0 AS completed FROM page_views WHERE day >= :day
+  UNION ALL
+  SELECT currency, 0, count(*), CASE WHEN status IN (<notCompleted>) THEN 0 ELSE count(*) END
+  FROM orders WHERE created_at >= :start AND livemode = :livemode AND reference IS NOT NULL
+  GROUP BY currency, status
+) AS steps GROUP BY currency ORDER BY 2 DESC, 1""")
+                .bind("day", day.toString())
+                .bind("start", day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli())
+                .bind("livemode", Row.flag(livemode))
+                .bindList("notCompleted", notCompleted)
+                .map(Row.to(LedgerReports::funnel))
                 .list());
   }
 
@@ -141,11 +135,10 @@ public final class LedgerReports {
   }
 
   private List<EntryWithOrder> linesAfter(long bookedAt, String id) {
-    var next =
-        " FROM ledger WHERE (booked_at, id) > (?, ?) ORDER BY booked_at, id LIMIT " + LINES_AT_ONCE;
+
     return database.query(
         handle -> {
-          var entries = Ledger.entries(handle, "e.id IN (SELECT id" + next + ")", bookedAt, id);
+          var entries = Ledger.after(handle, bookedAt, id, LINES_AT_ONCE);
           if (entries.isEmpty()) {
             return List.of();
           }
@@ -159,5 +152,18 @@ public final class LedgerReports {
               .map(entry -> new EntryWithOrder(entry, requireNonNull(orders.get(entry.orderId()))))
               .toList();
         });
+  }
+
+  private static Revenue revenue(Row row, Currency currency) {
+    return new Revenue(
+        row.text("label"), new Money(row.number("total"), currency), row.count("waiting"));
+  }
+
+  private static Funnel funnel(Row row) {
+    return new Funnel(
+        row.currency("currency"),
+        row.number("views"),
+        row.number("checkouts"),
+        row.number("completed"));
   }
 }

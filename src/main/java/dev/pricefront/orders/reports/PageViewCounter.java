@@ -42,11 +42,15 @@ public final class PageViewCounter {
           if (views > 0) {
             database.change(
                 handle ->
-                    handle.execute(
-                        "INSERT INTO page_views VALUES (?, ?, ?) ON CONFLICT (day, currency) DO UPDATE SET views = page_views.views + excluded.views",
-                        day,
-                        currency.getCurrencyCode(),
-                        views));
+                    handle
+                        .createUpdate(
+"""
+INSERT INTO page_views (day, currency, views) VALUES (:day, :currency, :views)
+ON CONFLICT (day, currency) DO UPDATE SET views = page_views.views + excluded.views""")
+                        .bind("day", day)
+                        .bind("currency", currency.getCurrencyCode())
+                        .bind("views", views)
+                        .execute());
             count.add(-views);
           }
         });

@@ -129,7 +129,7 @@ record ReversalRecorder(
 
   private void undoDifference(Reversal refund) {
     var kind = LedgerEntry.Type.EXCHANGE_DIFFERENCE;
-    Ledger.entries(handle, "e.id = ?", Ledger.idOf(kind, refund.id()))
-        .forEach(entry -> enter(refund, kind, entry.id(), entry.amount().times(-1)));
+    Ledger.find(handle, Ledger.idOf(kind, refund.id()))
+        .ifPresent(entry -> enter(refund, kind, entry.id(), entry.amount().times(-1)));
   }
 }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -29,37 +28,47 @@ public record Erasure(int erased, Set<String> sharedRefs) {
 
   private static Erasure erase(Handle handle, String who) {
     var waiting = new ArrayDeque<Order>();
-    Stream.of("id = ?", "buyer_ref = ?", "buyer_customer = ?", "lower(buyer_email) = lower(?)")
-        .forEach(where -> waiting.addAll(find(handle, where, who)));
+    OrderStore.find(handle, who).ifPresent(waiting::add);
+    for (var key : BuyerKey.values()) {
+      waiting.addAll(find(handle, key, who));
+    }
     var erased = new HashSet<String>();
     var refs = new TreeSet<String>();
     while (!waiting.isEmpty()) {
       var order = waiting.remove();
       var buyer = order.buyer();
       if (erased.add(order.id())) {
-        handle.execute(
-            "UPDATE orders SET buyer_ref = '', buyer_email = '', buyer_customer = '', erased = 1, version = version + 1 WHERE id = ?",
-            order.id());
-        waiting.addAll(find(handle, "buyer_customer = ?", buyer.customer()));
-        waiting.addAll(find(handle, "lower(buyer_email) = lower(?)", buyer.email()));
+        handle
+            .createUpdate(
+"""
+UPDATE orders
+SET buyer_ref = '', buyer_email = '', buyer_customer = '', erased = 1, version = version + 1
+WHERE id = :id""")
+            .bind("id", order.id())
+            .execute();
+        waiting.addAll(find(handle, BuyerKey.CUSTOMER, buyer.customer()));
+        waiting.addAll(find(handle, BuyerKey.EMAIL, buyer.email()));
         if (refs.add(buyer.ref())) {
-          find(handle, "buyer_ref = ?", buyer.ref()).stream()
+          find(handle, BuyerKey.REF, buyer.ref()).stream()
               .filter(
                   other -> other.buyer().email().isEmpty() && other.buyer().customer().isEmpty())
               .forEach(waiting::add);
         }
       }
     }
-    refs.removeIf(ref -> find(handle, "buyer_ref = ? LIMIT 1", ref).isEmpty());
+    refs.removeIf(ref -> find(handle, BuyerKey.REF, ref).isEmpty());
     return new Erasure(erased.size(), refs);
   }
 
-  private static List<Order> find(Handle handle, String where, String value) {
-    return value.isEmpty()
-        ? List.of()
-        : handle
-            .select("SELECT * FROM orders WHERE " + where, value)
-            .map(Row.to(OrderStore::order))
-            .list();
+  private static List<Order> find(Handle handle, BuyerKey key, String value) {
+    if (value.isEmpty()) {
+      return List.of();
+    }
+    return handle
+        .createQuery("SELECT * FROM orders WHERE <sameBuyer>")
+        .bind("value", value)
+        .define("sameBuyer", key.condition())
+        .map(Row.to(OrderStore::order))
+        .list();
   }
 }

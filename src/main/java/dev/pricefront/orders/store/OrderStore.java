@@ -18,6 +18,9 @@ import org.jdbi.v3.core.Handle;
 
 /** The SQL of the orders table. */
 public final class OrderStore {
+  private static final WorkLease DUE =
+      new WorkLease("orders", "ask_at", "gateway = :gateway AND livemode = :livemode");
+
   private final Database database;
 
   /** What a list of orders can be narrowed by. */
@@ -25,9 +28,9 @@ public final class OrderStore {
     STATUS("status = :value"),
     CURRENCY("currency = :value"),
     PLAN("plan = :value"),
-    REF("buyer_ref = :value"),
-    EMAIL("lower(buyer_email) = lower(:value)"),
-    CUSTOMER("buyer_customer = :value"),
+    REF(BuyerKey.REF.condition()),
+    EMAIL(BuyerKey.EMAIL.condition()),
+    CUSTOMER(BuyerKey.CUSTOMER.condition()),
     /** Has a subscription, of a status that is like this SQL pattern. */
     SUBSCRIBED(
         "subscription <> '' AND EXISTS (SELECT 1 FROM subscriptions s WHERE s.order_id = orders.id AND s.status LIKE :value)"),
@@ -43,6 +46,16 @@ public final class OrderStore {
 
     Filter(String sql) {
       this.sql = sql;
+    }
+
+    /** The SQL, with a parameter that is named after this filter. */
+    private String condition() {
+      return sql.replace(":value", ":" + name());
+    }
+
+    private String argument(String value) {
+      var text = value.replace("\0", "");
+      return this == TEXT ? "%" + text.replaceAll("[!%_]", "!$0") + "%" : text;
     }
   }
 
@@ -64,34 +77,30 @@ public final class OrderStore {
 
   public Optional<Order> byReference(String reference) {
     return database.query(
-        h ->
-            h.select("SELECT * FROM orders WHERE reference = ?", reference)
+        handle ->
+            handle
+                .createQuery("SELECT * FROM orders WHERE reference = :reference")
+                .bind("reference", reference)
                 .map(Row.to(OrderStore::order))
                 .findFirst());
   }
 
   /** Those of one mode, newest first. */
   public List<Order> search(boolean livemode, Map<Filter, String> filters, int limit) {
-    var where =
-        filters.keySet().stream()
-            .map(f -> " AND " + f.sql.replace(":value", ":" + f.name()))
-            .collect(joining());
+    var conditions =
+        filters.keySet().stream().map(filter -> " AND " + filter.condition()).collect(joining());
     return database.query(
         handle -> {
           var query =
-              handle.createQuery(
-                  "SELECT * FROM orders WHERE livemode = "
-                      + Row.flag(livemode)
-                      + where
-                      + " ORDER BY created_at DESC, id DESC LIMIT "
-                      + limit);
-          filters.forEach(
-              (filter, value) -> {
-                var text = value.replace("\0", "");
-                query.bind(
-                    filter.name(),
-                    filter == Filter.TEXT ? "%" + text.replaceAll("[!%_]", "!$0") + "%" : text);
-              });
+              handle
+                  .createQuery(
+"""
+SELECT * FROM orders WHERE livemode = :livemode <conditions>
+ORDER BY created_at DESC, id DESC LIMIT :limit""")
+                  .bind("livemode", Row.flag(livemode))
+                  .bind("limit", limit)
+                  .define("conditions", conditions);
+          filters.forEach((filter, value) -> query.bind(filter.name(), filter.argument(value)));
           return query.map(Row.to(OrderStore::order)).list();
         });
   }
@@ -100,40 +109,40 @@ public final class OrderStore {
     var shown = order.shown();
     database.change(
         handle ->
-            handle.execute(
-                """
-                INSERT INTO orders (id, gateway, status, plan, billing_interval, quantity, price_id, amount, currency,
-                  discount, trial_days, country, language, buyer_ref, buyer_email, buyer_customer, created_at, ask_at, quote, livemode)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                order.id(),
-                order.gateway(),
-                order.status().toString(),
-                shown.plan(),
-                shown.interval().toString(),
-                shown.quantity(),
-                shown.priceId(),
-                shown.total().minor(),
-                shown.total().code(),
-                shown.discount(),
-                shown.trialDays(),
-                shown.country(),
-                shown.language().toLanguageTag(),
-                order.buyer().ref(),
-                order.buyer().email(),
-                order.buyer().customer(),
-                order.createdAt().toEpochMilli(),
-                askAt.toEpochMilli(),
-                order.quote().map(StoredQuote::write).orElse(null),
-                Row.flag(order.livemode())));
+            handle
+                .createUpdate(
+"""
+INSERT INTO orders (
+  id, gateway, livemode, status, plan, billing_interval, quantity, price_id,
+  amount, currency, discount, trial_days, country, language,
+  buyer_ref, buyer_email, buyer_customer, quote, created_at, ask_at)
+VALUES (
+  :id, :gateway, :livemode, :status, :shown.plan, :interval, :shown.quantity, :shown.priceId,
+  :shown.total.minor, :shown.total.code, :shown.discount, :shown.trialDays, :shown.country, :language,
+  :buyer.ref, :buyer.email, :buyer.customer, :quote, :createdAt, :askAt)""")
+                .bind("id", order.id())
+                .bind("gateway", order.gateway())
+                .bind("livemode", Row.flag(order.livemode()))
+                .bind("status", order.status().toString())
+                .bind("interval", shown.interval().toString())
+                .bind("language", shown.language().toLanguageTag())
+                .bind("quote", order.quote().map(StoredQuote::write).orElse(null))
+                .bind("createdAt", order.createdAt().toEpochMilli())
+                .bind("askAt", askAt.toEpochMilli())
+                .bindMethods("shown", shown)
+                .bindMethods("buyer", order.buyer())
+                .execute());
   }
 
   public void opened(String id, String reference) {
     database.change(
-        h ->
-            h.execute(
-                "UPDATE orders SET reference = ?, version = version + 1 WHERE id = ?",
-                reference,
-                id));
+        handle ->
+            handle
+                .createUpdate(
+                    "UPDATE orders SET reference = :reference, version = version + 1 WHERE id = :id")
+                .bind("reference", reference)
+                .bind("id", id)
+                .execute());
   }
 
   /**
@@ -141,20 +150,26 @@ public final class OrderStore {
    */
   public void failIfNeverOpened(String id) {
     database.change(
-        h ->
-            h.execute(
-                "UPDATE orders SET status = 'failed', ask_at = NULL WHERE id = ? AND reference IS NULL",
-                id));
+        handle ->
+            handle
+                .createUpdate(
+"""
+UPDATE orders SET status = 'failed', ask_at = NULL
+WHERE id = :id AND reference IS NULL""")
+                .bind("id", id)
+                .execute());
   }
 
   public Optional<String> idByPayment(String gateway, String paymentHandle) {
     return database.query(
         handle ->
             handle
-                .select(
-                    "SELECT o.id FROM payments p JOIN orders o ON o.id = p.order_id WHERE p.handle = ? AND o.gateway = ?",
-                    paymentHandle,
-                    gateway)
+                .createQuery(
+"""
+SELECT o.id FROM payments p JOIN orders o ON o.id = p.order_id
+WHERE p.handle = :handle AND o.gateway = :gateway""")
+                .bind("handle", paymentHandle)
+                .bind("gateway", gateway)
                 .mapTo(String.class)
                 .findFirst());
   }
@@ -164,26 +179,23 @@ public final class OrderStore {
    * while.
    */
   public Optional<String> claimDue(String gateway, boolean livemode, Instant now) {
-    return database.query(
-        handle ->
-            WorkLease.claim(
-                handle,
-                "orders",
-                "ask_at",
-                WorkLease.of(gateway, livemode),
-                now,
-                row -> row.text("id")));
+    var arguments = Map.of("gateway", gateway, "livemode", Row.flag(livemode));
+    return database.query(handle -> DUE.claim(handle, arguments, now, row -> row.text("id")));
   }
 
   /** Holds the order against other writers until the transaction ends. */
   public static Order lock(Handle handle, String id) {
-    handle.execute("UPDATE orders SET version = version WHERE id = ?", id);
+    handle
+        .createUpdate("UPDATE orders SET version = version WHERE id = :id")
+        .bind("id", id)
+        .execute();
     return find(handle, id).orElseThrow();
   }
 
   public static Optional<Order> find(Handle handle, String id) {
     return handle
-        .select("SELECT * FROM orders WHERE id = ?", id)
+        .createQuery("SELECT * FROM orders WHERE id = :id")
+        .bind("id", id)
         .map(Row.to(OrderStore::order))
         .findOne();
   }

@@ -12,53 +12,69 @@ public final class PaymentStore {
   private PaymentStore() {}
 
   public static PaymentHistory load(Handle handle, String orderId) {
-    return new PaymentHistory(
+    var payments =
         handle
-            .select("SELECT * FROM payments WHERE order_id = ? ORDER BY paid_at, id", orderId)
-            .map(
-                Row.to(
-                    row ->
-                        new Payment(
-                            row.text("id"),
-                            row.text("handle"),
-                            row.money("amount", "currency"),
-                            row.time("paid_at"),
-                            row.flag("proration"))))
-            .list(),
+            .createQuery("SELECT * FROM payments WHERE order_id = :order ORDER BY paid_at, id")
+            .bind("order", orderId)
+            .map(Row.to(PaymentStore::payment))
+            .list();
+    var reversals =
         handle
-            .select("SELECT * FROM reversals WHERE order_id = ? ORDER BY created_at, id", orderId)
+            .createQuery("SELECT * FROM reversals WHERE order_id = :order ORDER BY created_at, id")
+            .bind("order", orderId)
             .map(Row.to(PaymentStore::reversal))
-            .list());
+            .list();
+    return new PaymentHistory(payments, reversals);
   }
 
   public static void save(Handle handle, String orderId, Payment payment) {
-    handle.execute(
-        "INSERT INTO payments VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
-            + " SET handle = excluded.handle, amount = excluded.amount, proration = excluded.proration",
-        payment.id(),
-        orderId,
-        payment.handle(),
-        payment.amount().minor(),
-        payment.amount().code(),
-        payment.paidAt().toEpochMilli(),
-        Row.flag(payment.proration()));
+    handle
+        .createUpdate(
+"""
+INSERT INTO payments (id, order_id, handle, amount, currency, paid_at, proration)
+VALUES (:id, :order, :handle, :amount, :currency, :paidAt, :proration)
+ON CONFLICT (id) DO UPDATE
+SET handle = excluded.handle, amount = excluded.amount, proration = excluded.proration""")
+        .bind("id", payment.id())
+        .bind("order", orderId)
+        .bind("handle", payment.handle())
+        .bind("amount", payment.amount().minor())
+        .bind("currency", payment.amount().code())
+        .bind("paidAt", payment.paidAt().toEpochMilli())
+        .bind("proration", Row.flag(payment.proration()))
+        .execute();
   }
 
   public static void save(Handle handle, String orderId, Reversal reversal) {
-    handle.execute(
-        """
-        INSERT INTO reversals VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
-        SET state = excluded.state, gateway_id = excluded.gateway_id, amount = excluded.amount""",
-        reversal.id(),
-        orderId,
-        reversal.paymentId(),
-        EnumNames.of(reversal.kind()),
-        EnumNames.of(reversal.state()),
-        reversal.gatewayId(),
-        reversal.request(),
-        reversal.amount().minor(),
-        reversal.amount().code(),
-        reversal.createdAt().toEpochMilli());
+    handle
+        .createUpdate(
+"""
+INSERT INTO reversals (
+  id, order_id, payment_id, kind, state, gateway_id, request, amount, currency, created_at)
+VALUES (
+  :id, :order, :payment, :kind, :state, :gatewayId, :request, :amount, :currency, :createdAt)
+ON CONFLICT (id) DO UPDATE
+SET state = excluded.state, gateway_id = excluded.gateway_id, amount = excluded.amount""")
+        .bind("id", reversal.id())
+        .bind("order", orderId)
+        .bind("payment", reversal.paymentId())
+        .bind("kind", EnumNames.of(reversal.kind()))
+        .bind("state", EnumNames.of(reversal.state()))
+        .bind("gatewayId", reversal.gatewayId())
+        .bind("request", reversal.request())
+        .bind("amount", reversal.amount().minor())
+        .bind("currency", reversal.amount().code())
+        .bind("createdAt", reversal.createdAt().toEpochMilli())
+        .execute();
+  }
+
+  private static Payment payment(Row row) {
+    return new Payment(
+        row.text("id"),
+        row.text("handle"),
+        row.money("amount", "currency"),
+        row.time("paid_at"),
+        row.flag("proration"));
   }
 
   private static Reversal reversal(Row row) {

@@ -4,32 +4,48 @@ import dev.pricefront.orders.Order;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Row;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
 /** The SQL of the queue of orders that are to be read from their gateway again. */
 public record RereadQueue(Database database, boolean livemode) {
+  private static final WorkLease ANY = new WorkLease("rereads", "due_at", "livemode = :livemode");
+
+  /** The migration queues its orders with a due time of 0 or 1. */
+  private static final WorkLease FROM_UPGRADE =
+      new WorkLease("rereads", "due_at", "livemode = :livemode AND due_at <= 1");
+
   /** {@code withReturns}: whether its payments' refunds and disputes are to be read too. */
   public record Reread(String orderId, boolean withReturns) {}
 
   public static void add(Handle handle, Order order, Instant now) {
-    handle.execute(
-        "INSERT INTO rereads VALUES (?, ?, 1, ?) ON CONFLICT (id) DO UPDATE SET with_returns = 1, due_at = excluded.due_at",
-        order.id(),
-        Row.flag(order.livemode()),
-        now.toEpochMilli());
+    handle
+        .createUpdate(
+"""
+INSERT INTO rereads (id, livemode, with_returns, due_at) VALUES (:id, :livemode, 1, :now)
+ON CONFLICT (id) DO UPDATE SET with_returns = 1, due_at = excluded.due_at""")
+        .bind("id", order.id())
+        .bind("livemode", Row.flag(order.livemode()))
+        .bind("now", now.toEpochMilli())
+        .execute();
   }
 
   /** {@code withReturns}: whether the refunds and disputes of all its payments were read. */
   public static void remove(Handle handle, String orderId, boolean withReturns) {
-    handle.execute(
-        "DELETE FROM rereads WHERE id = ? AND with_returns <= ?", orderId, Row.flag(withReturns));
+    handle
+        .createUpdate("DELETE FROM rereads WHERE id = :id AND with_returns <= :read")
+        .bind("id", orderId)
+        .bind("read", Row.flag(withReturns))
+        .execute();
   }
 
   public long waiting() {
     return database.query(
-        h ->
-            h.select("SELECT count(*) FROM rereads WHERE livemode = ?", Row.flag(livemode))
+        handle ->
+            handle
+                .createQuery("SELECT count(*) FROM rereads WHERE livemode = :livemode")
+                .bind("livemode", Row.flag(livemode))
                 .mapTo(Long.class)
                 .one());
   }
@@ -39,26 +55,25 @@ public record RereadQueue(Database database, boolean livemode) {
     return database.query(
         handle ->
             handle
-                .select(
-                    """
-                    SELECT count(*) FROM (SELECT 1 FROM subscriptions s CROSS JOIN rereads r
-                    WHERE s.version = 0 AND r.id = s.order_id AND r.livemode = ? LIMIT ?) AS unread""",
-                    Row.flag(livemode),
-                    atMost)
+                .createQuery(
+"""
+SELECT count(*) FROM (
+  SELECT 1 FROM subscriptions s CROSS JOIN rereads r
+  WHERE s.version = 0 AND r.id = s.order_id AND r.livemode = :livemode LIMIT :limit
+) AS unread""")
+                .bind("livemode", Row.flag(livemode))
+                .bind("limit", atMost)
                 .mapTo(Long.class)
                 .one());
   }
 
   public Optional<Reread> claim(Instant now, boolean alsoPartlyRead) {
-    // The upgrade queues its orders with a time of 0 or 1.
-    var condition = "livemode = " + Row.flag(livemode) + (alsoPartlyRead ? "" : " AND due_at <= 1");
+    var lease = alsoPartlyRead ? ANY : FROM_UPGRADE;
     return database.query(
         handle ->
-            WorkLease.claim(
+            lease.claim(
                 handle,
-                "rereads",
-                "due_at",
-                condition,
+                Map.of("livemode", Row.flag(livemode)),
                 now,
                 row -> new Reread(row.text("id"), row.flag("with_returns"))));
   }

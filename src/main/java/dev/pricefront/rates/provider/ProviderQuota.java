@@ -51,16 +51,9 @@ public final class ProviderQuota {
     return database.query(
         handle ->
             handle
-                .select("SELECT * FROM provider_usage WHERE provider = ?", provider.name())
-                .map(
-                    Row.to(
-                        row ->
-                            new Count(
-                                provider.name(),
-                                row.text("month").equals(month()) ? row.count("calls") : 0,
-                                provider.quota(),
-                                row.time("called_at"),
-                                row.time("blocked_until"))))
+                .createQuery("SELECT * FROM provider_usage WHERE provider = :provider")
+                .bind("provider", provider.name())
+                .map(Row.to(row -> count(row, provider)))
                 .findOne()
                 .orElse(
                     new Count(provider.name(), 0, provider.quota(), Instant.EPOCH, Instant.EPOCH)));
@@ -99,28 +92,39 @@ public final class ProviderQuota {
 
   void block(RateProviders.Chosen provider, Instant until) {
     database.change(
-        h ->
-            h.execute(
-                "UPDATE provider_usage SET blocked_until = ? WHERE provider = ?",
-                until.toEpochMilli(),
-                provider.name()));
+        handle ->
+            handle
+                .createUpdate(
+                    "UPDATE provider_usage SET blocked_until = :until WHERE provider = :provider")
+                .bind("until", until.toEpochMilli())
+                .bind("provider", provider.name())
+                .execute());
   }
 
   private void record(RateProviders.Chosen provider) {
     database.change(
         handle ->
-            handle.execute(
-                """
-                INSERT INTO provider_usage VALUES (?, ?, 1, ?, 0)
-                ON CONFLICT (provider) DO UPDATE SET
-                  calls = CASE WHEN provider_usage.month = excluded.month THEN provider_usage.calls + 1 ELSE 1 END,
-                  month = excluded.month, called_at = excluded.called_at""",
-                provider.name(),
-                month(),
-                clock.millis()));
+            handle
+                .createUpdate(
+"""
+INSERT INTO provider_usage (provider, month, calls, called_at, blocked_until)
+VALUES (:provider, :month, 1, :now, 0)
+ON CONFLICT (provider) DO UPDATE SET
+  calls = CASE WHEN provider_usage.month = excluded.month THEN provider_usage.calls + 1 ELSE 1 END,
+  month = excluded.month, called_at = excluded.called_at""")
+                .bind("provider", provider.name())
+                .bind("month", month())
+                .bind("now", clock.millis())
+                .execute());
   }
 
   private String month() {
     return YearMonth.from(clock.instant().atOffset(ZoneOffset.UTC)).toString();
+  }
+
+  private Count count(Row row, RateProviders.Chosen provider) {
+    var calls = row.text("month").equals(month()) ? row.count("calls") : 0;
+    return new Count(
+        provider.name(), calls, provider.quota(), row.time("called_at"), row.time("blocked_until"));
   }
 }

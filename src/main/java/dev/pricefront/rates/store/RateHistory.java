@@ -15,25 +15,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.result.ResultIterable;
+import org.jdbi.v3.core.statement.Query;
 
-/** Questions about past rates. Each is answered from an index, however much history there is. */
+/**
+ * Reads past rates. Every query uses an index, however long the history is. SQLite keeps the order
+ * of a CROSS JOIN, so the first table named is the one that it starts from.
+ */
 public final class RateHistory {
-  private static final String PAIR =
-      """
-      SELECT a.day AS a_day, a.rate AS a_rate, a.source AS a_source,
-             b.day AS b_day, b.rate AS b_rate, b.source AS b_source
-      FROM %s
-      WHERE a.currency = ? AND b.currency = ? AND a.table_id = t.id AND b.table_id = t.id AND\s""";
 
-  // SQLite keeps the order of a CROSS JOIN, which makes it start from the index that we mean.
-  private static final String BY_DAY =
-      PAIR.formatted("rates a CROSS JOIN rates b CROSS JOIN rate_tables t");
-  private static final String BY_TIME =
-      PAIR.formatted("rate_tables t CROSS JOIN rates a CROSS JOIN rates b");
-
-  /** How much older than its table's other rates one may be and still be looked for. */
+  /** How many days older than the rest of its table a carried-over rate may be. */
   private static final int CARRIED_DAYS = 31;
 
   private final Database database;
@@ -66,25 +58,27 @@ public final class RateHistory {
   public Optional<Rate> on(LocalDate day, Currency from, Currency to) {
     return database.query(
         handle -> {
+          var lastOfFrom = lastDay(handle, from, day);
+          var lastOfTo = lastDay(handle, to, day);
+          if (lastOfFrom.isEmpty() || lastOfTo.isEmpty()) {
+            return Optional.empty();
+          }
           // Starting near the earlier of their last days skips the years after a currency ended.
-          return lastDay(handle, from, day)
-              .flatMap(
-                  fromDay ->
-                      lastDay(handle, to, day)
-                          .map(
-                              toDay ->
-                                  Collections.min(List.of(fromDay, toDay.plusDays(CARRIED_DAYS)))))
-              .map(
-                  start ->
-                      pairs(
-                          handle,
-                          BY_DAY
-                              + "a.day <= ? AND b.day <= ? ORDER BY a.day DESC, t.fetched_at DESC LIMIT 1",
-                          from,
-                          to,
-                          start.toString(),
-                          day.toString()))
-              .flatMap(rates -> rates.stream().findFirst());
+          var start =
+              Collections.min(List.of(lastOfFrom.get(), lastOfTo.get().plusDays(CARRIED_DAYS)));
+          var query =
+              handle
+                  .createQuery(
+"""
+SELECT a.day AS a_day, a.rate AS a_rate, a.source AS a_source,
+       b.day AS b_day, b.rate AS b_rate, b.source AS b_source
+FROM rates a CROSS JOIN rates b CROSS JOIN rate_tables t
+WHERE a.currency = :from AND b.currency = :to AND a.table_id = t.id AND b.table_id = t.id
+  AND a.day <= :start AND b.day <= :day
+ORDER BY a.day DESC, t.fetched_at DESC LIMIT 1""")
+                  .bind("start", start.toString())
+                  .bind("day", day.toString());
+          return forPair(query, from, to).findOne();
         });
   }
 
@@ -92,14 +86,21 @@ public final class RateHistory {
   public List<Rate> daily(Currency from, Currency to, LocalDate first, LocalDate last) {
     var rates =
         database.query(
-            h ->
-                pairs(
-                    h,
-                    BY_DAY + "a.day BETWEEN ? AND ? ORDER BY a.day, t.fetched_at",
-                    from,
-                    to,
-                    first.toString(),
-                    last.toString()));
+            handle -> {
+              var query =
+                  handle
+                      .createQuery(
+"""
+SELECT a.day AS a_day, a.rate AS a_rate, a.source AS a_source,
+       b.day AS b_day, b.rate AS b_rate, b.source AS b_source
+FROM rates a CROSS JOIN rates b CROSS JOIN rate_tables t
+WHERE a.currency = :from AND b.currency = :to AND a.table_id = t.id AND b.table_id = t.id
+  AND a.day BETWEEN :first AND :last
+ORDER BY a.day, t.fetched_at""")
+                      .bind("first", first.toString())
+                      .bind("last", last.toString());
+              return forPair(query, from, to).list();
+            });
     var byDay = new TreeMap<LocalDate, Rate>();
     rates.forEach(rate -> byDay.put(rate.date(), rate));
     return List.copyOf(byDay.tailMap(first).values());
@@ -107,37 +108,33 @@ public final class RateHistory {
 
   public List<Rate> since(Instant start, Currency from, Currency to) {
     return database.query(
-        h ->
-            pairs(
-                h,
-                BY_TIME + "t.imported IN (0, 1) AND t.checked_at >= ? ORDER BY t.checked_at",
-                from,
-                to,
-                start.toEpochMilli()));
+        handle -> {
+          // The condition on imported is always true, and lets rate_tables_by_time be used.
+          var query =
+              handle
+                  .createQuery(
+"""
+SELECT a.day AS a_day, a.rate AS a_rate, a.source AS a_source,
+       b.day AS b_day, b.rate AS b_rate, b.source AS b_source
+FROM rate_tables t CROSS JOIN rates a CROSS JOIN rates b
+WHERE a.currency = :from AND b.currency = :to AND a.table_id = t.id AND b.table_id = t.id
+  AND t.imported IN (0, 1) AND t.checked_at >= :start
+ORDER BY t.checked_at""")
+                  .bind("start", start.toEpochMilli());
+          return forPair(query, from, to).list();
+        });
   }
 
   private static Optional<LocalDate> lastDay(Handle handle, Currency currency, LocalDate notAfter) {
     return handle
-        .select(
-            "SELECT day FROM rates WHERE currency = ? AND day <= ? ORDER BY day DESC LIMIT 1",
-            currency.getCurrencyCode(),
-            notAfter.toString())
+        .createQuery(
+"""
+SELECT day FROM rates WHERE currency = :currency AND day <= :day
+ORDER BY day DESC LIMIT 1""")
+        .bind("currency", currency.getCurrencyCode())
+        .bind("day", notAfter.toString())
         .map(Row.to(row -> row.day("day")))
         .findOne();
-  }
-
-  private static List<Rate> pairs(
-      Handle handle, String sql, Currency from, Currency to, Object... more) {
-    var arguments =
-        Stream.concat(Stream.of(from.getCurrencyCode(), to.getCurrencyCode()), Stream.of(more))
-            .toArray();
-    return handle
-        .select(sql, arguments)
-        .map(
-            Row.to(
-                row ->
-                    Rate.between(from, RateStore.entry(row, "a_"), to, RateStore.entry(row, "b_"))))
-        .list();
   }
 
   /** Changes whenever past rates are imported. */
@@ -149,5 +146,16 @@ public final class RateHistory {
                     "SELECT count(*) AS tables, coalesce(max(checked_at), 0) AS latest FROM rate_tables WHERE imported = 1")
                 .map(Row.to(row -> row.text("tables") + " " + row.text("latest")))
                 .one());
+  }
+
+  private static ResultIterable<Rate> forPair(Query query, Currency from, Currency to) {
+    return query
+        .bind("from", from.getCurrencyCode())
+        .bind("to", to.getCurrencyCode())
+        .map(
+            Row.to(
+                row ->
+                    Rate.between(
+                        from, RateStore.entry(row, "a_"), to, RateStore.entry(row, "b_"))));
   }
 }

@@ -14,16 +14,16 @@ import dev.pricefront.storage.SharedState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.SqlStatement;
 
 /** The SQL that writes rate tables, and reads the newest. */
 public final class RateStore {
-  private static final String INSERT_RATE =
-      "INSERT INTO rates VALUES (?, ?, ?, ?, ?) ON CONFLICT (table_id, currency) DO UPDATE SET rate = excluded.rate";
 
   private static final String SHARED = "rates";
 
@@ -67,8 +67,11 @@ public final class RateStore {
                   table.checkedAt().toEpochMilli(),
                   last.map(s -> s.table().checkedAt().toEpochMilli() + 1).orElse(0L));
           if (last.filter(stored -> stored.table().entries().equals(table.entries())).isPresent()) {
-            handle.execute(
-                "UPDATE rate_tables SET checked_at = ? WHERE id = ?", at, last.get().id());
+            handle
+                .createUpdate("UPDATE rate_tables SET checked_at = :at WHERE id = :id")
+                .bind("at", at)
+                .bind("id", last.get().id())
+                .execute();
           } else {
             insert(
                 handle,
@@ -93,15 +96,8 @@ public final class RateStore {
     return database.query(
         handle ->
             handle
-                .select("SELECT * FROM held_rates ORDER BY currency")
-                .map(
-                    Row.to(
-                        row ->
-                            new HeldRate(
-                                row.currency("currency"),
-                                row.currency("base"),
-                                entry(row, ""),
-                                row.text("reason"))))
+                .createQuery("SELECT * FROM held_rates ORDER BY currency")
+                .map(Row.to(RateStore::heldRate))
                 .list());
   }
 
@@ -110,14 +106,16 @@ public final class RateStore {
         handle -> {
           handle.execute("DELETE FROM held_rates");
           for (var rate : held) {
-            handle.execute(
-                "INSERT INTO held_rates VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                rate.currency().getCurrencyCode(),
-                rate.base().getCurrencyCode(),
-                rate.entry().date().toString(),
-                rate.entry().value().toPlainString(),
-                rate.entry().source(),
-                rate.reason());
+            bindEntry(
+                    handle.createUpdate(
+"""
+INSERT INTO held_rates (currency, base, day, rate, source, reason)
+VALUES (:currency, :base, :day, :rate, :source, :reason) ON CONFLICT DO NOTHING"""),
+                    rate.currency(),
+                    rate.entry())
+                .bind("base", rate.base().getCurrencyCode())
+                .bind("reason", rate.reason())
+                .execute();
           }
         });
   }
@@ -128,48 +126,67 @@ public final class RateStore {
   }
 
   private static Optional<Stored> latest(Handle handle) {
+    record Head(String id, Currency base, Instant checkedAt) {}
     return handle
-        .select("SELECT * FROM rate_tables WHERE imported = 0 ORDER BY checked_at DESC LIMIT 1")
-        .map(
-            Row.to(
-                row ->
-                    new Stored(
-                        row.text("id"),
-                        new RateTable(row.currency("base"), Map.of(), row.time("checked_at")))))
+        .createQuery(
+            "SELECT * FROM rate_tables WHERE imported = 0 ORDER BY checked_at DESC LIMIT 1")
+        .map(Row.to(row -> new Head(row.text("id"), row.currency("base"), row.time("checked_at"))))
         .findOne()
         .map(
-            head -> {
-              var entries =
-                  handle
-                      .select("SELECT * FROM rates WHERE table_id = ?", head.id())
-                      .map(Row.to(row -> Map.entry(row.currency("currency"), entry(row, ""))))
-                      .collect(toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
-              return new Stored(
-                  head.id(), new RateTable(head.table().base(), entries, head.table().checkedAt()));
-            });
+            head ->
+                new Stored(
+                    head.id(),
+                    new RateTable(head.base(), entries(handle, head.id()), head.checkedAt())));
   }
 
   private static void insert(Handle handle, Map<String, RateTable> tables, boolean imported) {
     var heads =
         handle.prepareBatch(
-            "INSERT INTO rate_tables VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING");
-    var rates = handle.prepareBatch(INSERT_RATE);
+"""
+INSERT INTO rate_tables (id, base, imported, fetched_at, checked_at)
+VALUES (:id, :base, :imported, :at, :at) ON CONFLICT DO NOTHING""");
+    var rates =
+        handle.prepareBatch(
+"""
+INSERT INTO rates (table_id, currency, day, rate, source)
+VALUES (:table, :currency, :day, :rate, :source)
+ON CONFLICT (table_id, currency) DO UPDATE SET rate = excluded.rate""");
     tables.forEach(
         (id, table) -> {
-          var at = table.checkedAt().toEpochMilli();
-          heads.add(id, table.base().getCurrencyCode(), imported ? 1 : 0, at, at);
+          heads
+              .bind("id", id)
+              .bind("base", table.base().getCurrencyCode())
+              .bind("imported", Row.flag(imported))
+              .bind("at", table.checkedAt().toEpochMilli())
+              .add();
           table
               .entries()
               .forEach(
-                  (currency, e) ->
-                      rates.add(
-                          id,
-                          currency.getCurrencyCode(),
-                          e.date().toString(),
-                          e.value().toPlainString(),
-                          e.source()));
+                  (currency, entry) -> bindEntry(rates, currency, entry).bind("table", id).add());
         });
     heads.execute();
     rates.execute();
+  }
+
+  private static Map<Currency, RateTable.Entry> entries(Handle handle, String tableId) {
+    return handle
+        .createQuery("SELECT * FROM rates WHERE table_id = :id")
+        .bind("id", tableId)
+        .map(Row.to(row -> Map.entry(row.currency("currency"), entry(row, ""))))
+        .collect(toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  private static HeldRate heldRate(Row row) {
+    return new HeldRate(
+        row.currency("currency"), row.currency("base"), entry(row, ""), row.text("reason"));
+  }
+
+  private static <S extends SqlStatement<S>> S bindEntry(
+      S statement, Currency currency, RateTable.Entry entry) {
+    return statement
+        .bind("currency", currency.getCurrencyCode())
+        .bind("day", entry.date().toString())
+        .bind("rate", entry.value().toPlainString())
+        .bind("source", entry.source());
   }
 }
