@@ -1,6 +1,5 @@
 package dev.pricefront.gateway.airwallex;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,26 +9,22 @@ import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.Quote;
-import dev.pricefront.orders.Reversal;
 import dev.pricefront.orders.spi.ConvertingGateway;
 import dev.pricefront.orders.spi.Gateway;
 import dev.pricefront.orders.spi.GatewayEvent;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.spi.GatewayReport;
 import dev.pricefront.orders.spi.PaymentRequest;
-import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.plumbing.Urls;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.net.URI;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,13 +39,15 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
   public static final String NAME = "airwallex";
   private static final String INTENTS = "/api/v1/pa/payment_intents/";
 
-  /** The one that its own plugins pin. Without it, each account is answered in its own. */
+  /**
+   * The API version that Airwallex's own plugins use. Without it, each account gets its default.
+   */
   private static final Map<String, String> VERSION = Map.of("x-api-version", "2024-06-30");
 
   /** ISO 4217 gives these decimals, and Airwallex does not. */
-  private static final Set<String> NO_DECIMALS = Set.of("HUF", "IDR", "MGA", "TWD");
+  static final Set<String> NO_DECIMALS = Set.of("HUF", "IDR", "MGA", "TWD");
 
-  /** Its own, then those of its fraud checks, Google Pay and Apple Pay. */
+  /** Airwallex's own hosts, then those of its fraud checks, Google Pay and Apple Pay. */
   private static final List<String> FORM_SOURCES =
       List.of(
           "https://*.airwallex.com",
@@ -62,22 +59,18 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
           "https://applepay.cdn-apple.com");
 
   private static final Duration TOKEN_LIFE = Duration.ofMinutes(30);
-  private static final Duration SIGNATURE_LIFE = Duration.ofMinutes(5);
-
-  /** An intent does not end by itself, but by now no page of ours will show it. */
-  private static final Duration GIVE_UP = Duration.ofDays(1);
 
   private final GatewayApi api;
   private final AirwallexRates rates;
   private final AirwallexDiagnosis diagnosis;
-  private final byte[] webhookSecret;
+  private final AirwallexWebhooks webhooks;
+  private final AirwallexOrderReader reader;
   private final URI script;
-  private final Clock clock;
 
   private AirwallexGateway(URI base, URI script, List<String> keys, GatewayConfig config) {
-    this.clock = config.clock();
+    var clock = config.clock();
     this.script = script;
-    this.webhookSecret = keys.get(2).getBytes(UTF_8);
+    this.webhooks = new AirwallexWebhooks(keys.get(2), clock);
     var headers =
         Map.of(
             "x-client-id",
@@ -101,6 +94,7 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
                     clock.instant().plus(TOKEN_LIFE)),
             config);
     this.rates = new AirwallexRates(api, clock);
+    this.reader = new AirwallexOrderReader(api, rates, clock);
     this.diagnosis = new AirwallexDiagnosis(api, keys.get(2), config.webhookUrl(NAME));
   }
 
@@ -130,7 +124,6 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
     return "Airwallex";
   }
 
-  /** Whether it moves real money. Nothing, for an address that is not Airwallex's. */
   @Override
   public Optional<Boolean> isLive() {
     return switch (api.host()) {
@@ -140,13 +133,12 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
     };
   }
 
-  /** A sentence for each thing that is wrong with the set-up. It changes nothing at Airwallex. */
   @Override
   public List<String> diagnose() {
     return diagnosis.problems();
   }
 
-  /** Its list of shopper currencies is asked for when a quote is made. */
+  /** Airwallex's list of shopper currencies is checked later, when a quote is made. */
   @Override
   public boolean takes(Currency currency) {
     return true;
@@ -206,21 +198,7 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
 
   @Override
   public GatewayReport inspect(Inquiry inquiry) {
-    var intent = intent(inquiry.order());
-    var declined = intent.at("/latest_payment_attempt/status").asText().equals("FAILED");
-    var waiting =
-        inquiry.isOlderThan(GIVE_UP, clock)
-            ? GatewayReport.Stage.EXPIRED
-            : GatewayReport.Stage.OPEN;
-    return switch (intent.path("status").asText()) {
-      case "SUCCEEDED" -> paid(intent, inquiry);
-      case "REQUIRES_PAYMENT_METHOD", "REQUIRES_CUSTOMER_ACTION" ->
-          GatewayReport.of(declined ? GatewayReport.Stage.FAILED : waiting);
-      case "PENDING", "PENDING_REVIEW", "REQUIRES_CAPTURE" ->
-          GatewayReport.of(GatewayReport.Stage.PENDING);
-      case "CANCELLED" -> GatewayReport.of(GatewayReport.Stage.EXPIRED);
-      default -> GatewayReport.of(GatewayReport.Stage.UNKNOWN);
-    };
+    return reader.report(intent(inquiry.order()), inquiry);
   }
 
   @Override
@@ -233,14 +211,16 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
             .put("amount", number(amount));
     var made = api.json(api.post("/api/v1/pa/refunds/create", Map.of(), Json.write(request)));
     try {
-      return returned(made, order, true);
+      return reader.refund(made, order, true);
     } catch (GatewayException e) {
-      // The refund exists, so a refusal of the day's rate must not pass for a refusal of it.
+      // The refund was made, so a failure to get today's rate must not be reported as a refusal.
       throw GatewayException.unanswered("The refund cannot be valued yet: " + e.getMessage());
     }
   }
 
-  /** A repeated request id is an error there and no replay, so the outcome is looked up instead. */
+  /**
+   * Airwallex answers a repeated request id with an error, so a refund is looked up, not repeated.
+   */
   @Override
   public boolean refundsOnlyOnce() {
     return false;
@@ -248,38 +228,7 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
 
   @Override
   public Optional<GatewayEvent> verify(Function<String, Optional<String>> headers, byte[] body) {
-    var time =
-        headers
-            .apply("x-timestamp")
-            .filter(
-                t ->
-                    t.matches("[0-9]{1,15}")
-                        && Math.abs(clock.millis() - Long.parseLong(t))
-                            <= SIGNATURE_LIFE.toMillis());
-    var expected =
-        time.map(
-            t ->
-                HexFormat.of()
-                    .formatHex(Digests.hmac("HmacSHA256", webhookSecret, t.getBytes(UTF_8), body)));
-    var text = new String(body, UTF_8);
-    return expected
-        .filter(signature -> Digests.same(signature, headers.apply("x-signature").orElse("")))
-        .flatMap(signature -> Json.parse(text))
-        .flatMap(
-            event -> {
-              var object = event.at("/data/object");
-              var intent = object.path("payment_intent_id").asText(object.path("id").asText());
-              return GatewayEvent.of(
-                  event.path("id").asText(Digests.name("", text)),
-                  event.path("name").asText(),
-                  intent);
-            });
-  }
-
-  /** Every event about one of our orders names its intent, and has been matched by that. */
-  @Override
-  public GatewayEvent.Target targetOf(GatewayEvent event) {
-    return GatewayEvent.Other.NOT_OURS;
+    return webhooks.verify(headers, body);
   }
 
   private void change(Order order, String action, ObjectNode request) {
@@ -291,79 +240,9 @@ public final class AirwallexGateway implements Gateway, ConvertingGateway {
     return api.json(api.get(INTENTS + order.reference().orElseThrow()));
   }
 
-  private GatewayReport paid(JsonNode intent, Inquiry inquiry) {
-    var id = inquiry.reference();
-    var returns = new ArrayList<GatewayReport.ReportedReversal>();
-    var more = inquiry.examine().contains(id);
-    for (var page = 0; more; page++) {
-      var list =
-          api.json(api.get("/api/v1/pa/refunds?payment_intent_id=" + id + "&page_num=" + page));
-      for (var refund : list.path("items")) {
-        var booked =
-            inquiry.history().reversals().stream()
-                .anyMatch(r -> r.gatewayId().equals(refund.path("id").asText()));
-        returns.add(returned(refund, inquiry.order(), !booked));
-      }
-      more = list.path("has_more").asBoolean() && !list.path("items").isEmpty();
-    }
-    var amount = money(intent);
-    return GatewayReport.paid(
-        new GatewayReport.ReportedPayment(
-            id, id, amount, api.time(intent.path("updated_at")).orElse(clock.instant()), returns),
-        basis(amount, inquiry.order().total()),
-        "");
-  }
-
-  /**
-   * Airwallex's tables disagree on which currencies have decimals. Whichever it follows, an amount
-   * with a fraction is right if it is no more than half a unit from the whole one.
-   */
-  private static Money basis(Money paid, Money shown) {
-    var isRounding =
-        NO_DECIMALS.contains(shown.code())
-            && paid.currency().equals(shown.currency())
-            && paid.minus(shown).major().abs().compareTo(new BigDecimal("0.5")) <= 0;
-    return isRounding ? shown : paid;
-  }
-
-  private GatewayReport.ReportedReversal returned(JsonNode refund, Order order, boolean isNew) {
-    var state =
-        switch (refund.path("status").asText()) {
-          case "SETTLED", "SUCCEEDED" -> Reversal.State.SUCCEEDED;
-          case "RECEIVED", "ACCEPTED", "PROCESSING" -> Reversal.State.PENDING;
-          case "FAILED" -> Reversal.State.FAILED;
-          default -> Reversal.State.UNKNOWN;
-        };
-    var amount = money(refund);
-    var home = order.quote().orElseThrow().base().currency();
-    // No field is documented for what a refund costs the seller, so Airwallex's rate of the day
-    // gives it.
-    var cost =
-        isNew && !home.equals(amount.currency())
-            ? rates
-                .rate(home, amount.currency())
-                .map(today -> today.rate().inverse().convert(amount))
-            : Optional.<Money>empty();
-    return new GatewayReport.ReportedReversal(
-        Reversal.Kind.REFUND,
-        api.id(refund.path("id")),
-        refund.path("request_id").asText(),
-        amount,
-        state,
-        cost);
-  }
-
   private static BigDecimal number(Money amount) {
     return NO_DECIMALS.contains(amount.code()) && amount.isWhole()
         ? amount.major().setScale(0, RoundingMode.UNNECESSARY)
         : amount.major();
-  }
-
-  private Money money(JsonNode object) {
-    return api.money(
-        object.path("amount").isNumber()
-            ? object.path("amount").decimalValue().toPlainString()
-            : "",
-        object.path("currency").asText());
   }
 }

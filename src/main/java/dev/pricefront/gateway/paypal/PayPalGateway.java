@@ -3,7 +3,6 @@ package dev.pricefront.gateway.paypal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.gateway.GatewayApi;
 import dev.pricefront.gateway.GatewayConfig;
@@ -11,7 +10,6 @@ import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Payment;
-import dev.pricefront.orders.Reversal;
 import dev.pricefront.orders.spi.Gateway;
 import dev.pricefront.orders.spi.GatewayEvent;
 import dev.pricefront.orders.spi.GatewayReport;
@@ -29,7 +27,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,8 +38,6 @@ public final class PayPalGateway implements Gateway {
       "AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF ILS JPY MXN MYR NOK NZD PHP PLN RUB SEK SGD THB TWD USD";
   private static final String NO_DECIMALS = "HUF JPY TWD";
   private static final String ORDERS = "/v2/checkout/orders";
-  private static final List<String> PROOF =
-      List.of("auth_algo", "cert_url", "transmission_id", "transmission_sig", "transmission_time");
 
   /** Six hours to reach PayPal's page, and six more to approve. */
   private static final Duration ORDER_LIFE = Duration.ofHours(12);
@@ -56,12 +51,13 @@ public final class PayPalGateway implements Gateway {
 
   private final GatewayApi api;
   private final PayPalDiagnosis diagnosis;
-  private final String webhookId;
+  private final PayPalWebhooks webhooks;
+  private final PayPalReports reports;
   private final Clock clock;
 
   private PayPalGateway(URI base, List<String> keys, GatewayConfig config) {
     this.clock = config.clock();
-    this.webhookId = keys.get(2);
+    var webhookId = keys.get(2);
     var basic =
         Base64.getEncoder().encodeToString((keys.get(0) + ":" + keys.get(1)).getBytes(UTF_8));
     var headers =
@@ -82,6 +78,8 @@ public final class PayPalGateway implements Gateway {
                   clock.instant().plusSeconds(grant.path("expires_in").asLong()));
             },
             config);
+    this.webhooks = new PayPalWebhooks(api, webhookId);
+    this.reports = new PayPalReports(api, clock);
     this.diagnosis = new PayPalDiagnosis(api, webhookId, config.webhookUrl(NAME));
   }
 
@@ -114,7 +112,6 @@ public final class PayPalGateway implements Gateway {
     return "PayPal";
   }
 
-  /** Whether it moves real money. Nothing, for an address that is not PayPal's. */
   @Override
   public Optional<Boolean> isLive() {
     return switch (api.host()) {
@@ -124,7 +121,6 @@ public final class PayPalGateway implements Gateway {
     };
   }
 
-  /** A sentence for each thing that is wrong with the set-up. It changes nothing at PayPal. */
   @Override
   public List<String> diagnose() {
     return diagnosis.problems();
@@ -157,7 +153,7 @@ public final class PayPalGateway implements Gateway {
         .addObject()
         .put("custom_id", order.id())
         .put("invoice_id", order.id())
-        .put("description", cut(paymentRequest.description()))
+        .put("description", truncate(paymentRequest.description()))
         .set("amount", amount(order.total()));
     request
         .withObject("/payment_source/paypal/experience_context")
@@ -165,8 +161,8 @@ public final class PayPalGateway implements Gateway {
         .put("cancel_url", paymentRequest.cancelUrl())
         .put("user_action", "PAY_NOW")
         .put("shipping_preference", "NO_SHIPPING")
-        .put("brand_name", cut(paymentRequest.products().pricing().name()));
-    var made = api.json(api.post(ORDERS, once(order.id()), Json.write(request)));
+        .put("brand_name", truncate(paymentRequest.products().pricing().name()));
+    var made = api.json(api.post(ORDERS, idempotent(order.id()), Json.write(request)));
     var link =
         made.path("links")
             .valueStream()
@@ -180,20 +176,20 @@ public final class PayPalGateway implements Gateway {
   @Override
   public GatewayReport inspect(Inquiry inquiry) {
     var found = api.get(ORDERS + "/" + inquiry.reference());
-    var ours = inquiry.order().status();
+    var ourStatus = inquiry.order().status();
     // A pending order has a capture, so the buyer did not abandon it.
     if (found.status() == 404
-        && ours != OrderStatus.PENDING
+        && ourStatus != OrderStatus.PENDING
         && inquiry.isOlderThan(SHORTEST_ORDER_LIFE, clock)) {
       return GatewayReport.of(GatewayReport.Stage.EXPIRED);
     }
     var order = api.json(found);
-    var theirs = order.path("status").asText();
+    var theirStatus = order.path("status").asText();
     // The buyer of a failed order was told to pay another way, and may have done so.
-    if (ours == OrderStatus.FAILED && !theirs.equals("COMPLETED")) {
+    if (ourStatus == OrderStatus.FAILED && !theirStatus.equals("COMPLETED")) {
       return GatewayReport.of(GatewayReport.Stage.FAILED);
     }
-    return switch (theirs) {
+    return switch (theirStatus) {
       case "CREATED", "SAVED", "PAYER_ACTION_REQUIRED" ->
           GatewayReport.of(
               inquiry.isOlderThan(ORDER_LIFE, clock)
@@ -201,7 +197,7 @@ public final class PayPalGateway implements Gateway {
                   : GatewayReport.Stage.OPEN);
       case "APPROVED" -> GatewayReport.of(GatewayReport.Stage.APPROVED);
       case "VOIDED" -> GatewayReport.of(GatewayReport.Stage.EXPIRED);
-      case "COMPLETED" -> captured(order);
+      case "COMPLETED" -> reports.ofCompleted(order);
       default -> GatewayReport.of(GatewayReport.Stage.UNKNOWN);
     };
   }
@@ -211,14 +207,14 @@ public final class PayPalGateway implements Gateway {
   public GatewayReport capture(Order approved) {
     var id = approved.id();
     var path = ORDERS + "/" + approved.reference().orElseThrow();
-    var answer = api.post(path + "/capture", once(id + "-capture"), "{}");
+    var answer = api.post(path + "/capture", idempotent(id + "-capture"), "{}");
     if (!CAPTURE_REFUSALS.contains(answer.status())) {
-      return captured(api.json(answer));
+      return reports.ofCompleted(api.json(answer));
     }
     // Another caller may have captured it first.
     var order = api.json(api.get(path));
     if (order.path("status").asText().equals("COMPLETED")) {
-      return captured(order);
+      return reports.ofCompleted(order);
     }
     var issues = answer.json().path("details").findValuesAsText("issue");
     if (issues.stream().anyMatch(CAPTURE_UNDER_WAY::contains)) {
@@ -239,9 +235,9 @@ public final class PayPalGateway implements Gateway {
         api.json(
             api.post(
                 "/v2/payments/captures/" + payment.handle() + "/refund",
-                once(id),
+                idempotent(id),
                 Json.write(request)));
-    return returned(made, id, amount);
+    return reports.ofRefund(made, id, amount);
   }
 
   @Override
@@ -249,34 +245,9 @@ public final class PayPalGateway implements Gateway {
     return true;
   }
 
-  /**
-   * PayPal itself is asked, and given the body byte for byte, since its signature covers a checksum
-   * of that.
-   */
   @Override
   public Optional<GatewayEvent> verify(Function<String, Optional<String>> headers, byte[] body) {
-    var text = new String(body, UTF_8);
-    var event = Json.parse(text).filter(JsonNode::isObject).orElse(null);
-    var request = Json.object().put("webhook_id", webhookId);
-    PROOF.forEach(
-        field ->
-            headers
-                .apply("PAYPAL-" + field.replace('_', '-'))
-                .ifPresent(value -> request.put(field, value)));
-    if (event == null || request.size() <= PROOF.size()) {
-      return Optional.empty();
-    }
-    request.putRawValue("webhook_event", new com.fasterxml.jackson.databind.util.RawValue(text));
-    var answer =
-        api.post("/v1/notifications/verify-webhook-signature", Map.of(), Json.write(request));
-    if (answer.status() == 400
-        || !api.json(answer).path("verification_status").asText().equals("SUCCESS")) {
-      return Optional.empty();
-    }
-    return GatewayEvent.of(
-        event.path("id").asText(),
-        event.path("event_type").asText(),
-        subject(event.path("resource")));
+    return webhooks.verify(headers, body);
   }
 
   @Override
@@ -284,69 +255,6 @@ public final class PayPalGateway implements Gateway {
     return event.type().startsWith("PAYMENT.CAPTURE.")
         ? new GatewayEvent.OfPayment(event.subject())
         : GatewayEvent.Other.NOT_OURS;
-  }
-
-  /** PayPal's id for the order, or ours; for a refund, the capture that it belongs to. */
-  private static String subject(JsonNode resource) {
-    var up =
-        resource
-            .path("links")
-            .valueStream()
-            .filter(link -> link.path("rel").asText().equals("up"))
-            .map(link -> link.path("href").asText().replaceFirst(".*/", ""));
-    var named =
-        Stream.of(
-            resource.at("/supplementary_data/related_ids/order_id").asText(),
-            resource.path("order_id").asText());
-    return Stream.of(named, up, Stream.of(resource.path("id").asText()))
-        .flatMap(ids -> ids)
-        .filter(id -> !id.isEmpty())
-        .findFirst()
-        .orElse("");
-  }
-
-  /** A completed order is paid only if its capture is. */
-  private GatewayReport captured(JsonNode order) {
-    var payments = order.at("/purchase_units/0/payments");
-    var capture = payments.at("/captures/0");
-    return switch (capture.path("status").asText()) {
-      case "COMPLETED", "PARTIALLY_REFUNDED", "REFUNDED" -> {
-        var id = api.id(capture.path("id"));
-        var returns =
-            payments
-                .path("refunds")
-                .valueStream()
-                .map(r -> returned(r, r.path("custom_id").asText(), money(r.path("amount"))))
-                .toList();
-        var amount = money(capture.path("amount"));
-        var receipt =
-            new GatewayReport.ReportedPayment(
-                id,
-                id,
-                amount,
-                api.time(capture.path("create_time")).orElse(clock.instant()),
-                returns);
-        yield GatewayReport.paid(receipt, amount, order.at("/payer/email_address").asText());
-      }
-      case "PENDING" -> GatewayReport.of(GatewayReport.Stage.PENDING);
-      case "DECLINED", "FAILED" -> GatewayReport.of(GatewayReport.Stage.FAILED);
-      default -> GatewayReport.of(GatewayReport.Stage.UNKNOWN);
-    };
-  }
-
-  private GatewayReport.ReportedReversal returned(JsonNode refund, String ourId, Money amount) {
-    var state =
-        switch (refund.path("status").asText()) {
-          case "COMPLETED" -> Reversal.State.SUCCEEDED;
-          case "PENDING" -> Reversal.State.PENDING;
-          case "FAILED", "CANCELLED" -> Reversal.State.FAILED;
-          default -> Reversal.State.UNKNOWN;
-        };
-    return GatewayReport.ReportedReversal.refund(api.id(refund.path("id")), ourId, amount, state);
-  }
-
-  private Money money(JsonNode amount) {
-    return api.money(amount.path("value").asText(), amount.path("currency_code").asText());
   }
 
   private static ObjectNode amount(Money amount) {
@@ -357,11 +265,11 @@ public final class PayPalGateway implements Gateway {
     return Json.object().put("currency_code", amount.code()).put("value", value);
   }
 
-  private static Map<String, String> once(String id) {
+  private static Map<String, String> idempotent(String id) {
     return Map.of("PayPal-Request-Id", id, "Prefer", "return=representation");
   }
 
-  private static String cut(String text) {
+  private static String truncate(String text) {
     return text.codePoints()
         .limit(120)
         .mapToObj(Character::toString)

@@ -137,11 +137,11 @@ public final class OrderBackfill {
     try {
       var payments =
           reconciler
-              .reconcile(reread.orderId(), payment -> reread.withReturns())
+              .reconcile(reread.orderId(), payment -> reread.withReversals())
               .history()
               .payments();
       return AFTER_ORDER.plus(
-          AFTER_PAYMENT.multipliedBy(reread.withReturns() ? payments.size() : 0));
+          AFTER_PAYMENT.multipliedBy(reread.withReversals() ? payments.size() : 0));
     } catch (GatewayException e) {
       if (!e.isRefusal() || e.isForbidden()) {
         throw e;

@@ -85,7 +85,7 @@ public final class OrderReconciler {
       var report = inspectAndCapture(new Gateway.Inquiry(file.order(), file.history(), handles));
       var rates =
           ledgerRates.ratesFor(
-              report.receipts().stream()
+              report.payments().stream()
                   .filter(
                       r -> file.history().payment(Payment.idOf(file.order(), r.key())).isEmpty())
                   .toList());

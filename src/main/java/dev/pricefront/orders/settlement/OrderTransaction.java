@@ -13,7 +13,6 @@ import dev.pricefront.orders.Quote;
 import dev.pricefront.orders.Subscription;
 import dev.pricefront.orders.SubscriptionReport;
 import dev.pricefront.orders.ledger.Ledger;
-import dev.pricefront.orders.ledger.LedgerEntry;
 import dev.pricefront.orders.notify.PendingNotifications;
 import dev.pricefront.orders.spi.GatewayReport;
 import dev.pricefront.orders.store.OrderStore;
@@ -44,6 +43,7 @@ final class OrderTransaction {
   private final PaymentHistory before;
   private final Instant now;
   private final PendingNotifications notifications = new PendingNotifications();
+  private final PaymentRecorder payments;
   private final ReversalRecorder reversals;
   private final SubscriptionRecorder subscription;
   private OrderStatus stage;
@@ -57,6 +57,7 @@ final class OrderTransaction {
     this.order = OrderStore.lock(handle, orderId);
     this.before = PaymentStore.load(handle, orderId);
     this.now = now;
+    this.payments = new PaymentRecorder(handle, order, before, now);
     this.reversals = new ReversalRecorder(handle, order, before, notifications, now);
     this.subscription = new SubscriptionRecorder(handle, order, notifications, catalog);
     this.stage = order.status();
@@ -79,12 +80,12 @@ final class OrderTransaction {
 
   /** {@code examined}: the handles of payments whose returns the standing lists in full. */
   void apply(GatewayReport report, Set<String> examined) {
-    var theirs = report.buyer();
+    var reportedBuyer = report.buyer();
     buyer =
         new Buyer(
             buyer.ref(),
-            either(theirs.email(), buyer.email()),
-            either(theirs.customer(), buyer.customer()));
+            firstNonEmpty(reportedBuyer.email(), buyer.email()),
+            firstNonEmpty(reportedBuyer.customer(), buyer.customer()));
     switch (report.stage()) {
       case COMPLETE -> complete(report, examined);
       case OPEN, APPROVED -> markUnpaid(OrderStatus.OPEN);
@@ -93,7 +94,7 @@ final class OrderTransaction {
       case FAILED -> markUnpaid(OrderStatus.FAILED);
       case EXPIRED -> markUnpaid(OrderStatus.EXPIRED);
     }
-    report.subscription().ifPresent(recurring -> subscription.follow(recurring, report.stage()));
+    report.subscription().ifPresent(found -> subscription.follow(found, report.stage()));
     subscriptionWasRead = report.subscription().isPresent();
     if (report.partial()) {
       RereadQueue.add(handle, order, now);
@@ -155,15 +156,34 @@ final class OrderTransaction {
             || !buyer.equals(order.buyer())
             || !flag.equals(order.flag())
             || flagAccepted != order.flagAccepted();
-    var askAt =
-        Stream.of(
-                PollSchedule.next(order, status, history, watched, now),
-                subscription
-                    .current()
-                    .flatMap(
-                        current -> PollSchedule.next(current, subscription.awaitsInvoice(), now)))
-            .flatMap(Optional::stream)
-            .min(Comparator.naturalOrder());
+    write(status, nextPoll(status, history, watched), changed);
+
+    var settlementRate = order.quote().flatMap(Quote::settlementRate);
+    Ledger.value(
+        handle,
+        order.id(),
+        reporting,
+        (day, from, to) ->
+            settlementRate
+                .filter(r -> r.from().equals(from) && r.to().equals(to))
+                .or(() -> rates.find(day, from, to)));
+    var after = OrderStore.find(handle, order.id()).orElseThrow();
+    subscription.finish(handle, after);
+    notifications.queue(handle, after, subscription.current(), now);
+    return new OrderDetails(after, history, subscription.current());
+  }
+
+  private Optional<Instant> nextPoll(OrderStatus status, PaymentHistory history, boolean watched) {
+    return Stream.of(
+            PollSchedule.next(order, status, history, watched, now),
+            subscription
+                .current()
+                .flatMap(current -> PollSchedule.next(current, subscription.awaitsInvoice(), now)))
+        .flatMap(Optional::stream)
+        .min(Comparator.naturalOrder());
+  }
+
+  private void write(OrderStatus status, Optional<Instant> askAt, boolean changed) {
     handle
         .createUpdate(
             """
@@ -184,19 +204,6 @@ final class OrderTransaction {
         .bind("customer", buyer.customer())
         .bind("id", order.id())
         .execute();
-    var settled = order.quote().flatMap(Quote::settlementRate);
-    Ledger.value(
-        handle,
-        order.id(),
-        reporting,
-        (day, from, to) ->
-            settled
-                .filter(r -> r.from().equals(from) && r.to().equals(to))
-                .or(() -> rates.find(day, from, to)));
-    var after = OrderStore.find(handle, order.id()).orElseThrow();
-    subscription.finish(handle, after);
-    notifications.queue(handle, after, subscription.current(), now);
-    return new OrderDetails(after, history, subscription.current());
   }
 
   private void complete(GatewayReport report, Set<String> examined) {
@@ -210,63 +217,19 @@ final class OrderTransaction {
     var trial = order.shown().trialDays() > 0;
     if (!order.status().isCompleted()
         && wrong.isEmpty()
-        && (report.receipts().isEmpty() || trial)) {
+        && (report.payments().isEmpty() || trial)) {
       notifications.add(trial ? "trial.started" : "order.completed", order.id());
     }
-    for (var receipt : report.receipts()) {
-      var payment = receive(receipt, report.subscription());
-      receipt.returns().forEach(back -> reversals.record(payment, back));
-      if (examined.contains(receipt.handle())) {
-        reversals.abandonMissing(payment, receipt.returns());
-      }
-    }
-  }
-
-  /** A subscription's payment takes the amount of its invoice, should that have been unknown. */
-  private Payment receive(
-      GatewayReport.ReportedPayment receipt,
-      Optional<GatewayReport.ReportedSubscription> recurring) {
-    var id = Payment.idOf(order, receipt.key());
-    var known = before.payment(id);
-    var proration =
-        recurring.stream()
-            .flatMap(r -> r.invoices().stream())
-            .anyMatch(
-                i ->
-                    i.id().equals(receipt.key())
-                        && i.state() == GatewayReport.ReportedInvoice.State.PRORATION);
-    var payment =
-        known
-            .map(
-                p ->
-                    new Payment(
-                        id,
-                        either(receipt.handle(), p.handle()),
-                        recurring.isPresent() ? receipt.amount() : p.amount(),
-                        p.paidAt(),
-                        proration))
-            .orElseGet(
-                () -> new Payment(id, receipt.handle(), receipt.amount(), receipt.at(), proration));
-    if (!known.equals(Optional.of(payment))) {
-      PaymentStore.save(handle, order.id(), payment);
-    }
-    if (known.isEmpty()) {
-      Ledger.append(
-          handle, order.id(), id, LedgerEntry.Type.PAYMENT, id, payment.amount(), payment.paidAt());
-      if (flag.isEmpty() || flagAccepted) {
+    for (var reported : report.payments()) {
+      var payment = payments.record(reported, report.subscription());
+      if (before.payment(payment.id()).isEmpty() && (flag.isEmpty() || flagAccepted)) {
         announce(payment);
       }
-    } else if (!known.get().amount().equals(payment.amount())) {
-      Ledger.append(
-          handle,
-          order.id(),
-          id,
-          LedgerEntry.Type.CORRECTION,
-          id + order.version(),
-          payment.amount().minus(known.get().amount()),
-          now);
+      reported.reversals().forEach(reversal -> reversals.record(payment, reversal));
+      if (examined.contains(reported.handle())) {
+        reversals.abandonMissing(payment, reported.reversals());
+      }
     }
-    return payment;
   }
 
   private void raiseFlag(Money basis) {
@@ -290,16 +253,16 @@ final class OrderTransaction {
     if (!stage.isCompleted() || stage == OrderStatus.CANCELED) {
       return stage;
     }
-    var plain =
+    var unreversed =
         EnumSet.of(OrderStatus.TRIALING, OrderStatus.PAST_DUE).contains(stage)
             ? stage
             : OrderStatus.PAID;
     return history
         .reversedStatus()
-        .orElse(flag.isEmpty() || flagAccepted ? plain : OrderStatus.FLAGGED);
+        .orElse(flag.isEmpty() || flagAccepted ? unreversed : OrderStatus.FLAGGED);
   }
 
-  private static String either(String preferred, String otherwise) {
+  private static String firstNonEmpty(String preferred, String otherwise) {
     return preferred.isEmpty() ? otherwise : preferred;
   }
 }

@@ -95,8 +95,13 @@ public interface Gateway {
     return List.of();
   }
 
-  /** Finds out what a signal is about. */
-  GatewayEvent.Target targetOf(GatewayEvent event);
+  /**
+   * Finds out what an event is about. It is asked only if the event's subject is not the reference
+   * of one of our orders or subscriptions.
+   */
+  default GatewayEvent.Target targetOf(GatewayEvent event) {
+    return GatewayEvent.Other.NOT_OURS;
+  }
 
   /**
    * Whether missed signals can be listed. If not, paid orders are asked about for a while instead.

@@ -20,7 +20,7 @@ public record GatewayReport(
     Optional<Money> basis,
     Buyer buyer,
     Optional<ReportedSubscription> subscription,
-    List<ReportedPayment> receipts,
+    List<ReportedPayment> payments,
     boolean partial) {
 
   public enum Stage {
@@ -68,7 +68,7 @@ public record GatewayReport(
    * @param handle what it is refunded by; empty while that is not known
    */
   public record ReportedPayment(
-      String key, String handle, Money amount, Instant at, List<ReportedReversal> returns) {}
+      String key, String handle, Money amount, Instant at, List<ReportedReversal> reversals) {}
 
   /**
    * Money going back.
@@ -90,13 +90,13 @@ public record GatewayReport(
   }
 
   /** A one-time payment that is complete. */
-  public static GatewayReport paid(ReportedPayment receipt, Money basis, String email) {
+  public static GatewayReport paid(ReportedPayment payment, Money basis, String email) {
     return new GatewayReport(
         Stage.COMPLETE,
         Optional.of(basis),
         new Buyer("", email, ""),
         Optional.empty(),
-        List.of(receipt),
+        List.of(payment),
         false);
   }
 
