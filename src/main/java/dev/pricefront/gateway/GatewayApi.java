@@ -28,8 +28,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * A gateway's JSON API over plain HTTP: its own bounded line, an access token where it needs one,
- * and errors that say whether anything can have been done.
+ * A client for a gateway's JSON API. It limits calls, keeps an access token, and throws errors that
+ * say whether the request may have been carried out.
  */
 public final class GatewayApi {
   private static final Duration TOKEN_MARGIN = Duration.ofMinutes(2);
@@ -44,7 +44,7 @@ public final class GatewayApi {
   private final WebClient web;
   private volatile Optional<Token> token = Optional.empty();
 
-  /** A bearer token. It is no record, so that it has no toString that would show it. */
+  /** A bearer token. It is not a record, whose toString would reveal it. */
   public static final class Token {
     private final String value;
     private final Instant expiresAt;
@@ -141,9 +141,10 @@ public final class GatewayApi {
 
   /** An id that can go into a path. */
   public String id(JsonNode value) {
-    return Optional.of(value.asText())
-        .filter(id -> !value.isNull() && id.matches("[\\w-]{1,255}"))
-        .orElseThrow(() -> unreadable("an id"));
+    if (value.isNull() || !value.asText().matches("[\\w-]{1,255}")) {
+      throw unreadable("an id");
+    }
+    return value.asText();
   }
 
   public URI url(JsonNode value) {

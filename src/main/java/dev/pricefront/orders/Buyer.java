@@ -19,8 +19,9 @@ public record Buyer(String ref, String email, String customer) {
       Pattern.compile("(?=.{3,254}$)ATOM(\\.ATOM)*@ATOM(\\.ATOM)+".replace("ATOM", ATOM));
 
   /**
-   * From a link or a form. Nothing, if the ref cannot be carried, as the payment would then belong
-   * to no one. A bad address is dropped, since the payment page asks for one anyway.
+   * Reads a buyer from a link or a form. Empty if the ref is invalid, as the payment could not be
+   * matched to a user. An invalid e-mail address is dropped, since the payment page asks for one
+   * anyway.
    */
   public static Optional<Buyer> of(String ref, String email) {
     if (ref.isEmpty() && email.isEmpty()) {
@@ -28,8 +29,10 @@ public record Buyer(String ref, String email, String customer) {
     }
     // An unescaped + in a link arrives as a space.
     var address = email.strip().replace(' ', '+');
-    return Optional.of(new Buyer(ref.strip(), isEmail(address) ? address : "", ""))
-        .filter(b -> REF.matcher(b.ref).matches());
+    if (!REF.matcher(ref.strip()).matches()) {
+      return Optional.empty();
+    }
+    return Optional.of(new Buyer(ref.strip(), isEmail(address) ? address : "", ""));
   }
 
   public static boolean isEmail(String text) {

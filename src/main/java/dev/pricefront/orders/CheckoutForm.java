@@ -63,7 +63,7 @@ public record CheckoutForm(
         field.apply("discount"));
   }
 
-  /** The form that would be accepted as this again, while nothing changes. */
+  /** The form that gives this result again, as long as the catalog does not change. */
   public static CheckoutForm of(Accepted accepted) {
     var offer = accepted.offer();
     return new CheckoutForm(
@@ -76,7 +76,7 @@ public record CheckoutForm(
         Integer.toString(offer.discount()));
   }
 
-  /** Holds the cart against the catalog as it is now, for a buyer proven to be in this country. */
+  /** Checks the form against the current catalog. {@code proven} is the buyer's trusted country. */
   public Review review(Catalog catalog, Optional<Country> proven) {
     var chosen = catalog.pricing().plan(plan.toLowerCase(Locale.ROOT)).orElse(null);
     var period = Interval.find(interval).orElse(null);
@@ -103,10 +103,12 @@ public record CheckoutForm(
   }
 
   private Optional<Integer> count(Plan.Seats range) {
-    return Optional.of(quantity.isEmpty() ? Integer.toString(range.min()) : quantity)
-        .filter(digits -> digits.matches("[0-9]{1,7}"))
-        .map(Integer::valueOf)
-        .filter(count -> count == range.clamp(count));
+    var digits = quantity.isEmpty() ? Integer.toString(range.min()) : quantity;
+    if (!digits.matches("[0-9]{1,7}")) {
+      return Optional.empty();
+    }
+    var count = Integer.parseInt(digits);
+    return count == range.clamp(count) ? Optional.of(count) : Optional.empty();
   }
 
   private Optional<Change> changeTo(Offer offer) {

@@ -16,9 +16,9 @@ public final class OrderJson {
     return withBuyer(impersonal(order), order.buyer());
   }
 
-  public static ObjectNode of(OrderDetails file) {
-    var json = of(file.order());
-    var history = file.history();
+  public static ObjectNode of(OrderDetails details) {
+    var json = of(details.order());
+    var history = details.history();
     json.putArray("payments")
         .addAll(
             history.payments().stream()
@@ -45,7 +45,7 @@ public final class OrderJson {
         .put("payment", reversal.paymentId());
   }
 
-  /** A dispute is told from the seller's side. */
+  /** A dispute's status is from the seller's side: "lost" means that the buyer got the money. */
   public static String statusOf(Reversal reversal) {
     if (reversal.kind() == Reversal.Kind.REFUND) {
       return EnumNames.of(reversal.state());

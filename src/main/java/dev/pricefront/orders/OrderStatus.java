@@ -18,7 +18,7 @@ public enum OrderStatus {
   DISPUTED,
   CHARGED_BACK;
 
-  /** Whether it is still to be seen if the buyer pays. */
+  /** Whether it is not yet known if the buyer will pay. */
   public boolean isUndecided() {
     return this == OPEN || this == PENDING || this == UNKNOWN;
   }

@@ -20,9 +20,7 @@ public record PaymentHistory(List<Payment> payments, List<Reversal> reversals) {
     return reversals.stream().filter(reversal -> reversal.id().equals(id)).findAny();
   }
 
-  /**
-   * A refund whose outcome is not known counts as made, so that the total can never be too much.
-   */
+  /** What is left to refund. A refund with an unknown outcome counts as made, to be safe. */
   public Money refundable(Payment payment) {
     return of(payment)
         .filter(
@@ -40,7 +38,7 @@ public record PaymentHistory(List<Payment> payments, List<Reversal> reversals) {
         .reduce(Money.zero(payment.amount().currency()), Money::plus);
   }
 
-  /** The handles of payments with a refund or dispute that is still in the air. */
+  /** The handles of payments that have a refund or dispute with no outcome yet. */
   public Set<String> unsettled() {
     return payments.stream()
         .filter(p -> of(p).anyMatch(Reversal::isUnsettled))
@@ -49,8 +47,9 @@ public record PaymentHistory(List<Payment> payments, List<Reversal> reversals) {
   }
 
   /**
-   * How reversals bear on the order's status: an open dispute always, others on its latest payment.
-   * Refunding a proration leaves the period paid for.
+   * The status that refunds and disputes give the order, if any. An open dispute always counts.
+   * Others count only on the latest payment, and refunding a proration alone does not make the
+   * order refunded.
    */
   public Optional<OrderStatus> reversedStatus() {
     Predicate<Reversal> dispute = r -> r.kind() == Reversal.Kind.DISPUTE;

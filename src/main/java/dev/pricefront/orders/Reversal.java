@@ -28,14 +28,15 @@ public record Reversal(
   }
 
   /**
-   * For a dispute, SUCCEEDED is the buyer's success, and UNKNOWN an inquiry that takes no money.
+   * For a dispute, SUCCEEDED means that the buyer won, and UNKNOWN is an inquiry that takes no
+   * money.
    */
   public enum State {
     UNKNOWN,
     PENDING,
     SUCCEEDED,
     FAILED,
-    /** A dispute that was ended by a refund, which is booked by itself. */
+    /** A dispute that was ended by a refund. The refund has its own record. */
     PREVENTED
   }
 

@@ -36,7 +36,7 @@ public record Subscription(
   /** What is subscribed to. {@code plan} is empty for a Price that belongs to no plan. */
   public record Item(String plan, String interval, int quantity, String priceId) {}
 
-  /** For when the gateway has not yet been asked, or the key may not ask. */
+  /** The subscription as the order implies it, until it has been read from the gateway. */
   public static Subscription assumed(String id, Order.Shown bought, OrderStatus status) {
     var item =
         new Item(bought.plan(), bought.interval().toString(), bought.quantity(), bought.priceId());
@@ -85,8 +85,11 @@ public record Subscription(
     return new Subscription(id, status, item, periodEnd, cancelAt, version, other);
   }
 
-  /** The first reading of an assumed subscription is news only where the assumption was wrong. */
-  public boolean isNewsAfter(Subscription before) {
+  /**
+   * Whether to send a notification. The first read of an assumed subscription causes one only if
+   * the assumption was wrong.
+   */
+  public boolean isWorthAnnouncingAfter(Subscription before) {
     return before.isAssumed()
         ? !status.equals(before.status) || !item.equals(before.item) || cancelAt.isPresent()
         : version != before.version;

@@ -17,7 +17,7 @@ public record SubscriptionReport(
     String id,
     String status,
     OrderStatus orderStatus,
-    List<PricedItem> lines,
+    List<PricedItem> items,
     Optional<Instant> periodEnd,
     Optional<Instant> cancelAt,
     boolean hadTrial) {
@@ -28,7 +28,7 @@ public record SubscriptionReport(
    * @param lookupKey empty if it has none
    */
   public record PricedItem(Subscription.Item item, String lookupKey) {
-    /** By the file, else by the Price's own marks, which outlast a change of amounts. */
+    /** The plan that has this Price in pricing.yml, or else the plan of the Price's Product. */
     String plan(Catalog catalog) {
       var listed = catalog.prices().prices();
       for (var plan : catalog.plans()) {
@@ -45,20 +45,21 @@ public record SubscriptionReport(
 
   /** Whether it is to one of this site's plans, and not to something else on the same account. */
   public boolean isOfAPlan(Catalog catalog) {
-    return lines.stream().anyMatch(line -> !line.plan(catalog).isEmpty());
+    return items.stream().anyMatch(priced -> !priced.plan(catalog).isEmpty());
   }
 
   /**
-   * Of several Prices: the one that it had before, else the first that is a plan's, else the first.
+   * Picks the main one of several items: a plan's Price first, and among those the one it had
+   * before.
    */
   Optional<Subscription.Item> mainItem(Subscription.Item before, Catalog catalog) {
-    return lines.stream()
+    return items.stream()
         .map(
-            line -> {
-              var item = line.item();
+            priced -> {
+              var item = priced.item();
               var same = item.priceId().equals(before.priceId()) && !before.plan().isEmpty();
               return new Subscription.Item(
-                  same ? before.plan() : line.plan(catalog),
+                  same ? before.plan() : priced.plan(catalog),
                   item.interval(),
                   item.quantity(),
                   item.priceId());

@@ -141,7 +141,7 @@ record InvoiceHistory(List<Invoice> all, Instant now) {
   }
 
   /**
-   * A bank debit on its way is attempted and open too, but is neither behind nor to be tried again.
+   * A pending bank debit is also open and attempted, but is not past due and has no retry planned.
    */
   private static boolean hasFailed(Invoice invoice, Optional<SubscriptionReport> report) {
     var behind = report.filter(known -> known.orderStatus() == OrderStatus.PAST_DUE).isPresent();

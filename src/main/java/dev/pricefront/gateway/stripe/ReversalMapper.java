@@ -11,7 +11,7 @@ import dev.pricefront.orders.spi.GatewayReport;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns Stripe's refunds and disputes into returns. */
+/** Turns Stripe's refunds and disputes into reported reversals. */
 final class ReversalMapper {
   /** The metadata key that holds our id for a refund. */
   static final String REFUND = "pricefront_refund";

@@ -97,7 +97,10 @@ public final class StripeEvents {
     return Json.parse(new String(body, UTF_8)).flatMap(StripeEvents::fromJson);
   }
 
-  /** No stranger can guess an event's id. Thin events are not listed, so the latest is fetched. */
+  /**
+   * Event ids cannot be guessed, so one that Stripe knows is genuine. Stripe does not list thin
+   * events, so the latest of those is fetched by its id.
+   */
   List<GatewayEvent> genuineAmong(List<GatewayEvent> claimed) {
     var latest = claimed.get(claimed.size() - 1);
     if (latest.type().startsWith(THIN)
@@ -113,7 +116,7 @@ public final class StripeEvents {
     return claimed.stream().filter(event -> recent.contains(event.id())).toList();
   }
 
-  GatewayEvent.Target trace(GatewayEvent event) {
+  GatewayEvent.Target targetOf(GatewayEvent event) {
     var id = event.subject();
     var kind = event.type().replace(THIN, "").replaceFirst("\\.[^.]*$", "");
     if (kind.matches("price|product|coupon")) {
@@ -122,9 +125,8 @@ public final class StripeEvents {
     if (id.isEmpty()) {
       return GatewayEvent.Other.NOT_OURS;
     }
-    // A Session or subscription that is already recorded is found by its id before it comes to
-    // this.
-    Optional<GatewayEvent.Target> trace =
+    // The caller has already looked for a recorded Session or subscription with this id.
+    Optional<GatewayEvent.Target> target =
         switch (kind) {
           case "invoice" ->
               stripe
@@ -160,10 +162,12 @@ public final class StripeEvents {
                   .map(GatewayEvent.OfPayment::new);
           default -> Optional.empty();
         };
-    return trace.orElse(GatewayEvent.Other.NOT_OURS);
+    return target.orElse(GatewayEvent.Other.NOT_OURS);
   }
 
-  /** A page at a time, as a long outage leaves more than one call's patience would cover. */
+  /**
+   * Fetches one page in each call, as after a long outage the whole list would exceed the timeout.
+   */
   List<GatewayEvent> since(Instant since) {
     var found = new ArrayList<GatewayEvent>();
     var params =

@@ -141,7 +141,7 @@ public final class StripeGateway implements Gateway, BillingGateway {
 
   @Override
   public GatewayEvent.Target targetOf(GatewayEvent event) {
-    return events.trace(event);
+    return events.targetOf(event);
   }
 
   @Override

@@ -65,16 +65,16 @@ final class StripeOrderReader {
             requireNonNullElse(session.getCustomer(), ""));
     var subscription =
         Optional.ofNullable(session.getSubscription()).map(id -> subscription(id, invoices));
-    var receipts =
+    var reportedPayments =
         stage == GatewayReport.Stage.COMPLETE
-            ? receipts(invoices)
+            ? reportedPayments(invoices)
             : List.<GatewayReport.ReportedPayment>of();
     return new GatewayReport(
         stage,
         StripeSessions.wrongAmount(session, order.shown()),
         buyer,
         subscription,
-        receipts,
+        reportedPayments,
         partial);
   }
 
@@ -108,7 +108,7 @@ final class StripeOrderReader {
 
   private GatewayReport.ReportedSubscription subscription(String id, InvoiceHistory invoices) {
     var report =
-        aside(Permission.READ_SUBSCRIPTIONS, api -> api.subscriptions().retrieve(id))
+        readIfAllowed(Permission.READ_SUBSCRIPTIONS, api -> api.subscriptions().retrieve(id))
             .map(SubscriptionMapper::report);
     var trial = order.shown().trialDays() > 0;
     var status =
@@ -127,26 +127,26 @@ final class StripeOrderReader {
     return order.shown().trialDays() > 0 && neverPaid ? OrderStatus.TRIALING : OrderStatus.PAID;
   }
 
-  private List<GatewayReport.ReportedPayment> receipts(InvoiceHistory invoices) {
-    var receipts = new ArrayList<GatewayReport.ReportedPayment>();
-    firstReceipt(invoices).ifPresent(receipts::add);
+  private List<GatewayReport.ReportedPayment> reportedPayments(InvoiceHistory invoices) {
+    var reportedPayments = new ArrayList<GatewayReport.ReportedPayment>();
+    firstPayment(invoices).ifPresent(reportedPayments::add);
     for (var invoice : invoices.collected()) {
-      receipts.add(
-          receipt(
+      reportedPayments.add(
+          reportedPayment(
               invoice.getId(),
               InvoiceHistory.handle(invoice),
               money(invoice.getAmountPaid()),
               invoices.paidAt(invoice)));
     }
-    return receipts;
+    return reportedPayments;
   }
 
   /**
-   * It goes by the Session's id in both modes, so it is one payment however it is first heard of.
-   * Its amount is what was collected, which a customer's credit makes less than the Session's
-   * total.
+   * The first payment is keyed by the Session's id, so it is recorded once whichever event comes
+   * first. Its amount is what was collected, which is less than the Session's total if the customer
+   * had credit.
    */
-  private Optional<GatewayReport.ReportedPayment> firstReceipt(InvoiceHistory invoices) {
+  private Optional<GatewayReport.ReportedPayment> firstPayment(InvoiceHistory invoices) {
     var key = session.getId();
     var booked = inquiry.payment(key).map(Payment::amount);
     var invoice = invoices.first().filter(InvoiceHistory::isPaid);
@@ -154,7 +154,7 @@ final class StripeOrderReader {
       var cash = invoice.get().getAmountPaid();
       return cash > 0 || booked.isPresent()
           ? Optional.of(
-              receipt(
+              reportedPayment(
                   key,
                   InvoiceHistory.handle(invoice.get()),
                   money(cash),
@@ -177,29 +177,35 @@ final class StripeOrderReader {
             .orElseGet(() -> money(session.getAmountTotal()));
     var at =
         intent
-            .filter(prompt -> order.status() != OrderStatus.PENDING)
+            .filter(found -> order.status() != OrderStatus.PENDING)
             .map(PaymentIntent::getCreated)
             .map(Instant::ofEpochSecond)
             .orElse(now);
     return Optional.of(
-        receipt(
+        reportedPayment(
             key,
             handle.or(() -> invoices.first().map(InvoiceHistory::handle)).orElse(""),
             amount,
             at));
   }
 
-  /** Stripe rations reads, so returns are listed only for a payment that is new or in question. */
-  private GatewayReport.ReportedPayment receipt(
+  /**
+   * Stripe limits reads, so reversals are listed only for a payment that is new or being examined.
+   */
+  private GatewayReport.ReportedPayment reportedPayment(
       String key, String handle, Money amount, Instant at) {
     var known = inquiry.payment(key).map(Payment::handle);
-    var settled =
+    var unchanged =
         known.filter(inquiry.examine()::contains).isEmpty() && known.equals(Optional.of(handle));
     return new GatewayReport.ReportedPayment(
-        key, handle, amount, at, handle.isEmpty() || settled ? List.of() : returns(handle, amount));
+        key,
+        handle,
+        amount,
+        at,
+        handle.isEmpty() || unchanged ? List.of() : reversals(handle, amount));
   }
 
-  private List<GatewayReport.ReportedReversal> returns(String handle, Money paid) {
+  private List<GatewayReport.ReportedReversal> reversals(String handle, Money paid) {
     var refunds = RefundListParams.builder().setPaymentIntent(handle).setLimit(100L).build();
     var disputes = DisputeListParams.builder().setPaymentIntent(handle).setLimit(100L).build();
     StripeAccount.Call<List<Refund>> list = api -> StripeAccount.all(api.refunds().list(refunds));
@@ -210,13 +216,13 @@ final class StripeOrderReader {
     var listed =
         unconfirmed
             ? stripe.call(Permission.READ_REFUNDS, list)
-            : aside(Permission.READ_REFUNDS, list).orElse(List.of());
-    var returns = listed.stream().map(ReversalMapper::of).collect(toCollection(ArrayList::new));
+            : readIfAllowed(Permission.READ_REFUNDS, list).orElse(List.of());
+    var reversals = listed.stream().map(ReversalMapper::of).collect(toCollection(ArrayList::new));
 
-    aside(Permission.READ_DISPUTES, api -> StripeAccount.all(api.disputes().list(disputes)))
+    readIfAllowed(Permission.READ_DISPUTES, api -> StripeAccount.all(api.disputes().list(disputes)))
         .orElse(List.of())
-        .forEach(dispute -> returns.add(ReversalMapper.of(dispute, listed, paid)));
-    return returns;
+        .forEach(dispute -> reversals.add(ReversalMapper.of(dispute, listed, paid)));
+    return reversals;
   }
 
   private InvoiceHistory invoices() {
@@ -231,14 +237,14 @@ final class StripeOrderReader {
                         .build())
             .flatMap(
                 params ->
-                    aside(
+                    readIfAllowed(
                         Permission.READ_INVOICES,
                         api -> StripeAccount.all(api.invoices().list(params))));
     return new InvoiceHistory(all.orElse(List.of()), now);
   }
 
   private Optional<PaymentIntent> intent(String id) {
-    return aside(Permission.READ_PAYMENT_INTENTS, api -> api.paymentIntents().retrieve(id));
+    return readIfAllowed(Permission.READ_PAYMENT_INTENTS, api -> api.paymentIntents().retrieve(id));
   }
 
   private Money money(long units) {
@@ -248,7 +254,7 @@ final class StripeOrderReader {
   /**
    * A restricted key may be refused the details, which must not keep a payment from being recorded.
    */
-  private <T> Optional<T> aside(Permission needed, StripeAccount.Call<T> call) {
+  private <T> Optional<T> readIfAllowed(Permission needed, StripeAccount.Call<T> call) {
     try {
       return Optional.of(stripe.call(needed, call));
     } catch (GatewayException e) {

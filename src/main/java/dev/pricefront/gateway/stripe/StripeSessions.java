@@ -107,7 +107,10 @@ final class StripeSessions {
     }
   }
 
-  /** Where Stripe names no parameter, the buyer's address is the one that a stranger typed. */
+  /**
+   * The optional parameter that Stripe refused. If it names none, the e-mail address is the
+   * likeliest.
+   */
   private static Optional<String> blamed(GatewayException e, SessionCreateParams params) {
     if (!e.isRefusal() || e.isForbidden()) {
       return Optional.empty();

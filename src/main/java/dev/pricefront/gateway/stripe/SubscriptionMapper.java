@@ -69,7 +69,7 @@ final class SubscriptionMapper {
         orderStatus,
         items.stream()
             .filter(item -> item.getPrice() != null)
-            .map(SubscriptionMapper::line)
+            .map(SubscriptionMapper::pricedItem)
             .toList(),
         periodEnd,
         cancelAt,
@@ -91,7 +91,7 @@ final class SubscriptionMapper {
   }
 
   /** A metered item has no quantity. */
-  private static SubscriptionReport.PricedItem line(SubscriptionItem item) {
+  private static SubscriptionReport.PricedItem pricedItem(SubscriptionItem item) {
     var price = item.getPrice();
     var plan = StripeSync.planOfProduct(requireNonNullElse(price.getProduct(), ""));
     var quantity = Math.toIntExact(requireNonNullElse(item.getQuantity(), 1L));

@@ -86,7 +86,7 @@ public final class CheckoutMonitor {
       return;
     }
     clear(OfferKey.of(order));
-    // Any answer ends an outage, but a refusal may hold for one offer alone.
+    // A success shows that Stripe is reachable. Offers that it refused may still be failing.
     failing.forEach(
         (offer, failure) -> {
           if (!failure.refused()) {
@@ -99,12 +99,12 @@ public final class CheckoutMonitor {
   void failed(Order order, GatewayException e) {
     failed.increment();
     if (order.quote().isPresent()) {
-      // An address that a gateway refuses is one buyer's mistake, and anyone can type one.
+      // A refused e-mail address is the buyer's mistake, and must not let anyone raise an alert.
       if (!e.isRefusal() || !e.getMessage().matches("(?is).*e-?mail.*")) {
         raise(order.gateway(), order.gateway(), e);
       }
     } else if (e.isRefusal() && !order.buyer().customer().isEmpty()) {
-      // The fault may lie with this one Customer, so a rehearsal without them decides.
+      // The cause may be this one Customer, so no alert is raised unless a rehearsal fails too.
       failing.put(OfferKey.of(order), new Failure(true, clock.instant()));
     } else {
       fail(OfferKey.of(order), e);

@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /** Stores an order, then opens the gateway's payment page for it. */
 public final class CheckoutService {
-  private static final Duration FIRST_LOOK = Duration.ofMinutes(1);
+  private static final Duration FIRST_POLL = Duration.ofMinutes(1);
 
   private final OrderStore orders;
   private final Gateways gateways;
@@ -28,7 +28,7 @@ public final class CheckoutService {
   private final URI site;
   private final Clock clock;
 
-  /** What this customer already has rules the purchase out. */
+  /** The purchase conflicts with a subscription that the customer already has. */
   public static final class Conflict extends OperatorException {
     Conflict(String message) {
       super(message);
@@ -65,7 +65,7 @@ public final class CheckoutService {
     var order =
         Order.open(
             gateway.name(), gateways.isLive(gateway.name()), shown, quote, buyer, clock.instant());
-    orders.add(order, order.createdAt().plus(FIRST_LOOK));
+    orders.add(order, order.createdAt().plus(FIRST_POLL));
     try {
       var opened = gateway.open(new PaymentRequest(order, offer, products, site));
       orders.opened(order.id(), opened.reference());

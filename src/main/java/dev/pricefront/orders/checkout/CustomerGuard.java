@@ -69,7 +69,7 @@ public final class CustomerGuard {
   Order.Shown admit(Order.Shown wanted, Buyer buyer) {
     var guards = catalog.get().pricing().guards();
     var guardsTrial = guards.oneTrial() && wanted.trialDays() > 0;
-    rivals(wanted, buyer).forEach(this::close);
+    conflictingOrders(wanted, buyer).forEach(this::expire);
     if (!guards.oneSubscription() && !guardsTrial) {
       return wanted;
     }
@@ -109,18 +109,19 @@ public final class CustomerGuard {
   }
 
   /**
-   * Two requests at once both pass {@link #admit}. The later to finish sees both, and keeps one.
+   * Two simultaneous requests can both pass {@link #admit}. Whichever finishes last sees both
+   * orders, and expires the older.
    */
   void keepOnlyNewest(Order opened) {
-    rivals(opened.shown(), opened.buyer()).stream()
+    conflictingOrders(opened.shown(), opened.buyer()).stream()
         .filter(order -> order.status() == OrderStatus.OPEN)
         .sorted(comparing(Order::createdAt).thenComparing(Order::id).reversed())
         .skip(isGuarded(opened.shown(), opened.shown()) ? 1 : 0)
-        .forEach(this::close);
+        .forEach(this::expire);
   }
 
   /** An open subscription checkout also ties its Customer to its currency. */
-  private List<Order> rivals(Order.Shown wanted, Buyer buyer) {
+  private List<Order> conflictingOrders(Order.Shown wanted, Buyer buyer) {
     Predicate<Order> locksCurrency =
         order ->
             !buyer.customer().isEmpty()
@@ -142,22 +143,20 @@ public final class CustomerGuard {
         || (guards.oneTrial() && one.trialDays() > 0 && other.trialDays() > 0);
   }
 
-  /** It cannot be expired if it has just been paid, which reading it then finds. */
-  private void close(Order rival) {
+  /** Expiring fails if the order has just been paid. Reconciling it then records the payment. */
+  private void expire(Order order) {
     try {
-      billing.expire(rival);
+      billing.expire(order);
     } catch (GatewayException e) {
-      if (!e.isRefusal() && rival.createdAt().plus(PAYABLE).isAfter(clock.instant())) {
+      if (!e.isRefusal() && order.createdAt().plus(PAYABLE).isAfter(clock.instant())) {
         throw e;
       }
-      log.info("Order {} could not be expired: {}", rival.id(), e.getMessage());
+      log.info("Order {} could not be expired: {}", order.id(), e.getMessage());
     }
-    reconciler.reconcile(rival.id());
+    reconciler.reconcile(order.id());
   }
 
-  /**
-   * An address may be shared, as an accountant's is, so it counts only where nothing else is given.
-   */
+  /** An e-mail address may be shared, so it is used only if there is no ref or Customer. */
   private List<Order> ordersOf(Buyer buyer, Map<Filter, String> more) {
     var names = new EnumMap<>(Map.of(Filter.CUSTOMER, buyer.customer(), Filter.REF, buyer.ref()));
     if (buyer.customer().isEmpty() && buyer.ref().isEmpty()) {
@@ -174,7 +173,7 @@ public final class CustomerGuard {
     return found.stream().distinct().toList();
   }
 
-  /** Those that the site did not sell, or has erased, are known to Stripe alone. */
+  /** Includes subscriptions that this site did not sell, or whose buyer it has erased. */
   private List<SubscriptionReport> atStripe(Buyer buyer) {
     try {
       return buyer.customer().isEmpty()

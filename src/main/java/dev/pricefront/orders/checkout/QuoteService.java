@@ -41,7 +41,7 @@ public final class QuoteService {
   private final Supplier<QuoteSettings> quoteSettings;
   private final Clock clock;
 
-  private record Fixed(Quote.Conversion conversion, Instant until) {}
+  private record LockedRate(Quote.Conversion conversion, Instant until) {}
 
   public QuoteService(
       Database database,
@@ -65,11 +65,11 @@ public final class QuoteService {
     var gateway = gateways.get(gatewayName);
     var base = accepted.offer().total(accepted.quantity());
     var same = currency.equals(base.currency());
-    var fixed = same ? Optional.<Fixed>empty() : fix(gateway, base.currency(), currency);
-    if (!same && fixed.isEmpty()) {
+    var locked = same ? Optional.<LockedRate>empty() : lockRate(gateway, base.currency(), currency);
+    if (!same && locked.isEmpty()) {
       return Optional.empty();
     }
-    var conversion = fixed.map(Fixed::conversion);
+    var conversion = locked.map(LockedRate::conversion);
     var total =
         conversion
             .map(c -> convert(base, c.rate(), gateway))
@@ -83,7 +83,7 @@ public final class QuoteService {
             total,
             conversion,
             language,
-            fixed.map(Fixed::until).orElseGet(this::holdsUntil));
+            locked.map(LockedRate::until).orElseGet(this::holdsUntil));
     store.add(quote);
     return Optional.of(quote);
   }
@@ -105,7 +105,7 @@ public final class QuoteService {
     store.deleteExpiredBefore(clock.instant().minus(KEEP));
   }
 
-  /** Rounds once. By way of cents, 1.496 would become 1.50 and then 2. */
+  /** Rounds only once. Rounding to cents first would turn 1.496 into 1.50 and then into 2. */
   private static Money convert(Money base, Rate rate, Gateway gateway) {
     // A gateway that converts is given the base amount, so that must suit it too.
     var given = gateway instanceof ConvertingGateway ? chargeable(base, gateway) : base;
@@ -122,11 +122,11 @@ public final class QuoteService {
     return amount.roundedTo(gateway.step(amount.currency()), RoundingMode.HALF_EVEN);
   }
 
-  private Optional<Fixed> fix(Gateway gateway, Currency from, Currency to) {
+  private Optional<LockedRate> lockRate(Gateway gateway, Currency from, Currency to) {
     var settings = quoteSettings.get();
     var market = rates.chargeable(from, to, settings.maxRateAge());
     if (gateway instanceof ConvertingGateway converting) {
-      return converting.rate(from, to).map(own -> theirs(own, market.map(Rate::value)));
+      return converting.rate(from, to).map(own -> lockGatewayRate(own, market.map(Rate::value)));
     }
     // The buyer's rate is rounded before it is used, so that the one shown gives the total shown.
     return market.map(
@@ -134,10 +134,10 @@ public final class QuoteService {
           var value =
               rate.value()
                   .multiply(BigDecimal.ONE.add(settings.markup().movePointLeft(2)), RATE_DIGITS);
-          var buyers = Rate.of(from, to, value, rate.date(), rate.source());
-          return new Fixed(
+          var buyerRate = Rate.of(from, to, value, rate.date(), rate.source());
+          return new LockedRate(
               new Quote.Conversion(
-                  buyers,
+                  buyerRate,
                   Optional.of(rate.value()),
                   Optional.of(settings.markup()),
                   Optional.empty()),
@@ -145,7 +145,7 @@ public final class QuoteService {
         });
   }
 
-  private Fixed theirs(ConvertingGateway.OwnRate own, Optional<BigDecimal> market) {
+  private LockedRate lockGatewayRate(ConvertingGateway.OwnRate own, Optional<BigDecimal> market) {
     var markup =
         market.map(
             m ->
@@ -154,7 +154,7 @@ public final class QuoteService {
                     .subtract(m)
                     .movePointRight(2)
                     .divide(m, 2, RoundingMode.HALF_EVEN));
-    return new Fixed(
+    return new LockedRate(
         new Quote.Conversion(own.rate(), market, markup, Optional.of(own.id())),
         Collections.min(List.of(own.expiresAt(), holdsUntil())));
   }

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Finds what no webhook told us, and does the periodic work on the books. */
+/** Polls the gateways for events and payments that no webhook reported, and prunes old rows. */
 public final class GatewayPoller {
   private static final Logger log = LoggerFactory.getLogger(GatewayPoller.class);
 

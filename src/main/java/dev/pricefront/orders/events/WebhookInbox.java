@@ -23,15 +23,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Signals from gateways. Each is stored before it is acknowledged, and worked on until it is done.
+ * The queue of gateway events. Each is stored before it is acknowledged, and retried until it is
+ * done.
  */
 public final class WebhookInbox {
   private static final Logger log = LoggerFactory.getLogger(WebhookInbox.class);
   private static final Duration LONGEST_WAIT = Duration.ofHours(1);
   private static final Duration KEEP = Duration.ofDays(35);
 
-  /** A refund can be heard of a moment before its payment is recorded, so it gets a second look. */
-  private static final Duration SECOND_LOOK = Duration.ofMinutes(1);
+  /** A refund's event can arrive just before its payment is recorded, so it is tried once more. */
+  private static final Duration RECHECK_AFTER = Duration.ofMinutes(1);
 
   private static final WorkLease DUE =
       new WorkLease("inbox", "due_at", "gateway = :gateway AND livemode = :livemode");
@@ -99,10 +100,7 @@ public final class WebhookInbox {
     throttle(gateway).drain(() -> claim(gateway), this::work);
   }
 
-  /**
-   * Gateways repeat a signal for days and list it for a month; after that it need not be
-   * remembered.
-   */
+  /** Deletes old events. Gateways resend one for days and list it for a month, but no longer. */
   public void prune() {
     database.change(
         handle ->
@@ -131,10 +129,10 @@ public final class WebhookInbox {
   private void work(Item item) {
     Optional<Duration> again;
     try {
-      again = follow(item);
+      again = process(item);
     } catch (GatewayException e) {
       log.warn(
-          "The {} signal {} will be tried again: {}",
+          "The {} event {} will be tried again: {}",
           item.gateway(),
           item.event().id(),
           e.getMessage());
@@ -157,34 +155,36 @@ WHERE gateway = :gateway AND id = :id""")
                 .execute());
   }
 
-  /** Returns when to look again, if at all. */
-  private Optional<Duration> follow(Item item) {
+  /** Returns how long to wait before trying again, or empty if the event is done. */
+  private Optional<Duration> process(Item item) {
     var own =
         orders
             .byReference(item.event().subject())
             .filter(order -> order.gateway().equals(item.gateway()));
-    var trace =
+    var target =
         own.map(Order::id)
             .or(() -> subscriptions.orderOf(item.event().subject()))
             .<GatewayEvent.Target>map(GatewayEvent.OfOrder::new)
             .orElseGet(() -> gateways.get(item.gateway()).targetOf(item.event()));
-    if (trace instanceof GatewayEvent.OfSubscription of) {
-      trace = new GatewayEvent.OfOrder(subscriptions.orderOf(of.id()).orElse(of.orderId()));
+    if (target instanceof GatewayEvent.OfSubscription of) {
+      target = new GatewayEvent.OfOrder(subscriptions.orderOf(of.id()).orElse(of.orderId()));
     }
-    if (trace instanceof GatewayEvent.OfOrder of) {
+    if (target instanceof GatewayEvent.OfOrder of) {
       orders
           .details(of.orderId())
-          .filter(file -> file.order().reference().isPresent())
+          .filter(details -> details.order().reference().isPresent())
           .ifPresent(
-              file ->
+              details ->
                   reconciler.reconcile(
-                      of.orderId(), payment -> !file.order().shown().interval().recurs()));
-    } else if (trace instanceof GatewayEvent.OfPayment of) {
+                      of.orderId(), payment -> !details.order().shown().interval().recurs()));
+    } else if (target instanceof GatewayEvent.OfPayment of) {
       var orderId = orders.idByPayment(item.gateway(), of.handle());
       orderId.ifPresent(
           id -> reconciler.reconcile(id, payment -> payment.handle().equals(of.handle())));
-      return Optional.of(SECOND_LOOK).filter(wait -> orderId.isEmpty() && item.attempts() == 0);
-    } else if (trace == GatewayEvent.Other.CATALOG) {
+      if (orderId.isEmpty() && item.attempts() == 0) {
+        return Optional.of(RECHECK_AFTER);
+      }
+    } else if (target == GatewayEvent.Other.CATALOG) {
       catalogChanged.run();
     }
     return Optional.empty();

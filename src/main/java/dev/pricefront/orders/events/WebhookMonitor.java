@@ -17,9 +17,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Raises an alert when a gateway's own webhooks are being refused. Anyone can send a bad webhook,
- * so a refusal counts only when the gateway bears it out: by knowing the event's id or, where it
- * cannot be asked, by a payment that no valid webhook announced.
+ * Raises an alert when a gateway's real webhooks are being refused. Anyone can send a bad webhook,
+ * so a refusal counts only if the gateway confirms the event's id or, for a gateway that cannot be
+ * asked, a payment arrived without a valid webhook.
  */
 public final class WebhookMonitor {
   private static final Logger log = LoggerFactory.getLogger(WebhookMonitor.class);
@@ -36,7 +36,7 @@ public final class WebhookMonitor {
   private final Clock clock;
   private final Backoff checks;
   private final LongAdder refused = new LongAdder();
-  private final Deque<GatewayEvent> claims = new ArrayDeque<>();
+  private final Deque<GatewayEvent> claimedEvents = new ArrayDeque<>();
   private Optional<Instant> firstRefusal = Optional.empty();
   private Instant lastRefusal = Instant.EPOCH;
   private volatile Optional<Instant> failingSince = Optional.empty();
@@ -67,29 +67,32 @@ public final class WebhookMonitor {
       }
       firstRefusal = firstRefusal.or(() -> Optional.of(now));
       lastRefusal = now;
-      claim.ifPresent(claims::addLast);
-      if (claims.size() > MAX_CLAIMS) {
-        claims.removeFirst();
+      claim.ifPresent(claimedEvents::addLast);
+      if (claimedEvents.size() > MAX_CLAIMS) {
+        claimedEvents.removeFirst();
       }
     }
   }
 
   /** A valid webhook shows that the secret is right. */
   public synchronized void accept() {
-    claims.clear();
+    claimedEvents.clear();
     firstRefusal = Optional.empty();
     failingSince = Optional.empty();
     alerts.clear(Alerts.Kind.WEBHOOK, gateway.name());
   }
 
-  /** Looks into the refusals. It is rationed, so a flood cannot use up the account's reads. */
+  /**
+   * Checks whether the refused webhooks were real. It backs off, so a flood cannot use up the
+   * account's API reads.
+   */
   public void check() {
     var failing = failingSince;
-    if ((failing.isEmpty() && !hasSuspicion()) || !checks.tryNow()) {
+    if ((failing.isEmpty() && !hasRecentRefusals()) || !checks.tryNow()) {
       return;
     }
     if (failing.isPresent()) {
-      // Another instance may have taken one.
+      // Another instance may have accepted a webhook since.
       if (arrivals.lastArrival(gateway.name()).filter(failing.get()::isBefore).isPresent()) {
         accept();
       }
@@ -98,18 +101,18 @@ public final class WebhookMonitor {
     }
   }
 
-  private synchronized boolean hasSuspicion() {
+  private synchronized boolean hasRecentRefusals() {
     if (lastRefusal.plus(FORGET_AFTER).isBefore(clock.instant())) {
       firstRefusal = Optional.empty();
     }
-    return gateway.listsEvents() ? !claims.isEmpty() : firstRefusal.isPresent();
+    return gateway.listsEvents() ? !claimedEvents.isEmpty() : firstRefusal.isPresent();
   }
 
   private boolean refusedAGenuineEvent() {
     List<GatewayEvent> claimed;
     synchronized (this) {
-      claimed = List.copyOf(claims);
-      claims.clear();
+      claimed = List.copyOf(claimedEvents);
+      claimedEvents.clear();
     }
     return !claimed.isEmpty()
         && gateway.genuineAmong(claimed).stream()

@@ -34,7 +34,7 @@ public final class Ledger {
 
   private Ledger() {}
 
-  /** Does nothing if this cause has been entered. */
+  /** The entry's id is derived from its kind and cause, so a repeat inserts nothing. */
   public static void append(
       Handle handle,
       String orderId,
@@ -100,7 +100,10 @@ ON CONFLICT DO NOTHING""")
     }
   }
 
-  /** Each value is the change in the rounded value of what is left, so roundings cannot pile up. */
+  /**
+   * Values each entry as the change that it makes to the payment's rounded remaining value, so
+   * rounding errors do not add up.
+   */
   private static void share(
       Handle handle, LedgerEntry payment, LedgerEntry.Value whole, List<LedgerEntry> entries) {
     var currency = whole.amount().currency();

@@ -29,14 +29,17 @@ public final class LedgerRates {
     return reporting.get();
   }
 
-  /** Looked up now, so that the transaction that uses them needs no second connection. */
-  public Ledger.DayRates ratesFor(List<GatewayReport.ReportedPayment> receipts) {
+  /**
+   * Looks the rates up in advance, so that the transaction that uses them needs no second
+   * connection.
+   */
+  public Ledger.DayRates ratesFor(List<GatewayReport.ReportedPayment> payments) {
     var found = new HashMap<Pair, Optional<Rate>>();
-    for (var receipt : receipts) {
+    for (var payment : payments) {
       for (var to : reporting()) {
         found.computeIfAbsent(
             new Pair(
-                LocalDate.ofInstant(receipt.at(), ZoneOffset.UTC), receipt.amount().currency(), to),
+                LocalDate.ofInstant(payment.at(), ZoneOffset.UTC), payment.amount().currency(), to),
             this::find);
       }
     }
@@ -46,7 +49,7 @@ public final class LedgerRates {
             : found.getOrDefault(new Pair(day, from, to), Optional.empty());
   }
 
-  /** Remembers each rate that it looks up, so it is for one piece of work. */
+  /** Caches every rate that it looks up, so use it for one piece of work only. */
   Ledger.DayRates cached() {
     var found = new HashMap<Pair, Optional<Rate>>();
     return (day, from, to) -> found.computeIfAbsent(new Pair(day, from, to), this::find);

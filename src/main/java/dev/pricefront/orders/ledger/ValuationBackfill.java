@@ -45,7 +45,7 @@ public final class ValuationBackfill {
   private final PollThrottle throttle;
   private final Deque<Month> months = new ArrayDeque<>();
 
-  /** Past months that were gone through, and need no other look until the rates change. */
+  /** Past months that have been tried, and are skipped until the rates change. */
   private final Set<Month> tried = new HashSet<>();
 
   private List<Object> rateState = List.of();

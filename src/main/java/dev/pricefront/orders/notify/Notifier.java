@@ -64,7 +64,7 @@ public final class Notifier {
       this.keys = keys;
     }
 
-    /** Nothing if no URL is set, or if it would take a demo off the machine. */
+    /** Empty if no URL is set, or in a demo if the URL is not on this machine. */
     public static Optional<Target> from(Settings settings) {
       var environment = settings.environment();
       return environment
@@ -117,7 +117,7 @@ public final class Notifier {
     hurry();
   }
 
-  /** With nowhere to send them, notifications wait. */
+  /** Delivers all that is due. Without a NOTIFY_URL, notifications stay in the outbox. */
   public void drain() {
     target.ifPresent(
         to ->
@@ -217,14 +217,14 @@ public final class Notifier {
 
   private String body(Outbox.Message message) {
     var data = Json.parse(message.data()).orElseThrow();
-    var file = orders.details(message.orderId()).orElseThrow();
-    var order = file.order();
+    var details = orders.details(message.orderId()).orElseThrow();
+    var order = details.order();
     // Set here too, for a notification that was queued before orders had modes and subscriptions.
     OrderJson.withBuyer(
         data.withObjectProperty("order").put("livemode", order.livemode()), order.buyer());
-    if (!data.has("subscription") && file.subscription().isPresent()) {
+    if (!data.has("subscription") && details.subscription().isPresent()) {
       data.withObjectProperty("subscription")
-          .setAll(OrderJson.impersonal(file.subscription().get(), order));
+          .setAll(OrderJson.impersonal(details.subscription().get(), order));
     }
     if (data.get("subscription") instanceof ObjectNode subscription) {
       OrderJson.withBuyer(subscription, order.buyer());

@@ -51,7 +51,7 @@ public final class Outbox {
     this.clock = clock;
   }
 
-  /** The id follows from the type and cause, so no event can be announced twice. */
+  /** The id is derived from the type and cause, so a repeat inserts nothing. */
   public static void add(
       Handle handle,
       Order order,

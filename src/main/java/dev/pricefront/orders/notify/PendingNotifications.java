@@ -12,18 +12,18 @@ import org.jdbi.v3.core.Handle;
 
 /** The notifications that one transaction will queue, once it knows how the order ends up. */
 public final class PendingNotifications {
-  private final List<Announcement> pending = new ArrayList<>();
+  private final List<Notification> pending = new ArrayList<>();
 
-  private record Announcement(String type, String cause, ObjectNode data) {}
+  private record Notification(String type, String cause, ObjectNode data) {}
 
   /** The same type and cause are announced once, however often they are added. */
   public void add(String type, String cause) {
-    pending.add(new Announcement(type, cause, Json.object()));
+    pending.add(new Notification(type, cause, Json.object()));
   }
 
-  /** With one object beside the order, under this name. */
+  /** Adds a notification whose data has this object, under this name, as well as the order. */
   public void add(String type, String cause, String name, ObjectNode object) {
-    pending.add(new Announcement(type, cause, Json.object().set(name, object)));
+    pending.add(new Notification(type, cause, Json.object().set(name, object)));
   }
 
   public boolean isEmpty() {

@@ -94,7 +94,7 @@ ORDER BY f.order_id LIMIT :limit""";
     return page(livemode, /* withAnnounced= */ true, after, limit);
   }
 
-  /** Announces a few, if any are due. Each is announced once, however long it stays adrift. */
+  /** Queues a few subscription.drifted notifications, if any are due. Each is sent only once. */
   public synchronized void announceSome() {
     var table = rates.table().map(RateTable::checkedAt);
     if (!table.equals(ratesSeen)) {

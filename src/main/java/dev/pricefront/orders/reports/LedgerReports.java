@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Sums over the ledger and the orders, in one mode at a time. */
 public final class LedgerReports {
-  private static final int LINES_AT_ONCE = 500;
+  private static final int PAGE_SIZE = 500;
 
   private final Database database;
   private final Supplier<List<Currency>> reporting;
@@ -123,22 +123,22 @@ FROM (
 
   /** The whole ledger, oldest first, a part at a time so that its size does not matter. */
   public void forEachLine(boolean livemode, Consumer<EntryWithOrder> reader) {
-    for (var part = linesAfter(Long.MIN_VALUE, ""); !part.isEmpty(); ) {
-      part.stream().filter(line -> line.order().livemode() == livemode).forEach(reader);
+    for (var page = pageAfter(Long.MIN_VALUE, ""); !page.isEmpty(); ) {
+      page.stream().filter(row -> row.order().livemode() == livemode).forEach(reader);
       var last =
-          part.stream()
+          page.stream()
               .map(EntryWithOrder::entry)
               .max(comparing(LedgerEntry::at).thenComparing(LedgerEntry::id))
               .orElseThrow();
-      part = linesAfter(last.at().toEpochMilli(), last.id());
+      page = pageAfter(last.at().toEpochMilli(), last.id());
     }
   }
 
-  private List<EntryWithOrder> linesAfter(long bookedAt, String id) {
+  private List<EntryWithOrder> pageAfter(long bookedAt, String id) {
 
     return database.query(
         handle -> {
-          var entries = Ledger.after(handle, bookedAt, id, LINES_AT_ONCE);
+          var entries = Ledger.after(handle, bookedAt, id, PAGE_SIZE);
           if (entries.isEmpty()) {
             return List.of();
           }

@@ -69,7 +69,7 @@ public final class OrderBackfill {
     return queue.waiting();
   }
 
-  /** Out of turn. If Stripe cannot be asked, the order stays as it is and keeps its place. */
+  /** Reads one order ahead of the queue. If Stripe cannot be asked, the order stays queued. */
   public void readNow(String orderId) {
     var now = clock.instant();
     if (!billing.canReadSubscriptions() || now.isBefore(failedOutOfTurnAt.plus(AFTER_FAILURE))) {
@@ -88,7 +88,7 @@ public final class OrderBackfill {
     if (clock.instant().isBefore(nextStep) || !billing.canReadSubscriptions()) {
       return;
     }
-    // This wait stands if what follows throws.
+    // If the step throws, this is the wait before the next one.
     nextStep = clock.instant().plus(AFTER_FAILURE);
     if (listed.isEmpty() && !listIsDone) {
       listMore();
@@ -127,8 +127,7 @@ public final class OrderBackfill {
   }
 
   private Duration rereadNext() {
-    // An order that was read in part waits for its permission, as it would only be read in part
-    // again.
+    // While a permission is missing, partly read orders are skipped: the result would be the same.
     var next = queue.claim(clock.instant(), !alerts.has(Alerts.Kind.PERMISSION));
     if (next.isEmpty()) {
       return WHEN_IDLE;

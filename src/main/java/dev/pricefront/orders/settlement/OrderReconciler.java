@@ -24,8 +24,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The one routine behind webhooks, the return page and the sweep: ask the gateway what happened,
- * and record it once. It can run any number of times, at once, in any order.
+ * Asks the gateway what has happened to an order, captures an approved payment, and records the
+ * result once. Webhooks, the return page and the poller all use it, and it is safe to run
+ * repeatedly and concurrently.
  */
 public final class OrderReconciler {
   private static final Logger log = LoggerFactory.getLogger(OrderReconciler.class);
@@ -55,7 +56,7 @@ public final class OrderReconciler {
     this.clock = clock;
   }
 
-  /** Never throws for the gateway's sake: an order that cannot be asked about becomes unknown. */
+  /** If the gateway cannot be asked, this does not throw: an open order becomes unknown. */
   @CanIgnoreReturnValue
   public OrderDetails reconcile(String orderId) {
     try {
@@ -70,32 +71,37 @@ public final class OrderReconciler {
   @CanIgnoreReturnValue
   public OrderDetails reconcile(String orderId, Predicate<Payment> examine) {
     for (var attempt = 0; attempt < ATTEMPTS; attempt++) {
-      var file = orders.details(orderId).orElseThrow();
-      if (!gateways.canReach(file.order())) {
-        return file;
+      var details = orders.details(orderId).orElseThrow();
+      if (!gateways.canReach(details.order())) {
+        return details;
       }
-      if (file.order().reference().isEmpty()) {
+      if (details.order().reference().isEmpty()) {
         orders.failIfNeverOpened(orderId);
         return orders.details(orderId).orElseThrow();
       }
-      var handles = new HashSet<>(file.history().unsettled());
-      file.history().payments().stream()
+      var handles = new HashSet<>(details.history().unsettled());
+      details.history().payments().stream()
           .filter(examine)
           .forEach(payment -> handles.add(payment.handle()));
-      var report = inspectAndCapture(new Gateway.Inquiry(file.order(), file.history(), handles));
+      var report =
+          inspectAndCapture(new Gateway.Inquiry(details.order(), details.history(), handles));
       var rates =
           ledgerRates.ratesFor(
               report.payments().stream()
                   .filter(
-                      r -> file.history().payment(Payment.idOf(file.order(), r.key())).isEmpty())
+                      r ->
+                          details
+                              .history()
+                              .payment(Payment.idOf(details.order(), r.key()))
+                              .isEmpty())
                   .toList());
-      // If the order changed while we were asking, the answer may be the older one of two.
+      // If the order changed while we were asking, this report may be stale, so we ask again.
       var recorded =
           database.transaction(
               handle -> {
                 var transaction =
                     new OrderTransaction(handle, orderId, catalog.get(), clock.instant());
-                if (transaction.order().version() != file.order().version()) {
+                if (transaction.order().version() != details.order().version()) {
                   return Optional.<OrderDetails>empty();
                 }
                 transaction.apply(report, handles);
@@ -117,7 +123,7 @@ public final class OrderReconciler {
   /** A change that needs no question to the gateway. */
   @CanIgnoreReturnValue
   OrderDetails update(String orderId, Consumer<OrderTransaction> change) {
-    var file =
+    var details =
         database.transaction(
             handle -> {
               var transaction =
@@ -126,7 +132,7 @@ public final class OrderReconciler {
               return finish(transaction, ledgerRates.ratesFor(List.of()));
             });
     afterChange.run();
-    return file;
+    return details;
   }
 
   /** An approved payment is captured by whoever asks first, so the buyer need not come back. */

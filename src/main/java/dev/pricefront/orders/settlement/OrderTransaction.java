@@ -78,7 +78,7 @@ final class OrderTransaction {
     return reversals;
   }
 
-  /** {@code examined}: the handles of payments whose returns the standing lists in full. */
+  /** {@code examined}: the handles of payments whose reversals the report lists in full. */
   void apply(GatewayReport report, Set<String> examined) {
     var reportedBuyer = report.buyer();
     buyer =
@@ -94,7 +94,7 @@ final class OrderTransaction {
       case FAILED -> markUnpaid(OrderStatus.FAILED);
       case EXPIRED -> markUnpaid(OrderStatus.EXPIRED);
     }
-    report.subscription().ifPresent(found -> subscription.follow(found, report.stage()));
+    report.subscription().ifPresent(found -> subscription.record(found, report.stage()));
     subscriptionWasRead = report.subscription().isPresent();
     if (report.partial()) {
       RereadQueue.add(handle, order, now);
@@ -106,7 +106,10 @@ final class OrderTransaction {
     }
   }
 
-  /** Takes what a list of subscriptions says. If it fits the order, the order need not be read. */
+  /**
+   * Records a subscription from the gateway's list. If its status agrees with the order's, the
+   * order need not be read again.
+   */
   void fillIn(SubscriptionReport report) {
     subscription.fillIn(report);
     var paidFor = order.status() != OrderStatus.PAID || !before.payments().isEmpty();
@@ -141,14 +144,14 @@ final class OrderTransaction {
   /**
    * Writes the order, values its entries and queues its notifications.
    *
-   * @param watched whether to go on asking about it once it is decided, as its gateway lists no
-   *     signals
+   * @param watched whether to keep polling after the order is decided, as its gateway cannot list
+   *     events
    */
   OrderDetails finish(List<Currency> reporting, Ledger.DayRates rates, boolean watched) {
     var history = PaymentStore.load(handle, order.id());
     var status = status(history);
-    // A subscription can change and change back, so even a reading that finds nothing new must
-    // outdate those that began before it.
+    // A subscription can change and change back, so every read raises the order's version. That
+    // makes a read that began earlier start again.
     var changed =
         subscriptionWasRead
             || status != order.status()

@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** When the sweep should next ask a gateway about an order. */
+/** Decides when the poller next asks a gateway about an order. */
 final class PollSchedule {
   private static final Duration SOONEST = Duration.ofMinutes(1);
   private static final Duration LATEST = Duration.ofHours(6);
@@ -23,16 +23,17 @@ final class PollSchedule {
   private PollSchedule() {}
 
   /**
-   * While something is in the air, it is asked about after as long again as it has waited so far. A
-   * {@code watched} order is asked about even when nothing is, but seldom.
+   * While a payment or reversal is pending, the wait doubles each time. A {@code watched} order is
+   * also polled, rarely, when nothing is pending.
    */
   static Optional<Instant> next(
       Order order, OrderStatus status, PaymentHistory history, boolean watched, Instant now) {
     var age = Duration.between(order.createdAt(), now);
-    var seldom =
-        Optional.of(age.dividedBy(2).plus(LATEST))
-            .filter(wait -> watched && age.compareTo(GIVE_UP) < 0);
-    return inTheAirSince(order, status, history)
+    Optional<Duration> seldom =
+        watched && age.compareTo(GIVE_UP) < 0
+            ? Optional.of(age.dividedBy(2).plus(LATEST))
+            : Optional.empty();
+    return pendingSince(order, status, history)
         .map(start -> Duration.between(start, now))
         .filter(waited -> waited.compareTo(GIVE_UP) < 0)
         .map(waited -> Collections.max(List.of(SOONEST, Collections.min(List.of(waited, LATEST)))))
@@ -59,7 +60,7 @@ final class PollSchedule {
                 due.isAfter(now) ? due : now.plus(AFTER_PERIOD).plus(Duration.between(due, now)));
   }
 
-  private static Optional<Instant> inTheAirSince(
+  private static Optional<Instant> pendingSince(
       Order order, OrderStatus status, PaymentHistory history) {
     return status.isUndecided()
         ? Optional.of(order.createdAt())

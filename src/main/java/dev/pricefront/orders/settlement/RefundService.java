@@ -9,9 +9,7 @@ import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.OperatorException;
 import java.math.BigDecimal;
 import java.time.Clock;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
 
 /**
  * Gives money back. The amount is set aside under the order's lock before the gateway is asked, so
@@ -35,37 +33,39 @@ public final class RefundService {
     this.clock = clock;
   }
 
-  /** The refund is UNKNOWN if the gateway did not answer; the sweep then finds out. */
+  /** The refund is UNKNOWN if the gateway did not answer. The poller finds out later. */
   public Reversal refund(RefundRequest request) {
     var id = Digests.name("ref_", request.orderId(), "key:" + request.idempotencyKey());
     var first = new AtomicBoolean();
-    var file =
+    var details =
         reconciler.update(
             request.orderId(), transaction -> first.set(reserve(transaction, id, request)));
-    var refund = file.history().reversal(id).orElseThrow();
+    var refund = details.history().reversal(id).orElseThrow();
     if (!refund.gatewayId().isEmpty() || !refund.isUnsettled()) {
       return refund;
     }
-    var payment = file.history().payment(refund.paymentId()).orElseThrow();
-    var gateway = gateways.find(file.order().gateway());
+    var payment = details.history().payment(refund.paymentId()).orElseThrow();
+    var gateway = gateways.find(details.order().gateway());
     // A gateway forgets its idempotency keys in time, so an old attempt is only looked up.
     var safeToRepeat =
         gateway.filter(Gateway::refundsOnlyOnce).isPresent() && !refund.isOverdue(clock.instant());
     if (!first.get() && !safeToRepeat) {
       return reconciler.reconcile(request.orderId()).history().reversal(id).orElseThrow();
     }
-    Predicate<OrderTransaction> unconfirmed =
-        transaction -> transaction.history().reversal(id).orElseThrow().gatewayId().isEmpty();
+
     try {
       var made =
-          gateways.get(file.order().gateway()).refund(file.order(), payment, refund.amount(), id);
+          gateways
+              .get(details.order().gateway())
+              .refund(details.order(), payment, refund.amount(), id);
       var after =
           reconciler.update(
               request.orderId(),
-              transaction ->
-                  Optional.of(transaction)
-                      .filter(unconfirmed)
-                      .ifPresent(p -> p.reversals().record(payment, made)));
+              transaction -> {
+                if (isUnconfirmed(transaction, id)) {
+                  transaction.reversals().record(payment, made);
+                }
+              });
       return after.history().reversal(id).orElseThrow();
     } catch (GatewayException e) {
       // A refusal of a repeat says nothing about the first attempt.
@@ -74,11 +74,12 @@ public final class RefundService {
       }
       reconciler.update(
           request.orderId(),
-          transaction ->
-              Optional.of(transaction)
-                  .filter(unconfirmed)
-                  .ifPresent(p -> p.reversals().abandon(refund)));
-      // The books may be out of date, as when less was collected than they say.
+          transaction -> {
+            if (isUnconfirmed(transaction, id)) {
+              transaction.reversals().abandon(refund);
+            }
+          });
+      // Our records may be out of date, as when less was collected than they say.
       reconciler.reconcile(request.orderId());
       throw new Denied(e.getMessage());
     }
@@ -139,5 +140,10 @@ public final class RefundService {
                 Money.of(major, left.currency()),
                 clock.instant()));
     return true;
+  }
+
+  /** A webhook may have recorded the refund while the gateway was being asked. */
+  private static boolean isUnconfirmed(OrderTransaction transaction, String refundId) {
+    return transaction.history().reversal(refundId).orElseThrow().gatewayId().isEmpty();
   }
 }

@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
 /**
- * The part of a {@link OrderTransaction} that records refunds and disputes, with their ledger
+ * The part of an {@link OrderTransaction} that records refunds and disputes, with their ledger
  * entries.
  */
 record ReversalRecorder(
@@ -33,47 +33,54 @@ record ReversalRecorder(
     PaymentStore.save(handle, order.id(), refund);
   }
 
-  void record(Payment payment, GatewayReport.ReportedReversal back) {
+  void record(Payment payment, GatewayReport.ReportedReversal reported) {
     var known =
         before.reversals().stream()
-            .filter(r -> r.id().equals(back.ourId()) || r.gatewayId().equals(back.id()))
+            .filter(r -> r.id().equals(reported.ourId()) || r.gatewayId().equals(reported.id()))
             .findFirst();
-    var refund = back.kind() == Reversal.Kind.REFUND;
-    var wasOver =
+    var refund = reported.kind() == Reversal.Kind.REFUND;
+    var hadFailed =
         known
             .filter(r -> !r.gatewayId().isEmpty() && r.state() == Reversal.State.FAILED)
             .isPresent();
     // A failed refund stays failed. A dispute recorded as won may turn out to have cost the money.
-    if (wasOver && (refund || back.state() != Reversal.State.SUCCEEDED)) {
+    if (hadFailed && (refund || reported.state() != Reversal.State.SUCCEEDED)) {
       return;
     }
     var hadTakenMoney = known.filter(Reversal::hasTakenMoney).isPresent();
     // Money that has left stays booked until it is seen to come back.
     var state =
-        back.state() == Reversal.State.UNKNOWN && hadTakenMoney
+        reported.state() == Reversal.State.UNKNOWN && hadTakenMoney
             ? Reversal.State.PENDING
-            : back.state();
-    var id = Digests.name(refund ? "ref_" : "dis_", order.id(), back.id());
+            : reported.state();
+    var id = Digests.name(refund ? "ref_" : "dis_", order.id(), reported.id());
     var reversal =
         known
-            .map(r -> r.with(state, back.id(), back.amount()))
+            .map(r -> r.with(state, reported.id(), reported.amount()))
             .orElseGet(
                 () ->
                     new Reversal(
-                        id, payment.id(), back.kind(), state, back.id(), "", back.amount(), now));
+                        id,
+                        payment.id(),
+                        reported.kind(),
+                        state,
+                        reported.id(),
+                        "",
+                        reported.amount(),
+                        now));
     if (known.equals(Optional.of(reversal))) {
       return;
     }
     PaymentStore.save(handle, order.id(), reversal);
     if (reversal.hasTakenMoney()) {
-      enter(
+      append(
           reversal,
           refund ? LedgerEntry.Type.REFUND : LedgerEntry.Type.DISPUTE,
-          reversal.id() + (wasOver ? " again" : ""),
+          reversal.id() + (hadFailed ? " again" : ""),
           reversal.amount().times(-1));
-      back.cost().ifPresent(cost -> enterDifference(reversal, cost));
+      reported.cost().ifPresent(cost -> appendDifference(reversal, cost));
     } else if (hadTakenMoney) {
-      enter(
+      append(
           reversal,
           refund ? LedgerEntry.Type.REFUND_REVERSED : LedgerEntry.Type.DISPUTE_REVERSED,
           reversal.id(),
@@ -96,7 +103,7 @@ record ReversalRecorder(
         .filter(
             r -> r.paymentId().equals(payment.id()) && r.gatewayId().isEmpty() && r.isUnsettled())
         .filter(r -> r.isOverdue(now))
-        .filter(r -> all.stream().noneMatch(back -> back.ourId().equals(r.id())))
+        .filter(r -> all.stream().noneMatch(reported -> reported.ourId().equals(r.id())))
         .forEach(
             lost -> {
               abandon(lost);
@@ -112,11 +119,11 @@ record ReversalRecorder(
     }
   }
 
-  private void enter(Reversal reversal, LedgerEntry.Type kind, String cause, Money amount) {
+  private void append(Reversal reversal, LedgerEntry.Type kind, String cause, Money amount) {
     Ledger.append(handle, order.id(), reversal.paymentId(), kind, cause, amount, now);
   }
 
-  private void enterDifference(Reversal refund, Money cost) {
+  private void appendDifference(Reversal refund, Money cost) {
     order
         .quote()
         .flatMap(Quote::settlementRate)
@@ -124,12 +131,12 @@ record ReversalRecorder(
         .filter(difference -> difference.minor() != 0)
         .ifPresent(
             difference ->
-                enter(refund, LedgerEntry.Type.EXCHANGE_DIFFERENCE, refund.id(), difference));
+                append(refund, LedgerEntry.Type.EXCHANGE_DIFFERENCE, refund.id(), difference));
   }
 
   private void undoDifference(Reversal refund) {
     var kind = LedgerEntry.Type.EXCHANGE_DIFFERENCE;
     Ledger.find(handle, Ledger.idOf(kind, refund.id()))
-        .ifPresent(entry -> enter(refund, kind, entry.id(), entry.amount().times(-1)));
+        .ifPresent(entry -> append(refund, kind, entry.id(), entry.amount().times(-1)));
   }
 }

@@ -13,7 +13,7 @@ import org.jdbi.v3.core.Handle;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The part of a {@link OrderTransaction} that follows the order's subscription. */
+/** The part of an {@link OrderTransaction} that records the order's subscription. */
 final class SubscriptionRecorder {
   private static final Logger log = LoggerFactory.getLogger(SubscriptionRecorder.class);
 
@@ -42,15 +42,15 @@ final class SubscriptionRecorder {
     return awaitsInvoice;
   }
 
-  void follow(GatewayReport.ReportedSubscription recurring, GatewayReport.Stage stage) {
+  void record(GatewayReport.ReportedSubscription reported, GatewayReport.Stage stage) {
     var known =
         before.orElseGet(
-            () -> Subscription.assumed(recurring.id(), order.shown(), recurring.status()));
+            () -> Subscription.assumed(reported.id(), order.shown(), reported.status()));
     var warning =
         stage == GatewayReport.Stage.FAILED
             ? "The first payment failed, but the subscription goes on. Collect it or cancel it in Stripe."
             : "";
-    for (var invoice : recurring.invoices()) {
+    for (var invoice : reported.invoices()) {
       switch (invoice.state()) {
         case FAILED -> notifications.add("payment.failed", order.id() + invoice.id());
         case COVERED -> announce("renewal.covered", invoice);
@@ -71,26 +71,28 @@ final class SubscriptionRecorder {
     }
     after =
         Optional.of(
-            recurring
+            reported
                 .report()
                 .map(report -> known.updatedTo(report, catalog))
                 .orElse(known)
                 .withWarning(warning));
   }
 
-  /** Only a subscription that has never been read takes a report that may be some minutes old. */
+  /**
+   * A listed report may be minutes old, so it is used only if the subscription has never been read.
+   */
   void fillIn(SubscriptionReport report) {
     after = after.map(known -> known.isAssumed() ? known.updatedTo(report, catalog) : known);
   }
 
-  /** {@code written}: the order as this transaction leaves it. Call it after all other news. */
+  /** Call this after all other notifications are added. {@code written} is the updated order. */
   void finish(Handle handle, Order written) {
     if (after.equals(before)) {
       return;
     }
     var now = after.orElseThrow();
     // A new subscription is in the notification of its payment or trial, if there is one.
-    if (before.map(now::isNewsAfter).orElseGet(notifications::isEmpty)) {
+    if (before.map(now::isWorthAnnouncingAfter).orElseGet(notifications::isEmpty)) {
       notifications.add("subscription.updated", now.id() + " " + now.version());
     }
     if (now.hasEnded() && before.filter(Subscription::hasEnded).isEmpty()) {

@@ -23,7 +23,7 @@ public interface Gateway {
   /** As buyers know it. */
   String title();
 
-  /** Whether its keys move real money. Nothing, where that cannot be told. */
+  /** Whether its keys move real money. Empty if that cannot be told. */
   default Optional<Boolean> isLive() {
     return Optional.empty();
   }
@@ -85,7 +85,7 @@ public interface Gateway {
     return false;
   }
 
-  /** What a webhook that failed {@link #verify} says that it is, if the gateway can be asked. */
+  /** The event that an unverified webhook claims to be, for {@link #genuineAmong} to check. */
   default Optional<GatewayEvent> claimed(byte[] body) {
     return Optional.empty();
   }
@@ -103,9 +103,7 @@ public interface Gateway {
     return GatewayEvent.Other.NOT_OURS;
   }
 
-  /**
-   * Whether missed signals can be listed. If not, paid orders are asked about for a while instead.
-   */
+  /** Whether missed events can be listed. If not, paid orders are polled for a while instead. */
   default boolean listsEvents() {
     return false;
   }

@@ -23,7 +23,8 @@ public record GatewayAvailability(Map<String, Predicate<Currency>> takes) {
   }
 
   /**
-   * Those that go by a quote, so not Stripe in a currency that the Price has. Stripe comes first.
+   * The gateways that would charge this currency through a quote, Stripe first. Stripe needs none
+   * for a currency that the Price has.
    */
   public List<String> quoting(Catalog catalog, Currency currency) {
     var settings = catalog.pricing().quotes();
@@ -33,7 +34,7 @@ public record GatewayAvailability(Map<String, Predicate<Currency>> takes) {
     var converted =
         settings.currencies().containsKey(currency) && !catalog.currencies().contains(currency);
     return Stream.concat(
-            Stream.of(Gateways.STRIPE).filter(stripe -> converted),
+            converted ? Stream.of(Gateways.STRIPE) : Stream.<String>empty(),
             settings.gateways().entrySet().stream()
                 .filter(gateway -> gateway.getValue().containsKey(currency))
                 .map(Map.Entry::getKey))

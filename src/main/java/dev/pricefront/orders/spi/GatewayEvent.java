@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A gateway's word that something happened. Only these three names are kept and nothing in it is
- * believed: it is a reason to ask the gateway.
+ * A gateway's notice that something happened. Its content is never trusted: it only prompts us to
+ * ask the gateway.
  *
  * @param subject the id of the object that it happened to
  */
@@ -24,10 +24,12 @@ public record GatewayEvent(String id, String type, String subject) {
     NOT_OURS
   }
 
-  /** Nothing, if a part is missing or is no identifier. */
+  /** Empty if the id or type is missing or malformed. A malformed subject is dropped. */
   public static Optional<GatewayEvent> of(String id, String type, String subject) {
+    if (!Stream.of(id, type).allMatch(part -> part.matches("\\p{Graph}{1,255}"))) {
+      return Optional.empty();
+    }
     return Optional.of(
-            new GatewayEvent(id, type, subject.matches("[\\w.=-]{1,255}") ? subject : ""))
-        .filter(event -> Stream.of(id, type).allMatch(part -> part.matches("\\p{Graph}{1,255}")));
+        new GatewayEvent(id, type, subject.matches("[\\w.=-]{1,255}") ? subject : ""));
   }
 }

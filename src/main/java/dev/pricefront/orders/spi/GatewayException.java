@@ -2,7 +2,7 @@ package dev.pricefront.orders.spi;
 
 import dev.pricefront.plumbing.OperatorException;
 
-/** A gateway said no, or said nothing. */
+/** A gateway refused a request, or did not answer. */
 public final class GatewayException extends OperatorException {
   private enum Outcome {
     REFUSED,
@@ -30,7 +30,7 @@ public final class GatewayException extends OperatorException {
     return new GatewayException(message, Outcome.REFUSED, parameter);
   }
 
-  /** A refusal for the key's sake. The same request will work once the key is mended. */
+  /** The key is invalid or lacks a permission. The same request will work once that is mended. */
   public static GatewayException forbidden(String message) {
     return new GatewayException(message, Outcome.FORBIDDEN, "");
   }

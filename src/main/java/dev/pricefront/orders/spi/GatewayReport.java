@@ -46,7 +46,7 @@ public record GatewayReport(
       Optional<SubscriptionReport> report,
       List<ReportedInvoice> invoices) {}
 
-  /** One of a subscription's invoices after the first, where it says more than its receipt does. */
+  /** One of a subscription's invoices after the first, if it is not simply a paid renewal. */
   public record ReportedInvoice(String id, State state, Money total, String reason) {
     public enum State {
       /** Not yet finalized, as is usual for an hour. */

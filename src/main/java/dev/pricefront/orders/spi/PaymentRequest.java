@@ -19,8 +19,7 @@ import java.util.Optional;
 public record PaymentRequest(Order order, Offer offer, ProductDefinitions products, URI site) {
 
   /**
-   * The smallest purchase of an offer, by no one. It is for testing the gateway, and is never
-   * stored.
+   * The smallest purchase of an offer, with no buyer. It tests the gateway, and is never stored.
    */
   public static PaymentRequest rehearsal(
       Offer offer, ProductDefinitions products, URI site, Instant now) {

@@ -145,9 +145,7 @@ VALUES (
                 .execute());
   }
 
-  /**
-   * A buyer gets a payment page only once its reference is stored, so such an order cannot be paid.
-   */
+  /** An order with no reference cannot be paid, as its buyer was never sent to a payment page. */
   public void failIfNeverOpened(String id) {
     database.change(
         handle ->
@@ -183,7 +181,7 @@ WHERE p.handle = :handle AND o.gateway = :gateway""")
     return database.query(handle -> DUE.claim(handle, arguments, now, row -> row.text("id")));
   }
 
-  /** Holds the order against other writers until the transaction ends. */
+  /** Locks the order until the transaction ends. */
   public static Order lock(Handle handle, String id) {
     handle
         .createUpdate("UPDATE orders SET version = version WHERE id = :id")

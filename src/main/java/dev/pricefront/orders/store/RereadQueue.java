@@ -17,7 +17,7 @@ public record RereadQueue(Database database, boolean livemode) {
       new WorkLease("rereads", "due_at", "livemode = :livemode AND due_at <= 1");
 
   /** {@code withReturns}: whether its payments' refunds and disputes are to be read too. */
-  public record Reread(String orderId, boolean withReturns) {}
+  public record Reread(String orderId, boolean withReversals) {}
 
   public static void add(Handle handle, Order order, Instant now) {
     handle
@@ -32,11 +32,11 @@ ON CONFLICT (id) DO UPDATE SET with_returns = 1, due_at = excluded.due_at""")
   }
 
   /** {@code withReturns}: whether the refunds and disputes of all its payments were read. */
-  public static void remove(Handle handle, String orderId, boolean withReturns) {
+  public static void remove(Handle handle, String orderId, boolean withReversals) {
     handle
         .createUpdate("DELETE FROM rereads WHERE id = :id AND with_returns <= :read")
         .bind("id", orderId)
-        .bind("read", Row.flag(withReturns))
+        .bind("read", Row.flag(withReversals))
         .execute();
   }
 

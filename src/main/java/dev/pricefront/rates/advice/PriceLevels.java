@@ -33,16 +33,16 @@ public final class PriceLevels {
    * year.
    */
   public static PriceLevels read(Path file) {
-    var sheet = CsvFile.parse(file.toFile().getName(), CsvFile.text(file), "country code");
-    var header = sheet.header();
+    var csv = CsvFile.parse(file.toFile().getName(), CsvFile.text(file), "country code");
+    var header = csv.header();
     var columns =
         IntStream.range(0, header.size())
             .filter(i -> header.get(i).matches("value|\\d{4}( \\[yr\\d{4}])?"))
             .boxed()
             .toList();
-    var style = sheet.numberStyle(columns);
+    var style = csv.numberStyle(columns);
     var years = new HashMap<Country, TreeMap<String, BigDecimal>>();
-    for (var line : sheet.lines()) {
+    for (var line : csv.lines()) {
       var named = CountryNames.find(line.cell(header.indexOf("country code"))).orElse(Set.of());
       // Rows for regions, totals and notes name no one country.
       if (named.size() != 1) {
@@ -51,8 +51,7 @@ public final class PriceLevels {
       var country = named.iterator().next();
       for (var column : columns) {
         var year = header.contains("year") ? line.cell(header.indexOf("year")) : header.get(column);
-        sheet
-            .number(line, column, style)
+        csv.number(line, column, style)
             .ifPresent(
                 level -> years.computeIfAbsent(country, c -> new TreeMap<>()).put(year, level));
       }
@@ -61,19 +60,19 @@ public final class PriceLevels {
     years.forEach((country, levels) -> latest.put(country, levels.lastEntry().getValue()));
     if (latest.isEmpty()) {
       throw new SiteException(
-          Place.of(sheet.name()),
+          Place.of(csv.name()),
           "No row has both a country code, such as DEU, and a number under \"Value\" or a year.");
     }
     if (latest.values().stream().anyMatch(level -> level.compareTo(HIGHEST) > 0)) {
       throw new SiteException(
-          Place.of(sheet.name()),
+          Place.of(csv.name()),
           "These are not price levels. Use the World Bank's indicator PA.NUS.PPPC.RF, in which the US is 1.");
     }
     return new PriceLevels(latest);
   }
 
   /**
-   * That of the currency's home country; for one that has none, like the euro, its countries' mean.
+   * The level of the currency's home country. For one such as the euro, the mean of its countries.
    */
   Optional<BigDecimal> of(Currency currency) {
     var home = Country.find(currency.getCurrencyCode().substring(0, 2));

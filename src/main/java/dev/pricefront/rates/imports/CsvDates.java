@@ -25,17 +25,17 @@ final class CsvDates {
       Pattern.compile("(?<month>\\p{Alpha}{3,})\\.? (?<day>\\d{1,2}),? (?<year>\\d{4})");
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
-  private final CsvFile sheet;
+  private final CsvFile csv;
   private final int column;
   private final Optional<DateOrder> order;
 
-  CsvDates(CsvFile sheet, int column, Optional<DateOrder> given) {
-    this.sheet = sheet;
+  CsvDates(CsvFile csv, int column, Optional<DateOrder> given) {
+    this.csv = csv;
     this.column = column;
     this.order =
         given.or(
             () ->
-                sheet.lines().stream()
+                csv.lines().stream()
                     .flatMap(line -> orderShownBy(line.cell(column)).stream())
                     .findFirst());
   }
@@ -45,7 +45,7 @@ final class CsvDates {
     try {
       return read(line, cell);
     } catch (DateTimeException e) {
-      throw sheet.error(line, Spelling.quote(cell) + " is not a date. Write it as 2024-01-31.");
+      throw csv.error(line, Spelling.quote(cell) + " is not a date. Write it as 2024-01-31.");
     }
   }
 
@@ -61,7 +61,7 @@ final class CsvDates {
       var known =
           order.orElseThrow(
               () ->
-                  sheet.error(
+                  csv.error(
                       line,
                       Spelling.quote(cell)
                           + " could begin with the day or the month. Add --dates dmy or --dates mdy."));
@@ -93,8 +93,8 @@ final class CsvDates {
     if (Integer.parseInt(parts.group(3)) > 12) {
       return Optional.of(DateOrder.MDY);
     }
-    return Optional.of(DateOrder.DMY)
-        .filter(o -> parts.group(2).equals(".") || Integer.parseInt(parts.group(1)) > 12);
+    var dayFirst = parts.group(2).equals(".") || Integer.parseInt(parts.group(1)) > 12;
+    return dayFirst ? Optional.of(DateOrder.DMY) : Optional.empty();
   }
 
   /** The euro's history begins in 1999, so a two-digit year from 90 up is of that century. */

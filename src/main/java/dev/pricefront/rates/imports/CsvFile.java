@@ -127,11 +127,7 @@ public record CsvFile(String name, List<String> header, List<Line> lines) {
     return Optional.of(
         numeral
             .map(n -> n.in(style))
-            .or(
-                () ->
-                    Optional.of(cell)
-                        .filter(c -> c.matches("\\d([.,]\\d+)?[eE][-+]?\\d{1,2}"))
-                        .map(c -> new BigDecimal(c.replace(',', '.'))))
+            .or(() -> scientific(cell))
             .filter(value -> value.signum() > 0)
             .map(Rate::plain)
             .orElseThrow(
@@ -140,6 +136,14 @@ public record CsvFile(String name, List<String> header, List<Line> lines) {
                         line,
                         Spelling.quote(cell)
                             + " is not a positive number. Mend it, or leave the cell empty.")));
+  }
+
+  /** A number such as 1.5E-05. */
+  private static Optional<BigDecimal> scientific(String cell) {
+    if (!cell.matches("\\d([.,]\\d+)?[eE][-+]?\\d{1,2}")) {
+      return Optional.empty();
+    }
+    return Optional.of(new BigDecimal(cell.replace(',', '.')));
   }
 
   SiteException error(Line line, String message) {

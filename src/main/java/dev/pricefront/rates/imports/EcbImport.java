@@ -41,7 +41,7 @@ public final class EcbImport {
     var days =
         text.stripLeading().startsWith("<")
             ? EcbXml.read(name, text)
-            : csv(CsvFile.parse(name, text, "date"), order);
+            : readCsv(CsvFile.parse(name, text, "date"), order);
     days.values().removeIf(Map::isEmpty);
     if (days.isEmpty()) {
       throw new SiteException(Place.of(name), "There are no rates in this file.");
@@ -56,27 +56,27 @@ public final class EcbImport {
     return days.navigableKeySet();
   }
 
-  private static NavigableMap<LocalDate, Map<Currency, BigDecimal>> csv(
-      CsvFile sheet, Optional<DateOrder> order) {
+  private static NavigableMap<LocalDate, Map<Currency, BigDecimal>> readCsv(
+      CsvFile csv, Optional<DateOrder> order) {
     var columns = new TreeMap<Integer, Currency>();
-    for (var i = 0; i < sheet.header().size(); i++) {
+    for (var i = 0; i < csv.header().size(); i++) {
       var column = i;
-      Currencies.find(sheet.header().get(i)).ifPresent(currency -> columns.put(column, currency));
+      Currencies.find(csv.header().get(i)).ifPresent(currency -> columns.put(column, currency));
     }
-    var dateColumn = sheet.header().indexOf("date");
-    var dates = new CsvDates(sheet, dateColumn, order);
-    var style = sheet.numberStyle(columns.keySet());
+    var dateColumn = csv.header().indexOf("date");
+    var dates = new CsvDates(csv, dateColumn, order);
+    var style = csv.numberStyle(columns.keySet());
     var days = new TreeMap<LocalDate, Map<Currency, BigDecimal>>();
-    for (var line : sheet.lines()) {
+    for (var line : csv.lines()) {
       if (line.cell(dateColumn).equalsIgnoreCase("date")) {
         continue;
       }
       var day = dates.of(line);
       var width = line.cells().size();
-      var named = (int) sheet.header().stream().filter(heading -> !heading.isEmpty()).count();
+      var named = (int) csv.header().stream().filter(heading -> !heading.isEmpty()).count();
       if (width < named
-          || line.cells().stream().skip(sheet.header().size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw sheet.error(
+          || line.cells().stream().skip(csv.header().size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw csv.error(
             line,
             "This line has "
                 + width
@@ -87,10 +87,10 @@ public final class EcbImport {
       var rates = new HashMap<Currency, BigDecimal>();
       columns.forEach(
           (column, currency) ->
-              sheet.number(line, column, style).ifPresent(rate -> rates.put(currency, rate)));
+              csv.number(line, column, style).ifPresent(rate -> rates.put(currency, rate)));
       var other = days.put(day, rates);
       if (other != null && !other.equals(rates)) {
-        throw sheet.error(line, day + " comes twice, with different rates. Keep one of the two.");
+        throw csv.error(line, day + " comes twice, with different rates. Keep one of the two.");
       }
     }
     return days;

@@ -2,7 +2,7 @@ package dev.pricefront.rates.model;
 
 import java.util.Currency;
 
-/** A rate that was not believed, and is kept for a person to judge. */
+/** A rate that failed validation, and waits for the operator to accept it. */
 public record HeldRate(Currency currency, Currency base, RateTable.Entry entry, String reason) {
   public boolean canBeAccepted() {
     return entry.value().signum() > 0;

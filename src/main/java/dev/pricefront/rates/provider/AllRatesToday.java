@@ -23,11 +23,11 @@ final class AllRatesToday implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
     for (var row : RateTableBuilder.json(answer, "/error")) {
-      reading.base(row.path("source").asText());
-      reading.add(
-          row.path("target").asText(), row.path("rate").asText(), reading.day(row.path("time")));
+      builder.base(row.path("source").asText());
+      builder.add(
+          row.path("target").asText(), row.path("rate").asText(), builder.day(row.path("time")));
     }
   }
 }

@@ -23,11 +23,11 @@ final class CurrencyApi implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
     var json = RateTableBuilder.json(answer, "/message");
-    var day = reading.day(json.at("/meta/last_updated_at"));
-    reading.base("USD");
+    var day = builder.day(json.at("/meta/last_updated_at"));
+    builder.base("USD");
     json.path("data")
-        .forEachEntry((code, entry) -> reading.add(code, entry.path("value").asText(), day));
+        .forEachEntry((code, entry) -> builder.add(code, entry.path("value").asText(), day));
   }
 }

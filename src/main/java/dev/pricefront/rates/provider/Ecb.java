@@ -24,20 +24,20 @@ public final class Ecb implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
     if (!answer.isSuccess()) {
       throw new OperatorException("it answered " + answer.status());
     }
     var days = EcbXml.read("its reply", answer.body());
-    reading.base("EUR");
+    builder.base("EUR");
     if (!days.isEmpty()) {
       var newest = days.lastEntry();
-      var day = reading.day(newest.getKey().toString());
+      var day = builder.day(newest.getKey().toString());
       newest
           .getValue()
           .forEach(
               (currency, rate) ->
-                  reading.add(currency.getCurrencyCode(), rate.toPlainString(), day));
+                  builder.add(currency.getCurrencyCode(), rate.toPlainString(), day));
     }
   }
 }

@@ -30,11 +30,11 @@ record ExchangeRateApi(boolean keyed) implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
     var json = RateTableBuilder.json(answer, "/error-type");
-    reading.base(json.path("base_code").asText());
-    reading.addAll(
+    builder.base(json.path("base_code").asText());
+    builder.addAll(
         json.path(keyed ? "conversion_rates" : "rates"),
-        reading.day(json.path("time_last_update_unix")));
+        builder.day(json.path("time_last_update_unix")));
   }
 }

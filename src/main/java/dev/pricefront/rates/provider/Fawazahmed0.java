@@ -34,11 +34,11 @@ public final class Fawazahmed0 implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
     var json = RateTableBuilder.json(answer);
     var base = json.has("usd") ? "usd" : "eur";
-    reading.base(base);
-    reading.addAll(json.path(base), reading.day(json.path("date")));
+    builder.base(base);
+    builder.addAll(json.path(base), builder.day(json.path("date")));
   }
 
   /** The one table that the demo uses. */
@@ -50,9 +50,9 @@ public final class Fawazahmed0 implements RateProvider {
               HttpHeaders.of(Map.of(), (name, value) -> true),
               new String(in.readAllBytes(), UTF_8));
       var day = LocalDate.parse(answer.json().path("date").asText());
-      var reading = new RateTableBuilder(NAME, day.atStartOfDay(ZoneOffset.UTC).toInstant());
-      new Fawazahmed0().read(answer, reading);
-      return reading.table();
+      var builder = new RateTableBuilder(NAME, day.atStartOfDay(ZoneOffset.UTC).toInstant());
+      new Fawazahmed0().read(answer, builder);
+      return builder.table();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

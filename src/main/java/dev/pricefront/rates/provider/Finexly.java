@@ -31,12 +31,12 @@ final class Finexly implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
-    reading.base("USD");
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
+    builder.base("USD");
     RateTableBuilder.json(answer, "/error", "/message")
         .forEachEntry(
             (pair, entry) ->
-                reading.add(
-                    pair.replaceFirst("^USD_", ""), entry.path("rate").asText(), reading.today()));
+                builder.add(
+                    pair.replaceFirst("^USD_", ""), entry.path("rate").asText(), builder.today()));
   }
 }

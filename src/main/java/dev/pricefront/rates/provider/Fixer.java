@@ -20,12 +20,12 @@ final class Fixer implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
     var json = RateTableBuilder.json(answer, "/error/type", "/error/info");
     if (!json.path("success").asBoolean()) {
       throw new OperatorException("it answered 200 without success");
     }
-    reading.base(json.path("base").asText());
-    reading.addAll(json.path("rates"), reading.day(json.path("date")));
+    builder.base(json.path("base").asText());
+    builder.addAll(json.path("rates"), builder.day(json.path("date")));
   }
 }

@@ -20,17 +20,17 @@ final class Frankfurter implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
     var json = RateTableBuilder.json(answer, "/message");
     if (!json.isArray()) {
-      reading.base(json.path("base").asText());
-      reading.addAll(json.path("rates"), reading.day(json.path("date")));
+      builder.base(json.path("base").asText());
+      builder.addAll(json.path("rates"), builder.day(json.path("date")));
       return;
     }
     for (var row : json) {
-      reading.base(row.path("base").asText());
-      reading.add(
-          row.path("quote").asText(), row.path("rate").asText(), reading.day(row.path("date")));
+      builder.base(row.path("base").asText());
+      builder.add(
+          row.path("quote").asText(), row.path("rate").asText(), builder.day(row.path("date")));
     }
   }
 }

@@ -24,9 +24,9 @@ final class OpenExchangeRates implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
     var json = RateTableBuilder.json(answer, "/message");
-    reading.base(json.path("base").asText());
-    reading.addAll(json.path("rates"), reading.day(json.path("timestamp")));
+    builder.base(json.path("base").asText());
+    builder.addAll(json.path("rates"), builder.day(json.path("timestamp")));
   }
 }

@@ -16,22 +16,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Asks one provider for its table: within its quota, with retries, and with its key kept quiet. */
+/** Fetches one provider's table, within its quota and with retries. No error reveals the key. */
 public final class ProviderClient {
   private static final int ATTEMPTS = 3;
   private static final Duration BACKOFF = Duration.ofMillis(250);
   private static final Duration LONGEST_BLOCK = Duration.ofDays(1);
 
   private final Environment environment;
-  private final ProviderQuota usage;
+  private final ProviderQuota quota;
   private final Clock clock;
   private final Duration timeout;
   private final WebClient web;
 
   public ProviderClient(
-      Environment environment, ProviderQuota usage, Clock clock, Duration timeout) {
+      Environment environment, ProviderQuota quota, Clock clock, Duration timeout) {
     this.environment = environment;
-    this.usage = usage;
+    this.quota = quota;
     this.clock = clock;
     this.timeout = timeout;
     this.web = new WebClient(timeout);
@@ -51,29 +51,29 @@ public final class ProviderClient {
                 .secret(variable)
                 .orElseThrow(() -> new OperatorException(variable + " is not set"));
       }
-      var reading = new RateTableBuilder(chosen.name(), clock.instant());
+      var builder = new RateTableBuilder(chosen.name(), clock.instant());
       chosen
           .provider()
-          .read(firstAnswer(chosen, chosen.provider().endpoints(key), scheduled), reading);
-      return reading.table();
-    } catch (OperatorException fault) {
+          .read(firstAnswer(chosen, chosen.provider().endpoints(key), scheduled), builder);
+      return builder.table();
+    } catch (OperatorException e) {
       // No cause: a provider's error may echo the key.
       throw new OperatorException(
           chosen.name()
               + ": "
-              + (key.isEmpty() ? fault.getMessage() : fault.getMessage().replace(key, "[key]")));
+              + (key.isEmpty() ? e.getMessage() : e.getMessage().replace(key, "[key]")));
     }
   }
 
   /** The next endpoint is worth a try if this one does not exist, or if it is on another host. */
   private WebClient.Answer firstAnswer(
-      RateProviders.Chosen chosen, List<RateProvider.Endpoint> endpoints, boolean paced) {
+      RateProviders.Chosen chosen, List<RateProvider.Endpoint> endpoints, boolean scheduled) {
     var first = endpoints.get(0);
     var rest = endpoints.subList(1, endpoints.size());
     var elsewhere =
         !rest.isEmpty() && chosen.url().isEmpty() && !rest.get(0).origin().equals(first.origin());
     try {
-      var answer = ask(chosen, first, paced);
+      var answer = ask(chosen, first, scheduled);
       if (answer.isSuccess() || rest.isEmpty() || !(elsewhere || answer.status() == 404)) {
         return answer;
       }
@@ -86,7 +86,7 @@ public final class ProviderClient {
   }
 
   private WebClient.Answer ask(
-      RateProviders.Chosen chosen, RateProvider.Endpoint endpoint, boolean paced) {
+      RateProviders.Chosen chosen, RateProvider.Endpoint endpoint, boolean scheduled) {
     var url =
         URI.create(chosen.url().map(URI::toString).orElse(endpoint.origin()) + endpoint.path());
     var retries =
@@ -108,10 +108,10 @@ public final class ProviderClient {
         Failsafe.with(retries)
             .get(
                 attempt -> {
-                  usage.spend(chosen, paced && attempt.isFirstAttempt());
+                  quota.spend(chosen, scheduled && attempt.isFirstAttempt());
                   return web.get(url, endpoint.headers());
                 });
-    retryAfter(answer).ifPresent(wait -> usage.block(chosen, clock.instant().plus(wait)));
+    retryAfter(answer).ifPresent(wait -> quota.block(chosen, clock.instant().plus(wait)));
     return answer;
   }
 

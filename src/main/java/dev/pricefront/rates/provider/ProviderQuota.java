@@ -60,7 +60,7 @@ public final class ProviderQuota {
   }
 
   /** Counts a call before it is made. Throws if it may not be made. */
-  void spend(RateProviders.Chosen provider, boolean paced) {
+  void spend(RateProviders.Chosen provider, boolean scheduled) {
     try {
       var count = of(provider);
       var now = clock.instant();
@@ -72,7 +72,7 @@ public final class ProviderQuota {
         throw new OperatorException(
             "its quota of " + provider.quota() + " calls for this month is used up");
       }
-      if (paced && now.isBefore(due)) {
+      if (scheduled && now.isBefore(due)) {
         throw new OperatorException("its quota allows no call before " + due);
       }
       record(provider);

@@ -12,8 +12,8 @@ interface RateProvider {
   /** The first that works is used. */
   List<Endpoint> endpoints(String key);
 
-  /** Throws a {@link dev.pricefront.plumbing.Fault} for an error, under whatever status it came. */
-  void read(WebClient.Answer answer, RateTableBuilder reading);
+  /** Throws an {@code OperatorException} if the answer is an error, whatever its status. */
+  void read(WebClient.Answer answer, RateTableBuilder builder);
 
   /**
    * What a site must know of a provider.

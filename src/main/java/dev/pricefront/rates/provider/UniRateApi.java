@@ -24,8 +24,8 @@ final class UniRateApi implements RateProvider {
   }
 
   @Override
-  public void read(WebClient.Answer answer, RateTableBuilder reading) {
-    reading.base("USD");
-    reading.addAll(RateTableBuilder.json(answer, "/error").path("rates"), reading.today());
+  public void read(WebClient.Answer answer, RateTableBuilder builder) {
+    builder.base("USD");
+    builder.addAll(RateTableBuilder.json(answer, "/error").path("rates"), builder.today());
   }
 }

@@ -62,7 +62,7 @@ public final class RateRefresher {
         ask.apply(providers.get(i)).ifPresent(answers::add);
       }
     }
-    // A provider whose data has frozen is better than none, but not better than what we have.
+    // Outdated rates are used only if no provider has recent ones and our own table is no newer.
     var anyRecent = answers.stream().anyMatch(recent);
     for (var old : answers.stream().filter(recent.negate()).toList()) {
       failures.add(old.source() + ": its newest rates are from " + old.date());
@@ -73,7 +73,7 @@ public final class RateRefresher {
     var table =
         answers.isEmpty()
             ? Optional.<RateTable>empty()
-            : keep(answers, previous, pricing, failures);
+            : validateAndStore(answers, previous, pricing, failures);
     failures.forEach(failure -> log.warn("Rates: {}", failure));
     return new Round(table, List.copyOf(failures));
   }
@@ -87,15 +87,15 @@ public final class RateRefresher {
       RateProviders.Chosen provider, boolean scheduled, Collection<String> failures) {
     try {
       return Optional.of(client.fetch(provider, scheduled));
-    } catch (OperatorException fault) {
-      failures.add(fault.getMessage());
+    } catch (OperatorException e) {
+      failures.add(e.getMessage());
       failureCounts.computeIfAbsent(provider.name(), name -> new LongAdder()).increment();
       return Optional.empty();
     }
   }
 
   /** A table that cannot be stored is still used. */
-  private Optional<RateTable> keep(
+  private Optional<RateTable> validateAndStore(
       List<RateTable> answers,
       Optional<RateTable> previous,
       Pricing pricing,
@@ -107,8 +107,8 @@ public final class RateRefresher {
       outcome.held().forEach(held -> log.warn("{}", held));
       store.save(outcome.table());
       store.replaceHeld(outcome.held());
-    } catch (OperatorException fault) {
-      failures.add(fault.getMessage());
+    } catch (OperatorException e) {
+      failures.add(e.getMessage());
     }
     return table;
   }

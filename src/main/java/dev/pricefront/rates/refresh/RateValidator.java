@@ -43,10 +43,10 @@ final class RateValidator {
   }
 
   static Outcome of(List<RateTable> answers, Optional<RateTable> previous, Pricing pricing) {
-    return new RateValidator(pricing, answers.get(0).base(), previous).vet(answers);
+    return new RateValidator(pricing, answers.get(0).base(), previous).validate(answers);
   }
 
-  private Outcome vet(List<RateTable> answers) {
+  private Outcome validate(List<RateTable> answers) {
     var offered = new HashMap<Currency, List<RateTable.Entry>>();
     for (var answer : answers) {
       var pivot = answer.entries().get(base);
@@ -69,8 +69,8 @@ final class RateValidator {
           "None of the rates can be believed. "
               + held.values().stream().findFirst().map(HeldRate::toString).orElse(""));
     }
-    // One that is held stays as the yardstick for the next; one that is only missing, while it is
-    // of use.
+    // Keep the previous rate of a held currency, to compare the next one with. Keep that of a
+    // missing currency until it is too old.
     var oldest = answers.get(0).date().minusDays(pricing.rates().maxAge().toDays());
     before.forEach(
         (currency, entry) -> {

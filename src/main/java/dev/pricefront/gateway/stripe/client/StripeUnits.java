@@ -27,7 +27,8 @@ public final class StripeUnits {
 
   /** Nothing, for a fraction that the currency cannot have, such as half a króna. */
   public static Optional<Money> exact(long units, Currency currency) {
-    return Optional.of(money(units, currency)).filter(amount -> of(amount) == units);
+    var amount = money(units, currency);
+    return of(amount) == units ? Optional.of(amount) : Optional.empty();
   }
 
   public static Money money(long units, String code) {

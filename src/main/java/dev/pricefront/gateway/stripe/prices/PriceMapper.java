@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class PriceMapper {
   private PriceMapper() {}
 
-  /** Why "so much per month" would not be the whole truth about this Price. */
+  /** Why the page cannot show this Price as one amount for each interval, if it cannot. */
   static Optional<String> objection(Price price) {
     var recurring = price.getRecurring();
     if (!Boolean.TRUE.equals(price.getActive())) {

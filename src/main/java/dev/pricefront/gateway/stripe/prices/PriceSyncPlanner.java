@@ -119,26 +119,28 @@ final class PriceSyncPlanner {
     if (!sameKind || !sameDefault || !held.values().stream().allMatch(this::canStay)) {
       return Optional.of(SyncStep.of(REPLACE, key(), differences, this::create));
     }
-    return Optional.of(SyncStep.of("extend price", key(), differences, () -> extend(holder, held)))
-        .filter(step -> !differences.isEmpty());
+    if (differences.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(SyncStep.of("extend price", key(), differences, () -> extend(holder, held)));
   }
 
   private boolean canStay(ListedPrice.Option held) {
     return held.amount().equals(wish.amounts().get(held.amount().currency()))
-        && (held.tax() == TaxBehavior.UNSPECIFIED || hasWishedTax(held));
+        && (held.tax() == TaxBehavior.UNSPECIFIED || hasWantedTax(held));
   }
 
-  /** A file that says nothing about tax is content with whatever Stripe has. */
-  private boolean hasWishedTax(ListedPrice.Option held) {
-    var wished = tax(held.amount().currency());
-    return wished == TaxBehavior.UNSPECIFIED || wished == held.tax();
+  /** If the file says nothing about tax, any behavior in Stripe is accepted. */
+  private boolean hasWantedTax(ListedPrice.Option held) {
+    var wanted = tax(held.amount().currency());
+    return wanted == TaxBehavior.UNSPECIFIED || wanted == held.tax();
   }
 
-  private boolean isSettled(Currency currency, Map<Currency, ListedPrice.Option> held) {
+  private boolean isUpToDate(Currency currency, Map<Currency, ListedPrice.Option> held) {
     var option = held.get(currency);
     return option != null
         && option.amount().equals(wish.amounts().get(currency))
-        && hasWishedTax(option);
+        && hasWantedTax(option);
   }
 
   private List<SyncStep.Difference> differences(Map<Currency, ListedPrice.Option> held) {
@@ -147,7 +149,7 @@ final class PriceSyncPlanner {
     currencies.addAll(wish.amounts().keySet());
     var differences = new ArrayList<SyncStep.Difference>();
     for (var currency : currencies) {
-      if (!isSettled(currency, held)) {
+      if (!isUpToDate(currency, held)) {
         var was = Optional.ofNullable(held.get(currency)).map(o -> describe(o.amount(), o.tax()));
         var now =
             Optional.ofNullable(wish.amounts().get(currency)).map(a -> describe(a, tax(currency)));
@@ -193,11 +195,11 @@ final class PriceSyncPlanner {
 
   private void extend(Price price, Map<Currency, ListedPrice.Option> held) {
     var params = PriceUpdateParams.builder();
-    if (!isSettled(home(), held)) {
+    if (!isUpToDate(home(), held)) {
       params.setTaxBehavior(PriceUpdateParams.TaxBehavior.valueOf(tax(home()).name()));
     }
     for (var currency : foreignCurrencies()) {
-      if (!isSettled(currency, held)) {
+      if (!isUpToDate(currency, held)) {
         params.putCurrencyOption(
             StripeUnits.code(currency),
             PriceUpdateParams.CurrencyOption.builder()

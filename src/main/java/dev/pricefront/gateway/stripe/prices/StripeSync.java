@@ -133,11 +133,13 @@ public final class StripeSync {
     if (!product.get().getActive()) {
       differences.add(new SyncStep.Difference("state", "archived", "active"));
     }
+    if (differences.isEmpty()) {
+      return Optional.empty();
+    }
     var params = ProductUpdateParams.builder().setName(name).setActive(true).build();
     Runnable update =
         () -> stripe.call(Permission.WRITE_PRODUCTS, api -> api.products().update(id, params));
-    return Optional.of(SyncStep.of("update product", id, differences, update))
-        .filter(step -> !differences.isEmpty());
+    return Optional.of(SyncStep.of("update product", id, differences, update));
   }
 
   private Optional<SyncStep> couponStep(int percent) {
