@@ -166,6 +166,6 @@ class DiagnosisTest {
 
   private GatewayConfig setup() {
     var settings = new Settings(Environment.of(site.variables(), site.folder()));
-    return new GatewayApi.Setup(settings, site.clock(), Io.HANG_LIMIT);
+    return new GatewayConfig(settings, site.clock(), Io.HANG_LIMIT);
   }
 }

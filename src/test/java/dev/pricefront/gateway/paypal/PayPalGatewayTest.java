@@ -16,8 +16,8 @@ import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.site.env.Settings;
 import dev.pricefront.testing.Cases;
+import dev.pricefront.testing.Io;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -119,8 +119,7 @@ class PayPalGatewayTest extends GatewayContract<FakePayPal> {
     gateway.act(reference, FakeGateway.Outcome.PAID);
     var settings = new Settings(Environment.of(site.variables(), site.folder()));
     var payPal =
-        PayPalGateway.from(new GatewayConfig(settings, site.clock(), Duration.ofSeconds(20)))
-            .orElseThrow();
+        PayPalGateway.from(new GatewayConfig(settings, site.clock(), Io.HANG_LIMIT)).orElseThrow();
     var capturePath = "/v2/checkout/orders/" + reference + "/capture";
 
     try (var database = site.database()) {
