@@ -61,7 +61,7 @@ record Build(Path jar, Path procfile) {
   }
 
   /** Runs a command to its end as a user would, with no flags for the JVM. */
-  void run(TestSite site, String command) {
+  void run(TestSite site, String... command) {
     try (var running = new TestJar(jar, site.folder(), site.variables(), List.of(), command)) {
       assertThat(running.exitStatus()).as(running.output()).isZero();
     }

@@ -1,6 +1,7 @@
 package dev.pricefront.bench;
 
 import static dev.pricefront.bench.Report.say;
+import static java.util.stream.Collectors.toMap;
 
 import dev.pricefront.testing.TestSite;
 import java.util.List;
@@ -15,10 +16,16 @@ final class StartupTimes {
 
   static void measure(Effort effort) {
     var builds = Stream.concat(Stream.of(Build.CURRENT), Build.release().stream()).toList();
-    try (var example = ExampleSite.create()) {
-      var site = example.site();
-      compare("Start to first page", builds, effort, build -> secondsToFirstPage(build, site));
-      compare("check", builds, effort, build -> secondsToCheck(build, site));
+    var examples = builds.stream().collect(toMap(build -> build, ExampleSite::writtenBy));
+    try {
+      compare(
+          "Start to first page",
+          builds,
+          effort,
+          build -> secondsToFirstPage(build, examples.get(build).site()));
+      compare("check", builds, effort, build -> secondsToCheck(build, examples.get(build).site()));
+    } finally {
+      examples.values().forEach(ExampleSite::close);
     }
   }
 
