@@ -2,7 +2,6 @@ package dev.pricefront.cli;
 
 import dev.pricefront.app.App;
 import dev.pricefront.app.Timeouts;
-import dev.pricefront.gateway.CallLimiter;
 import dev.pricefront.web.publish.SitePublisher;
 import java.util.concurrent.Callable;
 import org.slf4j.LoggerFactory;

@@ -10,7 +10,6 @@ import dev.pricefront.app.StorageSettings;
 import dev.pricefront.app.Timeouts;
 import dev.pricefront.cli.TestTerminal;
 import dev.pricefront.demo.FakeStripe;
-import dev.pricefront.gateway.CallLimiter;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.site.env.Settings;

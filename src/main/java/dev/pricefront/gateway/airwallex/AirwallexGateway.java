@@ -1,6 +1,5 @@
 package dev.pricefront.gateway.airwallex;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.gateway.GatewayApi;

@@ -1,6 +1,5 @@
 package dev.pricefront.orders.store;
 
-
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Subscription;
 import dev.pricefront.orders.SubscriptionWithOrder;
