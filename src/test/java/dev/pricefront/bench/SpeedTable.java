@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 
 /** Each kind of request, beside nginx sending the same bytes. */
 record SpeedTable(TestSite site, Effort effort) {
-  private static final String ROW = "%-28s %7s %9s %9s %8s %8s %8s %8s %7s %6s";
-
   static void measure(Effort effort) {
     try (var example = ExampleSite.create()) {
       new SpeedTable(example.site(), effort).print();
@@ -23,7 +21,8 @@ record SpeedTable(TestSite site, Effort effort) {
     try (var jar = Build.CURRENT.serve(site)) {
       say("First visit: %,d bytes of HTML, CSS and JavaScript, compressed", firstVisitBytes(jar));
       say(
-          ROW, "", "x nginx", "jar/s", "nginx/s", "CPU us", "nginx", "p99 ms", "nginx", "bytes",
+          "%-28s %7s %9s %9s %8s %8s %8s %8s %7s %6s",
+          "", "x nginx", "jar/s", "nginx/s", "CPU us", "nginx", "p99 ms", "nginx", "bytes",
           "errors");
       row("Cached page", jar, Visitors.CACHED_PAGE, LocatedBy.HEADER);
       if (!effort.equals(Effort.QUICK)) {
