@@ -29,7 +29,7 @@
   <link rel="icon" href="${page.asset("icon.svg")}">
   <link rel="stylesheet" href="${page.asset("site.css")}">
   <%-- A slow phone would paint the first cards, and move them when it has read the rest. --%>
-  <link rel="expect" href="#footer" blocking="render">
+  <link rel="expect" href="#page-end" blocking="render">
   <meta name="htmx-config" content='{"includeIndicatorStyles":false,"allowEval":false,"allowScriptTags":false,"refreshOnHistoryMiss":true,"scrollIntoViewOnBoost":false}'>
   <script defer src="${page.asset("htmx.min.js")}"></script>
   <script defer src="${page.asset("site.js")}"></script>
@@ -69,5 +69,6 @@
     </p>
   </footer>
 </div>
+<div id="page-end" hidden></div>
 </body>
 </html>
