@@ -8,20 +8,16 @@ import dev.pricefront.orders.store.SubscriptionStore;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
-import dev.pricefront.web.admin.view.Block.Field;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
 import dev.pricefront.web.http.HttpExchange;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The admin's list of orders. */
 public record OrdersScreen(AdminRouter admin, OrderStore orders, SubscriptionStore subscriptions) {
   static final String PATH = "/admin/orders";
-  private static final int PAGE = 50;
 
   public void add() {
     admin.get(PATH, this::show);
@@ -43,22 +39,10 @@ public record OrdersScreen(AdminRouter admin, OrderStore orders, SubscriptionSto
   }
 
   private void show(HttpExchange exchange) {
-    var text = exchange.query("q").orElse("");
-    var status = exchange.query("status").orElse("");
-    var filters =
-        new EnumMap<Filter, String>(
-            Map.of(
-                Filter.TEXT,
-                text,
-                Filter.STATUS,
-                status,
-                Filter.STARTING_AFTER,
-                exchange.query("after").orElse("")));
-    filters.values().removeIf(String::isEmpty);
     var mode = admin.mode(exchange);
-    var found = orders.search(mode.live(), filters, PAGE + 1);
-    var statuses = new LinkedHashMap<>(Map.of("", "Any"));
-    EnumNames.all(OrderStatus.class).forEach(word -> statuses.put(word, word.replace('_', ' ')));
+    var status = exchange.query("status").orElse("");
+    var list = OrderList.of(PATH, exchange, mode, status);
+    var found = list.find(orders, Filter.STATUS, status, "Older orders");
     var blocks = new ArrayList<>(mode.note());
     blocks.addAll(SubscriptionsScreen.pointer(subscriptions, mode));
     if (!orders
@@ -69,32 +53,13 @@ public record OrdersScreen(AdminRouter admin, OrderStore orders, SubscriptionSto
               Tone.BAD,
               "Some orders were charged another amount than the page showed. Choose the status \"flagged\" to see them."));
     }
-    blocks.add(
-        new Block.Form(
-            "get",
-            PATH,
-            List.of(
-                Field.text("q", "E-mail, ref, plan or id", text),
-                new Field("status", "Status", status, statuses),
-                mode.field()),
-            "Search"));
+    blocks.add(list.searchForm("E-mail, ref, plan or id", EnumNames.all(OrderStatus.class)));
     blocks.add(
         new Block.Table(
             "Orders",
             List.of("Order", "Created", "Status", "Plan", "Buyer", "Country", "Amount"),
-            found.stream().limit(PAGE).map(OrdersScreen::row).toList()));
-    if (found.size() > PAGE) {
-      blocks.add(
-          new Block.Form(
-              "get",
-              PATH,
-              List.of(
-                  mode.field(),
-                  Field.hidden("q", text),
-                  Field.hidden("status", status),
-                  Field.hidden("after", found.get(PAGE - 1).id())),
-              "Older orders"));
-    }
+            found.orders().stream().map(OrdersScreen::row).toList()));
+    found.older().ifPresent(blocks::add);
     blocks.addAll(mode.toggle(PATH));
     admin.show(exchange, 200, PATH, "Orders", List.of(new Panel("Newest first", blocks)));
   }

@@ -9,25 +9,22 @@ import dev.pricefront.orders.store.OrderStore.Filter;
 import dev.pricefront.orders.store.SubscriptionStore;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
-import dev.pricefront.web.admin.view.Block.Field;
 import dev.pricefront.web.admin.view.Block.Note;
 import dev.pricefront.web.admin.view.Block.Tone;
 import dev.pricefront.web.admin.view.Screen.Panel;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.view.Link;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The admin's list of what customers have now, and of subscriptions that need a look. */
 public record SubscriptionsScreen(
     AdminRouter admin, OrderStore orders, SubscriptionStore subscriptions, OrderBackfill backfill) {
   static final String PATH = "/admin/subscriptions";
-  private static final int PAGE = 50;
+  private static final int MAX_CONCERNS = 50;
 
   public void add() {
     admin.get(PATH, this::show);
@@ -61,11 +58,13 @@ public record SubscriptionsScreen(
   private void show(HttpExchange exchange) {
     var mode = admin.mode(exchange);
     var panels = new ArrayList<Panel>();
-    var concerns = subscriptions.concerns(mode.live(), PAGE);
+    var concerns = subscriptions.concerns(mode.live(), MAX_CONCERNS);
     if (!concerns.isEmpty()) {
       panels.add(
           Panel.of(
-              concerns.size() < PAGE ? "Needs a look" : "Needs a look: the newest " + PAGE,
+              concerns.size() < MAX_CONCERNS
+                  ? "Needs a look"
+                  : "Needs a look: the newest " + MAX_CONCERNS,
               concerns.stream().flatMap(this::concern).toArray(Block[]::new)));
     }
     panels.add(list(exchange, mode));
@@ -73,22 +72,11 @@ public record SubscriptionsScreen(
   }
 
   private Panel list(HttpExchange exchange, AdminMode mode) {
-    var text = exchange.query("q").orElse("");
     var status = exchange.query("status").filter(Subscription.STATUSES::contains).orElse("");
-    var filters =
-        new EnumMap<Filter, String>(
-            Map.of(
-                Filter.TEXT,
-                text,
-                Filter.SUBSCRIBED,
-                status.isEmpty() ? "%" : status,
-                Filter.STARTING_AFTER,
-                exchange.query("after").orElse("")));
-    filters.values().removeIf(String::isEmpty);
-    var found = orders.search(mode.live(), filters, PAGE + 1);
-    var statuses = new LinkedHashMap<>(Map.of("", "Any"));
-    Subscription.STATUSES.forEach(word -> statuses.put(word, word.replace('_', ' ')));
-
+    var list = OrderList.of(PATH, exchange, mode, status);
+    var found =
+        list.find(
+            orders, Filter.SUBSCRIBED, status.isEmpty() ? "%" : status, "Older subscriptions");
     var blocks = new ArrayList<>(mode.note());
     var waiting = backfill.waiting();
     if (waiting > 0) {
@@ -99,34 +87,13 @@ public record SubscriptionsScreen(
                   + PriceFormat.of(Locale.ENGLISH).number(waiting)
                   + "."));
     }
-    blocks.add(
-        new Block.Form(
-            "get",
-            PATH,
-            List.of(
-                Field.text("q", "E-mail, ref or id", text),
-                new Field("status", "Status", status, statuses),
-                mode.field()),
-            "Search"));
+    blocks.add(list.searchForm("E-mail, ref or id", Subscription.STATUSES));
     blocks.add(
         new Block.Table(
             "Subscriptions",
             List.of("Order", "Buyer", "Status", "Plan", "Period ends"),
-            subscriptions.of(found.stream().limit(PAGE).toList()).stream()
-                .map(SubscriptionsScreen::row)
-                .toList()));
-    if (found.size() > PAGE) {
-      blocks.add(
-          new Block.Form(
-              "get",
-              PATH,
-              List.of(
-                  mode.field(),
-                  Field.hidden("q", text),
-                  Field.hidden("status", status),
-                  Field.hidden("after", found.get(PAGE - 1).id())),
-              "Older subscriptions"));
-    }
+            subscriptions.of(found.orders()).stream().map(SubscriptionsScreen::row).toList()));
+    found.older().ifPresent(blocks::add);
     blocks.addAll(mode.toggle(PATH));
     return new Panel("Newest first", blocks);
   }
