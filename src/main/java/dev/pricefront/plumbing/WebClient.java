@@ -14,8 +14,13 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
@@ -46,6 +51,22 @@ public final class WebClient {
   public record Answer(int status, HttpHeaders headers, String body) {
     public boolean isSuccess() {
       return status / 100 == 2;
+    }
+
+    /** The wait that Retry-After asks for, in seconds or as a date, cut to {@code longest}. */
+    public Optional<Duration> retryAfter(Instant now, Duration longest) {
+      var value = headers.firstValue("Retry-After").orElse("").strip();
+      try {
+        var wait =
+            value.matches("[0-9]{1,15}")
+                ? Duration.ofSeconds(Long.parseLong(value))
+                : Duration.between(
+                    now, DateTimeFormatter.RFC_1123_DATE_TIME.parse(value, Instant::from));
+        return Optional.of(
+            wait.isNegative() ? Duration.ZERO : Collections.min(List.of(wait, longest)));
+      } catch (DateTimeParseException e) {
+        return Optional.empty();
+      }
     }
 
     /** A missing node if the body is not JSON. */

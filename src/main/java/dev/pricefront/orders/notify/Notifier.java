@@ -18,8 +18,6 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
@@ -160,7 +158,8 @@ public final class Notifier {
       } else if (answer.status() == 410) {
         stop(message);
       } else {
-        fail(message, "it answered " + answer.status(), retryAfter(answer));
+        var pause = answer.retryAfter(clock.instant(), LONGEST_PAUSE).orElse(Duration.ZERO);
+        fail(message, "it answered " + answer.status(), pause);
       }
     } catch (WebClient.Unanswered e) {
       fail(message, e.getMessage(), Duration.ZERO);
@@ -197,22 +196,6 @@ public final class Notifier {
           "The last failure: " + error + ".");
     }
     outbox.failed(message, error, retryIn);
-  }
-
-  /** The header holds seconds or a date. Zero if it is absent or holds neither. */
-  private Duration retryAfter(WebClient.Answer answer) {
-    var value = answer.headers().firstValue("Retry-After").orElse("").strip();
-    try {
-      var wait =
-          value.matches("[0-9]{1,15}")
-              ? Duration.ofSeconds(Long.parseLong(value))
-              : Duration.between(
-                  clock.instant(),
-                  DateTimeFormatter.RFC_1123_DATE_TIME.parse(value, Instant::from));
-      return Collections.min(List.of(wait, LONGEST_PAUSE));
-    } catch (DateTimeParseException e) {
-      return Duration.ZERO;
-    }
   }
 
   private String body(Outbox.Message message) {

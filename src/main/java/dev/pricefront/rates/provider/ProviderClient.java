@@ -9,10 +9,6 @@ import dev.pricefront.site.env.Environment;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -115,21 +111,9 @@ public final class ProviderClient {
     return answer;
   }
 
-  /** Retry-After is a number of seconds, or a date. */
   private Optional<Duration> retryAfter(WebClient.Answer answer) {
-    var value =
-        answer.headers().firstValue("Retry-After").filter(v -> !answer.isSuccess()).orElse("");
-    try {
-      var wait =
-          value.matches("[0-9]{1,9}")
-              ? Duration.ofSeconds(Long.parseLong(value))
-              : Duration.between(
-                  clock.instant(),
-                  ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME));
-      return Optional.of(
-          wait.isNegative() ? Duration.ZERO : Collections.min(List.of(wait, LONGEST_BLOCK)));
-    } catch (DateTimeParseException e) {
-      return Optional.empty();
-    }
+    return answer.isSuccess()
+        ? Optional.empty()
+        : answer.retryAfter(clock.instant(), LONGEST_BLOCK);
   }
 }
