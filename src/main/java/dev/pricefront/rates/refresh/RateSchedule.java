@@ -3,8 +3,6 @@ package dev.pricefront.rates.refresh;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.rates.provider.Fawazahmed0;
@@ -27,7 +25,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -40,7 +39,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class RateSchedule implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(RateSchedule.class);
-  private static final String KEY = "latest";
+
   private static final Duration RETRY_AFTER = Duration.ofMinutes(5);
   private static final String LOCK = "rates-refresh";
   private static final Duration LOCK_LIFE = Duration.ofMinutes(1);
@@ -54,8 +53,15 @@ public final class RateSchedule implements AutoCloseable {
   private final RateStore store;
   private final RateRefresher refresher;
   private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("rates"));
-  private final LoadingCache<String, Snapshot> cache;
-  private final AtomicBoolean forced = new AtomicBoolean();
+  private final AtomicReference<Snapshot> latest =
+      new AtomicReference<>(Snapshot.of(Optional.empty(), Instant.MAX));
+  private final Object refreshLock = new Object();
+  private CompletableFuture<?> running = CompletableFuture.completedFuture(true);
+
+  /** How many refreshes were asked for by hand, and how many of those have their answer. */
+  private final AtomicLong requested = new AtomicLong();
+
+  private volatile long answered;
   private volatile @Nullable Configuration configuration;
 
   private record Configuration(Pricing pricing, List<RateProviders.Chosen> providers) {}
@@ -89,8 +95,6 @@ public final class RateSchedule implements AutoCloseable {
     this.sharedState = sharedState;
     this.store = store;
     this.refresher = new RateRefresher(client, store, threads);
-    this.cache = Caffeine.newBuilder().executor(threads).build(key -> nextSnapshot());
-    cache.put(KEY, Snapshot.of(Optional.empty(), Instant.MAX));
   }
 
   /** Applies the site's settings and loads the stored table. It asks no provider. */
@@ -106,9 +110,9 @@ public final class RateSchedule implements AutoCloseable {
     }
     if (providers.isEmpty()) {
       var fixed = isOff ? Optional.<RateTable>empty() : Optional.of(Fawazahmed0.demoTable());
-      cache.put(KEY, Snapshot.of(fixed, Instant.MAX));
+      latest.set(Snapshot.of(fixed, Instant.MAX));
     } else {
-      cache.put(KEY, Snapshot.of(newest(Optional.empty()), Instant.MIN));
+      latest.set(Snapshot.of(newest(Optional.empty()), Instant.MIN));
     }
   }
 
@@ -125,7 +129,7 @@ public final class RateSchedule implements AutoCloseable {
   public Optional<RateTable> table() {
     var snapshot = snapshot();
     if (isDue(snapshot)) {
-      var unused = cache.refresh(KEY);
+      var unused = refresh();
     }
     return snapshot.table();
   }
@@ -152,17 +156,17 @@ public final class RateSchedule implements AutoCloseable {
 
   /** Starts a refresh if one is due. The future completes when the refresh does. */
   public CompletableFuture<?> refreshIfDue() {
-    return isDue(snapshot()) ? cache.refresh(KEY) : CompletableFuture.completedFuture(true);
+    return isDue(snapshot()) ? refresh() : CompletableFuture.completedFuture(true);
   }
 
   /** Asks the providers even if no refresh is due, and waits. Empty if every one of them fails. */
   public Optional<RateTable> refreshNow() {
     if (!providers().isEmpty()) {
-      forced.set(true);
-      // The first call may only join a scheduled refresh that was already running.
-      do {
-        cache.refresh(KEY).join();
-      } while (forced.get());
+      var ticket = requested.incrementAndGet();
+      // The first call may only join a refresh that began before this request.
+      while (answered < ticket && !threads.isShutdown()) {
+        refresh().join();
+      }
     }
     var snapshot = snapshot();
     return snapshot.failed() ? Optional.empty() : snapshot.table();
@@ -170,7 +174,7 @@ public final class RateSchedule implements AutoCloseable {
 
   /** Replaces the current table with the newest one in the database. */
   public void reload() {
-    cache.put(KEY, Snapshot.of(store.latest(), Instant.MIN));
+    latest.set(Snapshot.of(store.latest(), Instant.MIN));
   }
 
   private Configuration configuration() {
@@ -178,18 +182,42 @@ public final class RateSchedule implements AutoCloseable {
   }
 
   private Snapshot snapshot() {
-    return cache.get(KEY);
+    return latest.get();
+  }
+
+  /** Joins the refresh that is running, or starts one. It completes once readers see its result. */
+  private CompletableFuture<?> refresh() {
+    synchronized (refreshLock) {
+      if (running.isDone() && !threads.isShutdown()) {
+        running = CompletableFuture.runAsync(this::replaceSnapshot, threads);
+      }
+      return running;
+    }
+  }
+
+  private void replaceSnapshot() {
+    var tickets = requested.get();
+    var last = snapshot();
+    try {
+      // A table that was configured or reloaded meanwhile is newer, and stays.
+      latest.compareAndSet(last, nextSnapshot(last, tickets == answered));
+    } catch (RuntimeException e) {
+      if (!threads.isShutdown()) {
+        log.warn("The rates could not be refreshed", e);
+      }
+      throw e;
+    } finally {
+      answered = tickets;
+    }
   }
 
   private boolean isDue(Snapshot snapshot) {
     return !clock.instant().isBefore(snapshot.checkAt());
   }
 
-  private Snapshot nextSnapshot() {
+  private Snapshot nextSnapshot(Snapshot last, boolean scheduled) {
     var now = clock.instant();
-    var last = snapshot();
     var current = configuration();
-    var scheduled = !forced.getAndSet(false);
     if (current.providers().isEmpty() || (scheduled && now.isBefore(last.checkAt()))) {
       return last;
     }
