@@ -11,6 +11,7 @@ public final class AccountSettings {
   /** The permission that each collection of the API needs, as Stripe's errors name it. */
   private static final Map<String, String> RESOURCES =
       Map.ofEntries(
+          Map.entry("billing", "billing_meter"),
           Map.entry("billing_portal", "customer_portal"),
           Map.entry("checkout", "checkout_session"),
           Map.entry("core", "event"),
@@ -29,7 +30,15 @@ public final class AccountSettings {
     /** Stripe Tax has not been set up, so a Session that asks for it is refused. */
     TAX_PENDING,
     /** Webhooks carry thin events. */
-    THIN_EVENTS
+    THIN_EVENTS,
+    /** The Dashboard has no terms URL, so a Session that asks for agreement to them is refused. */
+    NO_TERMS_URL,
+    /** A percentage is rounded once, on the sum of the lines. Stripe does not document which. */
+    PERCENT_ROUNDED_ON_SUBTOTAL,
+    /** A line's fraction of a minor unit is always rounded up. Stripe documents only a half. */
+    FRACTIONS_ROUNDED_UP,
+    /** A trial's invoice for nothing uses up a coupon for one payment. This is undocumented too. */
+    TRIAL_USES_UP_ONCE_COUPON
   }
 
   private final boolean live;

@@ -3,7 +3,6 @@ package dev.pricefront.demo;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.money.PriceFormat;
 import dev.pricefront.plumbing.Urls;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -11,21 +10,25 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.router.JavalinDefaultRoutingApi;
-import java.util.Locale;
 import java.util.function.Function;
 
 /** The page on which a demo's buyer pays, fails or cancels. */
 final class CheckoutPage {
   static final String PATH = "/demo/checkout/";
-  private static final PriceFormat FORMAT = PriceFormat.of(Locale.ENGLISH);
 
   private final TemplateEngine templates =
       TemplateEngine.createPrecompiled(null, gg.jte.ContentType.Html, null, "jte.internal");
   private final FakeStripeStore store;
   private final FakeSessions sessions;
   private final StripeSimulator simulator;
+  private final Function<JsonNode, CheckoutSummary> summaries;
 
-  CheckoutPage(FakeStripeStore store, FakeSessions sessions, StripeSimulator simulator) {
+  CheckoutPage(
+      FakeStripeStore store,
+      FakeSessions sessions,
+      StripeSimulator simulator,
+      Function<JsonNode, CheckoutSummary> summaries) {
+    this.summaries = summaries;
     this.simulator = simulator;
     this.store = store;
     this.sessions = sessions;
@@ -59,7 +62,9 @@ final class CheckoutPage {
         ctx.redirect(link(ctx, session, "cancel_url"), HttpStatus.SEE_OTHER);
       } else {
         var html = new StringOutput();
-        templates.render("demo/checkout.jte", view(ctx, session, outcome.equals("fail")), html);
+        var view =
+            summaries.apply(session).view(outcome.equals("fail"), link(ctx, session, "cancel_url"));
+        templates.render("demo/checkout.jte", view, html);
         ctx.contentType("text/html; charset=utf-8").result(html.toString());
       }
     }
@@ -73,26 +78,5 @@ final class CheckoutPage {
             .asText("/")
             .replace("{CHECKOUT_SESSION_ID}", FakeStripeStore.id(session));
     return url.replaceFirst("^http://localhost:" + ctx.req().getLocalPort() + "/", "/");
-  }
-
-  private static CheckoutView view(Context ctx, JsonNode session, boolean declined) {
-    var line = session.at("/line_items/data/0");
-    var currency = session.path("currency").asText();
-    Function<JsonNode, String> money = n -> FORMAT.exact(CurrencyUnits.money(n.asLong(), currency));
-    var interval = line.at("/price/recurring/interval").asText();
-    var trialDays = session.path("_trial_days").asLong();
-    var recurring = money.apply(line.path("amount_total")) + " every " + interval;
-    return new CheckoutView(
-        line.path("description").asText(),
-        line.path("quantity").asText(),
-        money.apply(line.path("amount_subtotal")),
-        line.path("amount_discount").asLong() == 0 ? "" : money.apply(line.path("amount_discount")),
-        money.apply(session.path("amount_total")),
-        interval.isEmpty()
-            ? "One payment"
-            : trialDays == 0 ? recurring : trialDays + " days free, then " + recurring,
-        FakeStripeStore.is(session, "status", "open"),
-        declined,
-        link(ctx, session, "cancel_url"));
   }
 }

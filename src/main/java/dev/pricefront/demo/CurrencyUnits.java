@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * Stripe's units as its documentation gives them. They are stated here apart from the gateway's own
@@ -18,6 +19,19 @@ final class CurrencyUnits {
   private static final String WHOLE_ONLY = "isk ugx";
   private static final String NOT_TAKEN =
       "bgn btn cup ern ghs iqd irr kpw lyd sdg ssp syp tmt ves zwg";
+
+  /** The least that can be charged, in Stripe's units, with the currencies that it holds for. */
+  private static final Map<Integer, String> MINIMUMS =
+      Map.of(
+          30, "gbp",
+          50, "usd ars aud brl cad chf cop eur idr ils inr nzd php rub sgd zar jpy krw",
+          200, "aed myr pln ron",
+          250, "dkk",
+          300, "nok sek",
+          400, "hkd",
+          1000, "mxn thb",
+          1500, "czk",
+          17_500, "huf");
 
   private CurrencyUnits() {}
 
@@ -36,8 +50,26 @@ final class CurrencyUnits {
     return amount;
   }
 
+  /** A total of nothing is allowed. */
+  static void checkMinimum(long total, String currency) {
+    MINIMUMS.forEach(
+        (least, currencies) -> {
+          if (currencies.contains(currency) && total > 0 && total < least) {
+            throw ApiError.invalid(
+                    "The Checkout Session's total amount due must add up to at least "
+                        + money(least, currency)
+                        + ".")
+                .withCode("amount_too_small");
+          }
+        });
+  }
+
+  static BigDecimal major(BigDecimal amount, String currency) {
+    return amount.movePointLeft(decimals(currency));
+  }
+
   static Money money(long amount, String currency) {
-    var major = BigDecimal.valueOf(amount, decimals(currency));
+    var major = major(BigDecimal.valueOf(amount), currency);
     return Money.of(major, Currencies.find(currency).orElseThrow(), RoundingMode.HALF_UP);
   }
 

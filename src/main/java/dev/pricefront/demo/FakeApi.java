@@ -43,6 +43,10 @@ final class FakeApi {
     routes.post(path, ctx -> serve(ctx, endpoint, ctx.body()));
   }
 
+  void delete(String path, Endpoint endpoint) {
+    routes.delete(path, ctx -> serve(ctx, endpoint, ""));
+  }
+
   void retrieve(String collection, String kind) {
     get(
         collection + "/{id}",
@@ -61,7 +65,7 @@ final class FakeApi {
           .authorize(
               requireNonNullElse(ctx.header("Authorization"), ""),
               ctx.path(),
-              ctx.method().equals(HandlerType.POST),
+              !ctx.method().equals(HandlerType.GET),
               RequestParams.of(form).texts("expand"));
       synchronized (store) {
         ctx.result(reply(ctx, endpoint, form));
@@ -87,6 +91,7 @@ final class FakeApi {
       return replay.reply();
     }
     var params = RequestParams.of(form);
+    Expansion.checkDepth(params.texts("expand"));
     var object = endpoint.answer(ctx.pathParamMap().getOrDefault("id", ""), params);
     var reply = Json.write(store.present(object, params.texts("expand")));
     if (ctx.path().equals("/v1/refunds") && key != null) {

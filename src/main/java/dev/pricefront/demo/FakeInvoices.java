@@ -7,7 +7,7 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.RandomIds;
 import java.util.Optional;
 
-/** The invoices of the stand-in's subscriptions. A customer's credit is used up before any cash. */
+/** The stand-in's invoices. A customer's credit is used up before any cash. */
 final class FakeInvoices {
   private final FakeStripeStore store;
   private final FakeCharges charges;
@@ -40,27 +40,88 @@ final class FakeInvoices {
         .findAny();
   }
 
-  ObjectNode draft(JsonNode subscription, long total, String reason) {
+  ObjectNode draft(JsonNode subscription, Bill bill, String reason) {
+    var invoice = unstored(subscription, bill, reason);
+    invoice
+        .putObject("parent")
+        .putObject("subscription_details")
+        .put("subscription", FakeStripeStore.id(subscription))
+        .set("metadata", subscription.path("metadata"));
+    return store.addChild(FakeStripeStore.id(subscription), invoice);
+  }
+
+  /** The invoice that follows a one-time payment. It names the Session's own PaymentIntent. */
+  ObjectNode issuePaid(JsonNode session) {
+    var total = session.path("amount_total").asLong();
+    var invoice =
+        unstored(session, SessionLines.bill(session), "manual")
+            .put("status", "paid")
+            .put("total", total)
+            .put("amount_due", total)
+            .put("amount_paid", total)
+            .putNull("parent");
+    invoice.withObjectProperty("status_transitions").put("paid_at", store.now());
+    if (session.hasNonNull(FakeCharges.INTENT)) {
+      addPayment(invoice, session.path(FakeCharges.INTENT).asText(), "paid");
+    }
+    store.emit("invoice.paid", store.add(invoice));
+    return invoice;
+  }
+
+  /** {@code source}: the subscription or Session whose customer and currency it takes. */
+  private ObjectNode unstored(JsonNode source, Bill bill, String reason) {
     var invoice =
         store
             .draft("invoice", RandomIds.random("in_"))
             .put("status", "draft")
             .put("auto_advance", true)
             .put("billing_reason", reason)
-            .put("customer", subscription.path("customer").asText())
-            .put("currency", subscription.path("currency").asText())
-            .put("total", total)
-            .put("amount_due", total)
+            .put("customer", source.path("customer").asText())
+            .put("currency", source.path("currency").asText())
+            .put("subtotal", bill.subtotal())
+            .put("total", bill.total())
+            .put("amount_due", bill.total())
             .put("amount_paid", 0)
             .put("attempt_count", 0);
     invoice.putObject("status_transitions");
-    invoice
-        .putObject("parent")
-        .putObject("subscription_details")
-        .put("subscription", FakeStripeStore.id(subscription))
-        .set("metadata", subscription.path("metadata"));
+    putDiscount(invoice, "total_discount_amounts", bill.discount());
     invoice.putObject("payments").put("object", "list").put("has_more", false).putArray("data");
-    return store.addChild(FakeStripeStore.id(subscription), invoice);
+    var lines =
+        invoice.putObject("lines").put("object", "list").put("has_more", false).putArray("data");
+    for (var line : bill.lines()) {
+      var item =
+          lines
+              .addObject()
+              .put("id", RandomIds.random("il_"))
+              .put("object", "line_item")
+              .put("amount", line.subtotal())
+              .put("quantity", line.quantity());
+      putDiscount(item, "discount_amounts", line.discount());
+      item.putObject("pricing")
+          .put("type", "price_details")
+          .putObject("price_details")
+          .put("price", FakeStripeStore.id(line.price()))
+          .put("product", line.price().path("product").asText());
+    }
+    return invoice;
+  }
+
+  private static void putDiscount(ObjectNode object, String field, long amount) {
+    var amounts = object.putArray(field);
+    if (amount > 0) {
+      amounts.addObject().put("amount", amount);
+    }
+  }
+
+  private static void addPayment(ObjectNode invoice, String intentId, String status) {
+    invoice
+        .withArray("/payments/data")
+        .addObject()
+        .put("object", "invoice_payment")
+        .put("status", status)
+        .putObject("payment")
+        .put("type", FakeCharges.INTENT)
+        .put(FakeCharges.INTENT, intentId);
   }
 
   /** Finalizes it, if it is a draft. */
@@ -75,14 +136,7 @@ final class FakeInvoices {
     customer.put("balance", balance - due);
     if (due > 0) {
       var intent = charges.intent(due, invoice.path("currency").asText(), Json.object());
-      invoice
-          .withArray("/payments/data")
-          .addObject()
-          .put("object", "invoice_payment")
-          .put("status", "open")
-          .putObject("payment")
-          .put("type", FakeCharges.INTENT)
-          .put(FakeCharges.INTENT, FakeStripeStore.id(intent));
+      addPayment(invoice, FakeStripeStore.id(intent), "open");
     }
     return invoice.put("status", "open").put("amount_due", due).putNull("last_finalization_error");
   }

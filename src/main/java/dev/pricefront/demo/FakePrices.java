@@ -1,16 +1,20 @@
 package dev.pricefront.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.RandomIds;
+import java.util.Map;
 import java.util.Optional;
 
 /** The stand-in's Prices, whose amounts are as immutable as Stripe's. */
 final class FakePrices {
-  private static final long MAX_AMOUNT = 999_999_999_999L;
-  private static final String TAX_BEHAVIORS = "inclusive exclusive unspecified";
+  /** How many of each interval make three years, which is the longest period. */
+  private static final Map<String, Integer> MOST_INTERVALS =
+      Map.of("day", 1095, "week", 156, "month", 36, "year", 3);
 
   private final FakeStripeStore store;
 
@@ -25,6 +29,14 @@ final class FakePrices {
     api.retrieve("/v1/prices", "price");
   }
 
+  static boolean recurs(JsonNode price) {
+    return FakeStripeStore.is(price, "type", "recurring");
+  }
+
+  static boolean isMetered(JsonNode price) {
+    return FakeStripeStore.is(price.path("recurring"), "usage_type", "metered");
+  }
+
   @CanIgnoreReturnValue
   ObjectNode create(String id, RequestParams params) {
     return store.add(draft(id, params));
@@ -33,33 +45,25 @@ final class FakePrices {
   /** Builds a Price without storing it, because Stripe does not list inline prices. */
   ObjectNode draft(String id, RequestParams params) {
     params.only(
-        "product product_data currency unit_amount unit_amount_decimal currency_options recurring"
-            + " lookup_key transfer_lookup_key tax_behavior metadata billing_scheme tiers tiers_mode"
-            + " transform_quantity");
+        "product product_data currency currency_options recurring lookup_key transfer_lookup_key"
+            + " nickname metadata billing_scheme tiers_mode transform_quantity "
+            + PriceOptions.PARAMETERS);
     var currency = CurrencyUnits.currency(params.required("currency"));
-    var scheme = params.oneOf("billing_scheme", "per_unit tiered").orElse("per_unit");
-    var flat = scheme.equals("per_unit") && !params.has("unit_amount_decimal");
     var price =
         store
             .draft("price", id)
             .put("active", true)
             .put("currency", currency)
-            .put("billing_scheme", scheme)
             .put("type", params.has("recurring") ? "recurring" : "one_time")
+            .put("nickname", params.text("nickname").orElse(null))
             .putNull("lookup_key");
-    var own = option(params, currency, flat);
-    price.setAll(own);
     price.set("metadata", params.metadata());
     price.set("recurring", params.has("recurring") ? recurring(params.in("recurring")) : null);
-    if (params.has("transform_quantity")) {
-      price
-          .putObject("transform_quantity")
-          .put(
-              "divide_by",
-              params.in("transform_quantity").number("divide_by", 1, MAX_AMOUNT).orElse(1L));
-    }
+    putScheme(price, params);
+    var own = PriceOptions.one(params, currency, price);
+    price.setAll(own);
     price.putObject("currency_options").set(currency, own);
-    price.withObjectProperty("currency_options").setAll(options(params, price));
+    price.withObjectProperty("currency_options").setAll(PriceOptions.others(params, price));
     price.put("product", product(params));
     takeLookupKey(price, params);
     return price;
@@ -71,19 +75,16 @@ final class FakePrices {
     }
     var name = params.in("product_data").only("name").required("name");
     return FakeStripeStore.id(
-        store.add(
-            store
-                .draft("product", RandomIds.random("prod_"))
-                .put("name", name)
-                .put("active", true)));
+        store.add(FakeProducts.draft(store, RandomIds.random("prod_"), name)));
   }
 
   private JsonNode update(String id, RequestParams params) {
-    params.only("active currency_options lookup_key transfer_lookup_key metadata tax_behavior");
+    params.only(
+        "active currency_options lookup_key transfer_lookup_key metadata nickname tax_behavior");
     var price = store.get("price", id);
-    var options = options(params, price);
-    var tax = params.oneOf("tax_behavior", TAX_BEHAVIORS);
-    tax.ifPresent(behavior -> checkTaxMayBecome(price, behavior));
+    var options = PriceOptions.others(params, price);
+    var tax = params.oneOf("tax_behavior", PriceOptions.TAX_BEHAVIORS);
+    tax.ifPresent(behavior -> PriceOptions.checkTaxMayBecome(price, behavior));
     var active = params.flag("active");
     var product = store.get("product", price.path("product").asText());
     if (active.equals(Optional.of(false)) && FakeStripeStore.is(product, "default_price", id)) {
@@ -98,7 +99,10 @@ final class FakePrices {
           all.withObjectProperty(price.path("currency").asText()).put("tax_behavior", behavior);
         });
     active.ifPresent(value -> price.put("active", value));
-    price.withObjectProperty("metadata").setAll(params.metadata());
+    if (params.has("nickname")) {
+      price.put("nickname", params.text("nickname").orElse(null));
+    }
+    params.updateMetadata(price);
     return price;
   }
 
@@ -122,57 +126,48 @@ final class FakePrices {
         "/v1/prices");
   }
 
-  private static ObjectNode recurring(RequestParams params) {
-    params.only("interval interval_count usage_type");
-    return Json.object()
-        .put(
-            "interval",
-            params
-                .oneOf("interval", "day week month year")
-                .orElseThrow(() -> params.absent("interval")))
-        .put("interval_count", params.number("interval_count", 1, 1095).orElse(1L))
-        .put("usage_type", params.oneOf("usage_type", "licensed metered").orElse("licensed"));
-  }
-
-  private static ObjectNode options(RequestParams params, ObjectNode price) {
-    var given = params.in("currency_options");
-    var options = Json.object();
-    for (var currency : given.names()) {
-      if (FakeStripeStore.is(price, "currency", CurrencyUnits.currency(currency))) {
-        throw ApiError.invalid("You cannot specify the price's own currency in currency_options.");
-      }
-      var option = option(given.in(currency).only("unit_amount tax_behavior"), currency, true);
-      var before = price.path("currency_options").get(currency);
-      if (before != null) {
-        if (before.path("unit_amount").asLong() != option.path("unit_amount").asLong()) {
-          throw ApiError.invalid(
-              "You are attempting to update an immutable field for an existing currency in currency_options.");
-        }
-        checkTaxMayBecome(before, option.path("tax_behavior").asText());
-      }
-      options.set(currency, option);
+  private ObjectNode recurring(RequestParams params) {
+    params.only("interval interval_count usage_type meter");
+    var interval =
+        params
+            .oneOf("interval", "day week month year")
+            .orElseThrow(() -> params.absent("interval"));
+    var most = requireNonNull(MOST_INTERVALS.get(interval));
+    var usage = params.oneOf("usage_type", "licensed metered").orElse("licensed");
+    var meter = params.text("meter").map(id -> store.referredTo(FakeMeters.KIND, id));
+    if (usage.equals("metered") != meter.isPresent()) {
+      throw ApiError.invalid("Metered prices, and no others, must be backed by a meter.");
     }
-    return options;
-  }
-
-  private static ObjectNode option(RequestParams params, String currency, boolean needsAmount) {
-    var amount =
-        params.number("unit_amount", 0, MAX_AMOUNT).map(n -> CurrencyUnits.chargeable(n, currency));
-    if (needsAmount && amount.isEmpty()) {
-      throw params.absent("unit_amount");
+    if (meter.isPresent() && !FakeStripeStore.is(meter.get(), "status", "active")) {
+      throw ApiError.invalid("A price cannot be backed by an inactive meter.");
     }
     return Json.object()
-        .put("unit_amount", amount.orElse(null))
-        .put(
-            "unit_amount_decimal",
-            amount.map(String::valueOf).or(() -> params.text("unit_amount_decimal")).orElse(null))
-        .put("tax_behavior", params.oneOf("tax_behavior", TAX_BEHAVIORS).orElse("unspecified"));
+        .put("interval", interval)
+        .put("interval_count", params.number("interval_count", 1, most).orElse(1L))
+        .put("usage_type", usage)
+        .put("meter", meter.map(FakeStripeStore::id).orElse(null));
   }
 
-  private static void checkTaxMayBecome(JsonNode option, String behavior) {
-    if (!FakeStripeStore.is(option, "tax_behavior", "unspecified")
-        && !FakeStripeStore.is(option, "tax_behavior", behavior)) {
-      throw ApiError.invalid("tax_behavior cannot be changed once it is inclusive or exclusive.");
+  /** Sets how a quantity is priced: by the unit, in packages or in tiers. */
+  private static void putScheme(ObjectNode price, RequestParams params) {
+    var scheme = params.oneOf("billing_scheme", "per_unit tiered").orElse("per_unit");
+    var mode = params.oneOf("tiers_mode", "graduated volume");
+    if (scheme.equals("tiered") != mode.isPresent()) {
+      throw ApiError.invalid("`tiers_mode` goes with `billing_scheme=tiered`, which needs it.");
+    }
+    if (mode.isPresent() && !recurs(price)) {
+      throw ApiError.invalid("Prices with `type=one_time` are not supported with tiered billing.");
+    }
+    params.notBoth("tiers", "transform_quantity");
+    price.put("billing_scheme", scheme).put("tiers_mode", mode.orElse(null));
+    if (params.has("transform_quantity")) {
+      var transform = params.in("transform_quantity").only("divide_by round");
+      var size = transform.number("divide_by", 1, PriceOptions.MAX_AMOUNT);
+      var round = transform.oneOf("round", "up down");
+      price
+          .putObject("transform_quantity")
+          .put("divide_by", size.orElseThrow(() -> transform.absent("divide_by")))
+          .put("round", round.orElseThrow(() -> transform.absent("round")));
     }
   }
 

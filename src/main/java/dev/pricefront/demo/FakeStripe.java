@@ -51,12 +51,22 @@ public final class FakeStripe implements AutoCloseable {
     store = new FakeStripeStore(account, clock, file);
     prices = new FakePrices(store);
     events = new FakeEvents(store);
-    var sessions = new FakeSessions(store, prices, () -> site.orElseGet(this::url));
+    var coupons = new FakeCoupons(store);
+    var meters = new FakeMeters(store);
+    var calculator = new BillCalculator(account);
+    var lines = new SessionLines(store, prices, coupons, calculator);
+    var billing = new SubscriptionBilling(store, coupons, meters, calculator);
+    var sessions = new FakeSessions(store, lines, () -> site.orElseGet(this::url));
     var charges = new FakeCharges(store);
     var invoices = new FakeInvoices(store, charges);
-    var subscriptions = new FakeSubscriptions(store, invoices);
-    simulator = new StripeSimulator(store, sessions, charges, subscriptions, invoices);
-    page = new CheckoutPage(store, sessions, simulator);
+    var subscriptions = new FakeSubscriptions(store, invoices, billing);
+    simulator = new StripeSimulator(store, sessions, charges, subscriptions, invoices, meters);
+    page =
+        new CheckoutPage(
+            store,
+            sessions,
+            simulator,
+            session -> new CheckoutSummary(session, coupons, calculator));
     server =
         Javalin.create(
             config -> {
@@ -66,6 +76,8 @@ public final class FakeStripe implements AutoCloseable {
               var api = new FakeApi(config.routes, store);
               new FakeProducts(store).addTo(api);
               prices.addTo(api);
+              coupons.addTo(api);
+              meters.addTo(api);
               sessions.addTo(api);
               charges.addTo(api);
               subscriptions.addTo(api);

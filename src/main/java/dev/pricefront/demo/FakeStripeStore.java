@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -31,8 +30,6 @@ import org.slf4j.LoggerFactory;
  * an underscore is the stand-in's own and is never sent. Callers hold this object's lock.
  */
 final class FakeStripeStore {
-  private static final Set<String> SENT_ONLY_IF_EXPANDED =
-      Set.of("currency_options", "line_items", "payments");
   private static final Logger log = LoggerFactory.getLogger(FakeStripeStore.class);
 
   private final Map<String, ObjectNode> objects = new LinkedHashMap<>();
@@ -149,6 +146,11 @@ final class FakeStripeStore {
   ObjectNode list(Stream<ObjectNode> matches, RequestParams params, String url) {
     var all = matches.collect(toCollection(ArrayList::new));
     Collections.reverse(all);
+    return page(all, params, url);
+  }
+
+  /** One page, in the order given. */
+  ObjectNode page(List<ObjectNode> all, RequestParams params, String url) {
     var ids = all.stream().map(FakeStripeStore::id).toList();
     int from = params.text("starting_after").map(id -> ids.indexOf(id) + 1).orElse(0);
     var to = (int) Math.min(all.size(), from + params.number("limit", 1, 100).orElse(10L));
@@ -159,34 +161,7 @@ final class FakeStripeStore {
 
   /** The object as it is sent, with these dotted paths expanded. */
   JsonNode present(JsonNode node, List<String> expand) {
-    if (node.isArray()) {
-      var items = Json.object().arrayNode();
-      node.forEach(item -> items.add(present(item, expand)));
-      return items;
-    }
-    if (!node.isObject()) {
-      return node;
-    }
-    for (var path : expand) {
-      if (!node.has(path.split("\\.", 2)[0])) {
-        throw ApiError.invalid("This property cannot be expanded (" + path + ").");
-      }
-    }
-    var sent = Json.object();
-    for (var field : node.properties()) {
-      var name = field.getKey();
-      var deeper =
-          expand.stream()
-              .filter(path -> path.startsWith(name + "."))
-              .map(path -> path.substring(name.length() + 1))
-              .toList();
-      var expanded = expand.contains(name) || !deeper.isEmpty();
-      if (!name.startsWith("_") && (expanded || !SENT_ONLY_IF_EXPANDED.contains(name))) {
-        var target = expanded ? objects.get(field.getValue().asText()) : null;
-        sent.set(name, present(target == null ? field.getValue() : target, deeper));
-      }
-    }
-    return sent;
+    return new Expansion(objects).present(node, expand);
   }
 
   static String id(JsonNode object) {

@@ -2,28 +2,32 @@ package dev.pricefront.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.RandomIds;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneOffset;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The stand-in's customers and their subscriptions. */
 final class FakeSubscriptions {
   private static final String KIND = "subscription";
+  private static final String CARD = "default_payment_method";
   private static final String ITEM = "/items/data/0";
 
   private final FakeStripeStore store;
   private final FakeInvoices invoices;
+  private final SubscriptionBilling billing;
 
-  FakeSubscriptions(FakeStripeStore store, FakeInvoices invoices) {
+  FakeSubscriptions(FakeStripeStore store, FakeInvoices invoices, SubscriptionBilling billing) {
     this.store = store;
     this.invoices = invoices;
+    this.billing = billing;
   }
 
   void addTo(FakeApi api) {
     api.retrieve("/v1/subscriptions", KIND);
     api.get("/v1/subscriptions", (id, params) -> list(params));
+    api.post("/v1/subscriptions/{id}", this::changeDiscount);
     api.retrieve("/v1/customers", "customer");
     api.post(
         "/v1/customers", (id, params) -> customer(params.only("email").text("email").orElse("")));
@@ -51,8 +55,8 @@ final class FakeSubscriptions {
     var currency = session.path("currency").asText();
     var customer =
         store.get("customer", session.path("customer").asText()).put("currency", currency);
-    var line = session.at("/line_items/data/0");
     var trial = Duration.ofDays(session.path("_trial_days").asLong());
+    var anchor = store.now() + trial.toSeconds();
     var subscription =
         store
             .draft(KIND, RandomIds.random("sub_"))
@@ -60,29 +64,41 @@ final class FakeSubscriptions {
             .put("currency", currency)
             .put("status", trial.isZero() ? "active" : "trialing")
             .put("trial_start", trial.isZero() ? null : store.now())
+            .put("trial_end", trial.isZero() ? null : anchor)
+            .put("billing_cycle_anchor", anchor)
             .put("cancel_at_period_end", false)
-            .put("_amount", line.path("amount_total").asLong())
+            .putNull(CARD)
             .<ObjectNode>set("metadata", session.path("_onward_metadata"));
     subscription
-        .putObject("items")
-        .put("object", "list")
-        .put("has_more", false)
-        .putArray("data")
-        .addObject()
-        .put("id", RandomIds.random("si_"))
-        .put("object", "subscription_item")
-        .put("quantity", line.path("quantity").asLong())
-        .put("current_period_end", store.now() + trial.toSeconds())
-        .set("price", line.path("price"));
+        .withObject("/trial_settings/end_behavior")
+        .put("missing_payment_method", session.path("_without_card").asText());
+    if (FakeSessions.collectsCard(session)) {
+      addCard(subscription);
+    }
+    var items =
+        subscription
+            .putObject("items")
+            .put("object", "list")
+            .put("has_more", false)
+            .putArray("data");
+    for (var line : session.at("/line_items/data")) {
+      if (FakePrices.recurs(line.path("price"))) {
+        items.add(item(line, anchor));
+      }
+    }
     if (trial.isZero()) {
       beginPeriod(subscription);
     }
-    session.put(
-        "subscription",
-        FakeStripeStore.id(store.addChild(FakeStripeStore.id(customer), subscription)));
+    store.addChild(FakeStripeStore.id(customer), subscription);
     var first =
-        invoices.draft(subscription, session.path("amount_total").asLong(), "subscription_create");
-    session.put("invoice", FakeStripeStore.id(invoices.open(first)));
+        invoices.draft(subscription, billing.first(subscription, session), "subscription_create");
+    session
+        .put("subscription", FakeStripeStore.id(subscription))
+        .put("invoice", FakeStripeStore.id(invoices.open(first)));
+  }
+
+  static void addCard(ObjectNode subscription) {
+    subscription.put(CARD, RandomIds.random("pm_"));
   }
 
   /**
@@ -94,33 +110,47 @@ final class FakeSubscriptions {
     }
   }
 
-  /** Collects the unpaid invoice if there is one, and otherwise begins and bills a new period. */
+  /**
+   * Collects the unpaid invoice if there is one, and otherwise begins and bills a new period. A
+   * trial with no card ends as its Session said.
+   */
   void renew(String id, boolean bankPays) {
-    var invoice = invoices.owed(id).orElseGet(() -> draftRenewal(id));
-    var paid = invoices.collect(invoice, bankPays);
-    update(id, subscription -> subscription.put("status", paid ? "active" : "past_due"));
+    var subscription = store.get(KIND, id);
+    var hasCard = !subscription.path(CARD).isNull();
+    var ending = subscription.at("/trial_settings/end_behavior/missing_payment_method").asText();
+    var unbilled = !hasCard && hasNotBeenBilled(subscription);
+    if (unbilled && ending.equals("cancel")) {
+      update(id, ended -> ended.put("status", "canceled"));
+    } else if (unbilled && ending.equals("pause")) {
+      update(id, paused -> paused.put("status", "paused"));
+      store.emit("customer.subscription.paused", subscription);
+    } else {
+      var invoice = invoices.owed(id).orElseGet(() -> draftRenewal(id));
+      var paid = invoices.collect(invoice, bankPays && hasCard);
+      update(id, renewed -> renewed.put("status", paid ? "active" : "past_due"));
+    }
   }
 
   /** A new period begins, which ends a trial. Its invoice is not yet finalized. */
   ObjectNode draftRenewal(String id) {
     var subscription = store.get(KIND, id);
-    update(id, renewed -> beginPeriod(renewed.put("status", "active")));
-    return invoices.draft(
-        subscription, subscription.path("_amount").asLong(), "subscription_cycle");
+    var afterTrial = hasNotBeenBilled(subscription);
+    beginPeriod(subscription);
+    var bill = billing.renewal(subscription, afterTrial);
+    update(id, renewed -> renewed.put("status", "active"));
+    return invoices.draft(subscription, bill, "subscription_cycle");
   }
 
-  /** {@code proration}: what is charged for the change at once, in Stripe's units. */
+  /** Changes the first item. {@code proration}: what is charged at once, in Stripe's units. */
   void changePrice(String id, String priceId, int quantity, long proration) {
-    var subscription = store.get(KIND, id);
     var price = store.get("price", priceId);
-    var each = price.path("currency_options").path(subscription.path("currency").asText());
-    subscription.put("_amount", each.path("unit_amount").asLong() * quantity);
     update(
         id,
         changed ->
             changed.withObject(ITEM).put("quantity", quantity).set("price", price.deepCopy()));
     if (proration > 0) {
-      invoices.collect(invoices.draft(subscription, proration, "subscription_update"), true);
+      var bill = new Bill(List.of(new Bill.Line(price, quantity, proration, 0)));
+      invoices.collect(invoices.draft(store.get(KIND, id), bill, "subscription_update"), true);
     }
   }
 
@@ -131,12 +161,42 @@ final class FakeSubscriptions {
     store.emit("customer.subscription." + (ended ? "deleted" : "updated"), subscription);
   }
 
+  private JsonNode changeDiscount(String id, RequestParams params) {
+    var subscription = store.get(KIND, id);
+    if (FakeStripeStore.is(subscription, "status", "canceled")) {
+      throw ApiError.invalid("A canceled subscription cannot be updated.");
+    }
+    if (params.only("discounts").has("discounts")) {
+      update(id, changed -> billing.changeDiscount(changed, params));
+    }
+    return subscription;
+  }
+
+  /** A metered item has no quantity. */
+  private JsonNode item(JsonNode line, long periodEnd) {
+    var item =
+        Json.object()
+            .put("id", RandomIds.random("si_"))
+            .put("object", "subscription_item")
+            .put("current_period_start", store.now())
+            .put("current_period_end", periodEnd);
+    if (line.hasNonNull("quantity")) {
+      item.set("quantity", line.path("quantity"));
+    }
+    return item.set("price", line.path("price"));
+  }
+
+  private static boolean hasNotBeenBilled(JsonNode subscription) {
+    return subscription.path("status").asText().matches("trialing|paused");
+  }
+
   private static void beginPeriod(ObjectNode subscription) {
-    if (subscription.at(ITEM) instanceof ObjectNode item) {
-      var start =
-          Instant.ofEpochSecond(item.path("current_period_end").asLong()).atOffset(ZoneOffset.UTC);
-      var yearly = FakeStripeStore.is(item.at("/price/recurring"), "interval", "year");
-      item.put("current_period_end", start.plusMonths(yearly ? 12 : 1).toEpochSecond());
+    var anchor = subscription.path("billing_cycle_anchor").asLong();
+    for (var item : subscription.at("/items/data")) {
+      var start = item.path("current_period_end").asLong();
+      ((ObjectNode) item)
+          .put("current_period_start", start)
+          .put("current_period_end", BillingPeriods.end(item.path("price"), start, anchor));
     }
   }
 

@@ -1,10 +1,14 @@
 package dev.pricefront.demo;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.naturalOrder;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +59,13 @@ final class RequestParams {
     return this;
   }
 
+  void notBoth(String one, String other) {
+    if (has(one) && has(other)) {
+      throw ApiError.invalid(
+          "You may only specify one of these parameters: " + one + ", " + other + ".");
+    }
+  }
+
   List<String> names() {
     return values.properties().stream().map(Map.Entry::getKey).toList();
   }
@@ -75,12 +86,14 @@ final class RequestParams {
     return indexes(name).map(in(name)::required).toList();
   }
 
+  /** In the order of their numbers. An empty value stands for an empty array. */
   private Stream<String> indexes(String name) {
     var indexes = in(name).names();
-    if (values.path(name).isTextual() || !indexes.stream().allMatch(i -> i.matches("[0-9]*"))) {
+    if (!values.path(name).asText().isEmpty()
+        || !indexes.stream().allMatch(i -> i.matches("[0-9]*"))) {
       throw ApiError.invalid("Invalid array: " + nameOf(name));
     }
-    return indexes.stream();
+    return indexes.stream().sorted(comparingInt(String::length).thenComparing(naturalOrder()));
   }
 
   Optional<String> text(String name) {
@@ -126,6 +139,15 @@ final class RequestParams {
     return number;
   }
 
+  Optional<BigDecimal> decimal(String name, int places) {
+    var text = text(name);
+    if (text.isPresent() && !text.get().matches("[0-9]{1,12}(\\.[0-9]{1," + places + "})?")) {
+      throw ApiError.invalid(
+          "Invalid " + nameOf(name) + ": must be a decimal with at most " + places + " places");
+    }
+    return text.map(BigDecimal::new);
+  }
+
   Optional<String> url(String name) {
     var url = text(name);
     if (url.filter(text -> !text.matches("https?://\\S+")).isPresent()) {
@@ -142,6 +164,12 @@ final class RequestParams {
     }
     given.names().forEach(key -> given.text(key, 500).ifPresent(text -> metadata.put(key, text)));
     return metadata;
+  }
+
+  /** Merges the metadata into the object's. An empty value removes its key. */
+  void updateMetadata(ObjectNode object) {
+    var given = metadata();
+    object.withObjectProperty("metadata").remove(in("metadata").names()).setAll(given);
   }
 
   private String nameOf(String name) {

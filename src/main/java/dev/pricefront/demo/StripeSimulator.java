@@ -16,6 +16,7 @@ public final class StripeSimulator {
   private final FakeCharges charges;
   private final FakeSubscriptions subscriptions;
   private final FakeInvoices invoices;
+  private final FakeMeters meters;
 
   /** How a dispute is kept from becoming a chargeback. */
   public enum Prevention {
@@ -29,7 +30,9 @@ public final class StripeSimulator {
       FakeSessions sessions,
       FakeCharges charges,
       FakeSubscriptions subscriptions,
-      FakeInvoices invoices) {
+      FakeInvoices invoices,
+      FakeMeters meters) {
+    this.meters = meters;
     this.invoices = invoices;
     this.store = store;
     this.sessions = sessions;
@@ -54,8 +57,46 @@ public final class StripeSimulator {
                 conclude(sessions.get(sessionId), paid)));
   }
 
+  /** Collects what is owed, or else ends the period or the trial and bills the next period. */
   public void renew(String subscriptionId, boolean paid) {
     act(() -> subscriptions.renew(subscriptionId, paid));
+  }
+
+  /** The customer gives a card for a subscription that began without one. */
+  public void addCard(String subscriptionId) {
+    edit(subscriptionId, FakeSubscriptions::addCard);
+  }
+
+  /** Reports usage as the seller's application would. The next renewal bills it. */
+  public void reportUsage(String subscriptionId, String eventName, long value) {
+    act(
+        () -> {
+          var customer = store.get("subscription", subscriptionId).path("customer").asText();
+          meters.report(
+              RequestParams.of(
+                  "event_name=%s&payload[stripe_customer_id]=%s&payload[value]=%s"
+                      .formatted(eventName, customer, value)));
+        });
+  }
+
+  /** The total of each of the subscription's invoices, oldest first. */
+  public List<Money> invoiceTotals(String subscriptionId) {
+    synchronized (store) {
+      return store
+          .children("invoice", subscriptionId)
+          .map(
+              one -> CurrencyUnits.money(one.path("total").asLong(), one.path("currency").asText()))
+          .toList();
+    }
+  }
+
+  /** What the Session asks for at once. */
+  public Money dueToday(String sessionId) {
+    synchronized (store) {
+      var session = sessions.get(sessionId);
+      return CurrencyUnits.money(
+          session.path("amount_total").asLong(), session.path("currency").asText());
+    }
   }
 
   /** A new period begins, and its invoice stays a draft until {@link #renew} collects it. */
@@ -132,11 +173,17 @@ public final class StripeSimulator {
             .orElse(session.path("customer_email"))
             .asText("buyer@example.com");
     session.putObject("customer_details").put("email", email);
-    if (FakeStripeStore.is(session, "mode", "subscription")) {
+    if (FakeStripeStore.is(session.path("consent_collection"), "terms_of_service", "required")) {
+      session.putObject("consent").put("terms_of_service", "accepted");
+    }
+    var subscribing = FakeStripeStore.is(session, "mode", "subscription");
+    if (subscribing || SessionOptions.isOn(session, "invoice_creation")) {
       session.put(
           "customer", FakeStripeStore.id(customer.orElseGet(() -> subscriptions.customer(email))));
+    }
+    if (subscribing) {
       subscriptions.start(session);
-    } else {
+    } else if (FakeSessions.collectsCard(session)) {
       var intent =
           charges.intent(
               session.path("amount_total").asLong(),
@@ -154,7 +201,12 @@ public final class StripeSimulator {
     store
         .find(FakeCharges.INTENT, session.path(FakeCharges.INTENT).asText())
         .ifPresent(intent -> charges.conclude(intent, paid));
-    return session.put("payment_status", paid ? "paid" : "unpaid");
+    if (paid && SessionOptions.isOn(session, "invoice_creation")) {
+      session.put("invoice", FakeStripeStore.id(invoices.issuePaid(session)));
+    }
+    var free =
+        FakeStripeStore.is(session, "mode", "payment") && !FakeSessions.collectsCard(session);
+    return session.put("payment_status", free ? "no_payment_required" : paid ? "paid" : "unpaid");
   }
 
   private void act(Runnable act) {

@@ -64,14 +64,15 @@ class CatalogTest {
       delimiter = '|',
       textBlock =
           """
-          unit_amount=5&recurring[usage_type]=metered                        | is metered
-          billing_scheme=tiered&tiers_mode=volume&tiers[0][up_to]=inf        | is tiered
+          unit_amount=5&recurring[usage_type]=metered&recurring[meter]=METER | is metered
+          billing_scheme=tiered&tiers_mode=volume&tiers[0][up_to]=inf&tiers[0][unit_amount]=5 | is tiered
           unit_amount_decimal=0.5                                            | has a fractional amount in EUR
-          unit_amount=500&transform_quantity[divide_by]=10                   | is sold in packages
+          unit_amount=500&transform_quantity[divide_by]=10&transform_quantity[round]=up | is sold in packages
           unit_amount=500&recurring[interval_count]=3                        | recurs every 3 month
           """)
   void aPriceThatThePageCannotStateIsRefusedByName(String parameters, String reason) {
-    site.stripe().post("/v1/prices", MONTHLY + parameters);
+    site.stripe()
+        .post("/v1/prices", MONTHLY + parameters.replace("METER", site.stripe().meter("calls")));
 
     assertThatThrownBy(() -> site.write("pricing.yml", REFERRING).start())
         .hasMessageContaining("pricing.yml:2: The Price theirs " + reason);

@@ -7,11 +7,14 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.demo.AccountSettings;
 import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.demo.StripeSimulator;
+import dev.pricefront.money.Money;
 import dev.pricefront.testing.FakeServer.Answer;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jetty.server.Request;
 
 /**
  * The Stripe stand-in behind a proxy that a test can watch and break. Every request through the
@@ -37,6 +40,7 @@ public final class TestStripe extends FakeServer {
           "plan_write",
           "product_write",
           "coupon_write",
+          "billing_meter_write",
           "customer_read",
           "customer_portal_write",
           "charge_write",
@@ -95,6 +99,31 @@ public final class TestStripe extends FakeServer {
         "/v1/checkout/sessions/"
             + id
             + "?expand[0]=line_items".replace("[", "%5B").replace("]", "%5D"));
+  }
+
+  /** Pays a Session in subscription mode, and returns the subscription's id. */
+  @CanIgnoreReturnValue
+  public String subscribe(String sessionId) {
+    simulator().pay(sessionId);
+    return session(sessionId).path("subscription").asText();
+  }
+
+  /** Renews the subscription so many times, and returns the total of every invoice so far. */
+  @CanIgnoreReturnValue
+  public List<Money> renew(String subscriptionId, int times) {
+    IntStream.range(0, times).forEach(i -> simulator().renew(subscriptionId, true));
+    return simulator().invoiceTotals(subscriptionId);
+  }
+
+  public JsonNode latestInvoice(String subscriptionId) {
+    return get("/v1/invoices?limit=1&subscription=" + subscriptionId).at("/data/0");
+  }
+
+  /** Makes a Billing Meter that sums its events, and returns its id. */
+  @CanIgnoreReturnValue
+  public String meter(String eventName) {
+    var form = "display_name=Usage&default_aggregation[formula]=sum&event_name=" + eventName;
+    return post("/v1/billing/meters", form).path("id").asText();
   }
 
   public List<JsonNode> prices(boolean active) {

@@ -50,10 +50,16 @@ class PageEqualsSessionTest {
 
   private void compare(Reply page, Element tag, Locale language, String currency) {
     var form = page.form(tag.attr("data-plan"));
-    var line =
-        site.stripe()
-            .session(site.visit("/checkout").post(form).sessionId())
-            .at("/line_items/data/0");
+    var stripe = site.stripe();
+    var session = site.visit("/checkout").post(form).sessionId();
+    var line = stripe.session(session).at("/line_items/data/0");
+    var charged = line.path("amount_total");
+    if (charged.asLong() == 0) {
+      // A trial's price is first charged when it ends.
+      var subscription = stripe.subscribe(session);
+      stripe.renew(subscription, 1);
+      charged = stripe.latestInvoice(subscription).path("total");
+    }
 
     var digits = Amounts.plain(tag.text()).replaceAll("^\\D+|\\D+$", "");
     var read = Numeral.read(digits).orElseThrow().in(language);
@@ -61,7 +67,7 @@ class PageEqualsSessionTest {
     var quantity = new BigDecimal(form.getOrDefault("quantity", "1"));
     assertThat(read).isEqualByComparingTo(tag.attr("data-amount"));
     assertThat(line.path("currency").asText()).isEqualToIgnoringCase(currency);
-    assertThat(line.path("amount_total").decimalValue())
+    assertThat(charged.decimalValue())
         .as(tag.outerHtml())
         .isEqualByComparingTo(units.multiply(quantity));
     assertThat(line.at("/price/recurring/interval").asText("once"))
