@@ -5,22 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import com.stripe.StripeClient;
 import com.stripe.exception.IdempotencyException;
-import com.stripe.exception.InvalidRequestException;
 import com.stripe.net.ApiResource;
 import com.stripe.net.RawRequestOptions;
-import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.RandomIds;
-import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Reference;
-import dev.pricefront.testing.TestClock;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,27 +22,18 @@ import org.junit.jupiter.params.provider.ValueSource;
  * What Pricefront relies on Stripe to do. It runs against the stand-in, or against Stripe itself
  * when STRIPE_CONTRACT_KEY holds a test key; that leaves a few test objects in the account.
  */
-class StripeContractTest {
-  private static final String REAL_KEY = System.getenv("STRIPE_CONTRACT_KEY");
-
-  @AutoClose
-  static FakeStripe fakeStripe =
-      new FakeStripe(new TestClock(), Optional.empty(), Optional.empty());
-
-  private final StripeClient stripe =
-      REAL_KEY == null
-          ? StripeClient.builder()
-              .setApiKey(FakeStripe.KEY)
-              .setApiBase(fakeStripe.url().toString())
-              .build()
-          : new StripeClient(REAL_KEY);
+class StripeContractTest extends StripeCalls {
   private final String key = RandomIds.random("contract_");
   private String product;
   private String monthly;
 
+  @Override
+  boolean suitsRealStripe() {
+    return true;
+  }
+
   @BeforeEach
   void makeAPrice() {
-    assertThat(REAL_KEY == null || REAL_KEY.startsWith("sk_test_")).as("a test key").isTrue();
     product = id(post("products", "name=Pricefront contract test"));
     monthly = id(post("prices", price("recurring[interval]=month&lookup_key=" + key)));
   }
@@ -209,29 +192,5 @@ class StripeContractTest {
         + monthly
         + "&line_items[0][quantity]=3&"
         + more;
-  }
-
-  private static void refused(Runnable call) {
-    assertThatThrownBy(call::run).hasCauseInstanceOf(InvalidRequestException.class);
-  }
-
-  private static String id(JsonNode object) {
-    return object.path("id").asText();
-  }
-
-  @CanIgnoreReturnValue
-  private JsonNode get(String path) {
-    return send(ApiResource.RequestMethod.GET, path, null, null);
-  }
-
-  @CanIgnoreReturnValue
-  private JsonNode post(String path, String form) {
-    return send(ApiResource.RequestMethod.POST, path, form, null);
-  }
-
-  private JsonNode send(
-      ApiResource.RequestMethod method, String path, String form, RawRequestOptions options) {
-    return Json.parse(Io.get(() -> stripe.rawRequest(method, "/v1/" + path, form, options)).body())
-        .orElseThrow();
   }
 }
