@@ -27,17 +27,13 @@
       <div class="pair">
         <label>${page.text("ui.converter.from")}
           <select name="from">
-            @for(var option : converter.from())
-              <option value="${option.code()}" selected="${option.current()}">${option.code()} · ${option.label()}</option>
-            @endfor
+            ${converter.fromOptions()}
           </select>
         </label>
         <button class="control" id="swap" name="swap" value="1" aria-label="${page.text("ui.converter.swap")}">⇄</button>
         <label>${page.text("ui.converter.to")}
           <select name="to">
-            @for(var option : converter.to())
-              <option value="${option.code()}" selected="${option.current()}">${option.code()} · ${option.label()}</option>
-            @endfor
+            ${converter.toOptions()}
           </select>
         </label>
       </div>

@@ -18,21 +18,29 @@ final class PageOutput implements TemplateOutput {
 
   @Override
   public void writeContent(String text) {
-    chars += text.length();
-    if (chars > MAX_CHARS) {
-      throw new IllegalStateException("The page never ends. Look for an endless loop.");
-    }
-    var encoded = text.getBytes(UTF_8);
-    if (size + encoded.length > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, size + encoded.length));
-    }
-    System.arraycopy(encoded, 0, bytes, size, encoded.length);
-    size += encoded.length;
+    append(text.getBytes(UTF_8), text.length());
   }
 
   @Override
   public void writeContent(String text, int from, int to) {
     writeContent(text.substring(from, to));
+  }
+
+  @Override
+  public void writeBinaryContent(byte[] utf8) {
+    append(utf8, utf8.length);
+  }
+
+  private void append(byte[] encoded, int length) {
+    chars += length;
+    if (chars > MAX_CHARS) {
+      throw new IllegalStateException("The page never ends. Look for an endless loop.");
+    }
+    if (size + encoded.length > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, size + encoded.length));
+    }
+    System.arraycopy(encoded, 0, bytes, size, encoded.length);
+    size += encoded.length;
   }
 
   /** The page without its indentation. Call it once, at the end. */

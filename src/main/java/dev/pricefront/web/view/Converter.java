@@ -1,12 +1,8 @@
 package dev.pricefront.web.view;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.pricefront.catalog.Wording;
-import dev.pricefront.money.Country;
 import dev.pricefront.money.LanguageFormats;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.model.Rate;
@@ -15,13 +11,10 @@ import dev.pricefront.site.Credit;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -32,8 +25,8 @@ import java.util.stream.Stream;
  */
 public record Converter(
     String amount,
-    List<Link> from,
-    List<Link> to,
+    CurrencyOptions fromOptions,
+    CurrencyOptions toOptions,
     String date,
     String today,
     List<Link> ranges,
@@ -44,15 +37,6 @@ public record Converter(
 
   private static final List<String> SCRIPT_TEXTS =
       List.of("unreadable", "no_rate", "offline", "offline_date");
-
-  /** Providers also list withdrawn currencies, which would only clutter a picker. */
-  private static final Set<Currency> IN_USE =
-      Country.all().stream().flatMap(c -> c.currency().stream()).collect(toSet());
-
-  private static final LoadingCache<Picker, List<Link>> OPTIONS =
-      Caffeine.newBuilder().maximumSize(200).executor(Runnable::run).build(Converter::options);
-
-  private record Picker(List<Currency> currencies, Currency chosen, Locale language) {}
 
   /** What was asked, already validated. The range is in months. */
   public record Request(
@@ -128,8 +112,8 @@ public record Converter(
     SCRIPT_TEXTS.forEach(key -> script.put(key, wording.text("ui.converter." + key)));
     return new Converter(
         request.amount(),
-        OPTIONS.get(new Picker(currencies, request.from(), wording.language())),
-        OPTIONS.get(new Picker(currencies, request.to(), wording.language())),
+        new CurrencyOptions(currencies, request.from(), wording.language()),
+        new CurrencyOptions(currencies, request.to(), wording.language()),
         request.date().map(LocalDate::toString).orElse(""),
         request.today().toString(),
         Stream.of(1, 12, 60)
@@ -147,17 +131,12 @@ public record Converter(
         Json.write(script));
   }
 
-  /** The chosen currency is added at the end if it is withdrawn or has no rate. */
-  private static List<Link> options(Picker picker) {
-    var chosen = picker.chosen();
-    var formats = LanguageFormats.of(picker.language());
-    var listed = new ArrayList<>(picker.currencies());
-    listed.retainAll(IN_USE);
-    if (!listed.contains(chosen)) {
-      listed.add(chosen);
-    }
-    return listed.stream()
-        .map(c -> new Link(c.getCurrencyCode(), formats.nameOf(c), "", c.equals(chosen)))
-        .toList();
+  /** For a template that writes the options itself. */
+  public List<Link> from() {
+    return fromOptions.links();
+  }
+
+  public List<Link> to() {
+    return toOptions.links();
   }
 }
