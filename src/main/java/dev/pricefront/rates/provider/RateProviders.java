@@ -1,5 +1,7 @@
 package dev.pricefront.rates.provider;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.rates.model.Rate;
@@ -10,6 +12,7 @@ import dev.pricefront.site.RateSettings;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Every provider, by the name that {@code pricing.yml} gives it. */
@@ -27,6 +30,12 @@ public final class RateProviders {
           new AllRatesToday(),
           new UniRateApi(),
           new Fawazahmed0());
+
+  private static final Map<String, RateProvider> BY_NAME =
+      ALL.stream().collect(toMap(provider -> provider.profile().name(), provider -> provider));
+  private static final Map<String, RateProvider> BY_LETTERS =
+      ALL.stream()
+          .collect(toMap(provider -> letters(provider.profile().name()), provider -> provider));
 
   /** A provider as a site has set it up. */
   public record Chosen(RateProvider provider, Optional<URI> url, int quota) {
@@ -96,9 +105,8 @@ public final class RateProviders {
   }
 
   static Optional<RateProvider> find(String name) {
-    return ALL.stream()
-        .filter(provider -> letters(provider.profile().name()).equals(letters(name)))
-        .findAny();
+    return Optional.ofNullable(BY_NAME.get(name))
+        .or(() -> Optional.ofNullable(BY_LETTERS.get(letters(name))));
   }
 
   private static String letters(String name) {
