@@ -15,6 +15,7 @@ import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.ops.RequestLog;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -48,6 +49,12 @@ final class FastPathHandler extends Handler.Wrapper {
 
   /** More than the eight that can be waiting for IPData. */
   static final int SLOW_PAGE_THREADS = 12;
+
+  /**
+   * A flood's clients ask again as soon as they are refused, so instant refusals would take most of
+   * the CPU. Each waits this long on a timer, which holds no thread.
+   */
+  private static final Duration REFUSE_AFTER = Duration.ofSeconds(1);
 
   private static final int MAX_QUERY_CHARS = 4096;
   private static final Set<String> PAGE_AREAS = Set.of(Router.PAGES, "converter", "static");
@@ -172,7 +179,9 @@ final class FastPathHandler extends Handler.Wrapper {
       response.setStatus(503);
       response.getHeaders().put(HttpHeader.RETRY_AFTER, "1");
       var body = isApi(head) ? BUSY_JSON : BUSY_PAGE;
-      write(new ReadyResponse(body, CachePolicy.NEVER), head, response, done);
+      var busy = new ReadyResponse(body, CachePolicy.NEVER);
+      var timer = response.getRequest().getComponents().getScheduler();
+      timer.schedule(() -> write(busy, head, response, done), REFUSE_AFTER);
     }
   }
 
