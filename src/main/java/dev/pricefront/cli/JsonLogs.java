@@ -25,7 +25,7 @@ final class JsonLogs extends EncoderBase<ILoggingEvent> {
   /** Also turns on a line for each request. */
   static void install() {
     var context = (LoggerContext) LoggerFactory.getILoggerFactory();
-    if (context.getLogger(Logger.ROOT_LOGGER_NAME).getAppender("console")
+    if (context.getLogger(Logger.ROOT_LOGGER_NAME).getAppender(LogSetup.CONSOLE)
         instanceof ConsoleAppender<ILoggingEvent> console) {
       console.setEncoder(new JsonLogs());
     }

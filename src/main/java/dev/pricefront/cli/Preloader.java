@@ -11,8 +11,8 @@ import dev.pricefront.money.Country;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.site.copy.CopyReader;
+import dev.pricefront.visitor.IpAddresses;
 import dev.pricefront.web.templates.Templates;
-import inet.ipaddr.IPAddressString;
 import java.lang.invoke.MethodHandles;
 import java.util.Locale;
 
@@ -63,8 +63,7 @@ final class Preloader {
   }
 
   private static void ipAddresses() {
-    new IPAddressString("127.0.0.0/8").getAddress();
-    new IPAddressString("fc00::/7").getAddress();
+    IpAddresses.parse("127.0.0.1");
   }
 
   private static void initialize(Class<?> type) {

@@ -30,20 +30,6 @@ public final class IpData {
   private static final Duration TIMEOUT = Duration.ofMillis(500);
   private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMinutes(1);
   private static final Duration PAUSE_AFTER_REFUSAL = Duration.ofHours(1);
-  private static final List<IPAddress> PRIVATE =
-      Stream.of(
-              "0.0.0.0/8",
-              "10.0.0.0/8",
-              "100.64.0.0/10",
-              "127.0.0.0/8",
-              "169.254.0.0/16",
-              "172.16.0.0/12",
-              "192.168.0.0/16",
-              "224.0.0.0/3",
-              "::/8",
-              "fc00::/6")
-          .map(range -> new IPAddressString(range).getAddress())
-          .toList();
 
   private final String base;
   private final String key;
@@ -53,6 +39,24 @@ public final class IpData {
   private final Cache<IPAddress, Optional<Country>> known =
       Caffeine.newBuilder().maximumSize(50_000).expireAfterWrite(Duration.ofDays(1)).build();
   private volatile Instant pausedUntil = Instant.MIN;
+
+  /** Parsed on first use, so that a site with no key does not load the parser. */
+  private static final class Private {
+    static final List<IPAddress> RANGES =
+        Stream.of(
+                "0.0.0.0/8",
+                "10.0.0.0/8",
+                "100.64.0.0/10",
+                "127.0.0.0/8",
+                "169.254.0.0/16",
+                "172.16.0.0/12",
+                "192.168.0.0/16",
+                "224.0.0.0/3",
+                "::/8",
+                "fc00::/6")
+            .map(range -> new IPAddressString(range).getAddress())
+            .toList();
+  }
 
   private IpData(String base, String key, Clock clock) {
     this.base = base;
@@ -76,7 +80,7 @@ public final class IpData {
     if (cached != null) {
       return cached;
     }
-    var isPrivate = PRIVATE.stream().anyMatch(range -> range.contains(address));
+    var isPrivate = Private.RANGES.stream().anyMatch(range -> range.contains(address));
     if (isPrivate || clock.instant().isBefore(pausedUntil) || !callers.tryAcquire()) {
       return Optional.empty();
     }
