@@ -2,6 +2,7 @@ package dev.pricefront.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pricefront.cli.TrainingRun;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestJar;
 import dev.pricefront.testing.TestSite;
@@ -42,12 +43,14 @@ record Build(Path jar, Path procfile) {
     return running;
   }
 
-  TestJar serveFirstPage(TestSite site, Map<String, String> moreVariables) {
+  TestJar serveFirstPage(TestSite site, Map<String, String> moreVariables, String... moreFlags) {
     var command = Io.get(() -> Files.readString(procfile));
     var flags =
-        Stream.concat(
+        Stream.of(
+                Stream.of(moreFlags),
                 Stream.of(command.split("\\s+", 0)).filter(word -> word.matches("-[XD].*")),
                 Stream.of(System.getProperty("flags", "-Dbench").split(" ", 0)))
+            .flatMap(words -> words)
             .toList();
     var variables = new HashMap<>(site.variables());
     variables.putAll(moreVariables);
@@ -58,6 +61,23 @@ record Build(Path jar, Path procfile) {
     var running = new TestJar(jar, site.folder(), variables, flags);
     assertThat(running.visit("/").open().status()).isEqualTo(200);
     return running;
+  }
+
+  /** Makes a class archive as {@code bin/run} does, and returns the flag that uses it. */
+  String makeClassArchive(Path folder) {
+    var archive = folder.resolve("classes.jsa");
+    var training =
+        new ProcessBuilder(
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:ArchiveClassesAtExit=" + archive,
+                "-cp",
+                jar.toAbsolutePath().toString(),
+                TrainingRun.class.getName())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    assertThat(Io.get(() -> training.start().waitFor())).isZero();
+    return "-XX:SharedArchiveFile=" + archive;
   }
 
   /** Runs a command to its end as a user would, with no flags for the JVM. */

@@ -23,6 +23,17 @@ final class StartupTimes {
           builds,
           effort,
           build -> secondsToFirstPage(build, examples.get(build).site()));
+      var archive = Build.CURRENT.makeClassArchive(examples.get(Build.CURRENT).site().folder());
+      compare(
+          "The same, with an archive",
+          builds,
+          effort,
+          build -> {
+            var site = examples.get(build).site();
+            return build.equals(Build.CURRENT)
+                ? secondsToFirstPage(build, site, archive)
+                : secondsToFirstPage(build, site);
+          });
       compare("check", builds, effort, build -> secondsToCheck(build, examples.get(build).site()));
     } finally {
       examples.values().forEach(ExampleSite::close);
@@ -49,9 +60,9 @@ final class StartupTimes {
     }
   }
 
-  private static double secondsToFirstPage(Build build, TestSite site) {
+  private static double secondsToFirstPage(Build build, TestSite site, String... flags) {
     var began = System.nanoTime();
-    var jar = build.serveFirstPage(site, Map.of());
+    var jar = build.serveFirstPage(site, Map.of(), flags);
     var seconds = (System.nanoTime() - began) / 1e9;
     jar.close();
     return seconds;
