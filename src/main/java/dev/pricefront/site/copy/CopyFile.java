@@ -19,9 +19,8 @@ import java.util.regex.Pattern;
 final class CopyFile {
   private static final int MAX_PHRASE_LENGTH = 10_000;
 
-  private static final Pattern INDENT = Pattern.compile("^\\h+");
-  private static final Pattern ENTRY = Pattern.compile("(?s)[^\\h=:]+\\h*[=:].*");
-  private static final Pattern SEPARATOR = Pattern.compile("\\h*[=:]\\h*");
+  private static final Pattern INDENT = Pattern.compile("\\h+");
+  private static final Pattern KEY = Pattern.compile("([^\\h=:]+)\\h*[=:]\\h*");
 
   /** Languages that Windows saves as Windows-1252. Any other must be in Unicode. */
   private static final Set<String> WESTERN =
@@ -38,7 +37,7 @@ final class CopyFile {
     var phrases = new LinkedHashMap<String, Phrase>();
     for (var i = 0; i < lines.size(); i++) {
       var place = new Place(file, i + 1);
-      var entry = new StringBuilder(INDENT.matcher(lines.get(i)).replaceFirst(""));
+      var entry = new StringBuilder(withoutIndent(lines.get(i)));
       if (entry.isEmpty() || entry.charAt(0) == '#' || entry.charAt(0) == '!') {
         continue;
       }
@@ -83,6 +82,11 @@ final class CopyFile {
     }
   }
 
+  private static String withoutIndent(String line) {
+    var indent = INDENT.matcher(line);
+    return indent.lookingAt() ? line.substring(indent.end()) : line;
+  }
+
   private static boolean continues(String line) {
     var end = line.length();
     while (end > 0 && line.charAt(end - 1) == '\\') {
@@ -97,27 +101,39 @@ final class CopyFile {
       problems.error(place, "This text passes " + MAX_PHRASE_LENGTH + " characters. Split it.");
       return Optional.empty();
     }
-    if (!ENTRY.matcher(entry).matches()) {
+    var key = KEY.matcher(entry);
+    if (!key.lookingAt()) {
       problems.error(
           place,
           "Write this line as key = text. To go on from the line above, end that one with \\.");
       return Optional.empty();
     }
+    return unescape(key.group(1), entry.substring(key.end()), place, problems)
+        .map(
+            pair ->
+                new Phrase(
+                    pair.getKey().toLowerCase(Locale.ROOT),
+                    ExportedText.mend(pair.getValue(), place, problems).strip(),
+                    language,
+                    place))
+        .filter(phrase -> !phrase.text().isEmpty());
+  }
+
+  /** Few entries have an escape, and {@link Properties} is slow to set up for each one. */
+  private static Optional<Map.Entry<String, String>> unescape(
+      String key, String text, Place place, Problems problems) {
+    var entry = key + "=" + text;
+    if (entry.indexOf('\\') < 0 && entry.indexOf('\f') < 0) {
+      return Optional.of(Map.entry(key, text));
+    }
     var properties = new Properties();
     try {
-      properties.load(new StringReader(SEPARATOR.matcher(entry).replaceFirst("=")));
+      properties.load(new StringReader(entry));
     } catch (IOException | IllegalArgumentException e) {
       problems.error(place, "\\u must be followed by four hex digits. Write \\\\ for a backslash.");
     }
     return properties.stringPropertyNames().stream()
         .findAny()
-        .map(
-            key ->
-                new Phrase(
-                    key.toLowerCase(Locale.ROOT),
-                    ExportedText.mend(properties.getProperty(key), place, problems).strip(),
-                    language,
-                    place))
-        .filter(phrase -> !phrase.text().isEmpty());
+        .map(name -> Map.entry(name, properties.getProperty(name)));
   }
 }

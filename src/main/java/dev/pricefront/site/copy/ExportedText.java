@@ -47,8 +47,20 @@ final class ExportedText {
   static String mend(String written, Place place, Problems problems) {
     var text =
         ESCAPE_CHARACTER.matcher(written).find() ? unescape(written, place, problems) : written;
-    TextFile.garbling(text).ifPresent(message -> problems.warn(place, message));
+    if (hasAccentedLetter(text)) {
+      TextFile.garbling(text).ifPresent(message -> problems.warn(place, message));
+    }
     return text;
+  }
+
+  /** Garbled text always has one, so most texts can skip the slow search for it. */
+  private static boolean hasAccentedLetter(String text) {
+    for (var i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 'À' && text.charAt(i) <= 'ÿ') {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String unescape(String written, Place place, Problems problems) {
