@@ -63,8 +63,9 @@ public record PriceList(
         pricing.currencies().fallback(), currency -> Money.of(BigDecimal.valueOf(100), currency));
     var factor =
         switch (interval) {
-          case MONTH -> 2;
-          case YEAR -> 20;
+          case WEEK -> 1;
+          case MONTH, QUARTER, HALF_YEAR -> 2 * interval.months();
+          case YEAR, TWO_YEARS, THREE_YEARS -> 20 * interval.length().getYears();
           case ONCE -> 3;
         };
     return dearest.values().stream().map(amount -> amount.times(factor)).toList();

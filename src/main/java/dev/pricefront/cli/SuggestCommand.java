@@ -1,13 +1,11 @@
 package dev.pricefront.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.rates.advice.PriceAdvisor;
 import dev.pricefront.rates.advice.PriceLevels;
 import dev.pricefront.site.Pricing;
+import dev.pricefront.site.WrittenAmounts;
 import dev.pricefront.site.files.SiteFolder;
 import dev.pricefront.site.reader.PricingEditor;
 import java.io.IOException;
@@ -15,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -88,43 +87,45 @@ final class SuggestCommand implements Callable<Integer> {
     }
   }
 
-  /** Returns the amounts that differ from the file's, by lookup key. */
-  private Map<String, List<Money>> show(Pricing pricing, PriceAdvisor advisor) {
+  /** Returns the amounts that differ from the file's, by their names. */
+  private Map<String, Map<Currency, BigDecimal>> show(Pricing pricing, PriceAdvisor advisor) {
     var home = pricing.currencies().fallback();
     var currencies = new LinkedHashSet<>(only);
-    pricing.written().stream()
+    pricing.amounts().stream()
         .filter(price -> only.isEmpty())
-        .forEach(price -> currencies.addAll(price.amounts().keySet()));
+        .forEach(price -> currencies.addAll(price.values().keySet()));
     currencies.remove(home);
     var rows = new ArrayList<>(List.of(List.of("Price", "Currency", "Now", "Suggested", "")));
-    var changes = new HashMap<String, List<Money>>();
-    for (var price : pricing.written()) {
+    var changes = new HashMap<String, Map<Currency, BigDecimal>>();
+    for (var price : pricing.amounts()) {
       for (var currency : currencies) {
-        var now = Optional.ofNullable(price.amounts().get(currency));
-        var suggested = advisor.suggest(requireNonNull(price.amounts().get(home)), currency);
+        var now = Optional.ofNullable(price.values().get(currency));
+        var suggested = advisor.suggest(price, home, currency).map(BigDecimal::stripTrailingZeros);
         var remark =
             suggested.isEmpty()
                 ? pricing.advice().fixed().contains(currency) ? "fixed" : "no rate"
                 : levels.isPresent() && !advisor.hasLevels(home, currency) ? "no price level" : "";
         rows.add(
             List.of(
-                price.reference(),
+                price.name(),
                 currency.getCurrencyCode(),
-                now.map(Money::decimal).orElse("-"),
-                suggested.map(Money::decimal).orElse("-"),
+                now.map(value -> WrittenAmounts.decimal(value, currency)).orElse("-"),
+                suggested.map(value -> WrittenAmounts.decimal(value, currency)).orElse("-"),
                 remark));
         suggested
             .filter(amount -> !now.equals(suggested))
             .ifPresent(
                 amount ->
-                    changes.computeIfAbsent(price.reference(), r -> new ArrayList<>()).add(amount));
+                    changes
+                        .computeIfAbsent(price.name(), r -> new LinkedHashMap<>())
+                        .put(currency, amount));
       }
     }
     terminal.out().println(TextReport.table(rows));
     return changes;
   }
 
-  private void save(Map<String, List<Money>> changes) {
+  private void save(Map<String, Map<Currency, BigDecimal>> changes) {
     var file =
         new SiteFolder(terminal.settings().siteFolder())
             .pricingFile()

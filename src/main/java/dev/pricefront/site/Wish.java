@@ -1,7 +1,9 @@
 package dev.pricefront.site;
 
 import dev.pricefront.money.Money;
+import dev.pricefront.money.Tariff;
 import java.util.Currency;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** What {@code pricing.yml} says about one price. Pages show the amounts that Stripe holds. */
@@ -17,8 +19,16 @@ public sealed interface Wish {
    * @param places where each amount is written
    */
   record Amounts(
-      String reference, Place place, Map<Currency, Money> amounts, Map<Currency, Place> places)
-      implements Wish {}
+      String reference, Place place, Map<Currency, Tariff> tariffs, Map<Currency, Place> places)
+      implements Wish {
+
+    /** What one unit costs. */
+    public Map<Currency, Money> amounts() {
+      var amounts = new LinkedHashMap<Currency, Money>();
+      tariffs.forEach((currency, tariff) -> amounts.put(currency, tariff.cost(1)));
+      return amounts;
+    }
+  }
 
   /** A Price that is managed outside Pricefront. It is read, and never changed. */
   record Existing(String reference, Place place) implements Wish {}

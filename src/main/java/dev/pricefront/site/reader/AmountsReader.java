@@ -3,16 +3,16 @@ package dev.pricefront.site.reader;
 import static dev.pricefront.plumbing.Spelling.quote;
 
 import dev.pricefront.money.CurrencyHabits;
-import dev.pricefront.money.Money;
 import dev.pricefront.money.Numeral;
 import dev.pricefront.site.Place;
-import dev.pricefront.site.Wish;
+import dev.pricefront.site.WrittenAmounts;
 import dev.pricefront.site.yaml.YamlValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -25,18 +25,29 @@ final class AmountsReader {
           "([^\\p{Nd}.,-]*+(?:(?<=\\p{Ll})\\.)?+)\\h*([\\p{Nd}.,-].{0,60}?)([^\\p{Nd}–-]*)");
   private static final Pattern ODD_THOUSANDS = Pattern.compile("\\d{4,},000");
 
-  private AmountsReader() {}
+  private static final int MAX_RATE_DECIMALS = 12;
 
-  static Wish.Amounts read(String lookupKey, YamlValue mapping) {
-    var amounts = new LinkedHashMap<Currency, Money>();
+  private final Map<String, Found> found = new LinkedHashMap<>();
+
+  /** Amounts with the node that they were read from. */
+  record Found(WrittenAmounts amounts, YamlValue mapping) {}
+
+  /** All that this reader has read, by name. */
+  Map<String, Found> found() {
+    return found;
+  }
+
+  /** {@code isRate}: whether an amount may have more decimals than its currency. */
+  WrittenAmounts read(String name, YamlValue mapping, boolean isRate) {
+    var amounts = new LinkedHashMap<Currency, BigDecimal>();
     var places = new LinkedHashMap<Currency, Place>();
     for (var entry : mapping.byCurrency()) {
       var key = entry.key();
-      var name = key.text().orElseThrow();
-      if (entry.value().isBlank() && name.matches("[\\d–-].*")) {
+      var code = key.text().orElseThrow();
+      if (entry.value().isBlank() && code.matches("[\\d–-].*")) {
         key.error(
             "The amount before "
-                + quote(name)
+                + quote(code)
                 + " has a comma and a space in it. If it is one amount, write it with a decimal"
                 + " point or with no mark.");
         continue;
@@ -47,14 +58,17 @@ final class AmountsReader {
         entry
             .value()
             .text()
-            .flatMap(text -> amount(key, text, currency))
-            .ifPresent(amount -> amounts.put(currency, amount));
+            .flatMap(text -> amount(key, text, currency, isRate))
+            .ifPresent(amount -> amounts.put(currency, amount.stripTrailingZeros()));
       }
     }
-    return new Wish.Amounts(lookupKey, mapping.placeOfUse(), amounts, places);
+    var written = new WrittenAmounts(name, mapping.placeOfUse(), isRate, amounts, places);
+    found.putIfAbsent(name, new Found(written, mapping));
+    return written;
   }
 
-  private static Optional<Money> amount(YamlValue at, String text, Currency currency) {
+  private static Optional<BigDecimal> amount(
+      YamlValue at, String text, Currency currency, boolean isRate) {
     var parts = MARKED.matcher(text);
     var numeral = parts.matches() ? Numeral.read(parts.group(2)) : Optional.<Numeral>empty();
     if (numeral.isEmpty()) {
@@ -86,18 +100,23 @@ final class AmountsReader {
                 + value.toBigInteger()
                 + ". Write the amount without a comma.");
       }
-      return exact(at, value, currency);
+      return exact(at, value, currency, isRate);
     }
-    if (fraction.get().mark() == '.' && currency.getDefaultFractionDigits() == 3) {
-      return exact(at, fraction.get().value(), currency);
+    if (fraction.get().mark() == '.'
+        && (currency.getDefaultFractionDigits() == 3
+            || (isRate && !CurrencyHabits.isWrittenWhole(currency)))) {
+      return exact(at, fraction.get().value(), currency, isRate);
     }
     var small = fraction.get().value().stripTrailingZeros();
-    var fits = small.scale() <= currency.getDefaultFractionDigits();
+    var fits = isRate || small.scale() <= currency.getDefaultFractionDigits();
     // The mark groups thousands only if it cannot be a decimal mark. A point always can (15.999 may
     // be a typo for 15.99), and so can a comma in a country that writes decimals with one.
-    var groups = !fits && fraction.get().mark() == ',' && CurrencyHabits.groupsWithComma(currency);
+    var groups =
+        small.scale() > currency.getDefaultFractionDigits()
+            && fraction.get().mark() == ','
+            && CurrencyHabits.groupsWithComma(currency);
     if (groups || CurrencyHabits.isWrittenWhole(currency)) {
-      return exact(at, value, currency);
+      return exact(at, value, currency, isRate);
     }
     return at.refuse(
         currency
@@ -116,12 +135,16 @@ final class AmountsReader {
                     + " if you mean that."));
   }
 
-  private static Optional<Money> exact(YamlValue at, BigDecimal value, Currency currency) {
+  private static Optional<BigDecimal> exact(
+      YamlValue at, BigDecimal value, Currency currency, boolean isRate) {
     var decimals = currency.getDefaultFractionDigits();
     if (value.compareTo(MAX) >= 0) {
       return at.refuse(currency + " " + value.toPlainString() + " is too large to be charged.");
     }
-    if (value.stripTrailingZeros().scale() > decimals) {
+    if (isRate && value.stripTrailingZeros().scale() > MAX_RATE_DECIMALS) {
+      return at.refuse("A rate has at most " + MAX_RATE_DECIMALS + " decimals. Round it.");
+    }
+    if (!isRate && value.stripTrailingZeros().scale() > decimals) {
       return at.refuse(
           currency
               + " has "
@@ -134,6 +157,6 @@ final class AmountsReader {
               + value.setScale(decimals, RoundingMode.CEILING)
               + ".");
     }
-    return Optional.of(Money.of(value, currency));
+    return Optional.of(value);
   }
 }

@@ -2,11 +2,11 @@ package dev.pricefront.site.reader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.TextFile;
+import dev.pricefront.site.WrittenAmounts;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.yaml.YamlFile;
 import dev.pricefront.site.yaml.YamlNode;
@@ -15,6 +15,7 @@ import dev.pricefront.site.yaml.YamlNode.Mapping;
 import dev.pricefront.site.yaml.YamlNode.Scalar;
 import dev.pricefront.site.yaml.YamlValue;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -39,7 +39,8 @@ public final class PricingEditor {
   private record Edit(int end, String text) {}
 
   private final String text;
-  private final YamlValue root;
+  private final Map<String, AmountsReader.Found> found;
+  private final boolean hasErrors;
   private final List<Alias> aliases;
 
   /** By where they start, last first, so that one edit does not move the next. */
@@ -47,21 +48,29 @@ public final class PricingEditor {
 
   private PricingEditor(String text) {
     this.text = text;
-    this.root = YamlFile.parse(SiteFiles.PRICING, text, new Problems());
+    var problems = new Problems();
+    var root = YamlFile.parse(SiteFiles.PRICING, text, problems);
+    var amounts = new AmountsReader();
+    var unused = PricingReader.read(root, amounts, problems);
+    this.found = amounts.found();
+    this.hasErrors = problems.hasErrors();
     this.aliases = root.node().aliases().toList();
   }
 
   /**
-   * Takes the new amounts by lookup key. The file is saved as UTF-8, with the line ends that it
-   * had, and only if it then gives those amounts and every other as before.
+   * Takes the new amounts by {@link WrittenAmounts#name}. The file is saved as UTF-8, with the line
+   * ends that it had, and only if it then gives those amounts and every other as before.
    */
-  public static void rewrite(Path file, Map<String, List<Money>> amounts) throws IOException {
+  public static void rewrite(Path file, Map<String, Map<Currency, BigDecimal>> amounts)
+      throws IOException {
     var bytes = Files.readAllBytes(file);
     var text = TextFile.decode(SiteFiles.PRICING, bytes);
     var wanted = amountsIn(text).orElseThrow(PricingEditor::refusal);
     wanted.forEach(
         (key, price) ->
-            amounts.getOrDefault(key, List.of()).forEach(a -> price.put(a.currency(), a)));
+            amounts
+                .getOrDefault(key, Map.of())
+                .forEach((c, value) -> price.put(c, value.stripTrailingZeros())));
     // An edit may undo an earlier price's, which a later round then overrides.
     for (var round = 0; round < 2 * wanted.size(); round++) {
       var edited = new PricingEditor(text).towards(wanted);
@@ -77,14 +86,13 @@ public final class PricingEditor {
     Disk.replace(file.toRealPath(), text.replace("\n", windows ? "\r\n" : "\n").getBytes(UTF_8));
   }
 
-  /** Each price's amounts by lookup key. Empty if the text has errors. */
-  private static Optional<Map<String, Map<Currency, Money>>> amountsIn(String text) {
-    var problems = new Problems();
-    var amounts = new HashMap<String, Map<Currency, Money>>();
-    for (var price : PricingReader.read(text, problems).written()) {
-      amounts.put(price.reference(), new LinkedHashMap<>(price.amounts()));
-    }
-    return problems.hasErrors() ? Optional.empty() : Optional.of(amounts);
+  /** Each set of amounts by its name. Empty if the text has errors. */
+  private static Optional<Map<String, Map<Currency, BigDecimal>>> amountsIn(String text) {
+    var file = new PricingEditor(text);
+    var amounts = new HashMap<String, Map<Currency, BigDecimal>>();
+    file.found.forEach(
+        (name, found) -> amounts.put(name, new LinkedHashMap<>(found.amounts().values())));
+    return file.hasErrors ? Optional.empty() : Optional.of(amounts);
   }
 
   private static OperatorException refusal() {
@@ -94,35 +102,36 @@ public final class PricingEditor {
   }
 
   /** Edits every price that differs; in a file with aliases, only the first. */
-  private String towards(Map<String, Map<Currency, Money>> wanted) {
-    for (var plan : root.section("plans").items("plans")) {
-      var keys = plan.section("id", "prices");
-      var id = keys.get("id").flatMap(YamlValue::text).orElse("").toLowerCase(Locale.ROOT);
-      for (var price : PlanReader.intervals(keys).values().entrySet()) {
-        var key = id + "_" + price.getKey();
-        if (wanted.containsKey(key) && (aliases.isEmpty() || edits.isEmpty())) {
-          var changes = new ArrayList<>(wanted.get(key).values());
-          changes.removeAll(AmountsReader.read(key, price.getValue()).amounts().values());
-          change(price.getValue(), changes);
-        }
-      }
-    }
+  private String towards(Map<String, Map<Currency, BigDecimal>> wanted) {
+    found.forEach(
+        (name, written) -> {
+          if (wanted.containsKey(name) && (aliases.isEmpty() || edits.isEmpty())) {
+            var changes = new LinkedHashMap<>(wanted.get(name));
+            changes.entrySet().removeAll(written.amounts().values().entrySet());
+            change(written.mapping(), changes);
+          }
+        });
     var edited = new StringBuilder(text);
     edits.forEach((start, edit) -> edited.replace(offset(start), offset(edit.end()), edit.text()));
     return edited.toString();
   }
 
-  private void change(YamlValue price, List<Money> amounts) {
+  private void change(YamlValue price, Map<Currency, BigDecimal> amounts) {
     var added = new ArrayList<String>();
-    for (var amount : amounts) {
-      var number = amount.isWhole() ? amount.major().toBigInteger().toString() : amount.decimal();
+    for (var amount : amounts.entrySet()) {
+      var code = amount.getKey().getCurrencyCode();
+      var value = amount.getValue();
+      var number =
+          value.scale() <= 0
+              ? value.toPlainString()
+              : WrittenAmounts.decimal(value, amount.getKey());
       price.writtenEntries().stream()
           .filter(entry -> price.node() instanceof Mapping)
-          .filter(entry -> entry.key().text().filter(amount.code()::equalsIgnoreCase).isPresent())
+          .filter(entry -> entry.key().text().filter(code::equalsIgnoreCase).isPresent())
           .findAny()
           .ifPresentOrElse(
               entry -> replace(entry.value().node(), number),
-              () -> added.add(amount.code() + ": " + number));
+              () -> added.add(code + ": " + number));
     }
     if (added.isEmpty()) {
       return;

@@ -3,8 +3,10 @@ package dev.pricefront.site.reader;
 import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.money.PriceStyle;
+import dev.pricefront.site.CheckoutOptions;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.CurrencyRules;
+import dev.pricefront.site.Place;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.TaxBehavior;
@@ -34,7 +36,11 @@ public final class PricingReader {
           "currency",
           "tax",
           "checkout",
+          "groups",
+          "pickers",
           "plans",
+          "addons",
+          "sales",
           "discounts",
           "rates",
           "suggest",
@@ -46,7 +52,10 @@ public final class PricingReader {
 
   /** Throws {@link SiteException} only if the text is not YAML at all. */
   public static Pricing read(String text, Problems problems) {
-    var root = YamlFile.parse(SiteFiles.PRICING, text, problems);
+    return read(YamlFile.parse(SiteFiles.PRICING, text, problems), new AmountsReader(), problems);
+  }
+
+  static Pricing read(YamlValue root, AmountsReader amounts, Problems problems) {
     var top = sections(root);
     var currencies =
         currencies(root, top.section("currency", "default", "countries", "restricted"));
@@ -55,9 +64,30 @@ public final class PricingReader {
             .flatMap(item -> item.currency().stream())
             .distinct()
             .toList();
-    var site = top.section("site", "name", "price_style", "language", "languages");
-    var checkout = top.section("checkout", "promotion_codes", "one_subscription", "one_trial");
-    var plans = PlanReader.read(top.items("plans"));
+    var site =
+        top.section(
+            "site",
+            "name",
+            "price_style",
+            "language",
+            "languages",
+            "default_interval",
+            "per_month",
+            "groups_as");
+    var checkout =
+        top.section(
+            "checkout",
+            "promotion_codes",
+            "one_subscription",
+            "one_trial",
+            "tax_ids",
+            "billing_address",
+            "terms",
+            "invoices");
+    var prices = new PriceReader(amounts);
+    var groups = LayoutReader.groups(top);
+    var plans = PlanReader.read(top.items("plans"), groups, prices);
+    var addons = AddonReader.read(top.items("addons"), plans, prices);
     if (top.items("plans").isEmpty()) {
       root.error("There are no plans. Add a \"plans:\" list with at least one.");
     }
@@ -70,10 +100,15 @@ public final class PricingReader {
             site.get("language").flatMap(PricingReader::language).orElse(Locale.ENGLISH),
             site.items("languages").stream().flatMap(tag -> language(tag).stream()).toList(),
             currencies,
-            tax(top.section("tax", "automatic", "behavior", "currencies")),
+            tax(top.section("tax", "automatic", "behavior", "currencies", "code")),
             checkout.flag("promotion_codes"),
             new Pricing.Guards(checkout.flag("one_subscription"), checkout.flag("one_trial")),
+            checkoutOptions(checkout),
+            LayoutReader.read(top, site, groups, plans),
             plans,
+            addons,
+            SaleReader.read(top.items("sales"), plans),
+            amounts.found().values().stream().map(AmountsReader.Found::amounts).toList(),
             discounts(top.items("discounts")),
             reporting.isEmpty() ? List.of(currencies.fallback()) : reporting,
             RateSettingsReader.read(top),
@@ -83,7 +118,7 @@ public final class PricingReader {
     return pricing;
   }
 
-  static YamlValue.Section sections(YamlValue root) {
+  private static YamlValue.Section sections(YamlValue root) {
     return root.section(SECTIONS, key -> key, new SharedBlocks(root, SECTIONS)::accept);
   }
 
@@ -128,7 +163,36 @@ public final class PricingReader {
         keys.get("behavior")
             .flatMap(b -> b.oneOf(TaxBehavior.class))
             .orElse(TaxBehavior.UNSPECIFIED),
-        Map.copyOf(exceptions));
+        Map.copyOf(exceptions),
+        keys.get("code").flatMap(Names::taxCode));
+  }
+
+  private static CheckoutOptions checkoutOptions(YamlValue.Section keys) {
+    var places = new LinkedHashMap<String, Place>();
+    for (var key : List.of("tax_ids", "billing_address", "terms", "invoices")) {
+      keys.get(key)
+          .filter(value -> isRequired(value) || value.flag().orElse(false))
+          .ifPresent(value -> places.put(key, value.place()));
+    }
+    var taxIds =
+        keys.get("tax_ids")
+            .filter(value -> places.containsKey("tax_ids"))
+            .map(
+                value ->
+                    isRequired(value)
+                        ? CheckoutOptions.TaxIds.REQUIRED
+                        : CheckoutOptions.TaxIds.OPTIONAL)
+            .orElse(CheckoutOptions.TaxIds.OFF);
+    return new CheckoutOptions(
+        taxIds,
+        places.containsKey("billing_address"),
+        places.containsKey("terms"),
+        places.containsKey("invoices"),
+        places);
+  }
+
+  private static boolean isRequired(YamlValue option) {
+    return option.text().filter("required"::equalsIgnoreCase).isPresent();
   }
 
   private static List<Pricing.Discount> discounts(List<YamlValue> items) {

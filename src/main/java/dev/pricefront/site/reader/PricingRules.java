@@ -6,10 +6,13 @@ import static java.util.stream.Collectors.joining;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
+import dev.pricefront.site.PriceSlot;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
+import dev.pricefront.site.Usage;
 import dev.pricefront.site.Wish;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.TreeSet;
 
 /**
@@ -22,44 +25,83 @@ final class PricingRules {
   private PricingRules() {}
 
   static void check(Pricing pricing, Problems problems) {
+    checkCurrencies(pricing, problems);
+    checkLookupKeys(pricing, problems);
+    checkMeters(pricing, problems);
+    for (var plan : pricing.plans()) {
+      plan.steps().forEach(step -> checkYear(plan, step, problems));
+    }
+    DiscountRules.check(pricing, problems);
+  }
+
+  private static void checkCurrencies(Pricing pricing, Problems problems) {
     var everywhere = new TreeSet<>(Currencies.BY_CODE);
-    pricing.written().forEach(price -> everywhere.addAll(price.places().keySet()));
+    pricing.amounts().forEach(price -> everywhere.addAll(price.places().keySet()));
     var fallback = pricing.currencies().fallback();
-    for (var price : pricing.written()) {
+    for (var price : pricing.amounts()) {
       var lacking = new TreeSet<>(everywhere);
       lacking.removeAll(price.places().keySet());
       lacking.remove(fallback);
       if (!fallback.equals(UNKNOWN) && !price.places().containsKey(fallback)) {
         problems.error(
             price.place(),
-            price.reference()
-                + " has no amount in "
-                + fallback
-                + ", the default currency. Add one.");
+            price.name() + " has no amount in " + fallback + ", the default currency. Add one.");
       }
       if (!lacking.isEmpty()) {
         problems.warn(
             price.place(),
-            price.reference()
+            price.name()
                 + " lacks "
                 + lacking.stream().map(Currency::toString).collect(joining(", "))
                 + ", which other prices have. A currency is offered only when every price has it,"
                 + " so add it here.");
       }
     }
-    pricing.plans().forEach(plan -> checkYear(plan, problems));
   }
 
-  private static void checkYear(Plan plan, Problems problems) {
-    if (plan.prices().get(Interval.MONTH) instanceof Wish.Amounts month
-        && plan.prices().get(Interval.YEAR) instanceof Wish.Amounts year) {
+  /** Ids may hold underscores, so two prices can come to one key. */
+  private static void checkLookupKeys(Pricing pricing, Problems problems) {
+    var first = new HashMap<String, Wish>();
+    for (var price : pricing.written()) {
+      var other = first.putIfAbsent(price.reference(), price);
+      if (other != null) {
+        problems.error(
+            price.place(),
+            "This price and that on line "
+                + other.place().line()
+                + " would both have the lookup key "
+                + price.reference()
+                + ". Change an id.");
+      }
+    }
+  }
+
+  private static void checkMeters(Pricing pricing, Problems problems) {
+    var first = new HashMap<String, Usage>();
+    for (var usage : pricing.usage()) {
+      var other = first.putIfAbsent(usage.meter(), usage);
+      if (other != null && other.aggregate() != usage.aggregate()) {
+        problems.error(
+            usage.place(),
+            "The meter "
+                + usage.meter()
+                + " has another aggregate on line "
+                + other.place().line()
+                + ". Use the same in both.");
+      }
+    }
+  }
+
+  private static void checkYear(Plan plan, Plan.Step step, Problems problems) {
+    if (step.prices().get(Interval.MONTH) instanceof Wish.Amounts month
+        && step.prices().get(Interval.YEAR) instanceof Wish.Amounts year) {
       for (var yearly : year.amounts().values()) {
         var monthly = month.amounts().get(yearly.currency());
         if (monthly != null && yearly.compareTo(monthly.times(12)) > 0) {
           problems.warn(
               requireNonNull(year.places().get(yearly.currency())),
               "A year of "
-                  + plan.id()
+                  + PriceSlot.Product.of(plan, step)
                   + " costs "
                   + yearly
                   + ", more than twelve months at "

@@ -138,14 +138,18 @@ public final class YamlValue {
 
   /** A whole number. A point or comma before three digits is read as a thousands separator. */
   public Optional<Integer> number(int min, int max) {
-    return number(min, max, "");
+    return largeNumber(min, max).map(Math::toIntExact);
   }
 
   public Optional<Integer> percent(int min, int max) {
-    return number(min, max, "%");
+    return number(min, max, "%").map(Math::toIntExact);
   }
 
-  private Optional<Integer> number(int min, int max, String unit) {
+  public Optional<Long> largeNumber(long min, long max) {
+    return number(min, max, "");
+  }
+
+  private Optional<Long> number(long min, long max, String unit) {
     return as(
         text ->
             Numeral.read(without(unit, text))
@@ -153,7 +157,7 @@ public final class YamlValue {
                 .filter(number -> number.stripTrailingZeros().scale() <= 0)
                 .filter(number -> number.compareTo(BigDecimal.valueOf(min)) >= 0)
                 .filter(number -> number.compareTo(BigDecimal.valueOf(max)) <= 0)
-                .map(BigDecimal::intValueExact),
+                .map(BigDecimal::longValueExact),
         "a whole number from " + min + " to " + max);
   }
 
@@ -228,6 +232,11 @@ public final class YamlValue {
         new YamlKeys(YamlValue::lowerCase, key -> Currencies.find(key).isPresent())
             .of(this)
             .values());
+  }
+
+  /** The entries of a mapping whose keys are the seller's own names, by those in lower case. */
+  public Map<String, Entry> byName() {
+    return new YamlKeys(YamlValue::lowerCase, key -> true).of(this);
   }
 
   public void duplicateOf(YamlValue first) {

@@ -1,15 +1,18 @@
 package dev.pricefront.site.reader;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.testing.Amounts;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Currency;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -89,9 +92,15 @@ class PricingEditorTest {
 
   private String edited(String yaml, Map<String, String> changes) throws IOException {
     var file = Files.writeString(folder.resolve("pricing.yml"), Read.FIRST_LINE + yaml);
-    var amounts = new HashMap<String, List<Money>>();
+    var amounts = new HashMap<String, Map<Currency, BigDecimal>>();
     changes.forEach(
-        (key, list) -> amounts.put(key, Stream.of(list.split(", ")).map(Amounts::money).toList()));
+        (key, list) ->
+            amounts.put(
+                key,
+                Stream.of(list.split(", "))
+                    .map(Amounts::money)
+                    .collect(
+                        toMap(Money::currency, Money::major, (a, b) -> a, LinkedHashMap::new))));
     PricingEditor.rewrite(file, amounts);
     return Files.readString(file).substring(Read.FIRST_LINE.length());
   }

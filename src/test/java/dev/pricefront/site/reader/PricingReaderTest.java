@@ -28,7 +28,8 @@ class PricingReaderTest {
 
     assertThat(pricing.name()).isEqualTo("Pricefront");
     assertThat(pricing.language()).isEqualTo(Locale.ENGLISH);
-    assertThat(pricing.tax()).isEqualTo(new Pricing.Tax(false, TaxBehavior.UNSPECIFIED, Map.of()));
+    assertThat(pricing.tax())
+        .isEqualTo(new Pricing.Tax(false, TaxBehavior.UNSPECIFIED, Map.of(), Optional.empty()));
     assertThat(pricing.guards()).isEqualTo(new Pricing.Guards(false, false));
     assertThat(pricing.reporting()).containsExactly(Currency.getInstance("EUR"));
     assertThat(pricing.rates())
