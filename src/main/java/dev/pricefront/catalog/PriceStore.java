@@ -60,14 +60,17 @@ public final class PriceStore {
     }
     database.change(
         handle ->
-            handle.execute(
-                """
-                INSERT INTO saved_catalogs VALUES (?, ?, ?) ON CONFLICT (account) DO UPDATE
+            handle
+                .createUpdate(
+                    """
+                INSERT INTO saved_catalogs (account, prices, fetched_at)
+                VALUES (:account, :prices, :fetchedAt) ON CONFLICT (account) DO UPDATE
                 SET prices = excluded.prices, fetched_at = excluded.fetched_at
-                WHERE saved_catalogs.fetched_at <= excluded.fetched_at""",
-                account,
-                Json.write(SavedPrices.of(prices)),
-                prices.fetchedAt().toEpochMilli()));
+                WHERE saved_catalogs.fetched_at <= excluded.fetched_at""")
+                .bind("account", account)
+                .bind("prices", Json.write(SavedPrices.of(prices)))
+                .bind("fetchedAt", prices.fetchedAt().toEpochMilli())
+                .execute());
     uncopied.compareAndSet(prices, null);
     attempts.reset();
   }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * A buy form as it arrived. It says what the buyer saw, and never what they will pay.
+ * A buy form as it arrived. Its amounts are only compared with the catalog, which sets the charge.
  *
  * @param priceId the Price that the page showed
  * @param amount the amount for one that the page showed

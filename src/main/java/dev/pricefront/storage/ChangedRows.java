@@ -4,7 +4,10 @@ import java.sql.SQLException;
 import org.jdbi.v3.core.statement.SqlLogger;
 import org.jdbi.v3.core.statement.StatementContext;
 
-/** Notices whether a handle's statements change a row. Only those that do prove a write. */
+/**
+ * Notices whether a handle's statements change a row. Only such a statement shows that the database
+ * can be written.
+ */
 final class ChangedRows implements SqlLogger {
   private boolean any;
 

@@ -34,7 +34,7 @@ class CallLimiterTest {
   }
 
   @Test
-  void aHangingGatewayTakesItsOwnAndTheSharedPermitsButNotAnothers() {
+  void aHangingGatewayHoldsAtMost48CallsAndLeavesAnotherItsOwnPermits() {
     // Calls left by other tests may still hold some of the 40 shared permits.
     assertThat(fill(new CallLimiter("Slow", SHORT))).isBetween(8, 48);
 

@@ -23,7 +23,7 @@ class UrlsTest {
         "https://user:pw@example.com",
         "https://a b"
       })
-  void aWebAddressIsHttpWithAHostAndNoCredentials(String text) {
+  void anAddressOfAnotherSchemeWithNoHostOrWithCredentialsIsRefused(String text) {
     assertThat(Urls.web(text)).isEmpty();
   }
 

@@ -28,7 +28,7 @@ public final class Outbox {
   private final Database database;
   private final Clock clock;
 
-  /** The modes that the gateways are in, which may be the same. Notifications of any other wait. */
+  /** The live or test modes in use. Notifications from another mode stay queued. */
   private final Map<String, Integer> modes;
 
   /** {@code dueAt} is absent once it is delivered or given up. */

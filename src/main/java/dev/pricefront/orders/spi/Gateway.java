@@ -77,7 +77,7 @@ public interface Gateway {
     return name().toUpperCase(Locale.ROOT) + "_WEBHOOK_SECRET";
   }
 
-  /** Reads a webhook. Nothing, unless it is proven to come from the gateway. */
+  /** Reads a webhook. Empty if the webhook fails verification. */
   Optional<GatewayEvent> verify(Function<String, Optional<String>> headers, byte[] body);
 
   /** Whether a valid webhook is a test event on a live site, or the reverse. */

@@ -12,8 +12,9 @@ import java.util.Optional;
 /**
  * What a gateway says of an order. It only ever adds: what it leaves out stays as recorded.
  *
- * @param basis what was asked before tax and promotion codes, to hold against what was shown
- * @param partial whether the key was refused some of the details, so that it must be asked again
+ * @param basis the gateway's total before tax and promotion codes, if it differs from the page's
+ * @param partial whether the API key lacked permission for some fields, so the order is read again
+ *     later
  */
 public record GatewayReport(
     Stage stage,

@@ -34,7 +34,7 @@ public final class OrderStore {
     /** Has a subscription, of a status that is like this SQL pattern. */
     SUBSCRIBED(
         "subscription <> '' AND EXISTS (SELECT 1 FROM subscriptions s WHERE s.order_id = orders.id AND s.status LIKE :value)"),
-    /** A part of any name or id. */
+    /** Search text, matched as a substring of names and ids. */
     TEXT(
         "lower(id || ' ' || coalesce(reference, '') || ' ' || plan || ' ' || buyer_ref || ' ' || buyer_email"
             + " || ' ' || buyer_customer || ' ' || subscription) LIKE lower(:value) ESCAPE '!'"),

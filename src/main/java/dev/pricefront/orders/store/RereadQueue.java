@@ -16,7 +16,7 @@ public record RereadQueue(Database database, boolean livemode) {
   private static final WorkLease FROM_UPGRADE =
       new WorkLease("rereads", "due_at", "livemode = :livemode AND due_at <= 1");
 
-  /** {@code withReturns}: whether its payments' refunds and disputes are to be read too. */
+  /** {@code withReversals}: whether its payments' refunds and disputes are to be read too. */
   public record Reread(String orderId, boolean withReversals) {}
 
   public static void add(Handle handle, Order order, Instant now) {
@@ -31,7 +31,7 @@ ON CONFLICT (id) DO UPDATE SET with_returns = 1, due_at = excluded.due_at""")
         .execute();
   }
 
-  /** {@code withReturns}: whether the refunds and disputes of all its payments were read. */
+  /** {@code withReversals}: whether the refunds and disputes of all its payments were read. */
   public static void remove(Handle handle, String orderId, boolean withReversals) {
     handle
         .createUpdate("DELETE FROM rereads WHERE id = :id AND with_returns <= :read")

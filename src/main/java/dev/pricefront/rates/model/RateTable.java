@@ -27,7 +27,7 @@ public record RateTable(Currency base, Map<Currency, Entry> entries, Instant che
   /** So many units of a currency for one of the base. */
   public record Entry(BigDecimal value, LocalDate date, String source) {}
 
-  /** The base's own entry, which is 1, dates the table. */
+  /** The table's date is that of its base currency's entry. */
   public LocalDate date() {
     return requireNonNull(entries.get(base)).date();
   }

@@ -17,6 +17,9 @@ import java.util.Optional;
 
 /** Every provider, by the name that {@code pricing.yml} gives it. */
 public final class RateProviders {
+  /** Those that a site asks if its file names none. They need no key. */
+  private static final List<String> DEFAULTS = List.of("frankfurter", "ecb");
+
   private static final List<RateProvider> ALL =
       List.of(
           new Frankfurter(),
@@ -85,7 +88,7 @@ public final class RateProviders {
   /** A demo contacts nothing outside the machine, so it keeps only providers on loopback. */
   public static List<Chosen> chosen(RateSettings settings, boolean isDemo) {
     var usual =
-        ALL.subList(0, 2).stream().map(provider -> new Chosen(provider, Optional.empty(), 0));
+        DEFAULTS.stream().map(name -> new Chosen(find(name).orElseThrow(), Optional.empty(), 0));
     return settings
         .providers()
         .map(

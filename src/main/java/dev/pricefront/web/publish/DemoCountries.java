@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The options of the demo's "view as country" form. */
 final class DemoCountries {
-  /** These show rules that the offered currencies' home countries do not. */
+  /** Extra demo countries, for pricing rules that the others do not trigger. */
   private static final List<String> EXAMPLES = List.of("AT", "DE", "ES", "FR", "NG", "US");
 
   private final Catalog catalog;
