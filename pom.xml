@@ -343,6 +343,10 @@
           <include>geo-db/LICENSE.md</include>
         </includes>
       </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>examples</targetPath>
+      </resource>
     </resources>
 
     <plugins>

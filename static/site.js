@@ -18,6 +18,14 @@ addEventListener("input", ({ target }) => {
   if (target.type === "number" && target.validity.valid) target.defaultValue = target.value;
 });
 
+// A new seat count swaps only the sentence with the total, so the price's data-total is copied over.
+addEventListener("htmx:afterRequest", ({ target, detail }) => {
+  const price = target.matches(".seats input") && target.closest(".card")?.querySelector("[data-total]");
+  if (!price || !detail.successful) return;
+  const page = new DOMParser().parseFromString(detail.xhr.responseText, "text/html");
+  price.dataset.total = page.querySelector(`[data-plan="${price.dataset.plan}"]`).dataset.total;
+});
+
 // A buy button shows that it is working, and a second click opens no second checkout.
 addEventListener("submit", (event) => {
   const form = event.target;

@@ -1,7 +1,11 @@
 @import dev.pricefront.web.view.*
 @param Page page
 @param Notice notice
-@template.layout(page = page, title = notice.title(), content = @`
+@template.layout(page = page, title = notice.title(), head = @`
+  @if(notice.card().isPresent())
+    <link rel="stylesheet" href="${page.asset("offers.css")}">
+  @endif
+`, content = @`
   <div class="notice ${notice.tone()}">
     <h1>${notice.title()}</h1>
     <p>${notice.text()}</p>

@@ -2,9 +2,12 @@
 @param Page page
 @param Card card
 @param BuyForm form
-<form class="action" method="post" action="/checkout">
+<%-- A plan with a link leads to the seller's own sign-up. Its form only asks for new totals. --%>
+<form class="action" method="${card.link().isPresent() ? "get" : "post"}" action="${card.link().isPresent() ? null : "/checkout"}">
   ${form.fields()}
-  @if(form.seats().isPresent())
+  @if(form.options().isPresent())
+    @template.parts.options(page = page, card = card, options = form.options().get())
+  @elseif(form.seats().isPresent())
     !{var seats = form.seats().get();}
     <div class="seats">
       <label for="seats-${card.id()}">${page.text("ui.seats")}</label>
@@ -16,7 +19,11 @@
   @if(!form.trial().isEmpty())
     <p class="trial">${form.trial()}</p>
   @endif
-  <button class="button">${form.label()}<span class="sr">: ${card.name()}</span></button>
+  @if(card.link().isPresent())
+    <a class="button" href="${card.link().get().url()}" aria-describedby="name-${card.id()}">${form.label()}</a>
+  @else
+    <button class="button">${form.label()}<span class="sr">: ${card.name()}</span></button>
+  @endif
   @if(form.alternative().isPresent())
     <button class="alternative" name="pay_in" value="${form.alternative().get().code()}">${form.alternative().get().label()}</button>
   @endif

@@ -1,7 +1,7 @@
 @import dev.pricefront.web.view.*
 @param Page page
 @param Card card
-<section class="card${card.highlighted() ? " highlighted" : ""}${card.price().isEmpty() ? " wide" : ""}" id="plan-${card.id()}">
+<section class="card${card.highlighted() ? " highlighted" : ""}${!card.absence().isEmpty() ? " absent" : card.price().isEmpty() ? " wide" : ""}" id="plan-${card.id()}">
   <header>
     <h2 id="name-${card.id()}">${card.name()}</h2>
     @if(card.highlighted())
@@ -13,6 +13,8 @@
   </header>
   @if(card.price().isPresent())
     @template.parts.price(page = page, price = card.price().get())
+  @elseif(!card.absence().isEmpty())
+    <p class="absence">${card.absence()}</p>
   @endif
   @if(card.buy().isPresent())
     @template.parts.buy(page = page, card = card, form = card.buy().get())

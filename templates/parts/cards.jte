@@ -6,13 +6,13 @@
 @endif
 <div class="cards">
   @for(var card : prices.cards())
-    @if(card.price().isPresent())
+    @if(card.price().isPresent() || !card.absence().isEmpty())
       @template.parts.card(page = page, card = card)
     @endif
   @endfor
 </div>
 @for(var card : prices.cards())
-  @if(card.price().isEmpty())
+  @if(card.price().isEmpty() && card.absence().isEmpty())
     @template.parts.card(page = page, card = card)
   @endif
 @endfor

@@ -2,8 +2,10 @@
 @param Page page
 @param Prices prices
 @if(!prices.comparison().isEmpty())
-  <h2 class="heading" id="compare">${page.text("ui.compare")}</h2>
-  <section class="comparison" aria-labelledby="compare" tabindex="0">
+  !{var section = prices.sections().get(0);}
+  !{var id = section.title().isEmpty() ? "compare" : "compare-" + section.id();}
+  <h2 class="heading" id="${id}">${page.text("ui.compare")}@if(!section.title().isEmpty())<span class="sr">: ${section.title()}</span>@endif</h2>
+  <section class="comparison" aria-labelledby="${id}" tabindex="0">
     <table>
       <thead>
         <tr>
@@ -15,13 +17,16 @@
       </thead>
       <tbody>
         @for(var row : prices.comparison())
+          @if(!row.heading().isEmpty())
+            <tr class="row-group"><th scope="colgroup" colspan="${row.cells().size() + 1}"><span>${row.heading()}</span></th></tr>
+          @endif
           <tr>
-            <th scope="row">${row.label()}</th>
+            <th scope="row">${row.label()}@if(!row.note().isEmpty()) <small>${row.note()}</small>@endif</th>
             @for(var cell : row.cells())
               @if(cell.isYes() || cell.isNo())
-                <td class="${cell.isYes() ? "yes" : "no"}"><span class="sr">${cell.text()}</span></td>
+                <td class="${cell.isYes() ? "yes" : "no"}"><span class="sr">${cell.text()}</span>@if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</td>
               @else
-                <td>${cell.text()}</td>
+                <td>${cell.text()}@if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</td>
               @endif
             @endfor
           </tr>

@@ -7,8 +7,8 @@
       @for(var interval : prices.intervals())
         <a id="interval-${interval.code()}" href="${interval.url()}" hx-get="${interval.url()}" hx-push-url="true" aria-current="${interval.current() ? "true" : null}">
           ${interval.label()}
-          @if(interval.code().equals("year") && !prices.saving().isEmpty())
-            <span class="saving">${prices.saving()}</span>
+          @if(!prices.saving(interval.code()).isEmpty())
+            <span class="saving">${prices.saving(interval.code())}</span>
           @endif
         </a>
       @endfor

@@ -20,10 +20,14 @@ paths:
     get:
       operationId: getPricing
       summary: The page's prices
+      description: It also takes step.<picker>, a step's id, and addon.<id>, a count. A value that is not on offer is a 400.
       parameters:
         - {name: country, in: query, description: Chooses the currency. It earns no regional price, schema: {type: string}}
         - {name: currency, in: query, schema: {type: string}}
         - {name: lang, in: query, schema: {type: string}}
+        - {name: quantity, in: query, description: Seats. Each plan takes the nearest number in its range, schema: {type: integer}}
+        - {name: group, in: query, description: Only this group's plans, schema: {type: string}}
+        - {name: code, in: query, description: A sale's code, schema: {type: string}}
       responses:
         "200": {description: The prices, content: {application/json: {schema: {$ref: "#/components/schemas/Pricing"}}}}
         4XX: *problem
@@ -174,9 +178,13 @@ paths:
             schema:
               required: [plan, interval]
               additionalProperties: false
+              patternProperties:
+                '^step\.': {type: string, description: The step of the picker with this id}
+                '^addon\.': {type: integer, description: How many of the add-on with this id. 1 is a yes}
               properties:
                 plan: {type: string}
-                interval: {enum: [month, year, once]}
+                interval: &interval {enum: [week, month, quarter, half_year, year, two_years, three_years, once]}
+                code: {type: string, description: A sale's code. 400 unless that sale is running}
                 quantity: {type: integer}
                 currency: {type: string, description: "If left out: the Customer's, else the country's, else the default"}
                 price: {type: string, description: The Price id that you showed; 409 if it has changed}
@@ -256,6 +264,11 @@ components:
         language: *text
         discount_percent: *count
         currencies: {type: array, items: *code}
+        groups: {type: array, items: {properties: {id: *text, name: *text}}}
+        pickers:
+          type: array
+          items:
+            properties: {id: *text, label: *text, step: *text, contact: *maybeText, steps: {type: array, items: {properties: {id: *text, label: *text}}}}
         plans: {type: array, items: {$ref: "#/components/schemas/Plan"}}
     Plan:
       type: object
@@ -267,7 +280,11 @@ components:
         tagline: *maybeText
         highlight: *flag
         trial_days: *count
+        trial_card: *flag
         url: *maybeText
+        group: *maybeText
+        picker: *maybeText
+        step: {type: [string, "null"], description: "Null, with no prices, if the plan does not exist at the chosen step"}
         features: {type: array, items: *text}
         seats: {type: [object, "null"], properties: {min: *count, max: *count}}
         prices: {type: array, items: {$ref: "#/components/schemas/Price"}}
@@ -275,9 +292,27 @@ components:
       type: object
       required: [interval, price, amount, currency, text]
       properties:
-        interval: &interval {enum: [month, year, once]}
+        interval: *interval
         price: {type: string, description: The Price id}
-        amount: &decimal {$ref: "#/components/schemas/Decimal"}
+        amount: {$ref: "#/components/schemas/Decimal", description: "The first payment for one seat, or with tiers for all of them"}
+        quantity: *count
+        total: {$ref: "#/components/schemas/Decimal", description: "The first paid period with seats, add-ons and discount, before usage and added tax"}
+        renewal: {type: [string, "null"], description: Each period once any temporary discount is over}
+        coupon: &coupon {$ref: "#/components/schemas/Coupon"}
+        lines: &lines {type: array, items: {$ref: "#/components/schemas/Line"}}
+        tiers_mode: &tiersMode {enum: [volume, graduated]}
+        tiers: &tiers
+          type: array
+          description: At list prices, each for one unit
+          items: {properties: {up_to: {type: [integer, "null"]}, each: &decimal {$ref: "#/components/schemas/Decimal"}, flat: *decimal}}
+        addons:
+          type: array
+          items:
+            properties: {id: *text, name: *text, required: *flag, quantity: {enum: [yes_or_no, counted, per_seat]}, min: *count,
+              max: *count, interval: *interval, amount: *decimal, tiers_mode: *tiersMode, tiers: *tiers}
+        usage:
+          type: array
+          items: {properties: {meter: *text, name: *text, included: *count, per: *count, rate: *decimal, tiers_mode: *tiersMode, tiers: *tiers}}
         currency: *code
         text: *text
         list_amount: *decimal
@@ -285,6 +320,26 @@ components:
         per_month: *decimal
         saving_percent: *count
         estimate: {type: object, properties: {amount: *decimal, currency: *code, date: *date}}
+    Coupon:
+      type: [object, "null"]
+      description: The one discount that is applied
+      properties:
+        id: {type: string, description: Stripe's. Only an order has it}
+        kind: {enum: [regional, sale, intro]}
+        sale: *maybeText
+        duration: {type: string, description: "once, forever, or such as 3 months"}
+    Line:
+      type: object
+      required: [kind, id, price, interval, quantity]
+      properties:
+        kind: {enum: [plan, addon, usage, other]}
+        id: {type: [string, "null"], description: "Of the plan, add-on or meter"}
+        step: *maybeText
+        price: *text
+        interval: *text
+        quantity: {type: [integer, "null"], description: Null for usage}
+        amount: {$ref: "#/components/schemas/Decimal", description: In the first payment. A subscription's lines have none}
+        currency: *code
     Provenance:
       type: object
       required: [source, date, timestamp, stale]
@@ -337,6 +392,9 @@ components:
         interval: *interval
         quantity: *count
         price: *text
+        step: *maybeText
+        lines: *lines
+        coupon: *coupon
         discount_percent: *count
         trial_days: *count
         country: *maybeText
@@ -388,6 +446,8 @@ components:
         interval: *text
         quantity: *count
         price: *text
+        step: *maybeText
+        lines: *lines
         currency: *code
         current_period_end: &maybeTime {type: [string, "null"], format: date-time}
         cancel_at: *maybeTime

@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toSet;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
 import dev.pricefront.money.Numeral;
-import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Plan;
@@ -40,10 +39,8 @@ public final class BakedPrices {
       Pattern.compile(RANGE + "[0-9]|[kKM]\\b|\\h?(?:[Mm]illi|[Bb]illion|Mio|Mrd|bn\\b|万|億)");
 
   /** Real prices come first: "€12" is a monthly price of 12 before it is a twelfth of 144. */
-  private static final List<List<Figure>> MEANINGS =
-      List.of(
-          List.of(Figure.MONTH, Figure.YEAR, Figure.ONCE, Figure.ZERO),
-          List.of(Figure.YEAR_PER_MONTH));
+  private static final List<Figure.Kind> MEANINGS =
+      List.of(Figure.Kind.PRICE, Figure.Kind.YEAR_PER_MONTH);
 
   private final Catalog catalog;
   private final Pattern anyAmount;
@@ -57,7 +54,7 @@ public final class BakedPrices {
 
   private record Meaning(Plan plan, Figure figure) {
     String placeholder() {
-      return "{" + plan.id() + "." + EnumNames.of(figure) + "}";
+      return "{" + plan.id() + "." + figure.name() + "}";
     }
   }
 
@@ -137,7 +134,7 @@ public final class BakedPrices {
 
   private Set<Money> amounts(List<Meaning> meanings, Terms terms) {
     return meanings.stream()
-        .flatMap(meaning -> meaning.figure().amount(catalog, meaning.plan(), terms).stream())
+        .map(meaning -> meaning.figure().amount(catalog, terms))
         .collect(toSet());
   }
 
@@ -158,21 +155,20 @@ public final class BakedPrices {
             ? numeral.get().in(phrase.language())
             : numeral.get().value();
     return MEANINGS.stream()
-        .map(figures -> equalTo(value, figures))
+        .map(kind -> equalTo(value, kind))
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());
   }
 
-  private List<Meaning> equalTo(BigDecimal value, List<Figure> figures) {
+  private List<Meaning> equalTo(BigDecimal value, Figure.Kind kind) {
     var terms = Terms.plain(catalog.defaultCurrency());
     var found = new ArrayList<Meaning>();
     for (var plan : catalog.plans()) {
-      for (var figure : figures) {
-        figure
-            .amount(catalog, plan, terms)
-            .filter(amount -> amount.major().compareTo(value) == 0)
-            .ifPresent(amount -> found.add(new Meaning(plan, figure)));
+      for (var figure : Figure.of(plan.id(), catalog.pricing()).orElseThrow().values()) {
+        if (figure.kind() == kind && figure.amount(catalog, terms).major().compareTo(value) == 0) {
+          found.add(new Meaning(plan, figure));
+        }
       }
     }
     return found;

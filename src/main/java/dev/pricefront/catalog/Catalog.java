@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
+import dev.pricefront.money.Money;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.Wish;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.HashMap;
@@ -18,6 +21,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What is sold and at what price: the plans of the file with the gateway's amounts. Immutable. */
 public final class Catalog {
@@ -25,6 +30,7 @@ public final class Catalog {
   private final PriceList prices;
   private final Set<Currency> currencies;
   private final Map<Country, Integer> discounts = new HashMap<>();
+  private final Coupons coupons;
 
   /** Throws {@link SiteException} if a Price is missing or does not match its plan. */
   public Catalog(Pricing pricing, PriceList prices) {
@@ -32,6 +38,7 @@ public final class Catalog {
     this.pricing = pricing;
     this.prices = prices;
     this.currencies = Collections.unmodifiableSet(sharedCurrencies());
+    this.coupons = new Coupons(pricing, prices);
     pricing.discounts().stream()
         .filter(discount -> prices.coupons().containsKey(discount.percent()))
         .forEach(d -> d.countries().forEach(country -> discounts.put(country, d.percent())));
@@ -81,33 +88,109 @@ public final class Catalog {
     return !discounts.isEmpty() || !pricing.currencies().restricted().isEmpty();
   }
 
+  /** With no sales. */
   public Terms terms(Currency currency, Optional<Country> proven) {
     return new Terms(currency, proven.map(discounts::get).orElse(0));
   }
 
+  /** With the sales that run now, for a visitor who has this code or none. */
+  public Terms terms(Currency currency, Optional<Country> proven, Instant now, String code) {
+    var terms = terms(currency, proven);
+    return pricing.sales().isEmpty() ? terms : terms.withSales(coupons.runningSales(now, code));
+  }
+
+  /**
+   * Whether a sale starts or ends in this time, so that a cache may not keep a page for all of it.
+   */
+  public boolean changesWithin(Instant now, Duration time) {
+    return pricing.sales().stream()
+        .flatMap(sale -> Stream.concat(sale.from().stream(), sale.until().stream()))
+        .anyMatch(moment -> moment.isAfter(now) && !moment.isAfter(now.plus(time)));
+  }
+
+  /** Warns of each discount in the file that visitors do not get. */
+  public void checkDiscounts(Problems problems) {
+    coupons.check(problems);
+  }
+
+  /** For a plan with steps, at its first. */
   public Optional<Offer> offer(Plan plan, Interval interval, Terms terms) {
-    var configured = plan.prices().get(interval);
-    if (configured == null || !currencies.contains(terms.currency())) {
+    return offer(plan, plan.steps().get(0), interval, terms);
+  }
+
+  public Optional<Offer> offer(Plan plan, Plan.Step step, Interval interval, Terms terms) {
+    if (!step.prices().containsKey(interval) || !currencies.contains(terms.currency())) {
       return Optional.empty();
     }
-    var price = priceOf(configured);
-    var option = requireNonNull(price.options().get(terms.currency()));
-    var coupon =
-        Optional.ofNullable(prices.coupons().get(terms.discount()))
-            .map(id -> new Offer.Coupon(id, terms.discount()));
+    var currency = terms.currency();
+    var addons =
+        pricing.addonsOf(plan).stream()
+            .map(
+                a ->
+                    new Offer.AddonPrice(
+                        a, local(a.prices(), a.intervalBeside(interval), currency)))
+            .toList();
+    var usage =
+        step.usage().stream()
+            .map(u -> new Offer.UsagePrice(u, local(u.prices(), interval, currency)))
+            .toList();
     return Optional.of(
-        new Offer(plan, interval, price.id(), option.amount(), option.tax(), coupon));
+        new Offer(
+            plan,
+            step.id(),
+            local(step.prices(), interval, currency),
+            addons,
+            usage,
+            coupons.of(plan, step, interval, terms)));
   }
 
+  /** One for each term. For a plan with steps, at its first. */
   public List<Offer> offers(Plan plan, Terms terms) {
-    return plan.prices().keySet().stream().flatMap(i -> offer(plan, i, terms).stream()).toList();
+    return offers(plan, plan.steps().get(0), terms);
   }
 
-  /** Present for a plan that is sold both by the month and by the year. */
+  public List<Offer> offers(Plan plan, Plan.Step step, Terms terms) {
+    return step.prices().keySet().stream()
+        .flatMap(i -> offer(plan, step, i, terms).stream())
+        .toList();
+  }
+
+  /** Every plan at every step and term. */
+  public List<Offer> allOffers(Terms terms) {
+    return plans().stream()
+        .flatMap(plan -> plan.steps().stream().flatMap(step -> offers(plan, step, terms).stream()))
+        .toList();
+  }
+
+  /** Present for a plan that is sold by the year and by a shorter term. */
   public Optional<Saving> saving(Plan plan, Terms terms) {
-    return offer(plan, Interval.MONTH, terms)
-        .flatMap(
-            month -> offer(plan, Interval.YEAR, terms).map(y -> Saving.of(month.unit(), y.unit())));
+    return offer(plan, Interval.YEAR, terms).flatMap(offer -> saving(offer, 1, terms));
+  }
+
+  /**
+   * Against the plan's shortest term, by the plan's own lasting prices. Empty for that term itself.
+   * {@code quantity} matters only to tiers.
+   */
+  public Optional<Saving> saving(Offer offer, int quantity, Terms terms) {
+    var step = offer.plan().step(offer.step()).orElseThrow();
+    var shortest = step.prices().firstKey();
+    if (shortest == offer.interval()) {
+      return Optional.empty();
+    }
+    var base = offer(offer.plan(), step, shortest, terms).orElseThrow();
+    var count =
+        base.price().tariff().isTiered() || offer.price().tariff().isTiered() ? quantity : 1;
+    Function<Offer, Money> lasting =
+        priced -> {
+          var purchase = priced.purchase(count, Map.of());
+          return purchase.lasting(purchase.planLine());
+        };
+    return Optional.of(
+        Saving.of(lasting.apply(base), shortest, lasting.apply(offer), offer.interval()));
+  }
+
+  private LocalPrice local(Map<Interval, Wish> configured, Interval interval, Currency currency) {
+    return priceOf(requireNonNull(configured.get(interval))).in(currency);
   }
 
   private ListedPrice priceOf(Wish configured) {
@@ -128,29 +211,27 @@ public final class Catalog {
   private static Problems mismatches(Pricing pricing, PriceList prices) {
     var problems = new Problems();
     var fallback = pricing.currencies().fallback();
-    for (var plan : pricing.plans()) {
-      plan.prices()
-          .forEach(
-              (interval, configured) -> {
-                var price = prices.prices().get(configured.reference());
-                var name = "The Price " + configured.reference();
-                if (price == null) {
-                  problems.error(configured.place(), name + " is missing.");
-                } else if (price.interval() != interval) {
-                  problems.error(
-                      configured.place(),
-                      name
-                          + " has the interval "
-                          + price.interval()
-                          + ", but stands under "
-                          + interval
-                          + ". Move it, or name another Price.");
-                } else if (!price.options().containsKey(fallback)) {
-                  problems.error(
-                      configured.place(),
-                      name + " has no amount in " + fallback + ", the default currency. Add one.");
-                }
-              });
+    for (var slot : pricing.slots()) {
+      var interval = slot.interval();
+      var configured = slot.wish();
+      var price = prices.prices().get(configured.reference());
+      var name = "The Price " + configured.reference();
+      if (price == null) {
+        problems.error(configured.place(), name + " is missing.");
+      } else if (price.interval() != interval) {
+        problems.error(
+            configured.place(),
+            name
+                + " has the interval "
+                + price.interval()
+                + ", but stands under "
+                + interval
+                + ". Move it, or name another Price.");
+      } else if (!price.options().containsKey(fallback)) {
+        problems.error(
+            configured.place(),
+            name + " has no amount in " + fallback + ", the default currency. Add one.");
+      }
     }
     return problems;
   }

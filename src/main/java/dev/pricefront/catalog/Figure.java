@@ -1,64 +1,179 @@
 package dev.pricefront.catalog;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
-import dev.pricefront.plumbing.EnumNames;
+import dev.pricefront.site.Addon;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Usage;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
-/** What a placeholder such as {@code {pro.month}} can ask of a plan. */
-enum Figure {
-  MONTH,
-  YEAR,
-  ONCE,
-  YEAR_PER_MONTH,
-  SAVING,
-  SAVING_AMOUNT,
-  TRIAL_DAYS,
-  ZERO;
+/**
+ * What a placeholder such as {@code {pro.month}} can ask of a plan or an add-on. Which figures
+ * exist is judged from the file alone, so that a check needs no prices.
+ *
+ * @param name what follows the id, such as "month" or "100k.year_per_month"
+ * @param value a {@link Money}, or else text
+ */
+record Figure(String name, Kind kind, Value value) {
+
+  enum Kind {
+    /** An amount that is charged, period after period. */
+    PRICE,
+    YEAR_PER_MONTH,
+    OTHER
+  }
+
+  interface Value {
+    Object of(Catalog catalog, Terms terms, PriceFormat format);
+  }
+
+  /** The figures of the plan or add-on with this id, by name. Empty if there is no such id. */
+  static Optional<Map<String, Figure>> of(String id, Pricing pricing) {
+    return pricing
+        .plan(id)
+        .map(Figure::ofPlan)
+        .or(() -> pricing.addon(id).map(Figure::ofAddon))
+        .map(
+            figures ->
+                figures.stream()
+                    .collect(toMap(Figure::name, f -> f, (a, b) -> a, LinkedHashMap::new)));
+  }
 
   /**
-   * Accepts every spelling of an interval that {@code pricing.yml} does, such as {@code
-   * {pro.yearly}}.
+   * Accepts every spelling of a term that {@code pricing.yml} does, such as {@code {pro.yearly}}.
    */
-  static Optional<Figure> find(String word) {
-    return EnumNames.find(Figure.class, word)
-        .or(() -> Interval.named(word).flatMap(interval -> find(interval.toString())));
+  static Optional<Figure> find(Map<String, Figure> figures, String written) {
+    var name = written.toLowerCase(Locale.ROOT);
+    var prefix = name.substring(0, name.lastIndexOf('.') + 1);
+    var word = name.substring(prefix.length());
+    var usual = Interval.named(word).map(Interval::toString).orElse(word.replace('-', '_'));
+    return Optional.ofNullable(figures.get(prefix + usual));
   }
 
-  /** Judged from the file alone, so that a check needs no prices. */
-  boolean existsFor(Plan plan) {
-    var intervals = plan.prices().keySet();
-    return switch (this) {
-      case MONTH -> intervals.contains(Interval.MONTH);
-      case YEAR, YEAR_PER_MONTH -> intervals.contains(Interval.YEAR);
-      case ONCE -> intervals.contains(Interval.ONCE);
-      case SAVING, SAVING_AMOUNT -> intervals.containsAll(List.of(Interval.MONTH, Interval.YEAR));
-      case TRIAL_DAYS -> plan.trialDays() > 0;
-      case ZERO -> plan.kind() == Plan.Kind.FREE;
-    };
+  /** For a figure of any kind but {@link Kind#OTHER}. */
+  Money amount(Catalog catalog, Terms terms) {
+    return (Money) value.of(catalog, terms, PriceFormat.of(Locale.ENGLISH));
   }
 
-  /** Empty for a figure that is not money or that the plan lacks. */
-  Optional<Money> amount(Catalog catalog, Plan plan, Terms terms) {
-    return switch (this) {
-      case MONTH -> catalog.offer(plan, Interval.MONTH, terms).map(Offer::unit);
-      case YEAR -> catalog.offer(plan, Interval.YEAR, terms).map(Offer::unit);
-      case ONCE -> catalog.offer(plan, Interval.ONCE, terms).map(Offer::unit);
-      case YEAR_PER_MONTH -> YEAR.amount(catalog, plan, terms).map(Offer::perMonth);
-      case SAVING_AMOUNT -> catalog.saving(plan, terms).map(Saving::amount);
-      case ZERO -> Optional.of(Money.zero(terms.currency())).filter(zero -> existsFor(plan));
-      case SAVING, TRIAL_DAYS -> Optional.empty();
-    };
+  String text(Catalog catalog, Terms terms, PriceFormat format) {
+    var result = value.of(catalog, terms, format);
+    return result instanceof Money amount ? format.price(amount) : result.toString();
   }
 
-  Optional<String> text(Catalog catalog, Plan plan, Terms terms, PriceFormat format) {
-    return switch (this) {
-      case SAVING -> catalog.saving(plan, terms).map(saving -> format.percent(saving.percent()));
-      case TRIAL_DAYS -> Optional.of(format.number(plan.trialDays()));
-      default -> amount(catalog, plan, terms).map(format::price);
-    };
+  private static List<Figure> ofPlan(Plan plan) {
+    var figures = new ArrayList<>(ofStep(plan, plan.steps().get(0), ""));
+    if (plan.trialDays() > 0) {
+      figures.add(
+          new Figure("trial_days", Kind.OTHER, (c, t, format) -> format.number(plan.trialDays())));
+    }
+    if (plan.kind() == Plan.Kind.FREE) {
+      figures.add(new Figure("zero", Kind.PRICE, (c, terms, f) -> Money.zero(terms.currency())));
+    }
+    if (!plan.picker().isEmpty()) {
+      plan.steps().forEach(step -> figures.addAll(ofStep(plan, step, step.id() + ".")));
+    }
+    return figures;
+  }
+
+  private static List<Figure> ofStep(Plan plan, Plan.Step step, String prefix) {
+    var figures = new ArrayList<Figure>();
+    for (var term : step.prices().keySet()) {
+      BiFunction<Catalog, Terms, Offer> offer =
+          (c, terms) -> c.offer(plan, step, term, terms).orElseThrow();
+      BiFunction<Catalog, Terms, Money> lasting = offer.andThen(Figure::lastingUnit);
+      figures.add(new Figure(prefix + term, Kind.PRICE, (c, t, f) -> lasting.apply(c, t)));
+      if (term.recurs()) {
+        figures.add(
+            new Figure(
+                prefix + term + "_first", Kind.OTHER, (c, t, f) -> offer.apply(c, t).unit()));
+      }
+      if (term.months() > 1) {
+        var kind = term == Interval.YEAR ? Kind.YEAR_PER_MONTH : Kind.OTHER;
+        figures.add(
+            new Figure(
+                prefix + term + "_per_month",
+                kind,
+                (c, t, f) -> Offer.perMonth(lasting.apply(c, t), term)));
+      }
+      if (term != step.prices().firstKey()) {
+        var name = prefix + (term == Interval.YEAR ? "saving" : term + "_saving");
+        BiFunction<Catalog, Terms, Saving> saving =
+            (c, t) -> c.saving(offer.apply(c, t), plan.quantities().min(), t).orElseThrow();
+        figures.add(
+            new Figure(
+                name, Kind.OTHER, (c, t, format) -> format.percent(saving.apply(c, t).percent())));
+        figures.add(
+            new Figure(name + "_amount", Kind.OTHER, (c, t, f) -> saving.apply(c, t).amount()));
+      }
+    }
+    for (var usage : step.usage()) {
+      var name = prefix + usage.meter().toLowerCase(Locale.ROOT);
+      figures.add(
+          new Figure(
+              name + ".included",
+              Kind.OTHER,
+              (c, t, format) ->
+                  format.number(
+                      metered(c.offers(plan, step, t).get(0), usage).tariff().allowance())));
+      figures.add(
+          new Figure(
+              name + ".rate",
+              Kind.OTHER,
+              (c, t, format) -> rate(c.offers(plan, step, t).get(0), usage, format)));
+    }
+    return figures;
+  }
+
+  private static List<Figure> ofAddon(Addon addon) {
+    var figures = new ArrayList<Figure>();
+    addon
+        .prices()
+        .forEach(
+            (term, wish) ->
+                figures.add(
+                    new Figure(
+                        term.toString(),
+                        Kind.OTHER,
+                        (catalog, terms, f) -> {
+                          var listed =
+                              requireNonNull(catalog.prices().prices().get(wish.reference()))
+                                  .in(terms.currency())
+                                  .tariff()
+                                  .cost(1);
+                          return listed.lessPercent(terms.discount(), RoundingMode.HALF_UP);
+                        })));
+    return figures;
+  }
+
+  private static Money lastingUnit(Offer offer) {
+    var purchase = offer.purchase(1, Map.of());
+    return purchase.lasting(purchase.planLine());
+  }
+
+  private static LocalPrice metered(Offer offer, Usage usage) {
+    return offer.usage().stream()
+        .filter(u -> u.usage().meter().equals(usage.meter()))
+        .findAny()
+        .orElseThrow()
+        .price();
+  }
+
+  private static String rate(Offer offer, Usage usage, PriceFormat format) {
+    var price = metered(offer, usage);
+    var tier = price.tariff().firstPaidTier();
+    return format.rate(
+        tier.rateFor(usage.per(), offer.smallest().lastingPercentOff(price)), offer.currency());
   }
 }

@@ -2,10 +2,11 @@ package dev.pricefront.catalog;
 
 import static dev.pricefront.plumbing.Spelling.quote;
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.site.Addon;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Phrase;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,6 +32,10 @@ import java.util.stream.Stream;
  */
 public final class Placeholders {
   private static final Pattern PLAN_KEY = Pattern.compile("plan\\.([^.]+)\\..*");
+
+  private static final Pattern AT_A_STEP =
+      Pattern.compile(
+          "plan\\.([^.]+)\\.(?:.*\\.)?(?:tagline|feature\\.[0-9]+)|compare\\.[0-9]+\\.([^.]+).*");
 
   private record Use(Phrase phrase, String placeholder) {}
 
@@ -44,7 +50,7 @@ public final class Placeholders {
         var name = match.group(1).toLowerCase(Locale.ROOT);
         var use = new Use(phrase, match.group());
         if (match.group(2) == null) {
-          ofValue(name, phrase)
+          ofValue(name, phrase, pricing)
               .ifPresent(text -> problems.error(phrase.place(), match.group() + ": " + text));
         } else {
           ofPrice(name, match.group(2), pricing)
@@ -107,8 +113,16 @@ public final class Placeholders {
     }
   }
 
-  private static Optional<String> ofValue(String name, Phrase phrase) {
+  private static Optional<String> ofValue(String name, Phrase phrase, Pricing pricing) {
     var given = new LinkedHashSet<>(List.of("site", "currency"));
+    var owner = AT_A_STEP.matcher(phrase.key());
+    if (owner.matches()
+        && pricing
+            .plan(requireNonNullElse(owner.group(1), owner.group(2)))
+            .filter(plan -> !plan.picker().isEmpty())
+            .isPresent()) {
+      given.add("step");
+    }
     Sentence.PLACEHOLDER
         .matcher(CopyReader.original(phrase.key()))
         .results()
@@ -122,18 +136,20 @@ public final class Placeholders {
   }
 
   private static Optional<String> ofPrice(String id, String figure, Pricing pricing) {
-    var plan = pricing.plan(id).orElse(null);
-    if (plan == null) {
-      var ids = pricing.plans().stream().map(Plan::id).toList();
+    var known = Figure.of(id, pricing).orElse(null);
+    if (known == null) {
+      var ids =
+          Stream.concat(
+                  pricing.plans().stream().map(Plan::id), pricing.addons().stream().map(Addon::id))
+              .toList();
       return Optional.of("there is no plan " + quote(id) + ". " + Spelling.advice(id, ids));
     }
-    if (Figure.find(figure).filter(f -> f.existsFor(plan)).isPresent()) {
+    if (Figure.find(known, figure).isPresent()) {
       return Optional.empty();
     }
-    var figures =
-        Stream.of(Figure.values()).filter(f -> f.existsFor(plan)).map(EnumNames::of).toList();
+    var figures = known.keySet();
     return Optional.of(
-        "plan "
+        (pricing.plan(id).isPresent() ? "plan " : "add-on ")
             + id
             + " has no "
             + quote(figure)
@@ -143,22 +159,24 @@ public final class Placeholders {
 
   /** Warns of a saving of zero, going by the amounts in the file. The plan must have the figure. */
   private static Optional<String> ofSaving(String id, String word, Pricing pricing) {
-    var figure = Figure.find(word).orElseThrow();
-    var prices = pricing.plan(id).orElseThrow().prices();
-    if ((figure == Figure.SAVING || figure == Figure.SAVING_AMOUNT)
+    var figure = Figure.find(Figure.of(id, pricing).orElseThrow(), word).orElseThrow().name();
+    var prices = pricing.plan(id).<Map<Interval, Wish>>map(Plan::prices).orElse(Map.of());
+    var inPercent = figure.equals("saving");
+    if ((inPercent || figure.equals("saving_amount"))
         && prices.get(Interval.MONTH) instanceof Wish.Amounts month
         && prices.get(Interval.YEAR) instanceof Wish.Amounts year) {
       var currencies = new ArrayList<String>();
       for (var yearly : year.amounts().values()) {
         var monthly = month.amounts().get(yearly.currency());
-        if (monthly != null && showsZero(figure, Saving.of(monthly, yearly))) {
+        if (monthly != null
+            && showsZero(inPercent, Saving.of(monthly, Interval.MONTH, yearly, Interval.YEAR))) {
           currencies.add(yearly.code());
         }
       }
       if (!currencies.isEmpty()) {
         return Optional.of(
             "visitors will read a saving of "
-                + (figure == Figure.SAVING ? "0%" : "0")
+                + (inPercent ? "0%" : "0")
                 + " in "
                 + String.join(", ", currencies)
                 + ". Lower the yearly price of "
@@ -169,7 +187,7 @@ public final class Placeholders {
     return Optional.empty();
   }
 
-  private static boolean showsZero(Figure figure, Saving saving) {
-    return figure == Figure.SAVING ? saving.percent() == 0 : saving.amount().minor() == 0;
+  private static boolean showsZero(boolean inPercent, Saving saving) {
+    return inPercent ? saving.percent() == 0 : saving.amount().minor() == 0;
   }
 }

@@ -3,6 +3,7 @@ package dev.pricefront.catalog;
 import static java.util.Comparator.comparing;
 
 import dev.pricefront.plumbing.OperatorException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -53,6 +54,15 @@ public final class PriceFeed {
   /** When the prices were last fetched. Call it only after {@link #catalog} has succeeded. */
   public Instant fetchedAt() {
     return lastGood.orElseThrow().fetchedAt();
+  }
+
+  /**
+   * How long to wait between fetches when no webhook asks for one. Stripe allows a small account
+   * 10,000 reads a month, and two reads in 15 minutes are under 6,000.
+   */
+  public Duration refreshInterval() {
+    var reads = lastGood.map(PriceList::reads).orElse(0);
+    return Duration.ofMinutes(15).multipliedBy(Math.max(1, (reads + 1) / 2));
   }
 
   /** Why the prices on show are not fresh. */

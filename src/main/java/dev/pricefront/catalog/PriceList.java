@@ -1,27 +1,35 @@
 package dev.pricefront.catalog;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import dev.pricefront.money.Money;
-import dev.pricefront.site.Interval;
+import dev.pricefront.money.Tariff;
+import dev.pricefront.site.PriceSlot;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Wish;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 
 /**
  * What the gateway said at one moment.
  *
  * @param prices by the lookup key or id that {@code pricing.yml} knows them under
- * @param coupons coupon ids by percentage
+ * @param coupons the ids of the regional discounts' coupons, by percentage
+ * @param offerCoupons the ids of those coupons for sales and introductory prices that it has
+ * @param reads how many requests it took
  */
 public record PriceList(
-    Map<String, ListedPrice> prices, Map<Integer, String> coupons, Instant fetchedAt) {
+    Map<String, ListedPrice> prices,
+    Map<Integer, String> coupons,
+    Set<String> offerCoupons,
+    Instant fetchedAt,
+    int reads) {
 
   /**
    * What the gateway would hold after {@code apply}, for checks that use no network and for the
@@ -29,38 +37,33 @@ public record PriceList(
    */
   public static PriceList declaredIn(Pricing pricing) {
     var prices = new HashMap<String, ListedPrice>();
-    for (var plan : pricing.plans()) {
-      plan.prices()
-          .forEach(
-              (interval, wish) -> {
-                var options = new HashMap<Currency, ListedPrice.Option>();
-                for (var amount : amountsOf(wish, interval, pricing)) {
-                  var tax = pricing.tax().behavior(amount.currency());
-                  options.put(amount.currency(), new ListedPrice.Option(amount, tax));
-                }
-                var price = new ListedPrice(wish.reference(), interval, options);
-                prices.merge(price.id(), price, (a, b) -> wish instanceof Wish.Amounts ? b : a);
-              });
+    for (var slot : pricing.slots()) {
+      var written = slot.wish() instanceof Wish.Amounts amounts ? amounts : sample(slot, pricing);
+      var product = slot.product().kind() + " " + slot.product();
+      var price = ListedPrice.declared(written, product, slot.interval(), pricing.tax());
+      prices.merge(price.id(), price, (a, b) -> slot.wish() instanceof Wish.Amounts ? b : a);
     }
     var coupons =
         pricing.discounts().stream().collect(toMap(Pricing.Discount::percent, d -> "sample"));
-    return new PriceList(prices, coupons, Instant.EPOCH);
+    var offerCoupons =
+        CouponSpec.allOf(pricing, prices).stream().map(CouponSpec::id).collect(toSet());
+    return new PriceList(prices, coupons, offerCoupons, Instant.EPOCH, 0);
   }
 
   public boolean saysTheSameAs(PriceList other) {
-    return prices.equals(other.prices) && coupons.equals(other.coupons);
+    return prices.equals(other.prices)
+        && coupons.equals(other.coupons)
+        && offerCoupons.equals(other.offerCoupons);
   }
 
-  private static Collection<Money> amountsOf(Wish wish, Interval interval, Pricing pricing) {
-    if (wish instanceof Wish.Amounts written) {
-      return written.amounts().values();
-    }
+  private static Wish.Amounts sample(PriceSlot slot, Pricing pricing) {
     var dearest = new HashMap<Currency, Money>();
     pricing.written().stream()
         .flatMap(price -> price.amounts().values().stream())
         .forEach(a -> dearest.merge(a.currency(), a, BinaryOperator.maxBy(Money::compareTo)));
     dearest.computeIfAbsent(
         pricing.currencies().fallback(), currency -> Money.of(BigDecimal.valueOf(100), currency));
+    var interval = slot.interval();
     var factor =
         switch (interval) {
           case WEEK -> 1;
@@ -68,6 +71,10 @@ public record PriceList(
           case YEAR, TWO_YEARS, THREE_YEARS -> 20 * interval.length().getYears();
           case ONCE -> 3;
         };
-    return dearest.values().stream().map(amount -> amount.times(factor)).toList();
+    var tariffs = new HashMap<Currency, Tariff>();
+    dearest.forEach(
+        (currency, amount) ->
+            tariffs.put(currency, Tariff.perUnit(amount.times(factor).major(), currency)));
+    return new Wish.Amounts(slot.wish().reference(), slot.wish().place(), tariffs, Map.of());
   }
 }

@@ -1,16 +1,27 @@
 package dev.pricefront.catalog;
 
 import dev.pricefront.money.Money;
+import dev.pricefront.site.Interval;
 import java.math.RoundingMode;
 
-/** What paying by the year saves. The percentage is rounded down, so that it never overstates. */
+/** What a longer term saves. Both figures are rounded down, so that they never overstate. */
 public record Saving(Money amount, int percent) {
-  static Saving of(Money month, Money year) {
-    var twelve = month.times(12);
-    if (year.compareTo(twelve) >= 0) {
-      return new Saving(Money.zero(year.currency()), 0);
+
+  /** {@code amount}: over one longer term. A year counts as 52 weeks. */
+  static Saving of(Money shorter, Interval shortTerm, Money longer, Interval longTerm) {
+    var dear = shorter.times(termsInSixYears(shortTerm));
+    var cheap = longer.times(termsInSixYears(longTerm));
+    if (cheap.compareTo(dear) >= 0) {
+      return new Saving(Money.zero(longer.currency()), 0);
     }
-    var saved = twelve.minus(year);
-    return new Saving(saved, (int) saved.share(100, twelve.minor(), RoundingMode.DOWN).minor());
+    var saved = dear.minus(cheap);
+    return new Saving(
+        saved.share(1, termsInSixYears(longTerm), RoundingMode.DOWN),
+        (int) saved.share(100, dear.minor(), RoundingMode.DOWN).minor());
+  }
+
+  /** Every term fits into six years a whole number of times. */
+  private static int termsInSixYears(Interval term) {
+    return term == Interval.WEEK ? 6 * 52 : 6 * 12 / term.months();
   }
 }

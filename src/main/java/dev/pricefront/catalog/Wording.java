@@ -1,11 +1,16 @@
 package dev.pricefront.catalog;
 
+import static java.util.Comparator.comparing;
+
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.site.Addon;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Plan;
+import dev.pricefront.site.PriceSlot;
+import dev.pricefront.site.Usage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +19,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 
 /**
  * The site's copy as one visitor reads it: in their language, with their prices filled in. It gives
@@ -64,6 +70,17 @@ public final class Wording {
     return copy.find(language(), key).map(phrase -> fill(phrase, Map.of()));
   }
 
+  public Optional<String> find(String key, Map<String, String> values) {
+    return copy.find(language(), key).map(phrase -> fill(phrase, values));
+  }
+
+  /** The plural form for the count, if there is copy for the key. */
+  public Optional<String> find(String key, long count) {
+    // No plural rule tells larger numbers apart by more than their last digits.
+    var like = (int) (count < 1_000_000_000 ? count : count % 1_000_000 + 1_000_000);
+    return copy.find(language(), key, like).map(phrase -> fill(phrase, Map.of()));
+  }
+
   public String text(String key) {
     return text(key, Map.of());
   }
@@ -88,13 +105,63 @@ public final class Wording {
     return find("plan." + plan.id() + ".name").orElse(plan.id());
   }
 
+  public String name(Addon addon) {
+    return find("addon." + addon.id() + ".name").orElse(addon.id());
+  }
+
+  public String name(Usage usage) {
+    return find(ProductDefinitions.key(PriceSlot.Product.of(usage)) + ".name")
+        .orElse(usage.meter());
+  }
+
+  public String groupName(String group) {
+    return find("group." + group + ".name").orElse(group);
+  }
+
+  public String pickerLabel(String picker) {
+    return find("picker." + picker + ".label").orElse(picker);
+  }
+
+  /** Such as "100K". */
+  public String stepLabel(String picker, String step) {
+    return find("picker." + picker + ".step." + step)
+        .orElseGet(() -> ProductDefinitions.label(step, format));
+  }
+
   public Optional<String> tagline(Plan plan) {
-    return find("plan." + plan.id() + ".tagline");
+    return tagline(plan, plan.steps().get(0).id());
+  }
+
+  public Optional<String> tagline(Plan plan, String step) {
+    return atStep(plan, step, "tagline");
   }
 
   public List<String> features(Plan plan) {
-    var prefix = "plan." + plan.id() + ".feature.";
-    return numbers(prefix, "").stream().map(n -> text(prefix + n)).toList();
+    return features(plan, plan.steps().get(0).id());
+  }
+
+  /** A step's own features replace the plan's of the same number, or are added among them. */
+  public List<String> features(Plan plan, String step) {
+    var prefix = "plan." + plan.id();
+    return Stream.of(prefix + ".feature.", prefix + ".step." + step + ".feature.")
+        .flatMap(series -> numbers(series, "").stream())
+        .distinct()
+        .sorted(comparing(Integer::valueOf))
+        .flatMap(n -> atStep(plan, step, "feature." + n).stream())
+        .toList();
+  }
+
+  /** What fills {@code {step}} in a plan's copy. */
+  public Map<String, String> stepValue(Plan plan, String step) {
+    return step.isEmpty()
+        ? Map.of()
+        : Map.of("step", format.isolate(stepLabel(plan.picker(), step)));
+  }
+
+  private Optional<String> atStep(Plan plan, String step, String part) {
+    var values = stepValue(plan, step);
+    var prefix = "plan." + plan.id() + ".";
+    return find(prefix + "step." + step + "." + part, values).or(() -> find(prefix + part, values));
   }
 
   /** The amount as it is written inside a sentence, also a right-to-left one. */
@@ -116,10 +183,9 @@ public final class Wording {
     if (placeholder.group(2) == null) {
       return global(name);
     }
-    var plan = catalog.pricing().plan(name);
-    return Figure.find(placeholder.group(2))
-        .flatMap(figure -> plan.flatMap(p -> figure.text(catalog, p, terms, format)))
-        .map(format::isolate);
+    return Figure.of(name, catalog.pricing())
+        .flatMap(figures -> Figure.find(figures, placeholder.group(2)))
+        .map(figure -> format.isolate(figure.text(catalog, terms, format)));
   }
 
   private Optional<String> global(String name) {

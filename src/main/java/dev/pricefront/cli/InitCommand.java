@@ -4,9 +4,12 @@ import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.files.SiteScaffold;
 import java.io.IOException;
+import java.util.Iterator;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,6 +21,20 @@ final class InitCommand implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "Default: the site folder.")
   private @Nullable String target;
 
+  @Option(
+      names = "--example",
+      paramLabel = "NAME",
+      completionCandidates = ExampleNames.class,
+      description = "Begin with another kind of price list: ${COMPLETION-CANDIDATES}.")
+  private Optional<String> example = Optional.empty();
+
+  static final class ExampleNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return SiteScaffold.EXAMPLES.iterator();
+    }
+  }
+
   InitCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -27,7 +44,10 @@ final class InitCommand implements Callable<Integer> {
     var settings = terminal.settings();
     var folder = target == null ? settings.siteFolder() : settings.environment().resolve(target);
     try {
-      var written = SiteScaffold.writeInto(folder);
+      var written =
+          example.isPresent()
+              ? SiteScaffold.writeExample(example.get(), folder)
+              : SiteScaffold.writeInto(folder);
       written.forEach(name -> terminal.out().println("wrote " + name));
       terminal
           .out()

@@ -37,6 +37,16 @@ final class FakeMeters {
     api.post("/v1/billing/meter_events", (id, params) -> report(params));
   }
 
+  /** The id of the active meter for this event name, which is made if there is none. */
+  String idOf(String eventName) {
+    var form =
+        "default_aggregation[formula]=sum&display_name=%1$s&event_name=%1$s".formatted(eventName);
+    return FakeStripeStore.id(
+        active(eventName)
+            .<JsonNode>map(meter -> meter)
+            .orElseGet(() -> create(RequestParams.of(form))));
+  }
+
   /** Records an event. One whose identifier is known is not counted again. */
   @CanIgnoreReturnValue
   JsonNode report(RequestParams params) {

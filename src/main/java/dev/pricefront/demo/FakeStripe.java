@@ -7,7 +7,7 @@ import dev.pricefront.catalog.ListedPrice;
 import dev.pricefront.catalog.PriceList;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Urls;
-import dev.pricefront.site.Plan;
+import dev.pricefront.site.PriceSlot;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Wish;
 import io.javalin.Javalin;
@@ -31,6 +31,7 @@ public final class FakeStripe implements AutoCloseable {
 
   private final FakeStripeStore store;
   private final FakePrices prices;
+  private final FakeMeters meters;
   private final CheckoutPage page;
   private final FakeEvents events;
   private final StripeSimulator simulator;
@@ -52,7 +53,7 @@ public final class FakeStripe implements AutoCloseable {
     prices = new FakePrices(store);
     events = new FakeEvents(store);
     var coupons = new FakeCoupons(store);
-    var meters = new FakeMeters(store);
+    meters = new FakeMeters(store);
     var calculator = new BillCalculator(account);
     var lines = new SessionLines(store, prices, coupons, calculator);
     var billing = new SubscriptionBilling(store, coupons, meters, calculator);
@@ -133,22 +134,37 @@ public final class FakeStripe implements AutoCloseable {
     var written = pricing.written().stream().map(Wish::reference).toList();
     synchronized (store) {
       store.removeIf(object -> object.has("_invented"));
-      for (var plan : pricing.plans()) {
-        for (var wish : plan.prices().values()) {
-          if (!written.contains(wish.reference())) {
-            invent(requireNonNull(samples.get(wish.reference())), plan, pricing);
-          }
+      for (var slot : pricing.slots()) {
+        if (!written.contains(slot.wish().reference())) {
+          invent(requireNonNull(samples.get(slot.wish().reference())), slot, pricing);
         }
       }
     }
   }
 
-  private void invent(ListedPrice sample, Plan plan, Pricing pricing) {
+  private void invent(ListedPrice sample, PriceSlot slot, Pricing pricing) {
     var form = new HashMap<String, String>();
-    form.put("product_data[name]", plan.id());
+    // The same id each time, so that a sale's coupon is made only once.
+    var product = "prod_" + Digests.fingerprint(sample.product().getBytes(UTF_8));
+    store.removeIf(object -> FakeStripeStore.id(object).equals(product));
+    store.add(
+        store
+            .draft("product", product)
+            .put("name", slot.product().toString())
+            .put("active", true)
+            .put("_invented", true));
+    form.put("product", product);
     form.put("currency", CurrencyUnits.code(pricing.currencies().fallback()));
     if (sample.interval().recurs()) {
-      form.put("recurring[interval]", sample.interval().toString());
+      var months = sample.interval().months();
+      form.put("recurring[interval]", months == 0 ? "week" : months < 12 ? "month" : "year");
+      form.put(
+          "recurring[interval_count]",
+          Integer.toString(months < 12 ? Math.max(1, months) : months / 12));
+    }
+    if (slot.isMetered()) {
+      form.put("recurring[usage_type]", "metered");
+      form.put("recurring[meter]", meters.idOf(slot.product().id()));
     }
     sample
         .options()

@@ -3,6 +3,7 @@ package dev.pricefront.money;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.Notation;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.text.DecimalFormatSymbols;
@@ -24,6 +25,8 @@ public final class LanguageFormats {
   private final char decimalPoint;
   private final String digits;
   private final LocalizedNumberFormatter percent;
+  private final LocalizedNumberFormatter compact;
+  private final Map<MeasureUnit, LocalizedNumberFormatter> measures = new ConcurrentHashMap<>();
 
   /** By number of decimals. ICU refuses more than 999, which bounds this map. */
   private final Map<Integer, LocalizedNumberFormatter> numbers = new ConcurrentHashMap<>();
@@ -36,6 +39,10 @@ public final class LanguageFormats {
     this.decimalPoint = DecimalFormatSymbols.getInstance(language).getDecimalSeparator();
     this.digits = NumberingSystem.getInstance(language).getName();
     this.percent = NumberFormatter.withLocale(language).unit(MeasureUnit.PERCENT);
+    this.compact =
+        NumberFormatter.withLocale(language)
+            .notation(Notation.compactShort())
+            .precision(Precision.unlimited());
   }
 
   public static LanguageFormats of(Locale language) {
@@ -57,6 +64,22 @@ public final class LanguageFormats {
 
   boolean isRightToLeft() {
     return isRightToLeft;
+  }
+
+  LocalizedNumberFormatter compact() {
+    return compact;
+  }
+
+  String measure(long count, MeasureUnit unit) {
+    return measures
+        .computeIfAbsent(
+            unit,
+            u ->
+                NumberFormatter.withLocale(language)
+                    .unit(u)
+                    .unitWidth(NumberFormatter.UnitWidth.FULL_NAME))
+        .format(count)
+        .toString();
   }
 
   LocalizedNumberFormatter percent() {

@@ -59,6 +59,11 @@ public record Money(long minor, Currency currency) implements Comparable<Money> 
     return new Money(share.longValueExact(), currency);
   }
 
+  /** It is the part taken off that is rounded. */
+  public Money lessPercent(int percent, RoundingMode rounding) {
+    return minus(share(percent, 100, rounding));
+  }
+
   /** To a multiple of the step. */
   public Money roundedTo(Money step, RoundingMode rounding) {
     return share(1, minorOf(step), rounding).times(step.minor);

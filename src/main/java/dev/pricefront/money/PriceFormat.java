@@ -8,10 +8,14 @@ import com.ibm.icu.text.DecimalFormat;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.RelativeDateTimeFormatter;
+import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.TimeZone;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.function.Function;
@@ -66,6 +70,37 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
     return write(amount, amount.major().scale(), false);
   }
 
+  /** A price that may have more decimals than its currency, such as $0.00325. */
+  public String rate(BigDecimal amount, Currency currency) {
+    var scale = amount.stripTrailingZeros().scale();
+    var decimals = scale <= 0 ? 0 : Math.max(scale, currency.getDefaultFractionDigits());
+    return write(amount, currency, decimals, false);
+  }
+
+  /** Such as "100K". No digit is rounded away. */
+  public String compact(BigDecimal number) {
+    return LanguageFormats.of(language).compact().format(number).toString();
+  }
+
+  /** Such as "3 months" or "2 years". */
+  public String duration(Period length) {
+    var months = length.toTotalMonths();
+    var formats = LanguageFormats.of(language);
+    if (months == 0) {
+      return formats.measure(length.get(ChronoUnit.DAYS) / 7, MeasureUnit.WEEK);
+    }
+    return months % 12 == 0
+        ? formats.measure(months / 12, MeasureUnit.YEAR)
+        : formats.measure(months, MeasureUnit.MONTH);
+  }
+
+  /** To the minute, in UTC. */
+  public String dateAndTime(Instant moment) {
+    var format = DateFormat.getInstanceForSkeleton("yMMMdjm", language);
+    format.setTimeZone(TimeZone.GMT_ZONE);
+    return format.format(moment.toEpochMilli()) + " UTC";
+  }
+
   public String number(BigDecimal number) {
     return LanguageFormats.of(language)
         .number(Math.max(0, number.scale()))
@@ -104,8 +139,12 @@ public record PriceFormat(Locale language, PriceStyle style, boolean bareDollar)
   }
 
   private String write(Money amount, int decimals, boolean isLocal) {
-    var formatter = MONEY.get(new MoneyStyle(this, amount.currency(), decimals, isLocal));
-    return withoutDirectionMarks(formatter.format(amount.major()).toString());
+    return write(amount.major(), amount.currency(), decimals, isLocal);
+  }
+
+  private String write(BigDecimal amount, Currency currency, int decimals, boolean isLocal) {
+    var formatter = MONEY.get(new MoneyStyle(this, currency, decimals, isLocal));
+    return withoutDirectionMarks(formatter.format(amount).toString());
   }
 
   private LocalizedNumberFormatter formatter(MoneyStyle money) {

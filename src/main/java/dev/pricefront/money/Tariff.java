@@ -35,6 +35,18 @@ public record Tariff(Currency currency, Mode mode, List<Tier> tiers) {
       each = each.stripTrailingZeros();
     }
 
+    /**
+     * What this many units cost, for a page to state. A rate for 60 units is stored as the price of
+     * one, cut to 12 decimals. Rounding the product gives the written rate back.
+     */
+    public BigDecimal rateFor(long units, int percentOff) {
+      var lostDecimals = units == 1 ? 0 : Long.toString(units - 1).length();
+      var written =
+          each.multiply(BigDecimal.valueOf(units))
+              .setScale(12 - lostDecimals, RoundingMode.HALF_UP);
+      return written.multiply(BigDecimal.valueOf(100L - percentOff, 2));
+    }
+
     public boolean isFree() {
       return each.signum() == 0 && flat.minor() == 0;
     }
@@ -90,6 +102,11 @@ public record Tariff(Currency currency, Mode mode, List<Tier> tiers) {
   public long allowance() {
     var first = tiers.get(0);
     return mode == Mode.GRADUATED && first.isFree() && first.upTo() != NO_BOUND ? first.upTo() : 0;
+  }
+
+  /** The tier after the allowance, or else the first. */
+  public Tier firstPaidTier() {
+    return tiers.get(allowance() > 0 ? 1 : 0);
   }
 
   /** Whether every unit costs whole minor units, so that no total needs rounding. */

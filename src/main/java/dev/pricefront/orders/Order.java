@@ -1,10 +1,15 @@
 package dev.pricefront.orders;
 
+import dev.pricefront.catalog.CouponSpec;
+import dev.pricefront.catalog.Purchase;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Money;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.site.Interval;
+import dev.pricefront.site.Sale;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -30,7 +35,36 @@ public record Order(
     Instant createdAt,
     int version) {
 
-  /** What the buyer saw when they pressed the button. The country is empty if it was not known. */
+  /**
+   * The discount that an order got.
+   *
+   * @param kind "regional", "sale" or "intro"
+   * @param sale the sale's id; empty for another kind
+   * @param duration "once", "forever", or such as "3 months"
+   */
+  public record Coupon(String id, String kind, String sale, String duration) {
+    public static Coupon of(CouponSpec spec) {
+      return new Coupon(
+          spec.id(),
+          EnumNames.of(spec.kind()),
+          spec.kind() == CouponSpec.Kind.SALE ? spec.name() : "",
+          spec.lifetime().toString());
+    }
+
+    boolean isForOnePayment() {
+      return duration.equals(Sale.Lifetime.ONCE.toString());
+    }
+  }
+
+  /**
+   * What the buyer saw when they pressed the button.
+   *
+   * @param quantity of the plan, as {@code priceId} is the plan's
+   * @param total of every line for the first paid period
+   * @param discount the percentage off; 0 for none and for an introductory price
+   * @param coupon absent also from a discounted order that was stored without it
+   * @param country empty if it was not known
+   */
   public record Shown(
       String plan,
       Interval interval,
@@ -40,29 +74,45 @@ public record Order(
       int discount,
       int trialDays,
       String country,
-      Locale language) {
+      Locale language,
+      List<OrderLine> lines,
+      Optional<Coupon> coupon) {
 
     public static Shown of(
-        CheckoutForm.Accepted cart,
-        Optional<Quote> quote,
-        Optional<Country> country,
-        Locale language) {
-      var offer = cart.offer();
-      var quantity = cart.quantity();
+        Purchase purchase, Optional<Quote> quote, Optional<Country> country, Locale language) {
+      var offer = purchase.offer();
       return new Shown(
           offer.plan().id(),
           offer.interval(),
-          quantity,
+          purchase.quantity(),
           offer.priceId(),
-          quote.map(Quote::total).orElseGet(() -> offer.total(quantity)),
-          offer.discount(),
+          quote.map(Quote::total).orElseGet(purchase::total),
+          purchase.percentOff(offer.price()),
           offer.trialDays(),
           country.map(Country::code).orElse(""),
-          language);
+          language,
+          OrderLine.of(purchase),
+          purchase.coupon().map(Coupon::of));
     }
 
     public Shown withoutTrial() {
-      return new Shown(plan, interval, quantity, priceId, total, discount, 0, country, language);
+      return new Shown(
+          plan, interval, quantity, priceId, total, discount, 0, country, language, lines, coupon);
+    }
+
+    public boolean isDiscounted() {
+      return discount > 0 || coupon.isPresent();
+    }
+
+    /** The total, or with a trial only the lines that are paid once. */
+    public Money dueToday() {
+      if (trialDays == 0) {
+        return total;
+      }
+      return lines.stream()
+          .filter(line -> !line.recurs())
+          .flatMap(line -> line.amount().stream())
+          .reduce(Money.zero(total.currency()), Money::plus);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Orders as the API and notifications give them. */
@@ -65,40 +66,49 @@ public final class OrderJson {
 
   public static ObjectNode impersonal(Order order) {
     var shown = order.shown();
-    return amount(order.id(), order.total())
-        .put("status", order.status().toString())
-        .put("plan", shown.plan())
-        .put("interval", shown.interval().toString())
-        .put("quantity", shown.quantity())
-        .put("price", shown.priceId())
-        .put("discount_percent", shown.discount())
-        .put("trial_days", shown.trialDays())
-        .put("country", orNull(shown.country()))
-        .put("language", shown.language().toLanguageTag())
-        .put("livemode", order.livemode())
-        .put("gateway", order.gateway())
-        .put("gateway_reference", order.reference().orElse(null))
-        .put("subscription", orNull(order.subscription()))
-        .put("flag", orNull(order.flag()))
-        .put("created_at", order.createdAt().toString())
-        .set("quote", order.quote().map(OrderJson::quote).orElse(null));
+    var json =
+        amount(order.id(), order.total())
+            .put("status", order.status().toString())
+            .put("plan", shown.plan())
+            .put("interval", shown.interval().toString())
+            .put("quantity", shown.quantity())
+            .put("price", shown.priceId())
+            .put("discount_percent", shown.discount())
+            .put("trial_days", shown.trialDays())
+            .put("country", orNull(shown.country()))
+            .put("language", shown.language().toLanguageTag())
+            .put("livemode", order.livemode())
+            .put("gateway", order.gateway())
+            .put("gateway_reference", order.reference().orElse(null))
+            .put("subscription", orNull(order.subscription()))
+            .put("flag", orNull(order.flag()))
+            .put("created_at", order.createdAt().toString())
+            .put("step", orNull(OrderLine.stepOf(shown.lines(), shown.priceId())));
+    json.set("coupon", shown.coupon().map(OrderJson::coupon).orElse(null));
+    json.set("quote", order.quote().map(OrderJson::quote).orElse(null));
+    return withLines(json, shown.lines());
   }
 
   public static ObjectNode impersonal(Subscription subscription, Order order) {
-    return Json.object()
-        .put("id", subscription.id())
-        .put("order", order.id())
-        .put("status", subscription.status())
-        .put("access", subscription.hasAccess())
-        .put("plan", orNull(subscription.item().plan()))
-        .put("interval", subscription.item().interval())
-        .put("quantity", subscription.item().quantity())
-        .put("price", subscription.item().priceId())
-        .put("currency", order.total().code())
-        .put("current_period_end", subscription.periodEnd().map(Instant::toString).orElse(null))
-        .put("cancel_at", subscription.cancelAt().map(Instant::toString).orElse(null))
-        .put("livemode", order.livemode())
-        .put("version", subscription.version());
+    var json =
+        Json.object()
+            .put("id", subscription.id())
+            .put("order", order.id())
+            .put("status", subscription.status())
+            .put("access", subscription.hasAccess())
+            .put("plan", orNull(subscription.item().plan()))
+            .put("interval", subscription.item().interval())
+            .put("quantity", subscription.item().quantity())
+            .put("price", subscription.item().priceId())
+            .put("currency", order.total().code())
+            .put("current_period_end", subscription.periodEnd().map(Instant::toString).orElse(null))
+            .put("cancel_at", subscription.cancelAt().map(Instant::toString).orElse(null))
+            .put("livemode", order.livemode())
+            .put("version", subscription.version())
+            .put(
+                "step",
+                orNull(OrderLine.stepOf(subscription.lines(), subscription.item().priceId())));
+    return withLines(json, subscription.lines());
   }
 
   @CanIgnoreReturnValue
@@ -114,6 +124,34 @@ public final class OrderJson {
         .put("id", id)
         .put("amount", amount.decimal())
         .put("currency", amount.code());
+  }
+
+  public static ObjectNode of(OrderLine line) {
+    var json =
+        Json.object()
+            .put("kind", line.kindName())
+            .put("id", orNull(line.id()))
+            .put("step", orNull(line.step()))
+            .put("price", line.priceId())
+            .put("interval", line.interval())
+            .put("quantity", line.isUsage() ? null : Integer.valueOf(line.quantity()));
+    line.amount()
+        .ifPresent(amount -> json.put("amount", amount.decimal()).put("currency", amount.code()));
+    return json;
+  }
+
+  public static ObjectNode coupon(Order.Coupon coupon) {
+    return Json.object()
+        .put("id", coupon.id())
+        .put("kind", coupon.kind())
+        .put("sale", orNull(coupon.sale()))
+        .put("duration", coupon.duration());
+  }
+
+  @CanIgnoreReturnValue
+  private static ObjectNode withLines(ObjectNode json, List<OrderLine> lines) {
+    json.putArray("lines").addAll(lines.stream().map(OrderJson::of).toList());
+    return json;
   }
 
   private static ObjectNode quote(Quote quote) {

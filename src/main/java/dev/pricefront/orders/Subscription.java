@@ -1,14 +1,21 @@
 package dev.pricefront.orders;
 
+import static java.util.Comparator.comparing;
+
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.site.PriceSlot;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /**
  * What a customer has now. Its order keeps what they bought.
  *
  * @param status the gateway's word, or "paused" while collection is paused
+ * @param item its plan
+ * @param lines every Price that it has, the plan's too
  * @param version 0 while this is only assumed from the order; then it rises with each change
  * @param warning what the seller should look into; empty if nothing
  */
@@ -16,6 +23,7 @@ public record Subscription(
     String id,
     String status,
     Item item,
+    List<OrderLine> lines,
     Optional<Instant> periodEnd,
     Optional<Instant> cancelAt,
     int version,
@@ -41,7 +49,9 @@ public record Subscription(
     var item =
         new Item(bought.plan(), bought.interval().toString(), bought.quantity(), bought.priceId());
     var word = STATUSES.contains(status.toString()) ? status.toString() : "active";
-    return new Subscription(id, word, item, Optional.empty(), Optional.empty(), 0, "");
+    var lines =
+        bought.lines().stream().filter(OrderLine::recurs).map(OrderLine::withoutAmount).toList();
+    return new Subscription(id, word, item, lines, Optional.empty(), Optional.empty(), 0, "");
   }
 
   public boolean hasAccess() {
@@ -59,30 +69,41 @@ public record Subscription(
 
   /** The version rises only if something has changed. */
   public Subscription updatedTo(SubscriptionReport report, Catalog catalog) {
-    var now = report.mainItem(item, catalog).orElse(item);
-    var changed =
-        isAssumed()
-            || !new Subscription(
-                    id,
-                    report.status(),
-                    now,
-                    report.periodEnd(),
-                    report.cancelAt(),
-                    version,
-                    warning)
-                .equals(this);
-    return new Subscription(
-        id,
-        report.status(),
-        now,
-        report.periodEnd(),
-        report.cancelAt(),
-        changed ? version + 1 : version,
-        warning);
+    var nowLines = report.items().isEmpty() ? lines : report.lines(lines, catalog);
+    var now = mainItem(nowLines);
+    IntFunction<Subscription> at =
+        number ->
+            new Subscription(
+                id,
+                report.status(),
+                now,
+                nowLines,
+                report.periodEnd(),
+                report.cancelAt(),
+                number,
+                warning);
+    return at.apply(isAssumed() || !at.apply(version).equals(this) ? version + 1 : version);
+  }
+
+  /** A plan's Price comes first, and among several the one that it had before. */
+  private Item mainItem(List<OrderLine> among) {
+    Predicate<OrderLine> isPlan = line -> line.kind().equals(Optional.of(PriceSlot.Kind.PLAN));
+    return among.stream()
+        .min(
+            comparing((OrderLine line) -> !isPlan.test(line))
+                .thenComparing(line -> !line.priceId().equals(item.priceId())))
+        .map(
+            line ->
+                new Item(
+                    isPlan.test(line) ? line.id() : "",
+                    line.interval(),
+                    Math.max(line.isUsage() ? 1 : 0, line.quantity()),
+                    line.priceId()))
+        .orElse(item);
   }
 
   public Subscription withWarning(String other) {
-    return new Subscription(id, status, item, periodEnd, cancelAt, version, other);
+    return new Subscription(id, status, item, lines, periodEnd, cancelAt, version, other);
   }
 
   /**
@@ -91,7 +112,10 @@ public record Subscription(
    */
   public boolean isWorthAnnouncingAfter(Subscription before) {
     return before.isAssumed()
-        ? !status.equals(before.status) || !item.equals(before.item) || cancelAt.isPresent()
+        ? !status.equals(before.status)
+            || !item.equals(before.item)
+            || !lines.equals(before.lines)
+            || cancelAt.isPresent()
         : version != before.version;
   }
 }

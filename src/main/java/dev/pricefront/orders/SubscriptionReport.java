@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.site.PriceSlot;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.Optional;
  * What a gateway says of a subscription.
  *
  * @param orderStatus what its status means for its order, leaving invoices aside
+ * @param discounted whether it has a coupon
  */
 public record SubscriptionReport(
     String id,
@@ -20,52 +22,87 @@ public record SubscriptionReport(
     List<PricedItem> items,
     Optional<Instant> periodEnd,
     Optional<Instant> cancelAt,
-    boolean hadTrial) {
+    boolean hadTrial,
+    boolean discounted) {
+
   /**
    * One Price of the subscription.
    *
-   * @param item with the plan that {@code apply} made the Price for, if it did
    * @param lookupKey empty if it has none
+   * @param madeFor what {@code apply} made the Price for, if it did
    */
-  public record PricedItem(Subscription.Item item, String lookupKey) {
-    /** The plan that has this Price in pricing.yml, or else the plan of the Price's Product. */
-    String plan(Catalog catalog) {
+  public record PricedItem(
+      String priceId,
+      String lookupKey,
+      String interval,
+      int quantity,
+      Optional<PriceSlot.Product> madeFor) {
+
+    /** What has this Price in pricing.yml, or else what it was made for. */
+    private Optional<PriceSlot.Product> product(Catalog catalog) {
       var listed = catalog.prices().prices();
-      for (var plan : catalog.plans()) {
-        for (var wish : plan.prices().values()) {
-          var price = requireNonNull(listed.get(wish.reference()));
-          if (price.id().equals(item.priceId()) || wish.reference().equals(lookupKey)) {
-            return plan.id();
-          }
+      for (var slot : catalog.pricing().slots()) {
+        var reference = slot.wish().reference();
+        if (requireNonNull(listed.get(reference)).id().equals(priceId)
+            || reference.equals(lookupKey)) {
+          return Optional.of(slot.product());
         }
       }
-      return item.plan();
+      return madeFor;
     }
+
+    /** A Price that the subscription already had keeps its meaning, whatever the file says now. */
+    private OrderLine line(List<OrderLine> before, Catalog catalog) {
+      var product =
+          before.stream()
+              .filter(line -> line.priceId().equals(priceId))
+              .flatMap(
+                  line ->
+                      line
+                          .kind()
+                          .map(kind -> new PriceSlot.Product(kind, line.id(), line.step()))
+                          .stream())
+              .findFirst()
+              .or(() -> product(catalog));
+      var kind = product.map(PriceSlot.Product::kind);
+      return new OrderLine(
+          kind,
+          product.map(PriceSlot.Product::id).orElse(""),
+          product.map(PriceSlot.Product::step).orElse(""),
+          priceId,
+          interval,
+          kind.equals(Optional.of(PriceSlot.Kind.USAGE)) ? 0 : quantity,
+          Optional.empty());
+    }
+  }
+
+  /**
+   * Whether the discount that the page promised for the first payment is gone before that payment.
+   * Stripe does not document whether a trial's invoice uses it up.
+   */
+  public boolean hasLostCoupon(Order order) {
+    return status.equals("trialing")
+        && !discounted
+        && order.shown().coupon().filter(Order.Coupon::isForOnePayment).isPresent();
   }
 
   /** Whether it is to one of this site's plans, and not to something else on the same account. */
   public boolean isOfAPlan(Catalog catalog) {
-    return items.stream().anyMatch(priced -> !priced.plan(catalog).isEmpty());
+    return items.stream()
+        .flatMap(item -> item.product(catalog).stream())
+        .anyMatch(product -> product.kind() == PriceSlot.Kind.PLAN);
   }
 
-  /**
-   * Picks the main one of several items: a plan's Price first, and among those the one it had
-   * before.
-   */
-  Optional<Subscription.Item> mainItem(Subscription.Item before, Catalog catalog) {
+  /** Those that it had before keep their order, as the gateway's own may vary. */
+  List<OrderLine> lines(List<OrderLine> before, Catalog catalog) {
+    var earlier = before.stream().map(OrderLine::priceId).toList();
     return items.stream()
-        .map(
-            priced -> {
-              var item = priced.item();
-              var same = item.priceId().equals(before.priceId()) && !before.plan().isEmpty();
-              return new Subscription.Item(
-                  same ? before.plan() : priced.plan(catalog),
-                  item.interval(),
-                  item.quantity(),
-                  item.priceId());
-            })
-        .min(
-            comparing((Subscription.Item item) -> item.plan().isEmpty())
-                .thenComparing(item -> !item.priceId().equals(before.priceId())));
+        .map(item -> item.line(before, catalog))
+        .sorted(
+            comparing((OrderLine line) -> line.kind().isEmpty())
+                .thenComparing(line -> line.kind().orElse(PriceSlot.Kind.USAGE))
+                .thenComparing(line -> earlier.indexOf(line.priceId()))
+                .thenComparing(OrderLine::priceId))
+        .toList();
   }
 }

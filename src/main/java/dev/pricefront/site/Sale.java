@@ -47,6 +47,12 @@ public record Sale(
     public String kind() {
       return isOnce() ? "once" : isForever() ? "forever" : "repeating";
     }
+
+    /** As the file has it. */
+    @Override
+    public String toString() {
+      return isForMonths() ? months + " months" : kind();
+    }
   }
 
   public boolean runsAt(Instant now) {

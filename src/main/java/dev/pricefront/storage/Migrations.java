@@ -38,7 +38,8 @@ final class Migrations {
             "common/V6__subscriptions.sql",
             "common/V7__ledger_totals.sql",
             dialect + "/V8__keep_ledger_totals.sql",
-            "common/V9__saved_catalogs.sql")
+            "common/V9__saved_catalogs.sql",
+            "common/V10__lines.sql")
         .map(path -> new MigrationScript("db/" + path))
         .toList();
   }

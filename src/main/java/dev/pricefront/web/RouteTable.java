@@ -77,7 +77,7 @@ final class RouteTable {
     this.deployment = parts.deployment();
     this.orders = parts.orders();
     this.lookup = new OrderLookup(orders.store(), orders.gateways());
-    this.visitors = new VisitorResolver(parts.locator(), parts.rates(), deployment);
+    this.visitors = new VisitorResolver(parts.locator(), parts.rates(), deployment, parts.clock());
     this.notices = new NoticePages(publisher, visitors);
     this.security = new SecurityPolicy(deployment);
     this.apiKey = new ApiKey(parts.apiKey());
@@ -136,7 +136,13 @@ final class RouteTable {
     new SubscriptionsApi(orders.store(), orders.subscriptions(), lookup, orders.backfill(), apiKey)
         .addTo(routes);
     new BillingApi(
-            publisher, orders.checkout(), orders.billing(), orders.store(), apiKey, deployment)
+            publisher,
+            orders.checkout(),
+            orders.billing(),
+            orders.store(),
+            apiKey,
+            deployment,
+            parts.clock())
         .addTo(routes);
     new WebhookRoutes(orders.gateways(), orders.inbox(), orders::webhooks).addTo(routes);
   }

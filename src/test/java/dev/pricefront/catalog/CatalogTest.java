@@ -65,10 +65,11 @@ class CatalogTest {
       textBlock =
           """
           unit_amount=5&recurring[usage_type]=metered&recurring[meter]=METER | is metered
-          billing_scheme=tiered&tiers_mode=volume&tiers[0][up_to]=inf&tiers[0][unit_amount]=5 | is tiered
+          billing_scheme=tiered&tiers_mode=volume&tiers[0][up_to]=inf&tiers[0][unit_amount_decimal]=0.5 | has a fractional amount in EUR
           unit_amount_decimal=0.5                                            | has a fractional amount in EUR
           unit_amount=500&transform_quantity[divide_by]=10&transform_quantity[round]=up | is sold in packages
-          unit_amount=500&recurring[interval_count]=3                        | recurs every 3 month
+          unit_amount=500&recurring[interval_count]=2                        | recurs every 2 month
+          unit_amount=500&recurring[interval_count]=3                        | has the interval quarter
           """)
   void aPriceThatThePageCannotStateIsRefusedByName(String parameters, String reason) {
     site.stripe()

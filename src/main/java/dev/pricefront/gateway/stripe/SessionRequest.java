@@ -5,6 +5,8 @@ import dev.pricefront.gateway.stripe.client.StripeUnits;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.spi.PaymentRequest;
+import dev.pricefront.site.CheckoutOptions;
+import dev.pricefront.site.Interval;
 import dev.pricefront.site.Pricing;
 import java.time.Duration;
 import java.util.HashMap;
@@ -46,8 +48,10 @@ final class SessionRequest {
     var metadata = metadata(order);
     var params =
         SessionCreateParams.builder()
-            .addLineItem(
-                product.map(id -> quoted(paymentRequest, id)).orElseGet(() -> listed(order)))
+            .addAllLineItem(
+                product
+                    .map(id -> List.of(quoted(paymentRequest, id)))
+                    .orElseGet(() -> listed(order)))
             // Left alone, Stripe picks a currency by IP address and may convert the amount.
             .setCurrency(StripeUnits.code(order.total().currency()))
             .setAdaptivePricing(
@@ -63,6 +67,7 @@ final class SessionRequest {
             .putAllMetadata(metadata);
 
     identify(order.buyer(), pricing, params);
+    collect(pricing.checkout(), offer.interval(), params);
 
     // The Session must not hold a quoted rate for its usual day.
     order
@@ -72,10 +77,11 @@ final class SessionRequest {
 
     // Stripe refuses these two together, even when the second is false. A quote has its discount in
     // it.
-    if (offer.coupon().isPresent() && order.quote().isEmpty()) {
+    var coupon = order.shown().coupon();
+    if (coupon.isPresent() && order.quote().isEmpty()) {
       params.addDiscount(
-          SessionCreateParams.Discount.builder().setCoupon(offer.coupon().get().id()).build());
-    } else if (pricing.promotionCodes() && offer.coupon().isEmpty()) {
+          SessionCreateParams.Discount.builder().setCoupon(coupon.get().id()).build());
+    } else if (pricing.promotionCodes() && coupon.isEmpty()) {
       params.setAllowPromotionCodes(true);
     }
 
@@ -83,6 +89,13 @@ final class SessionRequest {
       var subscription = SessionCreateParams.SubscriptionData.builder().putAllMetadata(metadata);
       if (order.shown().trialDays() > 0) {
         subscription.setTrialPeriodDays((long) order.shown().trialDays());
+        if (!offer.plan().trialCard()) {
+          params.setPaymentMethodCollection(
+              SessionCreateParams.PaymentMethodCollection.IF_REQUIRED);
+          // Left alone, Stripe would send an invoice to someone who never agreed to pay.
+          subscription.putExtraParam(
+              "trial_settings", Map.of("end_behavior", Map.of("missing_payment_method", "cancel")));
+        }
       }
       params
           .setMode(SessionCreateParams.Mode.SUBSCRIPTION)
@@ -112,11 +125,45 @@ final class SessionRequest {
     }
   }
 
-  private static SessionCreateParams.LineItem listed(Order order) {
-    return SessionCreateParams.LineItem.builder()
-        .setPrice(order.shown().priceId())
-        .setQuantity((long) order.shown().quantity())
-        .build();
+  /** A line for usage must have no quantity. */
+  private static List<SessionCreateParams.LineItem> listed(Order order) {
+    return order.shown().lines().stream()
+        .map(
+            line ->
+                SessionCreateParams.LineItem.builder()
+                    .setPrice(line.priceId())
+                    .setQuantity(line.isUsage() ? null : Long.valueOf(line.quantity()))
+                    .build())
+        .toList();
+  }
+
+  private static void collect(
+      CheckoutOptions options, Interval interval, SessionCreateParams.Builder params) {
+    if (options.taxIds() != CheckoutOptions.TaxIds.OFF) {
+      var required =
+          options.taxIds() == CheckoutOptions.TaxIds.REQUIRED
+              ? SessionCreateParams.TaxIdCollection.Required.IF_SUPPORTED
+              : null;
+      params.setTaxIdCollection(
+          SessionCreateParams.TaxIdCollection.builder()
+              .setEnabled(true)
+              .setRequired(required)
+              .build());
+    }
+    if (options.billingAddress()) {
+      params.setBillingAddressCollection(SessionCreateParams.BillingAddressCollection.REQUIRED);
+    }
+    if (options.terms()) {
+      params.setConsentCollection(
+          SessionCreateParams.ConsentCollection.builder()
+              .setTermsOfService(SessionCreateParams.ConsentCollection.TermsOfService.REQUIRED)
+              .build());
+    }
+    // A subscription always has invoices, and Stripe refuses the parameter there.
+    if (options.invoices() && !interval.recurs()) {
+      params.setInvoiceCreation(
+          SessionCreateParams.InvoiceCreation.builder().setEnabled(true).build());
+    }
   }
 
   /** One line for the whole total, which need not divide by the seats. */
@@ -163,11 +210,14 @@ final class SessionRequest {
       return;
     }
     params.setCustomer(buyer.customer());
-    // Stripe Tax fails for a Customer with no address, unless Checkout may save one.
-    if (pricing.tax().automatic()) {
+    // For an existing Customer, Stripe Tax and tax ids fail unless Checkout may save what it asks
+    // for.
+    var taxIds = pricing.checkout().taxIds() != CheckoutOptions.TaxIds.OFF;
+    if (pricing.tax().automatic() || taxIds || pricing.checkout().billingAddress()) {
       params.setCustomerUpdate(
           SessionCreateParams.CustomerUpdate.builder()
               .setAddress(SessionCreateParams.CustomerUpdate.Address.AUTO)
+              .setName(taxIds ? SessionCreateParams.CustomerUpdate.Name.AUTO : null)
               .build());
     }
   }

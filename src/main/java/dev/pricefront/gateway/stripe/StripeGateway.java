@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.stripe.net.RequestOptions;
 import com.stripe.param.RefundCreateParams;
 import com.stripe.param.SubscriptionListParams;
+import com.stripe.param.SubscriptionUpdateParams;
 import com.stripe.param.billingportal.SessionCreateParams;
 import dev.pricefront.gateway.stripe.client.Permission;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
@@ -117,6 +118,17 @@ public final class StripeGateway implements Gateway, BillingGateway {
         ReversalMapper.of(
             stripe.call(Permission.WRITE_REFUNDS, api -> api.refunds().create(params, once)));
     return GatewayReport.ReportedReversal.refund(made.id(), id, made.amount(), made.state());
+  }
+
+  @Override
+  public void restoreCoupon(Order order, String subscriptionId) {
+    var coupon = order.shown().coupon().orElseThrow().id();
+    var params =
+        SubscriptionUpdateParams.builder()
+            .addDiscount(SubscriptionUpdateParams.Discount.builder().setCoupon(coupon).build())
+            .build();
+    stripe.call(
+        Permission.WRITE_SUBSCRIPTIONS, api -> api.subscriptions().update(subscriptionId, params));
   }
 
   @Override

@@ -8,12 +8,14 @@ import com.stripe.param.checkout.SessionCreateParams;
 import dev.pricefront.gateway.stripe.client.Permission;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.client.StripeUnits;
+import dev.pricefront.gateway.stripe.prices.StripeCoupons;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.spi.Gateway;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.spi.PaymentRequest;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -35,9 +37,14 @@ final class StripeSessions {
   Gateway.PaymentPage open(PaymentRequest paymentRequest) {
     var session = create(paymentRequest);
     var shown = paymentRequest.order().shown();
-    // An amount cannot change under its Price id, but a discount rests on how Stripe rounds.
+    // An amount cannot change under its Price id, but a discount or a sum of several
+    // parts rests on how Stripe reckons.
+    var reckoned =
+        shown.isDiscounted()
+            || shown.lines().size() > 1
+            || paymentRequest.offer().price().tariff().isTiered();
     var sameCurrency = StripeUnits.code(shown.total().currency()).equals(session.getCurrency());
-    if (!sameCurrency || (shown.discount() > 0 && wrongAmount(session, shown).isPresent())) {
+    if (!sameCurrency || (reckoned && wrongAmount(session, shown).isPresent())) {
       throw GatewayException.refused(
           "Stripe would not charge the "
               + shown.total()
@@ -54,9 +61,9 @@ final class StripeSessions {
     expire(session.getId());
     var shown = paymentRequest.order().shown();
     var total = StripeUnits.money(session.getAmountTotal(), session.getCurrency());
-    var due = shown.trialDays() > 0 ? Money.zero(shown.total().currency()) : shown.total();
+
     var wrong =
-        paymentRequest.products().pricing().tax().automatic() || total.equals(due)
+        paymentRequest.products().pricing().tax().automatic() || total.equals(shown.dueToday())
             ? wrongAmount(session, shown)
             : Optional.of(total);
     if (wrong.isPresent()) {
@@ -70,21 +77,24 @@ final class StripeSessions {
   }
 
   /**
-   * What the Session asks before tax and promotion codes, if that is not what was shown. A trial's
-   * Session is for nothing, so there only the currency can be wrong.
+   * What the Session asks before tax and promotion codes, if that is not what was shown. With a
+   * trial it asks only for the lines that are paid once, or for nothing if Stripe bills those
+   * later.
    */
   static Optional<Money> wrongAmount(Session session, Order.Shown shown) {
     var totals = Optional.ofNullable(session.getTotalDetails());
     long discount =
-        totals.filter(t -> shown.discount() > 0).map(t -> t.getAmountDiscount()).orElse(0L);
+        totals.filter(t -> shown.isDiscounted()).map(t -> t.getAmountDiscount()).orElse(0L);
     long tax = totals.map(t -> t.getAmountTax()).orElse(0L);
     var subtotal =
         requireNonNullElse(session.getAmountSubtotal(), session.getAmountTotal()) - discount;
     var basis = StripeUnits.money(subtotal, session.getCurrency());
-    var fine =
-        basis.equals(shown.total())
-            || StripeUnits.money(subtotal + tax, session.getCurrency()).equals(shown.total())
-            || (shown.trialDays() > 0 && basis.equals(Money.zero(shown.total().currency())));
+    var withTax = StripeUnits.money(subtotal + tax, session.getCurrency());
+    var right =
+        shown.trialDays() > 0
+            ? List.of(shown.total(), shown.dueToday(), Money.zero(shown.total().currency()))
+            : List.of(shown.total());
+    var fine = right.contains(basis) || right.contains(withTax);
     return fine ? Optional.empty() : Optional.of(basis);
   }
 
@@ -92,6 +102,12 @@ final class StripeSessions {
   private Session create(PaymentRequest paymentRequest) {
     var order = paymentRequest.order();
     var product = order.quote().map(quote -> productOf(order.shown().priceId()));
+    var purchase = paymentRequest.cart().purchase();
+    purchase
+        .coupon()
+        .filter(coupon -> !purchase.offer().coupons().contains(coupon))
+        .ifPresent(
+            coupon -> new StripeCoupons(stripe).createIfMissing(coupon, paymentRequest.products()));
     var without = new TreeSet<String>();
     while (true) {
       var params = SessionRequest.of(paymentRequest, product, without);

@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import com.stripe.model.Price;
 import com.stripe.model.Subscription;
 import com.stripe.model.SubscriptionItem;
-import dev.pricefront.gateway.stripe.prices.StripeSync;
+import dev.pricefront.gateway.stripe.prices.ProductIds;
+import dev.pricefront.gateway.stripe.prices.StripeIntervals;
 import dev.pricefront.orders.OrderStatus;
-import dev.pricefront.orders.Subscription.Item;
 import dev.pricefront.orders.SubscriptionReport;
+import dev.pricefront.site.Interval;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -18,26 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a Stripe Subscription into a report. */
 final class SubscriptionMapper {
-  private static final Map<String, String> INTERVALS =
-      Map.of(
-          "1 day",
-          "day",
-          "1 week",
-          "week",
-          "1 month",
-          "month",
-          "3 month",
-          "quarter",
-          "6 month",
-          "half_year",
-          "12 month",
-          "year",
-          "1 year",
-          "year",
-          "2 year",
-          "two_years",
-          "3 year",
-          "three_years");
 
   private SubscriptionMapper() {}
 
@@ -73,7 +54,8 @@ final class SubscriptionMapper {
             .toList(),
         periodEnd,
         cancelAt,
-        subscription.getTrialStart() != null || subscription.getTrialEnd() != null);
+        subscription.getTrialStart() != null || subscription.getTrialEnd() != null,
+        subscription.getDiscounts() != null && !subscription.getDiscounts().isEmpty());
   }
 
   /** The order that a subscription's metadata names. Empty if it names none. */
@@ -93,18 +75,22 @@ final class SubscriptionMapper {
   /** A metered item has no quantity. */
   private static SubscriptionReport.PricedItem pricedItem(SubscriptionItem item) {
     var price = item.getPrice();
-    var plan = StripeSync.planOfProduct(requireNonNullElse(price.getProduct(), ""));
+
     var quantity = Math.toIntExact(requireNonNullElse(item.getQuantity(), 1L));
     return new SubscriptionReport.PricedItem(
-        new Item(plan, interval(price), quantity, price.getId()),
-        requireNonNullElse(price.getLookupKey(), ""));
+        price.getId(),
+        requireNonNullElse(price.getLookupKey(), ""),
+        interval(price),
+        quantity,
+        ProductIds.productOf(price));
   }
 
   /** An interval with no name of its own is written as "2_weeks". */
   private static String interval(Price price) {
     var recurring = price.getRecurring();
-    var every =
-        requireNonNullElse(recurring.getIntervalCount(), 1L) + " " + recurring.getInterval();
-    return INTERVALS.getOrDefault(every, every.replace(' ', '_') + "s");
+    long count = requireNonNullElse(recurring.getIntervalCount(), 1L);
+    return StripeIntervals.of(price)
+        .map(Interval::toString)
+        .orElse(count == 1 ? recurring.getInterval() : count + "_" + recurring.getInterval() + "s");
   }
 }

@@ -1,9 +1,14 @@
 package dev.pricefront.orders.checkout;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import dev.pricefront.catalog.Purchase;
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.orders.Order;
+import dev.pricefront.orders.OrderLine;
 import dev.pricefront.orders.Storefront;
 import dev.pricefront.orders.spi.BillingGateway;
 import dev.pricefront.orders.spi.GatewayException;
@@ -12,10 +17,12 @@ import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.plumbing.Backoff;
 import dev.pricefront.site.Interval;
+import dev.pricefront.site.PriceSlot;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 
@@ -34,25 +41,37 @@ public final class CheckoutMonitor {
   private final LongAdder failed = new LongAdder();
   private volatile Instant lastOpenedAt = Instant.EPOCH;
 
-  private record OfferKey(String plan, Interval interval, Terms terms) {
+  /** Leaves out counts and which add-ons were chosen, so that there are few of these. */
+  private record OfferKey(
+      String plan, String step, Interval interval, Terms terms, boolean hasAddons) {
     static OfferKey of(Order order) {
       var shown = order.shown();
+      var sales =
+          shown.coupon().map(Order.Coupon::sale).filter(id -> !id.isEmpty()).stream()
+              .collect(toSet());
       return new OfferKey(
-          shown.plan(), shown.interval(), new Terms(shown.total().currency(), shown.discount()));
+          shown.plan(),
+          OrderLine.stepOf(shown.lines(), shown.priceId()),
+          shown.interval(),
+          new Terms(shown.total().currency(), sales.isEmpty() ? shown.discount() : 0, sales),
+          !addonCounts(shown).isEmpty());
     }
 
     @Override
     public String toString() {
-      return plan
+      return (plan + " " + step).strip()
           + " / "
           + interval
           + " in "
           + terms.currency()
-          + (terms.discount() == 0 ? "" : " at " + terms.discount() + "% off");
+          + (terms.discount() == 0 ? "" : " at " + terms.discount() + "% off")
+          + terms.sales().stream().map(sale -> " in the sale " + sale).collect(joining())
+          + (hasAddons ? " with add-ons" : "");
     }
   }
 
-  private record Failure(boolean refused, Instant at) {}
+  /** {@code wanted}: what was last asked for, which a rehearsal asks for again. */
+  private record Failure(boolean refused, Instant at, Order.Shown wanted) {}
 
   public CheckoutMonitor(
       BillingGateway billing, Storefront storefront, Alerts alerts, Clock clock) {
@@ -105,9 +124,9 @@ public final class CheckoutMonitor {
       }
     } else if (e.isRefusal() && !order.buyer().customer().isEmpty()) {
       // The cause may be this one Customer, so no alert is raised unless a rehearsal fails too.
-      failing.put(OfferKey.of(order), new Failure(true, clock.instant()));
+      failing.put(OfferKey.of(order), new Failure(true, clock.instant(), order.shown()));
     } else {
-      fail(OfferKey.of(order), e);
+      fail(OfferKey.of(order), order.shown(), e);
     }
   }
 
@@ -116,33 +135,50 @@ public final class CheckoutMonitor {
     if (failing.isEmpty() || !rehearsals.tryNow()) {
       return;
     }
-    for (var key :
-        failing.entrySet().stream()
-            .sorted(comparing(entry -> entry.getValue().at()))
-            .map(Map.Entry::getKey)
-            .toList()) {
+    for (var entry :
+        failing.entrySet().stream().sorted(comparing(one -> one.getValue().at())).toList()) {
+      var key = entry.getKey();
+      var wanted = entry.getValue().wanted();
       try {
-        var catalog = storefront.catalog().get();
-        catalog
-            .pricing()
-            .plan(key.plan())
-            .flatMap(plan -> catalog.offer(plan, key.interval(), key.terms()))
+        purchase(key, wanted)
             .map(
-                offer ->
+                purchase ->
                     PaymentRequest.rehearsal(
-                        offer, storefront.products().get(), storefront.url(), clock.instant()))
+                        purchase, storefront.products().get(), storefront.url(), clock.instant()))
             .ifPresent(billing::rehearse);
         clear(key);
       } catch (GatewayException e) {
-        fail(key, e);
+        fail(key, wanted, e);
         return;
       }
     }
     rehearsals.reset();
   }
 
-  private void fail(OfferKey offer, GatewayException e) {
-    failing.put(offer, new Failure(e.isRefusal(), clock.instant()));
+  /** Empty if it is no longer sold. */
+  private Optional<Purchase> purchase(OfferKey key, Order.Shown wanted) {
+    var catalog = storefront.catalog().get();
+    return catalog
+        .pricing()
+        .plan(key.plan())
+        .flatMap(
+            plan ->
+                plan.step(key.step())
+                    .flatMap(step -> catalog.offer(plan, step, key.interval(), key.terms())))
+        .map(
+            offer ->
+                offer.purchase(
+                    offer.plan().quantities().clamp(wanted.quantity()), addonCounts(wanted)));
+  }
+
+  private static Map<String, Integer> addonCounts(Order.Shown shown) {
+    return shown.lines().stream()
+        .filter(line -> line.kind().equals(Optional.of(PriceSlot.Kind.ADDON)))
+        .collect(toMap(OrderLine::id, OrderLine::quantity));
+  }
+
+  private void fail(OfferKey offer, Order.Shown wanted, GatewayException e) {
+    failing.put(offer, new Failure(e.isRefusal(), clock.instant(), wanted));
     raise(Gateways.STRIPE, offer.toString(), e);
   }
 

@@ -1,8 +1,8 @@
 package dev.pricefront.orders.checkout;
 
-import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Quote;
 import dev.pricefront.orders.spi.BillingGateway;
@@ -58,7 +58,7 @@ public final class CheckoutService {
   public OpenedCheckout open(
       Order.Shown shown,
       Optional<Quote> quote,
-      Offer offer,
+      CheckoutForm.Accepted cart,
       Buyer buyer,
       ProductDefinitions products) {
     var gateway = gateways.get(quote.map(Quote::gateway).orElse(Gateways.STRIPE));
@@ -67,7 +67,7 @@ public final class CheckoutService {
             gateway.name(), gateways.isLive(gateway.name()), shown, quote, buyer, clock.instant());
     orders.add(order, order.createdAt().plus(FIRST_POLL));
     try {
-      var opened = gateway.open(new PaymentRequest(order, offer, products, site));
+      var opened = gateway.open(new PaymentRequest(order, cart, products, site));
       orders.opened(order.id(), opened.reference());
       monitor.succeeded(order);
       return new OpenedCheckout(order, opened.url());
@@ -83,11 +83,11 @@ public final class CheckoutService {
 
   /** For a buyer whom the seller's backend vouches for. It may also throw {@link Conflict}. */
   public OpenedCheckout openForKnown(
-      Order.Shown shown, Offer offer, Buyer buyer, ProductDefinitions products) {
+      Order.Shown shown, CheckoutForm.Accepted cart, Buyer buyer, ProductDefinitions products) {
     if (!shown.interval().recurs()) {
-      return open(shown, Optional.empty(), offer, buyer, products);
+      return open(shown, Optional.empty(), cart, buyer, products);
     }
-    var opened = open(guard.admit(shown, buyer), Optional.empty(), offer, buyer, products);
+    var opened = open(guard.admit(shown, buyer), Optional.empty(), cart, buyer, products);
     guard.keepOnlyNewest(opened.order());
     return opened;
   }

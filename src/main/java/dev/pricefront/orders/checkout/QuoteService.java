@@ -63,7 +63,7 @@ public final class QuoteService {
   public Optional<Quote> make(
       CheckoutForm.Accepted accepted, String gatewayName, Currency currency, Locale language) {
     var gateway = gateways.get(gatewayName);
-    var base = accepted.offer().total(accepted.quantity());
+    var base = accepted.purchase().total();
     var same = currency.equals(base.currency());
     var locked = same ? Optional.<LockedRate>empty() : lockRate(gateway, base.currency(), currency);
     if (!same && locked.isEmpty()) {

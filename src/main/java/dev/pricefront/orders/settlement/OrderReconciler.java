@@ -2,11 +2,13 @@ package dev.pricefront.orders.settlement;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.ledger.Ledger;
 import dev.pricefront.orders.ledger.LedgerRates;
+import dev.pricefront.orders.spi.BillingGateway;
 import dev.pricefront.orders.spi.Gateway;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.spi.GatewayReport;
@@ -84,7 +86,9 @@ public final class OrderReconciler {
           .filter(examine)
           .forEach(payment -> handles.add(payment.handle()));
       var report =
-          inspectAndCapture(new Gateway.Inquiry(details.order(), details.history(), handles));
+          inspectAndComplete(
+              new Gateway.Inquiry(details.order(), details.history(), handles),
+              details.subscription().isEmpty());
       var rates =
           ledgerRates.ratesFor(
               report.payments().stream()
@@ -135,16 +139,44 @@ public final class OrderReconciler {
     return details;
   }
 
-  /** An approved payment is captured by whoever asks first, so the buyer need not come back. */
-  private GatewayReport inspectAndCapture(Gateway.Inquiry inquiry) {
+  /**
+   * An approved payment is captured by whoever asks first, so the buyer need not come back. A lost
+   * coupon is restored only on a new subscription, as later the seller may have removed it.
+   */
+  private GatewayReport inspectAndComplete(Gateway.Inquiry inquiry, boolean isNew) {
     var order = inquiry.order();
     try {
       var gateway = gateways.get(order.gateway());
       var report = gateway.inspect(inquiry);
+      if (isNew
+          && gateway instanceof BillingGateway billing
+          && restoreCoupon(billing, order, report)) {
+        return gateway.inspect(inquiry);
+      }
       return report.stage() == GatewayReport.Stage.APPROVED ? gateway.capture(order) : report;
     } catch (GatewayException e) {
       update(order.id(), transaction -> transaction.markUnpaid(OrderStatus.UNKNOWN));
       throw e;
+    }
+  }
+
+  /**
+   * Returns whether it did. If it is refused, the subscription gets a warning when it is recorded.
+   */
+  private static boolean restoreCoupon(BillingGateway gateway, Order order, GatewayReport report) {
+    var lacking =
+        report
+            .subscription()
+            .flatMap(GatewayReport.ReportedSubscription::report)
+            .filter(found -> found.hasLostCoupon(order));
+    try {
+      lacking.ifPresent(subscription -> gateway.restoreCoupon(order, subscription.id()));
+      return lacking.isPresent();
+    } catch (GatewayException e) {
+      if (!e.isRefusal()) {
+        throw e;
+      }
+      return false;
     }
   }
 

@@ -50,6 +50,12 @@ final class SubscriptionRecorder {
         stage == GatewayReport.Stage.FAILED
             ? "The first payment failed, but the subscription goes on. Collect it or cancel it in Stripe."
             : "";
+    if (reported.report().filter(report -> report.hasLostCoupon(order)).isPresent()) {
+      warning =
+          "The discount that the page promised for the first payment is gone. Add the coupon "
+              + order.shown().coupon().orElseThrow().id()
+              + " to the subscription in Stripe before its trial ends.";
+    }
     for (var invoice : reported.invoices()) {
       switch (invoice.state()) {
         case FAILED -> notifications.add("payment.failed", order.id() + invoice.id());

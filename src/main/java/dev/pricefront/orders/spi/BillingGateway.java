@@ -22,6 +22,9 @@ public interface BillingGateway {
   /** Closes a payment page that is still open. */
   void expire(Order order);
 
+  /** Puts the order's coupon back on its subscription. */
+  void restoreCoupon(Order order, String subscriptionId);
+
   /** One page of all the account's subscriptions. It is empty past the last. */
   List<SubscriptionReport> subscriptions(Optional<String> after);
 

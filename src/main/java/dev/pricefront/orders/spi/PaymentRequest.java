@@ -1,7 +1,11 @@
 package dev.pricefront.orders.spi;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.ProductDefinitions;
+import dev.pricefront.catalog.Purchase;
 import dev.pricefront.money.Money;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.CheckoutForm;
@@ -9,6 +13,7 @@ import dev.pricefront.orders.Order;
 import dev.pricefront.orders.Quote;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.rates.model.Rate;
+import dev.pricefront.site.PriceSlot;
 import java.math.RoundingMode;
 import java.net.URI;
 import java.time.Instant;
@@ -16,21 +21,24 @@ import java.util.LinkedHashMap;
 import java.util.Optional;
 
 /** A stored order, and the rest that a gateway needs to open a payment page for it. */
-public record PaymentRequest(Order order, Offer offer, ProductDefinitions products, URI site) {
+public record PaymentRequest(
+    Order order, CheckoutForm.Accepted cart, ProductDefinitions products, URI site) {
 
-  /**
-   * The smallest purchase of an offer, with no buyer. It tests the gateway, and is never stored.
-   */
+  /** A purchase with no buyer. It tests the gateway, and is never stored. */
   public static PaymentRequest rehearsal(
-      Offer offer, ProductDefinitions products, URI site, Instant now) {
-    var cart = new CheckoutForm.Accepted(offer, offer.plan().quantities().min());
+      Purchase purchase, ProductDefinitions products, URI site, Instant now) {
+
     var shown =
-        Order.Shown.of(cart, Optional.empty(), Optional.empty(), products.pricing().language());
+        Order.Shown.of(purchase, Optional.empty(), Optional.empty(), products.pricing().language());
     return new PaymentRequest(
         Order.open(Gateways.STRIPE, false, shown, Optional.empty(), Buyer.UNKNOWN, now),
-        offer,
+        new CheckoutForm.Accepted(purchase, ""),
         products,
         site);
+  }
+
+  public Offer offer() {
+    return cart.offer();
   }
 
   public PaymentRequest withoutTrial() {
@@ -39,7 +47,7 @@ public record PaymentRequest(Order order, Offer offer, ProductDefinitions produc
 
   /** The same rehearsal as a quote at this rate, rounded to what the gateway can charge. */
   public PaymentRequest convertedAt(Rate rate, Money step) {
-    var cart = new CheckoutForm.Accepted(offer, order.shown().quantity());
+
     var total = rate.convert(order.total()).roundedTo(step, RoundingMode.HALF_EVEN);
     var conversion =
         new Quote.Conversion(rate, Optional.empty(), Optional.empty(), Optional.empty());
@@ -54,21 +62,27 @@ public record PaymentRequest(Order order, Offer offer, ProductDefinitions produc
                 Optional.of(conversion),
                 order.shown().language(),
                 order.createdAt()));
-    return with(Order.Shown.of(cart, quote, Optional.empty(), order.shown().language()), quote);
+    return with(
+        Order.Shown.of(cart.purchase(), quote, Optional.empty(), order.shown().language()), quote);
   }
 
   private PaymentRequest with(Order.Shown shown, Optional<Quote> quote) {
     return new PaymentRequest(
         Order.open(
             order.gateway(), order.livemode(), shown, quote, order.buyer(), order.createdAt()),
-        offer,
+        cart,
         products,
         site);
   }
 
   public String description() {
-    var quantity = order.shown().quantity();
-    return (quantity > 1 ? quantity + " × " : "") + products.name(offer.plan());
+    return order.shown().lines().stream()
+        .map(
+            line ->
+                (line.quantity() > 1 ? line.quantity() + " × " : "")
+                    + products.name(
+                        new PriceSlot.Product(line.kind().orElseThrow(), line.id(), line.step())))
+        .collect(joining(" + "));
   }
 
   public String returnUrl() {
@@ -83,14 +97,17 @@ public record PaymentRequest(Order order, Offer offer, ProductDefinitions produc
   /** The pricing page as the buyer left it. */
   public String cancelUrl() {
     var query = new LinkedHashMap<String, String>();
-    query.put("currency", offer.unit().code());
+    var offer = cart.offer();
+    query.put("currency", offer.currency().getCurrencyCode());
     if (offer.interval().recurs()) {
       query.put("interval", offer.interval().toString());
     }
-    offer
-        .plan()
-        .seats()
-        .ifPresent(seats -> query.put("quantity", Integer.toString(order.shown().quantity())));
+    query.put(Choices.GROUP, offer.plan().group());
+    query.putAll(CheckoutForm.choiceFields(cart));
+    if (offer.plan().seats().isEmpty()) {
+      query.remove(Choices.QUANTITY);
+    }
+    query.values().removeIf(String::isEmpty);
     query.putAll(order.buyer().parameters());
     return Urls.withQuery(
         site + "/" + order.shown().language().toLanguageTag() + "/pricing", query);

@@ -6,6 +6,7 @@ import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderStatus;
+import dev.pricefront.orders.Quote;
 import dev.pricefront.site.Interval;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Row;
@@ -115,11 +116,11 @@ ORDER BY created_at DESC, id DESC LIMIT :limit""")
 INSERT INTO orders (
   id, gateway, livemode, status, plan, billing_interval, quantity, price_id,
   amount, currency, discount, trial_days, country, language,
-  buyer_ref, buyer_email, buyer_customer, quote, created_at, ask_at)
+  buyer_ref, buyer_email, buyer_customer, quote, created_at, ask_at, lines, coupon)
 VALUES (
   :id, :gateway, :livemode, :status, :shown.plan, :interval, :shown.quantity, :shown.priceId,
   :shown.total.minor, :shown.total.code, :shown.discount, :shown.trialDays, :shown.country, :language,
-  :buyer.ref, :buyer.email, :buyer.customer, :quote, :createdAt, :askAt)""")
+  :buyer.ref, :buyer.email, :buyer.customer, :quote, :createdAt, :askAt, :lines, :coupon)""")
                 .bind("id", order.id())
                 .bind("gateway", order.gateway())
                 .bind("livemode", Row.flag(order.livemode()))
@@ -129,6 +130,8 @@ VALUES (
                 .bind("quote", order.quote().map(StoredQuote::write).orElse(null))
                 .bind("createdAt", order.createdAt().toEpochMilli())
                 .bind("askAt", askAt.toEpochMilli())
+                .bind("lines", StoredLines.write(shown.lines()))
+                .bind("coupon", shown.coupon().map(StoredLines::write).orElse(null))
                 .bindMethods("shown", shown)
                 .bindMethods("buyer", order.buyer())
                 .execute());
@@ -199,6 +202,8 @@ WHERE p.handle = :handle AND o.gateway = :gateway""")
   }
 
   public static Order order(Row row) {
+    var quote = row.optional("quote").map(StoredQuote::read);
+    var total = row.money("amount", "currency");
     return new Order(
         row.text("id"),
         row.text("gateway"),
@@ -210,12 +215,14 @@ WHERE p.handle = :handle AND o.gateway = :gateway""")
             row.word("billing_interval", Interval.class),
             row.count("quantity"),
             row.text("price_id"),
-            row.money("amount", "currency"),
+            total,
             row.count("discount"),
             row.count("trial_days"),
             row.text("country"),
-            Locale.forLanguageTag(row.text("language"))),
-        row.optional("quote").map(StoredQuote::read),
+            Locale.forLanguageTag(row.text("language")),
+            StoredLines.linesOf(row, Optional.of(quote.map(Quote::base).orElse(total))),
+            row.optional("coupon").map(StoredLines::coupon)),
+        quote,
         new Buyer(row.text("buyer_ref"), row.text("buyer_email"), row.text("buyer_customer")),
         row.text("subscription"),
         row.text("flag"),

@@ -1,6 +1,6 @@
 package dev.pricefront.orders.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -11,13 +11,12 @@ import dev.pricefront.orders.Quote;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.site.Interval;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +45,8 @@ record StoredQuote(
     @Nullable String rateDate,
     @Nullable String marketRate,
     @Nullable String markupPercent,
-    @Nullable String gatewayQuote) {
+    @Nullable String gatewayQuote,
+    @Nullable Map<String, String> extras) {
 
   static String write(Quote quote) {
     var cart = quote.cart();
@@ -78,15 +78,12 @@ record StoredQuote(
                 .flatMap(Quote.Conversion::markup)
                 .map(BigDecimal::toPlainString)
                 .orElse(null),
-            conversion.flatMap(Quote.Conversion::gatewayQuote).orElse(null)));
+            conversion.flatMap(Quote.Conversion::gatewayQuote).orElse(null),
+            cart.extras().isEmpty() ? null : cart.extras()));
   }
 
   static Quote read(String json) {
-    try {
-      return Json.read(json.getBytes(UTF_8), StoredQuote.class).toQuote();
-    } catch (IOException e) {
-      throw new UncheckedIOException("A stored quote cannot be read", e);
-    }
+    return StoredLines.read(json, StoredQuote.class).toQuote();
   }
 
   private Quote toQuote() {
@@ -100,7 +97,8 @@ record StoredQuote(
             price,
             Integer.toString(quantity),
             baseUnitAmount,
-            Integer.toString(discountPercent));
+            Integer.toString(discountPercent),
+            requireNonNullElse(extras, Map.of()));
     return new Quote(
         id,
         gateway,

@@ -99,15 +99,17 @@ ORDER BY o.created_at DESC LIMIT :limit""")
 """
 INSERT INTO subscriptions (
   order_id, id, status, plan, billing_interval, quantity, price_id,
-  period_end, cancel_at, version, warning, duplicate_of)
+  period_end, cancel_at, version, warning, duplicate_of, lines)
 VALUES (
   :order, :id, :status, :item.plan, :item.interval, :item.quantity, :item.priceId,
-  :end, :cancel, :version, :warning, :duplicateOf)
+  :end, :cancel, :version, :warning, :duplicateOf, :storedLines)
 ON CONFLICT (order_id) DO UPDATE SET status = excluded.status, plan = excluded.plan,
   billing_interval = excluded.billing_interval, quantity = excluded.quantity,
   price_id = excluded.price_id, period_end = excluded.period_end, cancel_at = excluded.cancel_at,
-  version = excluded.version, warning = excluded.warning, duplicate_of = excluded.duplicate_of""")
+  version = excluded.version, warning = excluded.warning, duplicate_of = excluded.duplicate_of,
+  lines = excluded.lines""")
         .bindMethods(subscription)
+        .bind("storedLines", StoredLines.write(subscription.lines()))
         .bind("order", order.id())
         .bind("end", subscription.periodEnd().map(Instant::toEpochMilli).orElse(null))
         .bind("cancel", subscription.cancelAt().map(Instant::toEpochMilli).orElse(null))
@@ -161,6 +163,7 @@ WHERE <sameBuyer> AND s.order_id = o.id AND o.id <> :order AND o.livemode = :liv
             row.text("billing_interval"),
             row.count("quantity"),
             row.text("price_id")),
+        StoredLines.linesOf(row, Optional.empty()),
         row.optionalTime("period_end"),
         row.optionalTime("cancel_at"),
         row.count("version"),

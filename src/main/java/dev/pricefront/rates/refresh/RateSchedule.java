@@ -182,7 +182,7 @@ public final class RateSchedule implements AutoCloseable {
   }
 
   private Snapshot snapshot() {
-    return latest.get();
+    return requireNonNull(latest.get());
   }
 
   /** Joins the refresh that is running, or starts one. It completes once readers see its result. */

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -74,8 +75,12 @@ public final class CopyRules {
 
   /** The known keys, with this phrase's number in them. */
   private static List<String> choices(Phrase phrase, Set<String> known) {
-    var number = NUMBER.matcher(phrase.key());
-    var n = number.find() ? number.group() : "1";
+    var numbers = NUMBER.matcher(phrase.key()).results().map(MatchResult::group).toList();
+    // A step's id may be a number too. The row's comes before it, and the feature's after.
+    var n =
+        numbers.isEmpty()
+            ? "1"
+            : numbers.get(phrase.key().startsWith("plan.") ? numbers.size() - 1 : 0);
     return known.stream().map(choice -> choice.replace("#", n)).toList();
   }
 
@@ -84,7 +89,11 @@ public final class CopyRules {
         .filter(Matcher::matches)
         .map(match -> requireNonNullElse(match.group(1), match.group(2)))
         .filter(
-            id -> pricing.plan(id).isEmpty() && Spelling.nearest(id, List.of("label")).isEmpty());
+            id ->
+                pricing.plan(id).isEmpty()
+                    && Stream.of("label", "heading")
+                        .allMatch(word -> Spelling.nearest(id, List.of(word)).isEmpty())
+                    && !id.equals("note"));
   }
 
   /** Warns once for each plan, because a removed plan leaves keys behind in every language. */
@@ -116,18 +125,46 @@ public final class CopyRules {
    * template completes.
    */
   private static Set<String> knownKeys(Pricing pricing, Collection<String> templates) {
-    var known = new LinkedHashSet<>(List.of("faq.#.question", "faq.#.answer", "compare.#.label"));
+    var known =
+        new LinkedHashSet<>(
+            List.of(
+                "faq.#.question",
+                "faq.#.answer",
+                "compare.#.label",
+                "compare.#.note",
+                "compare.#.heading"));
     for (var plan : pricing.plans()) {
-      for (var part : List.of("name", "tagline", "button", "feature.#")) {
+      for (var part : List.of("name", "tagline", "button", "unit", "feature.#")) {
         known.add("plan." + plan.id() + "." + part);
       }
       known.add("compare.#." + plan.id());
+      known.add("compare.#." + plan.id() + ".note");
+      for (var step : plan.picker().isEmpty() ? List.<Plan.Step>of() : plan.steps()) {
+        addAll(known, "plan." + plan.id() + ".step." + step.id(), "tagline", "feature.#");
+        known.add("compare.#." + plan.id() + ".step." + step.id());
+      }
+    }
+    pricing.addons().forEach(addon -> addAll(known, "addon." + addon.id(), "name", "text", "unit"));
+    pricing
+        .usage()
+        .forEach(
+            usage ->
+                addAll(known, "usage." + usage.meter().toLowerCase(Locale.ROOT), "name", "unit"));
+    pricing.sales().forEach(sale -> addAll(known, "sale." + sale.id(), "name"));
+    pricing.layout().groups().forEach(group -> addAll(known, "group." + group, "name", "text"));
+    for (var picker : pricing.layout().pickers()) {
+      addAll(known, "picker." + picker.id(), "label");
+      picker.steps().forEach(step -> known.add("picker." + picker.id() + ".step." + step));
     }
     known.addAll(CopyReader.interfaceKeys());
     templates.stream()
         .flatMap(source -> STRING.matcher(source).results())
         .forEach(match -> known.add(match.group(1).toLowerCase(Locale.ROOT)));
     return known;
+  }
+
+  private static void addAll(Set<String> known, String owner, String... parts) {
+    Stream.of(parts).forEach(part -> known.add(owner + "." + part));
   }
 
   private static void checkTranslation(

@@ -2,6 +2,7 @@ package dev.pricefront.web.admin;
 
 import dev.pricefront.money.Money;
 import dev.pricefront.money.PriceFormat;
+import dev.pricefront.orders.OrderLine;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -22,5 +23,11 @@ final class AdminFormat {
   static String money(Money amount) {
     var text = PriceFormat.of(Locale.ENGLISH).exact(amount.minor() < 0 ? amount.times(-1) : amount);
     return amount.minor() < 0 ? "(" + text + ")" : text;
+  }
+
+  /** Such as "5 × growth 100k / month". */
+  static String line(OrderLine line) {
+    var name = line.id().isEmpty() ? line.priceId() : (line.id() + " " + line.step()).strip();
+    return (line.isUsage() ? "" : line.quantity() + " × ") + name + " / " + line.interval();
   }
 }

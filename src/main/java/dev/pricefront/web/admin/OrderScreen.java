@@ -68,6 +68,21 @@ public record OrderScreen(
       summary.add(new Block.Form("post", url(order) + "/accept", List.of(), "Accept as paid"));
     }
     summary.add(facts(order));
+    if (order.shown().lines().size() > 1) {
+      var rows =
+          order.shown().lines().stream()
+              .map(
+                  line ->
+                      List.of(
+                          Cell.of(AdminFormat.line(line)),
+                          Cell.of(line.kindName()),
+                          Cell.number(
+                              line.isUsage()
+                                  ? "billed later"
+                                  : line.amount().map(AdminFormat::money).orElse(""))))
+              .toList();
+      summary.add(new Block.Table("Lines", List.of("Line", "Kind", "Amount"), rows));
+    }
     summary.add(new Block.Form("post", url(order) + "/ask", List.of(), "Ask the gateway now"));
     var notifications =
         Panel.of("Notifications", NotificationsScreen.table(outbox.about(order.id())));
@@ -81,8 +96,15 @@ public record OrderScreen(
     var shown = order.shown();
     var facts = new LinkedHashMap<String, Cell>();
     facts.put("Status", OrdersScreen.status(order.status()));
-    facts.put(
-        "Bought", Cell.of(shown.quantity() + " × " + shown.plan() + " / " + shown.interval()));
+    facts.put("Bought", Cell.of(AdminFormat.line(shown.lines().get(0))));
+    shown
+        .coupon()
+        .ifPresent(
+            coupon ->
+                facts.put(
+                    "Discount",
+                    Cell.of((coupon.kind() + " " + coupon.sale()).strip())
+                        .remarking(coupon.duration())));
     facts.put(
         "Shown",
         Cell.of(

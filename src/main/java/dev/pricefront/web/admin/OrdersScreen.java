@@ -1,6 +1,7 @@
 package dev.pricefront.web.admin;
 
 import dev.pricefront.orders.Order;
+import dev.pricefront.orders.OrderLine;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.orders.store.OrderStore.Filter;
@@ -69,7 +70,8 @@ public record OrdersScreen(AdminRouter admin, OrderStore orders, SubscriptionSto
         link(order.id()),
         Cell.of(AdminFormat.time(order.createdAt())),
         status(order.status()),
-        Cell.of(order.shown().plan() + " / " + order.shown().interval()),
+        Cell.of(order.shown().plan() + " / " + order.shown().interval())
+            .remarking(OrderLine.stepOf(order.shown().lines(), order.shown().priceId())),
         Cell.of(order.buyer().email()).remarking(order.buyer().ref()),
         Cell.of(order.shown().country()),
         Cell.number(AdminFormat.money(order.total())));

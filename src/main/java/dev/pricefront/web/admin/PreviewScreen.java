@@ -4,9 +4,13 @@ import static java.util.Comparator.comparing;
 
 import com.ibm.icu.text.Collator;
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.money.Country;
+import dev.pricefront.orders.Buyer;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
+import dev.pricefront.site.Interval;
+import dev.pricefront.site.PriceSlot;
 import dev.pricefront.visitor.IpAddresses;
 import dev.pricefront.visitor.Location;
 import dev.pricefront.web.admin.view.Block;
@@ -74,11 +78,21 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
     var visitor = visitor(exchange, snapshot);
     var page =
         exchange.query("page").filter(snapshot.pageNames()::contains).orElse(PageRenderer.PRICING);
+    var choices = Choices.read(exchange.queryParameters(), snapshot.catalog().pricing());
     var address =
-        PageUrl.of(
-            page, visitor.language(), visitor.currency(), PageRoutes.interval(exchange), false);
+        new PageUrl(
+            page,
+            visitor.language(),
+            visitor.currency(),
+            PageRoutes.interval(exchange),
+            choices,
+            false,
+            Buyer.UNKNOWN);
     SecurityPolicy.allowFraming(exchange);
-    exchange.send(200, snapshot.preview(address, visitor), CachePolicy.NEVER);
+    exchange.send(
+        200,
+        snapshot.preview(address, visitors.withCode(visitor, choices.code(), snapshot.catalog())),
+        CachePolicy.NEVER);
   }
 
   private Optional<Location> location(HttpExchange exchange) {
@@ -151,7 +165,12 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
         .forEach(l -> languages.put(l.toLanguageTag(), l.getDisplayName(Locale.ENGLISH)));
     var pages = new TreeMap<String, String>();
     snapshot.pageNames().forEach(name -> pages.put(name, name));
-    var intervals = new TreeMap<>(Map.of("month", "Monthly", "year", "Yearly"));
+    var intervals = new LinkedHashMap<>(Map.of("", "Default"));
+    snapshot.catalog().pricing().slots().stream()
+        .map(PriceSlot::interval)
+        .filter(Interval::recurs)
+        .sorted()
+        .forEach(term -> intervals.put(term.toString(), term.toString().replace('_', ' ')));
     return new Block.Form(
         "get",
         "/admin/preview",

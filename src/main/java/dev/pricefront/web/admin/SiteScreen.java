@@ -1,14 +1,16 @@
 package dev.pricefront.web.admin;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pricefront.catalog.Catalog;
-import dev.pricefront.catalog.Offer;
-import dev.pricefront.catalog.Terms;
 import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.gateway.stripe.prices.SyncStep;
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.rates.advice.PriceAdvisor;
+import dev.pricefront.site.PriceSlot;
 import dev.pricefront.site.Problems;
 import dev.pricefront.web.admin.view.Block;
 import dev.pricefront.web.admin.view.Block.Cell;
@@ -94,8 +96,8 @@ public record SiteScreen(AdminRouter admin, SitePublisher publisher, StripeSync 
   private Panel grid(Catalog catalog) {
 
     var heads = new ArrayList<>(List.of("Currency"));
-    offers(catalog, catalog.defaultCurrency())
-        .forEach(o -> heads.add(o.plan().id() + " / " + o.interval()));
+    var slots = catalog.pricing().slots();
+    slots.forEach(slot -> heads.add(slot.product() + " / " + slot.interval()));
     var rows = new ArrayList<List<Cell>>();
     for (var currency : catalog.currencies()) {
       var restricted = catalog.pricing().currencies().restricted().contains(currency);
@@ -104,31 +106,35 @@ public record SiteScreen(AdminRouter admin, SitePublisher publisher, StripeSync 
               ? "default"
               : restricted ? "own countries only" : "";
       var row = new ArrayList<>(List.of(Cell.of(currency.getCurrencyCode()).remarking(role)));
-      offers(catalog, currency).forEach(offer -> row.add(cell(offer, catalog)));
+      slots.forEach(slot -> row.add(cell(slot, currency, catalog)));
       rows.add(row);
     }
     return Panel.of("Live prices", new Block.Table("Plans by currency", heads, rows));
   }
 
-  private Cell cell(Offer offer, Catalog catalog) {
-    var cell = Cell.number(PriceFormat.of(Locale.ENGLISH).price(offer.listed()));
-    var home =
-        catalog
-            .offer(offer.plan(), offer.interval(), Terms.plain(catalog.defaultCurrency()))
-            .orElseThrow();
+  private Cell cell(PriceSlot slot, Currency currency, Catalog catalog) {
+    var options = requireNonNull(catalog.prices().prices().get(slot.wish().reference())).options();
+    var local = requireNonNull(options.get(currency));
+    var home = requireNonNull(options.get(catalog.defaultCurrency()));
+    var format = PriceFormat.of(Locale.ENGLISH);
+    var tariff = local.tariff();
+    if (slot.isMetered()) {
+      return Cell.number(format.rate(tariff.firstPaidTier().each(), currency))
+          .remarking(
+              "a unit"
+                  + (tariff.allowance() > 0 ? " after " + format.number(tariff.allowance()) : ""));
+    }
+    var cell =
+        Cell.number(format.price(local.amount()))
+            .remarking(
+                tariff.isTiered() ? "for one; " + EnumNames.of(tariff.mode()) + " tiers" : "");
     return rates
         .table()
         .flatMap(
-            table -> PriceAdvisor.of(table, catalog.pricing()).drift(home.listed(), offer.listed()))
+            table -> PriceAdvisor.of(table, catalog.pricing()).drift(home.amount(), local.amount()))
         .map(
             percent ->
                 cell.toned(Tone.WARN).remarking(PriceAdvisor.signed(percent) + " from the rate"))
         .orElse(cell);
-  }
-
-  private static List<Offer> offers(Catalog catalog, Currency currency) {
-    return catalog.plans().stream()
-        .flatMap(plan -> catalog.offers(plan, Terms.plain(currency)).stream())
-        .toList();
   }
 }

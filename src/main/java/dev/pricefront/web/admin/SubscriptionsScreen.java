@@ -1,5 +1,7 @@
 package dev.pricefront.web.admin;
 
+import static java.util.Comparator.comparing;
+
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.orders.Subscription;
 import dev.pricefront.orders.SubscriptionWithOrder;
@@ -152,13 +154,13 @@ public record SubscriptionsScreen(
   }
 
   private static Cell plan(Subscription subscription) {
-    var item = subscription.item();
-    return Cell.of(
-        item.quantity()
-            + " × "
-            + (item.plan().isEmpty() ? item.priceId() : item.plan())
-            + " / "
-            + item.interval());
+    var main = subscription.item().priceId();
+    var lines =
+        subscription.lines().stream()
+            .sorted(comparing(line -> !line.priceId().equals(main)))
+            .map(AdminFormat::line)
+            .toList();
+    return Cell.of(lines.get(0)).remarking(String.join(", ", lines.subList(1, lines.size())));
   }
 
   private static Cell periodEnd(Subscription subscription) {

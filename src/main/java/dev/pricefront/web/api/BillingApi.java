@@ -1,6 +1,9 @@
 package dev.pricefront.web.api;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.money.Country;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.CheckoutForm;
@@ -14,6 +17,7 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Plan;
+import dev.pricefront.site.Pricing;
 import dev.pricefront.visitor.AcceptLanguage;
 import dev.pricefront.web.http.ApiFields;
 import dev.pricefront.web.http.ApiKey;
@@ -25,10 +29,12 @@ import dev.pricefront.web.http.Router;
 import dev.pricefront.web.pages.CurrencyChoice;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * {@code /api/checkout} and {@code /api/portal}: links for a buyer whom the seller's backend knows.
@@ -39,7 +45,8 @@ public record BillingApi(
     BillingGateway billing,
     OrderStore orders,
     ApiKey apiKey,
-    Deployment deployment) {
+    Deployment deployment,
+    Clock clock) {
   public void addTo(Router routes) {
     routes.post("/api/checkout", apiKey.guarding(this::checkout));
     routes.post("/api/portal", apiKey.guarding(this::portal));
@@ -47,31 +54,20 @@ public record BillingApi(
 
   /** The caller has the API key, so the country that it names is trusted for regional prices. */
   private void checkout(HttpExchange exchange) {
-    var fields =
-        ApiFields.of(
-            exchange,
-            "plan",
-            "interval",
-            "currency",
-            "quantity",
-            "price",
-            "customer",
-            "email",
-            "ref",
-            "country",
-            "lang",
-            "trial");
     var snapshot = publisher.live();
     var catalog = snapshot.catalog();
+    var fields = ApiFields.of(exchange, fieldNames(catalog.pricing()));
     var country = fields.get("country", Country::find, "a two-letter country code");
     var buyer = buyer(fields);
     boolean trial = fields.get("trial", OrderLookup::flag, "true or false").orElse(true);
     var accepted = accepted(form(fields, catalog, country), fields.text("price"), catalog, country);
     try {
-      var shown = Order.Shown.of(accepted, Optional.empty(), country, language(fields, snapshot));
+      var shown =
+          Order.Shown.of(
+              accepted.purchase(), Optional.empty(), country, language(fields, snapshot));
       var opened =
           checkouts.openForKnown(
-              trial ? shown : shown.withoutTrial(), accepted.offer(), buyer, snapshot.products());
+              trial ? shown : shown.withoutTrial(), accepted, buyer, snapshot.products());
       var json = Json.object().put("url", opened.url().toString());
       exchange.sendJson(
           201,
@@ -81,6 +77,27 @@ public record BillingApi(
     } catch (CheckoutService.Conflict e) {
       throw new HttpError(409, e.getMessage());
     }
+  }
+
+  private static String[] fieldNames(Pricing pricing) {
+    return Stream.of(
+            Stream.of(
+                "plan",
+                "interval",
+                "currency",
+                "quantity",
+                "price",
+                "customer",
+                "email",
+                "ref",
+                "country",
+                "lang",
+                "trial",
+                Choices.CODE),
+            pricing.layout().pickers().stream().map(picker -> Choices.STEP + picker.id()),
+            pricing.addons().stream().map(addon -> Choices.ADDON + addon.id()))
+        .flatMap(names -> names)
+        .toArray(String[]::new);
   }
 
   private static Buyer buyer(ApiFields fields) {
@@ -107,7 +124,18 @@ public record BillingApi(
 
   private static String explain(CheckoutForm.Flaw flaw, Optional<Plan> plan) {
     if (flaw == CheckoutForm.Flaw.PLAN) {
-      return "That plan and interval are not on offer. Send both; interval is month, year or once.";
+      return "That plan and interval are not on offer. Send both; interval is a term such as month, year or once.";
+    }
+    if (flaw == CheckoutForm.Flaw.STEP) {
+      var known = plan.orElseThrow();
+      return "That step is not on offer. Send step."
+          + known.picker()
+          + " as one of: "
+          + known.steps().stream().map(Plan.Step::id).collect(joining(", "))
+          + ".";
+    }
+    if (flaw == CheckoutForm.Flaw.ADDON) {
+      return "An add-on is not offered with this plan, or not in that number. /api/pricing lists them.";
     }
     var range =
         plan.filter(known -> flaw == CheckoutForm.Flaw.QUANTITY)
@@ -117,11 +145,20 @@ public record BillingApi(
   }
 
   /** No page was shown, so today's price applies. It is a 409 if the caller named another Price. */
-  private static CheckoutForm.Accepted accepted(
+  private CheckoutForm.Accepted accepted(
       CheckoutForm form, Optional<String> price, Catalog catalog, Optional<Country> country) {
-    var review = form.review(catalog, country);
+    var now = clock.instant();
+    var code = form.extras().getOrDefault(Choices.CODE, "");
+    if (!code.isEmpty()
+        && catalog.pricing().sales().stream()
+            .noneMatch(sale -> sale.code().equalsIgnoreCase(code) && sale.runsAt(now))) {
+      throw new HttpError(400, "No sale is running with that code.");
+    }
+    var review = form.review(catalog, country, now);
     if (review instanceof CheckoutForm.Refused refused) {
-      throw new HttpError(400, explain(refused.flaw(), catalog.pricing().plan(form.plan())));
+      throw new HttpError(
+          400,
+          explain(refused.flaw(), catalog.pricing().plan(form.plan().toLowerCase(Locale.ROOT))));
     }
     if (!(review instanceof CheckoutForm.Changed changed)) {
       return (CheckoutForm.Accepted) review;
@@ -130,16 +167,13 @@ public record BillingApi(
       throw new HttpError(
           400, "That currency is restricted to its own countries. Send the buyer's country.");
     }
-    if (price.filter(id -> !id.equals(changed.offer().priceId())).isPresent()) {
+    var offer = changed.current().offer();
+    if (price.filter(id -> !id.equals(offer.priceId())).isPresent()) {
       throw new HttpError(
           409,
-          "The price has changed. It is now "
-              + changed.offer().priceId()
-              + ", at "
-              + changed.offer().unit()
-              + ".");
+          "The price has changed. It is now " + offer.priceId() + ", at " + offer.unit() + ".");
     }
-    return new CheckoutForm.Accepted(changed.offer(), changed.quantity());
+    return changed.current();
   }
 
   private void portal(HttpExchange exchange) {

@@ -1,20 +1,16 @@
 package dev.pricefront.web.api;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.pricefront.catalog.Offer;
-import dev.pricefront.catalog.Wording;
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
-import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.rates.model.Rate;
+import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Copy;
-import dev.pricefront.site.Interval;
-import dev.pricefront.site.Plan;
 import dev.pricefront.visitor.AcceptLanguage;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.FastResponse;
 import dev.pricefront.web.http.FastRoute;
+import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.ReadyResponse;
 import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.http.ResponseBody;
@@ -49,14 +45,26 @@ public record PricingApi(SitePublisher publisher, VisitorResolver visitors) impl
 
   private FastResponse respond(RequestHead request) {
     var snapshot = publisher.live();
-    var visitor = visitor(request, snapshot);
+    var choices = Choices.read(request.queryParameters(), snapshot.catalog().pricing());
+    choices
+        .unknown()
+        .ifPresent(
+            name -> {
+              throw new HttpError(
+                  400, "The value of " + Spelling.quote(name) + " is not on offer.");
+            });
+    var visitor = visitors.withCode(visitor(request, snapshot), choices.code(), snapshot.catalog());
+    var key = new SiteSnapshot.JsonKey(visitor, choices);
     var cache = snapshot.pricingJson();
-    var cached = cache.getIfPresent(visitor);
+    var cached = cache.getIfPresent(key);
     if (cached != null) {
       return new ReadyResponse(cached, CachePolicy.PRIVATE, ANY_ORIGIN);
     }
     return new UnrenderedResponse(
-        () -> cache.get(visitor, missing -> body(missing, snapshot)),
+        () ->
+            choices.isCommon()
+                ? cache.get(key, missing -> body(key, snapshot).reusable())
+                : body(key, snapshot),
         CachePolicy.PRIVATE,
         ANY_ORIGIN);
   }
@@ -89,63 +97,10 @@ public record PricingApi(SitePublisher publisher, VisitorResolver visitors) impl
     return visitor;
   }
 
-  private static ResponseBody body(Visitor visitor, SiteSnapshot snapshot) {
-    var catalog = snapshot.catalog();
-    var wording = snapshot.renderer().wording(visitor);
+  private static ResponseBody body(SiteSnapshot.JsonKey key, SiteSnapshot snapshot) {
     var json =
-        Json.object()
-            .put("country", visitor.country().map(Country::code).orElse(null))
-            .put("currency", visitor.currency().getCurrencyCode())
-            .put("language", visitor.language().toLanguageTag())
-            .put("discount_percent", visitor.terms().discount());
-    json.set("currencies", Json.tree(visitor.currencies(catalog)));
-    json.putArray("plans")
-        .addAll(
-            catalog.plans().stream().map(plan -> plan(plan, wording, visitor.estimate())).toList());
-    return ResponseBody.of("application/json", Json.write(json)).reusable();
-  }
-
-  private static ObjectNode plan(Plan plan, Wording wording, Optional<Rate> estimate) {
-    var json =
-        Json.object()
-            .put("id", plan.id())
-            .put("kind", EnumNames.of(plan.kind()))
-            .put("name", wording.name(plan))
-            .put("tagline", wording.tagline(plan).orElse(null))
-            .put("highlight", plan.highlight())
-            .put("trial_days", plan.trialDays())
-            .put("url", plan.url().orElse(null));
-    json.set("features", Json.tree(wording.features(plan)));
-    json.set("seats", plan.seats().map(Json::tree).orElse(null));
-    var offers = wording.catalog().offers(plan, wording.terms());
-    json.putArray("prices")
-        .addAll(offers.stream().map(offer -> price(offer, wording, estimate)).toList());
-    return json;
-  }
-
-  private static ObjectNode price(Offer offer, Wording wording, Optional<Rate> estimate) {
-    var json =
-        Json.object()
-            .put("interval", offer.interval().toString())
-            .put("price", offer.priceId())
-            .put("amount", offer.unit().decimal())
-            .put("currency", offer.unit().code())
-            .put("text", wording.format().price(offer.unit()))
-            .put("list_amount", offer.listed().decimal())
-            .put("tax_behavior", offer.tax().toString());
-    estimate.ifPresent(
-        rate ->
-            json.putObject("estimate")
-                .put("amount", rate.estimate(offer.unit()).decimal())
-                .put("currency", rate.to().getCurrencyCode())
-                .put("date", rate.date().toString()));
-    if (offer.interval() == Interval.YEAR) {
-      json.put("per_month", Offer.perMonth(offer.unit()).decimal());
-      wording
-          .catalog()
-          .saving(offer.plan(), wording.terms())
-          .ifPresent(s -> json.put("saving_percent", s.percent()));
-    }
-    return json;
+        new PricingJson(key.visitor(), key.choices(), snapshot.renderer().wording(key.visitor()))
+            .build();
+    return ResponseBody.of("application/json", Json.write(json));
   }
 }

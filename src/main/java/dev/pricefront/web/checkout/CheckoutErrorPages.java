@@ -12,8 +12,8 @@ public record CheckoutErrorPages(NoticePages notices) {
   /** For a form that is wrong, or whose price has changed. */
   void explain(CheckoutRequest request, CheckoutForm.Review review) {
     if (review instanceof CheckoutForm.Changed changed) {
-      var current = new CheckoutForm.Accepted(changed.offer(), changed.quantity());
-      offerInstead(request, EnumNames.of(changed.change()), current);
+
+      offerInstead(request, EnumNames.of(changed.change()), changed.current());
     } else if (review instanceof CheckoutForm.Refused refused) {
       refuse(request, refused.flaw());
     }
@@ -52,8 +52,7 @@ public record CheckoutErrorPages(NoticePages notices) {
         language(request),
         wording ->
             NoticePages.withBackLink(Notice.of(tone, name, Map.of(), wording), buyer, wording)
-                .offering(
-                    accepted.offer(), accepted.quantity(), buyer, wording.text(button), wording));
+                .offering(accepted, buyer, wording.text(button), wording));
   }
 
   private static Optional<String> language(CheckoutRequest request) {

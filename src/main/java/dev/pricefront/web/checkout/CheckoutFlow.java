@@ -24,14 +24,19 @@ public record CheckoutFlow(
             .orElseThrow(() -> new HttpError(400, "ref is too long."));
     var snapshot = publisher.live();
     return new CheckoutRequest(
-        exchange, snapshot, visitors.resolve(exchange, snapshot, language), buyer);
+        exchange,
+        snapshot,
+        visitors.resolve(exchange, snapshot, language),
+        buyer,
+        visitors.clock().instant());
   }
 
   /** Stores the order and redirects to its payment page. Throws if either fails. */
   void sendToPay(CheckoutRequest request, CheckoutForm.Accepted accepted, Optional<Quote> quote) {
-    var shown = Order.Shown.of(accepted, quote, request.visitor().country(), request.language());
+    var shown =
+        Order.Shown.of(accepted.purchase(), quote, request.visitor().country(), request.language());
     var products = request.snapshot().products();
-    var url = checkouts.open(shown, quote, accepted.offer(), request.buyer(), products).url();
+    var url = checkouts.open(shown, quote, accepted, request.buyer(), products).url();
     // A path alone works under any host name by which the buyer reached this site.
     var isOurs = url.toString().startsWith(site + "/");
     request.exchange().redirect(isOurs ? url.getRawPath() : url.toString());

@@ -7,12 +7,14 @@ import dev.pricefront.plumbing.Urls;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.publish.SiteSnapshot;
 import dev.pricefront.web.publish.Visitor;
+import java.time.Instant;
 import java.util.Locale;
 
 /**
  * One request on the way to a payment: who sent it, and the version of the site that answers it.
  */
-record CheckoutRequest(HttpExchange exchange, SiteSnapshot snapshot, Visitor visitor, Buyer buyer) {
+record CheckoutRequest(
+    HttpExchange exchange, SiteSnapshot snapshot, Visitor visitor, Buyer buyer, Instant now) {
   Catalog catalog() {
     return snapshot.catalog();
   }
@@ -23,7 +25,7 @@ record CheckoutRequest(HttpExchange exchange, SiteSnapshot snapshot, Visitor vis
 
   /** Compares what the buyer saw with the prices that apply to them now. */
   CheckoutForm.Review review(CheckoutForm form) {
-    return form.review(catalog(), visitor.provenCountry());
+    return form.review(catalog(), visitor.provenCountry(), now);
   }
 
   /** Redirects to one of this site's pages, and carries the buyer's ref and address along. */

@@ -85,7 +85,9 @@ public final class CheckoutRoutes {
       log.warn("A checkout could not be opened: {}", e.getMessage());
       // A refusal often means that the Price was replaced since the catalog was last read.
       var review =
-          e.isRefusal() ? form.review(freshCatalog(), request.visitor().provenCountry()) : accepted;
+          e.isRefusal()
+              ? form.review(freshCatalog(), request.visitor().provenCountry(), request.now())
+              : accepted;
       if (review instanceof CheckoutForm.Accepted unchanged) {
         errors.offerRetry(request, "gateway", unchanged);
       } else {

@@ -122,7 +122,7 @@ public record QuoteRoutes(
         wording ->
             QuoteView.of(
                 quote,
-                offer,
+                checked.accepted(),
                 options.optionOf(quote),
                 others,
                 request.buyer(),

@@ -73,7 +73,7 @@ public record WelcomeRoutes(
             NoticePages.withBackLink(Notice.of(tone, "welcome." + name, values, wording), wording);
     return switch (status) {
       case PAID -> ending.apply("good", "paid");
-      case TRIALING -> ending.apply("good", "trial");
+      case TRIALING -> ending.apply("good", paid.isPresent() ? "trial_fee" : "trial");
       case PENDING -> waiting("pending", values, again, wording);
       case UNKNOWN, FLAGGED -> waiting("unknown", values, again, wording);
       case OPEN, EXPIRED -> ending.apply("neutral", status.toString());

@@ -46,6 +46,10 @@ public class RequestHead implements RequestHeaders {
         .filter(value -> !value.isEmpty());
   }
 
+  public final Map<String, String> queryParameters() {
+    return query;
+  }
+
   /** A parameter of a JSON route. An invalid value gets a 400 that says what was expected. */
   public final <T> Optional<T> parameter(
       String name, Function<String, Optional<T>> parser, String expected) {

@@ -1,5 +1,7 @@
 package dev.pricefront.web.pages;
 
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.reports.PageViewCounter;
@@ -21,7 +23,6 @@ import dev.pricefront.web.view.PageUrl;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpField;
 
 /**
@@ -31,7 +32,6 @@ import org.eclipse.jetty.http.HttpField;
 public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, PageViewCounter views)
     implements FastRoute {
   private static final String STATIC = "/static/";
-  private static final Pattern SEATS = Pattern.compile("[0-9]{1,7}");
 
   /** These patterns match almost anything, so they are added last. */
   public void addTo(Router routes) {
@@ -67,29 +67,34 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
         Buyer.of(request.query("ref").orElse(""), request.query("email").orElse(""))
             .orElseThrow(() -> new HttpError(400, "ref is too long."));
     var shared = isShared(path, buyer, snapshot);
-    Visitor visitor;
+    var catalog = snapshot.catalog();
+    var choices = Choices.read(request.queryParameters(), catalog.pricing());
+    Visitor resolved;
     List<HttpField> cookies;
     if (shared) {
-      visitor = visitors.anonymous(path.language().orElseThrow(), path.currency().orElseThrow());
+      resolved =
+          visitors.anonymous(path.language().orElseThrow(), path.currency().orElseThrow(), catalog);
       cookies = List.of();
     } else {
       var usual = visitors.resolve(request, snapshot);
-      visitor = withChoices(usual, request, path, snapshot);
-      cookies = visitors.cookiesToRemember(usual, visitor);
+      resolved = withUrl(usual, request, path, snapshot);
+      cookies = visitors.cookiesToRemember(usual, resolved);
     }
+    var visitor = visitors.withCode(resolved, choices.code(), catalog);
     var url =
         new PageUrl(
             path.page(),
             visitor.language(),
             visitor.currency(),
-            interval(request),
-            seats(request),
+            interval(request).filter(term -> term != catalog.pricing().layout().defaultInterval()),
+            choices,
             shared,
             buyer);
+    var policy = cachePolicy(url, catalog);
     var cached = snapshot.cached(url, visitor);
     if (cached.isPresent()) {
       countView(request, url);
-      return new ReadyResponse(cached.get(), cachePolicy(url), cookies);
+      return new ReadyResponse(cached.get(), policy, cookies);
     }
     return new UnrenderedResponse(
         () -> {
@@ -97,7 +102,7 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
           countView(request, url);
           return body;
         },
-        cachePolicy(url),
+        policy,
         cookies);
   }
 
@@ -111,7 +116,7 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
   }
 
   /** The visitor with the language and currency that the URL asks for. */
-  private Visitor withChoices(
+  private Visitor withUrl(
       Visitor usual, RequestHead request, PagePath path, SiteSnapshot snapshot) {
     var language =
         path.language().or(() -> request.query("lang").flatMap(snapshot.languages()::find));
@@ -120,16 +125,19 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
     return currency.map(c -> visitors.withCurrency(visitor, c, snapshot.catalog())).orElse(visitor);
   }
 
-  private static CachePolicy cachePolicy(PageUrl url) {
+  private CachePolicy cachePolicy(PageUrl url, Catalog catalog) {
     if (url.shared()) {
-      return CachePolicy.SHARED;
+      var saleTurns =
+          !catalog.pricing().sales().isEmpty()
+              && catalog.changesWithin(visitors.clock().instant(), CachePolicy.SHARED_FOR);
+      return saleTurns ? CachePolicy.REVALIDATE : CachePolicy.SHARED;
     }
     return url.buyer().equals(Buyer.UNKNOWN) ? CachePolicy.PRIVATE : CachePolicy.NEVER;
   }
 
   /**
-   * Interval and seat changes are not counted as page views. A currency change is: its control has
-   * no id, so htmx sends no HX-Trigger for it.
+   * Changes of term, step or count are not counted as page views. A currency change is: its control
+   * has no id, so htmx sends no HX-Trigger for it.
    */
   private void countView(RequestHead request, PageUrl url) {
     if (request.header("HX-Trigger").isEmpty()) {
@@ -141,19 +149,11 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
    * Without JavaScript, the buy form asks for a new seat total. Its {@code interval} field is the
    * plan's, so it sends the page's interval as {@code view}.
    */
-  public static Interval interval(RequestHead request) {
+  public static Optional<Interval> interval(RequestHead request) {
     return request
         .query("view")
         .or(() -> request.query("interval"))
         .flatMap(Interval::find)
-        .filter(Interval::recurs)
-        .orElse(Interval.MONTH);
-  }
-
-  private static Optional<Integer> seats(RequestHead request) {
-    return request
-        .query("quantity")
-        .filter(digits -> SEATS.matcher(digits).matches())
-        .map(Integer::valueOf);
+        .filter(Interval::recurs);
   }
 }

@@ -2,7 +2,6 @@ package dev.pricefront.web.pages;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.pricefront.site.Interval;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.ResponseBody;
@@ -37,7 +36,7 @@ public record SeoRoutes(SitePublisher publisher, Deployment deployment) {
     for (var page : snapshot.pageNames()) {
       for (var language : snapshot.languages().all()) {
         for (var currency : snapshot.catalog().currenciesFor(Optional.empty())) {
-          var shared = PageUrl.of(page, language, currency, Interval.MONTH, true);
+          var shared = PageUrl.of(page, language, currency, true);
           paths.add(shared.personal(language).path());
           paths.add(shared.path());
         }

@@ -12,6 +12,7 @@ import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.publish.SiteSnapshot;
 import dev.pricefront.web.publish.Visitor;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
@@ -21,7 +22,8 @@ import java.util.function.Function;
 import org.eclipse.jetty.http.HttpField;
 
 /** Turns a request into a {@link Visitor}. */
-public record VisitorResolver(CountryLocator locator, Rates rates, Deployment deployment) {
+public record VisitorResolver(
+    CountryLocator locator, Rates rates, Deployment deployment, Clock clock) {
   static final String CURRENCY_COOKIE = "pricefront_currency";
   private static final String LANGUAGE_COOKIE = "pricefront_lang";
   static final String OLD_CURRENCY_COOKIE = "currency";
@@ -76,6 +78,13 @@ public record VisitorResolver(CountryLocator locator, Rates rates, Deployment de
         visitor.viewedAs());
   }
 
+  /** The visitor with the sale that this code opens, if it is running. */
+  public Visitor withCode(Visitor visitor, String code, Catalog catalog) {
+    return code.isEmpty()
+        ? visitor
+        : visitor.withTerms(terms(catalog, visitor.currency(), visitor.provenCountry(), code));
+  }
+
   /** Cookies for the language and currency that differ from what the visitor usually gets. */
   public List<HttpField> cookiesToRemember(Visitor usual, Visitor chosen) {
     var cookies = new ArrayList<HttpField>();
@@ -91,8 +100,12 @@ public record VisitorResolver(CountryLocator locator, Rates rates, Deployment de
   }
 
   /** The visitor of a page whose path names both language and currency. */
-  Visitor anonymous(Locale language, Currency currency) {
-    return Visitor.anonymous(language, Terms.plain(currency), locator.credit(), Optional.empty());
+  Visitor anonymous(Locale language, Currency currency, Catalog catalog) {
+    return Visitor.anonymous(
+        language,
+        terms(catalog, currency, Optional.empty(), ""),
+        locator.credit(),
+        Optional.empty());
   }
 
   private Visitor visitor(
@@ -110,13 +123,17 @@ public record VisitorResolver(CountryLocator locator, Rates rates, Deployment de
         language,
         country,
         proven,
-        catalog.terms(currency, proven),
+        terms(catalog, currency, proven, ""),
         currency.equals(Currencies.USD) && country.filter(c -> !c.hasOwnDollar()).isPresent(),
         unlocked,
         viewedAs,
         locator.credit(),
         notOffered.flatMap(own -> rates.usable(currency, own)),
         notOffered.filter(own -> canQuote(own, catalog)));
+  }
+
+  private Terms terms(Catalog catalog, Currency currency, Optional<Country> proven, String code) {
+    return catalog.terms(currency, proven, clock.instant(), code);
   }
 
   private boolean canQuote(Currency currency, Catalog catalog) {

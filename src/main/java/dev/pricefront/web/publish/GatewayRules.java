@@ -61,6 +61,22 @@ final class GatewayRules {
           Place.of(SiteFiles.PRICING),
           "Stripe Tax does not see what is paid through other gateways, so no tax is added or reported there. Remove them, or account for that tax yourself.");
     }
+    if (!quotes.gateways().isEmpty()) {
+      pricing
+          .checkout()
+          .places()
+          .forEach(
+              (key, place) ->
+                  problems.error(
+                      place,
+                      "Only Stripe's checkout has "
+                          + key
+                          + ", so a buyer could skip it by paying through "
+                          + String.join(" or ", quotes.gateways().keySet())
+                          + ". Remove "
+                          + key
+                          + ", or the gateways."));
+    }
     if (!quotes.isOff()
         && pricing.plans().stream().noneMatch(plan -> plan.prices().containsKey(Interval.ONCE))) {
       problems.warn(

@@ -19,6 +19,7 @@ import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Link;
 import dev.pricefront.web.view.Page;
 import dev.pricefront.web.view.PageUrl;
+import dev.pricefront.web.view.Prices;
 import dev.pricefront.web.view.PricesFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,9 +86,10 @@ public final class PageRenderer {
     this.baked = baked;
     this.deployment = deployment;
     this.demoCountries = new DemoCountries(catalog);
-    // A plan costs about as much memory in cards, table cells and structured data as 25 phrases do.
+    // A plan, or two of its prices, takes about as much memory in cards and cells as 25 phrases do.
     var phrases =
-        site.copy().all().size() / site.copy().languages().size() + 25 * catalog.plans().size();
+        site.copy().all().size() / site.copy().languages().size()
+            + 25 * (catalog.plans().size() + catalog.pricing().slots().size() / 2);
     this.audiences =
         Caffeine.newBuilder()
             .maximumSize(Math.max(1, MAX_KEPT_PHRASES / Math.max(1, phrases)))
@@ -100,7 +102,6 @@ public final class PageRenderer {
   }
 
   byte[] page(Templates templates, PageUrl url, Visitor visitor, boolean preview) {
-    var views = views(visitor);
     var origin = deployment.url().toString();
     var alternates = new ArrayList<>(links(visitor, language -> origin + url.path(language)));
     // Search engines accept only a canonical URL as x-default, so it names the default language.
@@ -112,8 +113,13 @@ public final class PageRenderer {
     var query = personal.query();
     var picker = links(visitor, language -> personal.path(language) + query);
     var self = new PageLinks(origin + url.path(), alternates, picker, personal.path());
-    var page = frame(views.wording, visitor, self, credits, preview);
+    var page = frame(wording(visitor), visitor, self, credits, preview);
     var template = templates.pages().getOrDefault(url.page(), templates.pages().get(PRICING));
+    var prices = prices(url, visitor, self.canonical());
+    return templates.render(requireNonNull(template), Map.of("page", page, "prices", prices));
+  }
+
+  Prices prices(PageUrl url, Visitor visitor, String canonical) {
     var payIn =
         visitor
             .quotable()
@@ -121,15 +127,13 @@ public final class PageRenderer {
                 () ->
                     Optional.of(url.currency())
                         .filter(c -> !deployment.availability().quoting(catalog, c).isEmpty()));
-    var prices =
-        views
-            .prices()
-            .create(
-                url,
-                self.canonical(),
-                visitor.currencies(catalog),
-                new Card.Extras(visitor.estimate(), payIn));
-    return templates.render(requireNonNull(template), Map.of("page", page, "prices", prices));
+    return views(visitor)
+        .prices()
+        .create(
+            url,
+            canonical,
+            visitor.currencies(catalog),
+            new Card.Extras(visitor.estimate(), payIn));
   }
 
   /**

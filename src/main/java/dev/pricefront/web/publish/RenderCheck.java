@@ -2,7 +2,10 @@ package dev.pricefront.web.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.catalog.Wording;
@@ -15,13 +18,16 @@ import dev.pricefront.plumbing.Threads;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Place;
+import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
+import dev.pricefront.site.Sale;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Notice;
 import dev.pricefront.web.view.PageUrl;
 import dev.pricefront.web.view.PaymentForm;
+import dev.pricefront.web.view.Prices;
 import dev.pricefront.web.view.QuoteView;
 import dev.pricefront.web.view.RateCurve;
 import gg.jte.TemplateException;
@@ -29,6 +35,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -96,8 +104,8 @@ final class RenderCheck {
   }
 
   /**
-   * Renders every page in every language. Every second language gets yearly prices, a discount and
-   * an estimate, so that those branches of the templates run too.
+   * Renders every page in every language. Every second language gets yearly prices, a discount, the
+   * sales and an estimate, so that those branches of the templates run too.
    */
   private void renderAll() {
     var catalog = snapshot.catalog();
@@ -105,6 +113,11 @@ final class RenderCheck {
     for (var i = 0; i < Math.max(2, languages.size()); i++) {
       var language = languages.get(i % languages.size());
       var interval = i % 2 == 0 ? Interval.MONTH : Interval.YEAR;
+      var sales =
+          catalog.pricing().sales().stream()
+              .filter(sale -> interval == Interval.YEAR)
+              .map(Sale::id)
+              .collect(toSet());
       var discount =
           i % 2 == 0 ? 0 : catalog.prices().coupons().keySet().stream().findAny().orElse(0);
       var home = catalog.defaultCurrency();
@@ -112,12 +125,25 @@ final class RenderCheck {
       var visitor =
           Visitor.anonymous(
               language,
-              new Terms(home, discount),
+              new Terms(home, discount, sales),
               Optional.empty(),
               Optional.of(rate).filter(r -> interval == Interval.YEAR));
       for (var page : snapshot.pageNames()) {
-        var url = PageUrl.of(page, visitor.language(), home, interval, false);
-        check(page, snapshot.renderer().page(templates, url, visitor, false));
+        for (var choices : i < 2 ? arrangements(catalog.pricing()) : List.of(Choices.NONE)) {
+          var url =
+              new PageUrl(
+                  page,
+                  visitor.language(),
+                  home,
+                  Optional.of(interval),
+                  choices,
+                  false,
+                  Buyer.UNKNOWN);
+          check(
+              url,
+              snapshot.renderer().page(templates, url, visitor, false),
+              snapshot.renderer().prices(url, visitor, ""));
+        }
       }
       snapshot
           .renderer()
@@ -147,19 +173,40 @@ final class RenderCheck {
     }
   }
 
+  /** The page as it opens, then each tab, and each picker at its last position. */
+  private static List<Choices> arrangements(Pricing pricing) {
+    var layout = pricing.layout();
+    var ends =
+        layout.pickers().stream()
+            .collect(
+                toMap(
+                    p -> Choices.STEP + p.id(), p -> p.positions().get(p.positions().size() - 1)));
+    var all = new LinkedHashSet<Choices>();
+    for (var group : layout.groups().isEmpty() ? List.of("") : layout.groups()) {
+      var parameters = new HashMap<>(Map.of(Choices.GROUP, group));
+      all.add(Choices.read(parameters, pricing));
+      parameters.putAll(ends);
+      all.add(Choices.read(parameters, pricing));
+    }
+    return List.copyOf(all);
+  }
+
   /** A file saved half-way compiles well enough, but would leave nothing to buy. */
-  private void check(String page, byte[] rendered) {
+  private void check(PageUrl url, byte[] rendered, Prices prices) {
     var html = new String(rendered, UTF_8);
-    var place = Place.of("templates/" + templates.pages().get(page));
+    var place = Place.of("templates/" + templates.pages().get(url.page()));
     if (html.isBlank()) {
       throw new SiteException(place, "This page comes out empty.");
     }
-    var sells =
-        page.equals(PageRenderer.PRICING) && !snapshot.catalog().pricing().wishes().isEmpty();
+    if (!url.page().equals(PageRenderer.PRICING)) {
+      return;
+    }
+    var sells = prices.cards().stream().anyMatch(card -> card.buy().isPresent());
     if (sells && !(html.contains("data-amount=") && html.contains("name=\"price\""))) {
       throw new SiteException(
           place, "This page has lost its prices or its buy buttons. Put the plan cards back.");
     }
+    OutdatedTemplates.check(html, prices, snapshot.catalog(), templates);
   }
 
   private static Notice sampleNotice(Wording wording) {
@@ -193,6 +240,7 @@ final class RenderCheck {
         new Quote.Conversion(
             rate, Optional.of(BigDecimal.ONE), Optional.of(BigDecimal.ZERO), Optional.empty());
     var form = CheckoutForm.of(Map.of("quantity", "2"));
+    var cart = new CheckoutForm.Accepted(offer.purchase(2, Map.of()), "");
     var quote =
         new Quote(
             "",
@@ -205,7 +253,7 @@ final class RenderCheck {
             Instant.EPOCH);
     var option = new QuoteView.PaymentOption(Optional.empty(), "", rate.to(), true);
     return QuoteView.of(
-        quote, offer, option, List.of(option), Buyer.UNKNOWN, Duration.ZERO, "expired", wording);
+        quote, cart, option, List.of(option), Buyer.UNKNOWN, Duration.ZERO, "expired", wording);
   }
 
   private static Optional<Offer> firstOffer(Wording wording) {

@@ -40,9 +40,6 @@ import org.slf4j.LoggerFactory;
 public final class SitePublisher {
   private static final Logger log = LoggerFactory.getLogger(SitePublisher.class);
 
-  /** Seldom, because Stripe limits how many reads an account may make. */
-  private static final Duration REFRESH_EVERY = Duration.ofMinutes(15);
-
   private static final Duration MIN_REFRESH_GAP = Duration.ofSeconds(5);
 
   private static final long ROOMY_HEAP = 256L << 20;
@@ -150,7 +147,8 @@ public final class SitePublisher {
       refreshOnDemand();
     } else if (invalidation.wasAnnounced()) {
       refreshLocally();
-    } else if (watcher.wasApplied() || !clock.instant().isBefore(refreshedAt.plus(REFRESH_EVERY))) {
+    } else if (watcher.wasApplied()
+        || !clock.instant().isBefore(refreshedAt.plus(feed.refreshInterval()))) {
       refresh();
     } else if (watcher.wasEdited()) {
       publishEdit(false);
@@ -249,13 +247,7 @@ public final class SitePublisher {
     var snapshot = new SiteSnapshot(site, catalog.apply(site.products()), deployment, cacheCounts);
     new RenderCheck(snapshot).run(problems);
     problems.throwIfErrors();
-    for (var discount : site.pricing().discounts()) {
-      if (!snapshot.catalog().prices().coupons().containsKey(discount.percent())) {
-        problems.warn(
-            discount.place(),
-            "This discount is not shown, as Stripe has no coupon for it. Run \"apply\".");
-      }
-    }
+    snapshot.catalog().checkDiscounts(problems);
     CurrencyGaps.check(snapshot.catalog(), problems);
     GatewayRules.checkKeys(site.pricing(), deployment.availability(), problems);
     return new Published(snapshot, problems.list());

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.pricefront.catalog.BakedPrices;
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.site.Credit;
@@ -40,10 +41,12 @@ public final class SiteSnapshot {
   private final PageRenderer renderer;
   private final CacheCounts counts;
   private final Cache<Key, ResponseBody> pages = cache(PAGE_CACHE_BYTES);
-  private final Cache<Visitor, ResponseBody> pricingJson = cache(JSON_CACHE_BYTES);
+  private final Cache<JsonKey, ResponseBody> pricingJson = cache(JSON_CACHE_BYTES);
 
   /** Page cache hits and misses, kept from one snapshot to the next. */
   public record CacheCounts(LongAdder hits, LongAdder misses) {}
+
+  public record JsonKey(Visitor visitor, Choices choices) {}
 
   /** A cached page is rendered from its key alone, so it cannot depend on anything else. */
   private record Key(PageUrl url, Visitor visitor) {
@@ -111,7 +114,7 @@ public final class SiteSnapshot {
   }
 
   /** The answers of {@code /api/pricing}, cached for as long as this snapshot is live. */
-  public Cache<Visitor, ResponseBody> pricingJson() {
+  public Cache<JsonKey, ResponseBody> pricingJson() {
     return pricingJson;
   }
 

@@ -17,7 +17,7 @@ import java.util.Set;
  *
  * @param country the best guess, which picks the default currency
  * @param provenCountry their country by a trusted source; only this unlocks a regional price
- * @param terms the currency and discount that they get
+ * @param terms the currency, discount and sales that they get
  * @param bareDollar whether they will read "$" as the US dollar
  * @param unlocked the restricted currencies that they may choose too
  * @param viewedAs the country that they picked in the demo
@@ -62,6 +62,20 @@ public record Visitor(
     return catalog.currencies().stream()
         .filter(currency -> catalog.isOpen(currency, unlocked))
         .toList();
+  }
+
+  public Visitor withTerms(Terms other) {
+    return new Visitor(
+        language,
+        country,
+        provenCountry,
+        other,
+        bareDollar,
+        unlocked,
+        viewedAs,
+        geoCredit,
+        estimate,
+        quotable);
   }
 
   public Visitor withLanguage(Locale other) {

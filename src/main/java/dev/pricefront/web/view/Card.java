@@ -7,7 +7,9 @@ import java.util.Optional;
 
 /**
  * One plan, ready to show. A paid plan has a price and a form; a free one, a price and a link; a
- * "contact us" plan, the link alone.
+ * "contact us" plan, the link alone. A paid plan with a link leads there in place of the checkout.
+ *
+ * @param absence why the plan has no price at the chosen step; it then has a link. Usually empty
  */
 public record Card(
     String id,
@@ -17,7 +19,8 @@ public record Card(
     boolean highlighted,
     Optional<PriceTag> price,
     Optional<BuyForm> buy,
-    Optional<Link> link) {
+    Optional<Link> link,
+    String absence) {
 
   /**
    * What a card adds for some visitors.

@@ -1,97 +1,197 @@
 package dev.pricefront.web.view;
 
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.Purchase;
 import dev.pricefront.catalog.Wording;
+import dev.pricefront.orders.CheckoutForm;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
+import dev.pricefront.site.Layout;
 import dev.pricefront.site.Plan;
 import java.util.Currency;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * Builds one plan's {@link Card} for one interval. The words and the price are worked out once; the
- * buyer, the seats and the estimate are added for each request.
+ * Builds one plan's {@link Card} at one step and term. The words are worked out once; the buyer,
+ * the counts and the estimate are added for each request.
  */
 final class CardFactory {
   private final Plan plan;
+  private final String position;
+  private final Interval view;
   private final Wording wording;
+  private final boolean liveTotals;
   private final String name;
   private final String tagline;
   private final List<String> features;
   private final String button;
-  private final Optional<PriceTag> price;
-  private final Optional<Sale> sale;
+  private final Optional<ForSale> forSale;
 
-  /** What a paid plan's form says to every buyer. */
-  private record Sale(Offer offer, Markup fields, String trial) {}
+  /** What a paid plan's card says to every buyer. */
+  private record ForSale(
+      Offer offer, Markup fields, PriceTagFactory tags, OptionsFactory options) {}
 
-  /** A plan that is not sold at this interval is shown at its first. */
-  CardFactory(Plan plan, Interval interval, Wording wording) {
-    var offers = wording.catalog().offers(plan, wording.terms());
+  /**
+   * A plan that is not sold at the page's term is shown at its nearest.
+   *
+   * @param position that of the plan's picker, at which the plan may not exist
+   * @param liveTotals whether a seat count is part of {@link Options} even if it is the only choice
+   */
+  CardFactory(Plan plan, String position, Interval view, Wording wording, boolean liveTotals) {
     var offer =
-        offers.stream()
-            .filter(o -> o.interval() == interval)
-            .findAny()
-            .or(() -> offers.stream().findFirst());
+        plan.step(position)
+            .filter(step -> !step.prices().isEmpty())
+            .flatMap(
+                step ->
+                    wording
+                        .catalog()
+                        .offer(
+                            plan, step, view.nearestIn(step.prices().keySet()), wording.terms()));
+    var step = nearestStep(plan, position, wording.catalog().pricing().layout());
     this.plan = plan;
+    this.position = position;
+    this.view = view;
     this.wording = wording;
+    this.liveTotals = liveTotals;
     this.button = button(plan, offer, wording);
     this.name = wording.name(plan);
-    this.tagline = wording.tagline(plan).orElse("");
-    this.features = wording.features(plan);
-    this.price =
-        plan.kind() == Plan.Kind.FREE
-            ? Optional.of(PriceTag.free(wording))
-            : offer.map(o -> PriceTag.of(o, wording, true));
-    this.sale =
-        offer.map(o -> new Sale(o, BuyForm.offerFields(o, wording), BuyForm.trialText(o, wording)));
+    this.tagline = wording.tagline(plan, step).orElse("");
+    this.features = wording.features(plan, step);
+    this.forSale =
+        offer.map(
+            o ->
+                new ForSale(
+                    o,
+                    Markup.hiddenFields(BuyForm.offerFields(o, wording)),
+                    new PriceTagFactory(o, wording, false),
+                    new OptionsFactory(o, wording)));
   }
 
-  /** {@code buyerFields}: the hidden inputs that name the buyer. */
-  Card create(PageUrl url, Markup buyerFields, Card.Extras extras) {
+  /** The step itself if the plan has it, else the plan's next one, else its last. */
+  static String nearestStep(Plan plan, String position, Layout layout) {
+    var order = layout.picker(plan.picker()).map(Layout.Picker::positions).orElse(List.of(""));
+    var own = order.stream().filter(step -> plan.step(step).isPresent()).toList();
+    return own.stream()
+        .filter(step -> order.indexOf(step) >= order.indexOf(position))
+        .findFirst()
+        .orElse(own.get(own.size() - 1));
+  }
+
+  /** {@code carried}: the hidden inputs that name the buyer and their code. */
+  Card create(PageUrl url, Markup carried, Card.Extras extras) {
+    if (plan.step(position).isEmpty()) {
+      return absent(url);
+    }
+    if (forSale.isEmpty()) {
+      var price =
+          plan.kind() == Plan.Kind.FREE
+              ? Optional.of(PriceTag.free(wording))
+              : Optional.<PriceTag>empty();
+      return card(price, Optional.empty(), plan.url().map(target -> link(button, target)), "");
+    }
+    var sold = forSale.get();
+    var purchase = url.choices().purchaseOf(sold.offer());
+    return card(
+        Optional.of(sold.tags().create(purchase, extras.estimate())),
+        Optional.of(form(sold, purchase, url, carried, extras.payIn())),
+        plan.url().map(target -> link(button, signUp(target, purchase, url))),
+        "");
+  }
+
+  private Card card(
+      Optional<PriceTag> price, Optional<BuyForm> form, Optional<Link> link, String absence) {
     return new Card(
         plan.id(),
         name,
         tagline,
         features,
-        plan.highlight(),
-        price.map(tag -> withEstimate(tag, extras)),
-        sale.map(s -> form(s, url, buyerFields, extras.payIn())),
-        plan.url().map(target -> new Link(plan.id(), button, target, false)));
+        plan.highlight() && absence.isEmpty(),
+        price,
+        form,
+        link,
+        absence);
   }
 
-  private PriceTag withEstimate(PriceTag tag, Card.Extras extras) {
-    if (sale.isEmpty() || extras.estimate().isEmpty()) {
-      return tag;
-    }
-    return tag.withEstimate(sale.get().offer().unit(), extras.estimate().get(), wording);
+  private Card absent(PageUrl url) {
+    var layout = wording.catalog().pricing().layout();
+    var picker = layout.picker(plan.picker()).orElseThrow();
+    var nearest = nearestStep(plan, position, layout);
+    var step = wording.stepValue(plan, nearest);
+    var isPast = picker.positions().indexOf(position) > picker.positions().indexOf(nearest);
+    // While another plan still has a price here, "contact us" would draw buyers away from it.
+    var contact =
+        picker
+            .contact()
+            .filter(target -> position.equals(Layout.Picker.MORE) && plan.kind() != Plan.Kind.FREE);
+    var link =
+        contact
+            .map(target -> link(wording.text("ui.button.contact"), target))
+            .orElseGet(
+                () ->
+                    link(
+                        wording.text("ui.step.show", step),
+                        url.with(Choices.STEP + picker.id(), nearest, picker.defaultStep())));
+    var key = contact.isPresent() ? "ui.step.custom" : isPast ? "ui.step.up_to" : "ui.step.from";
+    return card(Optional.empty(), Optional.empty(), Optional.of(link), wording.text(key, step));
   }
 
-  private BuyForm form(Sale sold, PageUrl url, Markup buyerFields, Optional<Currency> payIn) {
+  private BuyForm form(
+      ForSale sold, Purchase purchase, PageUrl url, Markup carried, Optional<Currency> payIn) {
     var offer = sold.offer();
+    var hasOptions =
+        offer.hasOptions()
+            || (plan.seats().isPresent()
+                && (liveTotals || new PriceWords(wording).hasOwnUnit(plan)));
     return new BuyForm(
-        sold.fields().plus(buyerFields),
+        sold.fields().plus(carried),
         button,
-        sold.trial(),
-        plan.seats().map(range -> seats(offer, range, url)),
-        offer.interval().recurs() ? Optional.empty() : payIn.map(c -> alternative(offer, c)));
+        BuyForm.trialText(purchase, wording),
+        plan.seats()
+            .map(
+                range ->
+                    new BuyForm.Seats(
+                        range.min(),
+                        range.max(),
+                        purchase.quantity(),
+                        BuyForm.total(purchase, wording),
+                        url.without(List.of(Choices.QUANTITY)),
+                        view.toString())),
+        offer.interval().recurs() || plan.url().isPresent()
+            ? Optional.empty()
+            : payIn.map(c -> alternative(offer, c)),
+        hasOptions ? Optional.of(sold.options().create(purchase, url, view)) : Optional.empty());
   }
 
-  private BuyForm.Seats seats(Offer offer, Plan.Seats range, PageUrl url) {
-    var count = range.clamp(url.seats().orElse(0));
-    return new BuyForm.Seats(
-        range.min(),
-        range.max(),
-        count,
-        BuyForm.total(offer, count, wording),
-        url.withoutSeats().url(),
-        url.interval().toString());
+  /** The seller's own sign-up, with the choices as {@code /api/checkout} takes them. */
+  private String signUp(String target, Purchase purchase, PageUrl url) {
+    if (target.matches("(mailto|tel):.*")) {
+      return target;
+    }
+    var query = new LinkedHashMap<String, String>();
+    query.put("plan", plan.id());
+    query.put(PageUrl.INTERVAL, purchase.offer().interval().toString());
+    query.put("currency", purchase.offer().currency().getCurrencyCode());
+    query.putAll(
+        CheckoutForm.choiceFields(new CheckoutForm.Accepted(purchase, url.choices().code())));
+    var parts = target.split("#", 2);
+    var added = Urls.withQuery("", query).substring(1);
+    return parts[0]
+        + (parts[0].contains("?") ? "&" : "?")
+        + added
+        + (parts.length > 1 ? "#" + parts[1] : "");
+  }
+
+  private Link link(String label, String target) {
+    return new Link(plan.id(), label, target, false);
   }
 
   private Link alternative(Offer offer, Currency payIn) {
     var code = payIn.getCurrencyCode();
-    var key = payIn.equals(offer.listed().currency()) ? "ui.quote.other_ways" : "ui.quote.pay_in";
+    var key = payIn.equals(offer.currency()) ? "ui.quote.other_ways" : "ui.quote.pay_in";
     return new Link(code, wording.text(key, Map.of("code", code)), "", false);
   }
 
@@ -101,9 +201,9 @@ final class CardFactory {
           case FREE -> "free";
           case CONTACT -> "contact";
           case PAID ->
-              offer.orElseThrow().trialDays() > 0
+              plan.trialDays() > 0
                   ? "trial"
-                  : offer.orElseThrow().interval().recurs() ? "subscribe" : "buy";
+                  : offer.filter(o -> !o.interval().recurs()).isPresent() ? "buy" : "subscribe";
         };
     return wording
         .find("plan." + plan.id() + ".button")

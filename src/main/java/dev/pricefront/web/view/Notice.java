@@ -3,6 +3,7 @@ package dev.pricefront.web.view;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.CheckoutForm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,21 +40,40 @@ public record Notice(
   }
 
   public Notice offering(Offer offer, int quantity, Buyer buyer, String label, Wording wording) {
-    var fields = buyer.parameters();
-    fields.put("quantity", Integer.toString(quantity));
+    return offering(
+        new CheckoutForm.Accepted(offer.purchase(quantity, Map.of()), ""), buyer, label, wording);
+  }
+
+  public Notice offering(CheckoutForm.Accepted cart, Buyer buyer, String label, Wording wording) {
+    var purchase = cart.purchase();
+    var offer = cart.offer();
     var plan = offer.plan();
-    var form = BuyForm.of(offer, label, fields, wording);
+    var options =
+        offer.hasOptions()
+            ? Optional.of(new OptionsFactory(offer, wording).fixed(purchase))
+            : Optional.<Options>empty();
+    var form =
+        new BuyForm(
+            BuyForm.fixedFields(cart, buyer.parameters(), wording),
+            label,
+            BuyForm.trialText(purchase, wording),
+            Optional.empty(),
+            Optional.empty(),
+            options);
+    var step = offer.step().isEmpty() ? "" : " · " + wording.stepLabel(plan.picker(), offer.step());
+    var price = new PriceTagFactory(offer, wording, true).create(purchase, Optional.empty());
     var offered =
         new Card(
             plan.id(),
-            wording.name(plan),
+            wording.name(plan) + step,
             "",
             List.of(),
             true,
-            Optional.of(PriceTag.of(offer, wording, false)),
+            Optional.of(price),
             Optional.of(form),
-            Optional.empty());
-    var sum = plan.seats().isPresent() ? BuyForm.total(offer, quantity, wording) : "";
+            Optional.empty(),
+            "");
+    var sum = plan.seats().isPresent() && options.isEmpty() ? BuyForm.total(purchase, wording) : "";
     return new Notice(tone, title, text, Optional.of(offered), sum, action);
   }
 }

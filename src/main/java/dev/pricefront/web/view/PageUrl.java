@@ -1,8 +1,10 @@
 package dev.pricefront.web.view;
 
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
+import java.util.Collection;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -10,28 +12,31 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A page's URL in parts. Links to another language, interval or currency are made from it.
+ * A page's URL in parts. Links to another language, term, step or currency are made from it.
  *
+ * @param interval empty for the site's default
  * @param shared whether the currency is in the path, which makes the page the same for everyone
  */
 public record PageUrl(
     String page,
     Locale language,
     Currency currency,
-    Interval interval,
-    Optional<Integer> seats,
+    Optional<Interval> interval,
+    Choices choices,
     boolean shared,
     Buyer buyer) {
 
-  /** With no seat count and no buyer. */
-  public static PageUrl of(
-      String page, Locale language, Currency currency, Interval interval, boolean shared) {
-    return new PageUrl(page, language, currency, interval, Optional.empty(), shared, Buyer.UNKNOWN);
+  static final String INTERVAL = "interval";
+
+  /** With nothing chosen and no buyer. */
+  public static PageUrl of(String page, Locale language, Currency currency, boolean shared) {
+    return new PageUrl(
+        page, language, currency, Optional.empty(), Choices.NONE, shared, Buyer.UNKNOWN);
   }
 
   /** Whether many visitors ask for this very page, so that it is worth caching. */
   public boolean isCommon() {
-    return seats.isEmpty() && buyer.equals(Buyer.UNKNOWN);
+    return choices.isCommon() && buyer.equals(Buyer.UNKNOWN);
   }
 
   public String path() {
@@ -43,29 +48,9 @@ public record PageUrl(
     return "/" + other.toLanguageTag() + "/" + page + suffix;
   }
 
-  public String url() {
-    return path() + query();
-  }
-
   /** With its question mark; empty if there are no parameters. */
   public String query() {
-    var query = new LinkedHashMap<String, String>();
-    if (!shared) {
-      query.put("currency", currency.getCurrencyCode());
-    }
-    query.putAll(choices());
-    return Urls.withQuery("", query);
-  }
-
-  /** The parameters that a change of currency keeps. */
-  Map<String, String> choices() {
-    var query = new LinkedHashMap<String, String>();
-    if (interval != Interval.MONTH) {
-      query.put("interval", interval.toString());
-    }
-    seats.ifPresent(count -> query.put("quantity", count.toString()));
-    query.putAll(buyer.parameters());
-    return query;
+    return Urls.withQuery("", parameters());
   }
 
   /**
@@ -73,14 +58,42 @@ public record PageUrl(
    * cookie that remembers a choice.
    */
   public PageUrl personal(Locale other) {
-    return new PageUrl(page, other, currency, interval, seats, false, buyer);
+    return new PageUrl(page, other, currency, interval, choices, false, buyer);
   }
 
-  PageUrl with(Interval other) {
-    return new PageUrl(page, language, currency, other, seats, shared, buyer);
+  /** The parameters that a change of currency keeps. */
+  Map<String, String> state() {
+    var query = new LinkedHashMap<String, String>();
+    interval.ifPresent(term -> query.put(INTERVAL, term.toString()));
+    query.putAll(choices.parameters());
+    query.putAll(buyer.parameters());
+    return query;
   }
 
-  PageUrl withoutSeats() {
-    return new PageUrl(page, language, currency, interval, Optional.empty(), shared, buyer);
+  Map<String, String> parameters() {
+    var query = new LinkedHashMap<String, String>();
+    if (!shared) {
+      query.put("currency", currency.getCurrencyCode());
+    }
+    query.putAll(state());
+    return query;
+  }
+
+  /** The URL with another value for one parameter. It is left out if that is its default. */
+  String with(String name, String value, String usual) {
+    var query = new LinkedHashMap<String, String>();
+    query.put("currency", shared ? "" : currency.getCurrencyCode());
+    query.put(INTERVAL, interval.map(Interval::toString).orElse(""));
+    query.putAll(choices.parameters());
+    query.put(name, value.equals(usual) ? "" : value);
+    query.putAll(buyer.parameters());
+    query.values().removeIf(String::isEmpty);
+    return Urls.withQuery(path(), query);
+  }
+
+  String without(Collection<String> names) {
+    var query = parameters();
+    names.forEach(query::remove);
+    return Urls.withQuery(path(), query);
   }
 }

@@ -1,126 +1,266 @@
 package dev.pricefront.web.view;
 
-import dev.pricefront.catalog.Saving;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.LanguageFormats;
+import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Interval;
+import dev.pricefront.site.Layout;
+import dev.pricefront.site.Plan;
+import dev.pricefront.site.Pricing;
 import gg.jte.Content;
-import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
- * Builds the {@link Prices} of every page that has one language, currency and discount. What
- * depends on those alone is built once, and shared between threads.
+ * Builds the {@link Prices} of every page that has one language, currency and set of discounts.
+ * What depends on those alone is built once, and shared between threads.
  */
 public final class PricesFactory {
-  private final Wording wording;
-  private final String saving;
-  private final String discount;
-  private final List<Prices.Row> comparison;
-  private final List<Prices.Question> questions;
-  private final Map<Interval, List<CardFactory>> cards = new ConcurrentHashMap<>();
+  private static final int MAX_ARRANGEMENTS = 64;
 
-  /** By the page's canonical URL, which has no query. */
-  private final Map<String, Content> structuredData = new ConcurrentHashMap<>();
+  private final Wording wording;
+  private final Pricing pricing;
+  private final Layout layout;
+  private final PriceWords words;
+  private final boolean hasOffers;
+  private final String discount;
+  private final List<Prices.Question> questions;
+  private final Map<CardKey, CardFactory> cards = new ConcurrentHashMap<>();
+  private final Cache<ArrangementKey, Arrangement> arrangements =
+      Caffeine.newBuilder().maximumSize(MAX_ARRANGEMENTS).executor(Runnable::run).build();
+
+  private record CardKey(String plan, String position, Interval view) {}
+
+  /** {@code group}: empty for all plans. */
+  private record ArrangementKey(String group, Map<String, String> steps, String canonical) {}
+
+  /** What follows from a group and the pickers' positions. */
+  private record Arrangement(
+      List<Plan> plans,
+      List<Prices.Row> comparison,
+      IntervalSwitch terms,
+      Content structuredData) {}
 
   public PricesFactory(Wording wording) {
     var percent = wording.terms().discount();
     this.wording = wording;
-    this.saving = saving(wording);
-    this.discount = percent == 0 ? "" : withPercent("ui.discount", percent, wording);
-    this.comparison =
-        wording.numbers("compare.", ".label").stream()
-            .map(n -> row("compare." + n + ".", wording))
-            .toList();
+    this.pricing = wording.catalog().pricing();
+    this.layout = pricing.layout();
+    this.words = new PriceWords(wording);
+    this.hasOffers = hasOffers();
+    this.discount = percent == 0 ? "" : words.percent("ui.discount", percent);
     this.questions =
-        wording.numbers("faq.", ".question").stream()
-            .map(n -> question("faq." + n + ".", wording))
-            .toList();
+        wording.numbers("faq.", ".question").stream().map(n -> question("faq." + n + ".")).toList();
   }
 
   public Prices create(
       PageUrl url, String canonical, List<Currency> currencies, Card.Extras extras) {
-    var buyerFields = Markup.hiddenFields(url.buyer().parameters());
+    var choices = url.choices();
+    var groups = layout.groups();
+    var asTabs = !groups.isEmpty() && layout.groupStyle() == Layout.GroupStyle.TABS;
+    var tab = !asTabs ? "" : choices.group().isEmpty() ? groups.get(0) : choices.group();
+    var page = arrangement(tab, choices, canonical);
+    var view = page.terms().shown(url.interval().orElse(layout.defaultInterval()));
+    var carried = url.buyer().parameters();
+    if (!choices.code().isEmpty()) {
+      carried.put(Choices.CODE, choices.code());
+    }
+    var fields = Markup.hiddenFields(carried);
+    Function<Plan, Card> card = plan -> factory(plan, choices, view).create(url, fields, extras);
+    var sections =
+        (asTabs || groups.isEmpty() ? List.of(tab) : groups)
+            .stream()
+                .map(
+                    group ->
+                        section(
+                            group,
+                            !group.equals(tab),
+                            url,
+                            group.equals(tab) ? page : arrangement(group, choices, canonical),
+                            card))
+                .toList();
     return new Prices(
-        cards.computeIfAbsent(url.interval(), this::cardsFor).stream()
-            .map(card -> card.create(url, buyerFields, extras))
-            .toList(),
-        intervals(wording, url),
-        saving,
+        sections.size() == 1 ? sections.get(0).cards() : page.plans().stream().map(card).toList(),
+        page.terms().links(url, view),
+        page.terms().savings(),
         discount,
-        picker(url, currencies),
-        comparison,
+        currencyPicker(url, currencies),
+        page.comparison(),
         questions,
-        structuredData.computeIfAbsent(canonical, key -> StructuredData.of(wording, key)));
+        page.structuredData(),
+        asTabs ? groups.stream().map(group -> tabLink(group, tab, url)).toList() : List.of(),
+        sections,
+        warning(choices),
+        hasOffers,
+        id -> card.apply(plan(id)));
   }
 
-  private List<CardFactory> cardsFor(Interval interval) {
-    return wording.catalog().plans().stream()
-        .map(plan -> new CardFactory(plan, interval, wording))
-        .toList();
+  private Prices.Section section(
+      String group,
+      boolean titled,
+      PageUrl url,
+      Arrangement arrangement,
+      Function<Plan, Card> card) {
+    var plans = arrangement.plans();
+    var pickers =
+        layout.pickers().stream()
+            .filter(picker -> plans.stream().anyMatch(plan -> plan.picker().equals(picker.id())))
+            .map(picker -> stepPicker(picker, group, url))
+            .toList();
+    return new Prices.Section(
+        group,
+        titled ? wording.groupName(group) : "",
+        wording.find("group." + group + ".text").orElse(""),
+        pickers,
+        plans.stream().map(card).toList(),
+        arrangement.comparison());
   }
 
-  private static Prices.Question question(String prefix, Wording wording) {
+  private Arrangement arrangement(String group, Choices choices, String canonical) {
+    return arrangements.get(
+        new ArrangementKey(group, choices.steps(), canonical),
+        key -> {
+          var plans = pricing.plans().stream().filter(plan -> isShownIn(plan, group)).toList();
+          var steps =
+              plans.stream()
+                  .map(plan -> CardFactory.nearestStep(plan, choices.stepOf(plan, layout), layout))
+                  .toList();
+          var offers =
+              plans.stream()
+                  .flatMap(
+                      plan ->
+                          plan.step(choices.stepOf(plan, layout)).stream()
+                              .flatMap(
+                                  step ->
+                                      wording
+                                          .catalog()
+                                          .offers(plan, step, wording.terms())
+                                          .stream()))
+                  .toList();
+          return new Arrangement(
+              plans,
+              Comparison.rows(group, plans, steps, wording),
+              IntervalSwitch.of(plans, offers, wording),
+              StructuredData.of(offers, wording, canonical));
+        });
+  }
+
+  /** A plan with no group is in every tab, but only in the last section. */
+  private boolean isShownIn(Plan plan, String group) {
+    var groups = layout.groups();
+    var onlyLast =
+        plan.group().isEmpty()
+            && !group.isEmpty()
+            && layout.groupStyle() == Layout.GroupStyle.SECTIONS;
+    return onlyLast ? group.equals(groups.get(groups.size() - 1)) : plan.isIn(group);
+  }
+
+  private CardFactory factory(Plan plan, Choices choices, Interval view) {
+    return cards.computeIfAbsent(
+        new CardKey(plan.id(), choices.stepOf(plan, layout), view),
+        key -> new CardFactory(plan, key.position(), view, wording, hasOffers));
+  }
+
+  private Plan plan(String id) {
+    return pricing
+        .plan(id.toLowerCase(Locale.ROOT))
+        .orElseThrow(
+            () ->
+                new NoSuchElementException(
+                    "There is no plan "
+                        + Spelling.quote(id)
+                        + ". "
+                        + Spelling.advice(id, pricing.plans().stream().map(Plan::id).toList())));
+  }
+
+  private Prices.StepPicker stepPicker(Layout.Picker picker, String group, PageUrl url) {
+    var field = Choices.STEP + picker.id();
+    var chosen = url.choices().positionOf(picker);
+    var last = picker.steps().get(picker.steps().size() - 1);
+    UnaryOperator<String> label =
+        step ->
+            step.equals(Layout.Picker.MORE)
+                ? wording.text("ui.step.more", Map.of("step", wording.stepLabel(picker.id(), last)))
+                : wording.stepLabel(picker.id(), step);
+    var others = url.parameters();
+    others.remove(field);
+    var positions = picker.positions();
+    return new Prices.StepPicker(
+        "step-" + picker.id() + (group.isEmpty() ? "" : "--" + group),
+        field,
+        wording.pickerLabel(picker.id()),
+        picker.style() == Layout.Picker.Style.SLIDER,
+        positions.stream()
+            .map(
+                step ->
+                    new Link(
+                        step,
+                        label.apply(step),
+                        url.with(field, step, picker.defaultStep()),
+                        step.equals(chosen)))
+            .toList(),
+        positions.indexOf(chosen),
+        url.path(),
+        Markup.hiddenFields(others));
+  }
+
+  private Link tabLink(String group, String chosen, PageUrl url) {
+    return new Link(
+        group,
+        wording.groupName(group),
+        url.with(Choices.GROUP, group, layout.groups().get(0)),
+        group.equals(chosen));
+  }
+
+  private String warning(Choices choices) {
+    var isSpent =
+        !choices.code().isEmpty()
+            && pricing.sales().stream()
+                .noneMatch(
+                    sale ->
+                        sale.code().equals(choices.code())
+                            && wording.terms().sales().contains(sale.id()));
+    if (isSpent || choices.unknown().equals(Optional.of(Choices.CODE))) {
+      return wording.text("ui.warning.code");
+    }
+    return choices.unknown().isPresent() ? wording.text("ui.warning.choice") : "";
+  }
+
+  /** Whether the site has more than plain prices by the month, by the year or once. */
+  private boolean hasOffers() {
+    var plain = Set.of(Interval.MONTH, Interval.YEAR, Interval.ONCE);
+    return !layout.groups().isEmpty()
+        || !layout.pickers().isEmpty()
+        || !pricing.sales().isEmpty()
+        || pricing.plans().stream()
+            .anyMatch(plan -> words.hasOwnUnit(plan) || !plan.steps().get(0).intro().isEmpty())
+        || wording.catalog().allOffers(wording.terms()).stream()
+            .anyMatch(offer -> offer.hasOptions() || !plain.contains(offer.interval()));
+  }
+
+  private Prices.Question question(String prefix) {
     return new Prices.Question(wording.text(prefix + "question"), wording.text(prefix + "answer"));
   }
 
-  private static List<Link> intervals(Wording wording, PageUrl url) {
-    var both = List.of(Interval.MONTH, Interval.YEAR);
-    if (wording.catalog().plans().stream().noneMatch(p -> p.prices().keySet().containsAll(both))) {
-      return List.of();
-    }
-    return both.stream()
-        .map(
-            i ->
-                new Link(
-                    i.toString(),
-                    wording.text("ui.interval." + i),
-                    url.with(i).url(),
-                    i == url.interval()))
-        .toList();
-  }
-
-  /** "Up to", unless every plan that is sold by the month saves the same. */
-  private static String saving(Wording wording) {
-    var savings =
-        wording.catalog().plans().stream()
-            .filter(plan -> plan.prices().containsKey(Interval.MONTH))
-            .map(plan -> wording.catalog().saving(plan, wording.terms()))
-            .mapToInt(saving -> saving.map(Saving::percent).orElse(0))
-            .summaryStatistics();
-    var key = savings.getMin() == savings.getMax() ? "ui.save" : "ui.save_up_to";
-    return savings.getMax() > 0 ? withPercent(key, savings.getMax(), wording) : "";
-  }
-
-  private static String withPercent(String key, int percent, Wording wording) {
-    return wording.text(
-        key, Map.of("percent", wording.format().isolate(wording.format().percent(percent))));
-  }
-
-  private static Prices.Picker picker(PageUrl url, List<Currency> currencies) {
+  private static Prices.Picker currencyPicker(PageUrl url, List<Currency> currencies) {
     var names = LanguageFormats.of(url.language());
     return new Prices.Picker(
         url.currency().getCurrencyCode(),
         url.personal(url.language()).path(),
-        Markup.hiddenFields(url.choices()),
+        Markup.hiddenFields(url.state()),
         currencies.stream()
             .map(c -> new Link(c.getCurrencyCode(), names.nameOf(c), "", c.equals(url.currency())))
             .toList());
-  }
-
-  private static Prices.Row row(String prefix, Wording wording) {
-    var cells = new ArrayList<Prices.Cell>();
-    for (var plan : wording.catalog().plans()) {
-      var text = wording.find(prefix + plan.id()).orElse("no");
-      var yes = text.equalsIgnoreCase("yes");
-      var no = text.equalsIgnoreCase("no");
-      cells.add(
-          new Prices.Cell(
-              yes || no ? wording.text(yes ? "ui.included" : "ui.not_included") : text, yes, no));
-    }
-    return new Prices.Row(wording.text(prefix + "label"), List.copyOf(cells));
   }
 }

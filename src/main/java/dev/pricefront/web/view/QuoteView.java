@@ -1,8 +1,9 @@
 package dev.pricefront.web.view;
 
-import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.CouponSpec;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Quote;
 import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.plumbing.Urls;
@@ -52,7 +53,7 @@ public record QuoteView(
   /** {@code warning} is the last part of a copy key, or empty. */
   public static QuoteView of(
       Quote quote,
-      Offer offer,
+      CheckoutForm.Accepted cart,
       PaymentOption option,
       List<PaymentOption> others,
       Buyer buyer,
@@ -60,9 +61,17 @@ public record QuoteView(
       String warning,
       Wording wording) {
     var format = wording.format();
+    var purchase = cart.purchase();
+    var offer = purchase.offer();
     var rows = new ArrayList<Row>();
     var notes = new ArrayList<String>();
     var count = quote.quantity() > 1 ? format.number(quote.quantity()) + " × " : "";
+    var isSimple = purchase.lines().size() == 1;
+    if (!isSimple) {
+      new OptionsFactory(offer, wording)
+          .breakdown(purchase)
+          .forEach(row -> rows.add(new Row(row.label(), row.value())));
+    }
     if (!quote.base().equals(quote.total())) {
       var label = wording.text("ui.quote.price", Map.of("code", quote.base().code()));
       rows.add(new Row(label, format.exact(quote.base())));
@@ -87,15 +96,18 @@ public record QuoteView(
                               new Row(wording.text("ui.quote.markup"), format.percent(markup))));
               rows.add(new Row(wording.text("ui.quote.rate"), text.apply(rate.value())));
               notes.add(wording.text("ui.estimate_date", Map.of("date", format.date(rate.date()))));
-              if (quote.quantity() > 1) {
+              if (quote.quantity() > 1 && isSimple) {
                 var each = rate.convert(offer.unit());
-                rows.add(new Row(wording.text("ui.seats"), count + format.exact(each)));
+                rows.add(
+                    new Row(
+                        new PriceWords(wording).seatsLabel(offer.plan()),
+                        count + format.exact(each)));
                 if (!each.times(quote.quantity()).equals(rate.convert(quote.base()))) {
                   notes.add(wording.text("ui.quote.rounding"));
                 }
               }
             });
-    if (offer.discount() > 0) {
+    if (purchase.coupon().filter(coupon -> coupon.kind() == CouponSpec.Kind.REGIONAL).isPresent()) {
       notes.add(
           0, wording.text("ui.discount", Map.of("percent", format.percent(offer.discount()))));
     }
@@ -119,7 +131,7 @@ public record QuoteView(
         count + wording.name(offer.plan()),
         warning.isEmpty() ? "" : wording.text("ui.quote." + warning),
         rows,
-        PriceTag.chargeable(offer, quote.total(), format.exact(quote.total())),
+        PriceTag.chargeable(offer, quote.total(), quote.total(), format.exact(quote.total())),
         taxed ? wording.text("ui.tax." + offer.tax()) : "",
         notes,
         "/quote/" + quote.id(),
@@ -132,16 +144,14 @@ public record QuoteView(
                 format.isolate(format.exact(quote.total())),
                 "gateway",
                 format.isolate(option.title()))),
-        others.stream()
-            .map(other -> other(other, offer, quote.quantity(), buyer, wording))
-            .toList(),
+        others.stream().map(other -> other(other, cart, buyer, wording)).toList(),
         Urls.withQuery("/" + wording.language().toLanguageTag() + "/pricing", buyer.parameters()));
   }
 
   private static Other other(
-      PaymentOption option, Offer offer, int quantity, Buyer buyer, Wording wording) {
+      PaymentOption option, CheckoutForm.Accepted cart, Buyer buyer, Wording wording) {
     var fields = buyer.parameters();
-    fields.put("quantity", Integer.toString(quantity));
+
     option
         .gateway()
         .ifPresent(
@@ -156,6 +166,6 @@ public record QuoteView(
                 option.currency().getCurrencyCode(),
                 "gateway",
                 wording.format().isolate(option.title())));
-    return new Other(BuyForm.of(offer, label, fields, wording).fields(), label);
+    return new Other(BuyForm.fixedFields(cart, fields, wording), label);
   }
 }

@@ -216,7 +216,9 @@ class SubscriptionTest extends Shop {
             site.api("/api/subscriptions?customer=" + customer)
                 .open()
                 .json()
-                .findValuesAsText("id"))
+                .path("data")
+                .valueStream()
+                .map(found -> found.path("id").asText()))
         .containsExactly(id);
     assertThat(site.api("/api/subscriptions?ref=c").open().json().path("data")).isEmpty();
     assertThat(site.api("/api/subscriptions?ref=").open().status()).isEqualTo(400);

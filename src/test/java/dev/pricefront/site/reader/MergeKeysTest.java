@@ -97,7 +97,7 @@ class MergeKeysTest {
           {trial_days: 1} | prices: {month: {<<: *a, EUR: 1}}     | 5: *a holds "trial_days"
           {mnoth: x}      | prices: {<<: *a}                      | 2: Unknown key "mnoth"
           {once: x}       | prices: {<<: *a, month: y}            | 5: A plan either recurs
-          {EUR: 15}       | prices: {week: &w {EUR: 1}, year: *w} | 5: Unknown key "week"
+          {EUR: 15}       | prices: {hour: &w {EUR: 1}, year: *w} | 5: Unknown key "hour"
           """)
   void anErrorNamesTheLineThatIsWrong(String anchored, String prices, String error) {
     assertThat(Read.problems("x-a: &a " + anchored + "\nplans:\n- id: pro\n  " + prices))

@@ -50,7 +50,7 @@ class PlanReaderTest {
       {id: my plan, prices: {once: p}}                    | is not a plan id
       {id: a, prices: {once: p}}, {id: A}                 | Duplicate "A"
       {id: a}                                             | needs prices
-      {id: a, url: /a, prices: {once: p}}                 | A paid plan has no url
+      {id: a, url: a b, prices: {once: p}}                | is not a link
       {id: a, kind: free}                                 | needs a url
       {id: a, kind: free, url: /a, trial_days: 7}         | A free plan has no trial_days
       {id: a, kind: free, url: //example.com}             | is not a link

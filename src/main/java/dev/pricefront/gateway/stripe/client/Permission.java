@@ -22,7 +22,8 @@ public enum Permission {
   READ_REFUNDS("Charges and Refunds: Read", "recording refunds", "GET /v1/refunds?limit=1"),
   READ_DISPUTES("Disputes: Read", "recording disputes", "GET /v1/disputes?limit=1"),
   READ_EVENTS("Events: Read", "finding lost webhooks", "GET /v1/events?limit=1"),
-  READ_COUPONS("Coupons: Read", "regional discounts", "GET /v1/coupons/probe"),
+  READ_COUPONS(
+      "Coupons: Read", "discounts, sales and introductory prices", "GET /v1/coupons/probe"),
   READ_CUSTOMERS("Customers: Read", "/api/checkout with a customer", "GET /v1/customers/cus_probe"),
   WRITE_PORTAL(
       "Customer portal: Write",
@@ -32,9 +33,19 @@ public enum Permission {
       "Charges and Refunds: Write",
       "refunding from the admin or the API",
       "POST /v1/refunds?payment_intent=pi_probe"),
+  WRITE_SUBSCRIPTIONS(
+      "Subscriptions: Write",
+      "keeping a first payment's discount through a trial",
+      "POST /v1/subscriptions/sub_probe"),
   WRITE_PRICES("Prices: Write", "apply", "POST /v1/prices/price_probe"),
   WRITE_PRODUCTS("Products: Write", "apply", "POST /v1/products/prod_probe"),
-  WRITE_COUPONS("Coupons: Write", "apply with discounts", "POST /v1/coupons/probe"),
+  WRITE_COUPONS(
+      "Coupons: Write",
+      "apply with discounts, and an introductory price on several seats",
+      "POST /v1/coupons/probe"),
+  READ_METERS(
+      "Billing Meters: Read", "plan and apply with usage", "GET /v1/billing/meters?limit=1"),
+  WRITE_METERS("Billing Meters: Write", "apply with usage", "POST /v1/billing/meters/mtr_probe"),
   READ_WEBHOOKS(
       "Webhook Endpoints: Read",
       "checking the webhook endpoint",

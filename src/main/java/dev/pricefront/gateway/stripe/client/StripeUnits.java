@@ -25,6 +25,16 @@ public final class StripeUnits {
     return amount.major().movePointRight(decimals(amount.currency())).longValueExact();
   }
 
+  /** The price of one unit, which may be a fraction of Stripe's smallest amount. */
+  public static BigDecimal decimal(BigDecimal major, Currency currency) {
+    var units = major.movePointRight(decimals(currency)).stripTrailingZeros();
+    return units.setScale(Math.max(0, units.scale()), RoundingMode.UNNECESSARY);
+  }
+
+  public static BigDecimal major(BigDecimal units, Currency currency) {
+    return units.movePointLeft(decimals(currency));
+  }
+
   /** Nothing, for a fraction that the currency cannot have, such as half a króna. */
   public static Optional<Money> exact(long units, Currency currency) {
     var amount = money(units, currency);

@@ -12,13 +12,15 @@ import dev.pricefront.gateway.stripe.client.Permission;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.client.StripeUnits;
 import dev.pricefront.money.Currencies;
-import dev.pricefront.money.Money;
+import dev.pricefront.money.Tariff;
 import dev.pricefront.site.Interval;
+import dev.pricefront.site.PriceSlot;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.TaxBehavior;
 import dev.pricefront.site.Wish;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,20 +32,29 @@ import java.util.TreeSet;
  * other change takes a new Price, which takes over the key before the old one is archived.
  */
 final class PriceSyncPlanner {
+  static final String CREATE = "create price";
   static final String REPLACE = "replace price";
 
   private final StripeAccount stripe;
   private final Pricing pricing;
+  private final PriceSlot slot;
   private final String product;
   private final Interval interval;
   private final Wish.Amounts wish;
+  private final Optional<StripeMeters.Wanted> meter;
 
   PriceSyncPlanner(
-      StripeAccount stripe, Pricing pricing, String product, Interval interval, Wish.Amounts wish) {
+      StripeAccount stripe,
+      Pricing pricing,
+      PriceSlot slot,
+      Wish.Amounts wish,
+      Optional<StripeMeters.Wanted> meter) {
+    this.meter = meter;
     this.stripe = stripe;
     this.pricing = pricing;
-    this.product = product;
-    this.interval = interval;
+    this.slot = slot;
+    this.product = ProductIds.of(slot.product());
+    this.interval = slot.interval();
     this.wish = wish;
   }
 
@@ -60,7 +71,7 @@ final class PriceSyncPlanner {
   List<SyncStep> steps(Optional<Price> holder, List<Price> active) {
     var steps = new ArrayList<SyncStep>();
     if (holder.isEmpty()) {
-      steps.add(SyncStep.of("create price", key(), differences(Map.of()), this::create));
+      steps.add(SyncStep.of(CREATE, key(), differences(Map.of()), this::create));
     } else {
       change(holder.get()).ifPresent(steps::add);
     }
@@ -86,7 +97,7 @@ final class PriceSyncPlanner {
   }
 
   private Optional<SyncStep> change(Price holder) {
-    var objection = PriceMapper.objection(holder);
+    var objection = PriceMapper.objection(holder, meter.isPresent());
     var held =
         objection.isEmpty()
             ? PriceMapper.listed(holder).options()
@@ -94,7 +105,7 @@ final class PriceSyncPlanner {
     var differences = differences(held);
     var sameKind = objection.isEmpty() && PriceMapper.listed(holder).interval() == interval;
     if (!isOurs(holder)) {
-      var unsellable = PriceMapper.objectionToSelling(holder);
+      var unsellable = PriceMapper.objectionToSelling(holder, meter.isPresent());
       if (objection.isEmpty() && unsellable.isPresent()) {
         return Optional.of(SyncStep.conflict(key(), unsellable.get(), "unarchive the Product"));
       }
@@ -112,11 +123,18 @@ final class PriceSyncPlanner {
       var was = holder.getCurrency().toUpperCase(Locale.ROOT);
       differences.add(new SyncStep.Difference("default", was, home().getCurrencyCode()));
     }
+    var sameMeter = objection.isPresent() || meter.map(m -> m.isOf(holder)).orElse(true);
+    if (!sameMeter) {
+      differences.add(new SyncStep.Difference("meter", "another", meter.orElseThrow().eventName()));
+    }
     if (objection.isEmpty() && !sameKind) {
       var was = PriceMapper.listed(holder).interval().toString();
       differences.add(new SyncStep.Difference("interval", was, interval.toString()));
     }
-    if (!sameKind || !sameDefault || !held.values().stream().allMatch(this::canStay)) {
+    if (!sameKind
+        || !sameDefault
+        || !sameMeter
+        || !held.values().stream().allMatch(this::canStay)) {
       return Optional.of(SyncStep.of(REPLACE, key(), differences, this::create));
     }
     if (differences.isEmpty()) {
@@ -126,33 +144,33 @@ final class PriceSyncPlanner {
   }
 
   private boolean canStay(ListedPrice.Option held) {
-    return held.amount().equals(wish.amounts().get(held.amount().currency()))
+    return held.tariff().equals(wish.tariffs().get(held.tariff().currency()))
         && (held.tax() == TaxBehavior.UNSPECIFIED || hasWantedTax(held));
   }
 
   /** If the file says nothing about tax, any behavior in Stripe is accepted. */
   private boolean hasWantedTax(ListedPrice.Option held) {
-    var wanted = tax(held.amount().currency());
+    var wanted = tax(held.tariff().currency());
     return wanted == TaxBehavior.UNSPECIFIED || wanted == held.tax();
   }
 
   private boolean isUpToDate(Currency currency, Map<Currency, ListedPrice.Option> held) {
     var option = held.get(currency);
     return option != null
-        && option.amount().equals(wish.amounts().get(currency))
+        && option.tariff().equals(wish.tariffs().get(currency))
         && hasWantedTax(option);
   }
 
   private List<SyncStep.Difference> differences(Map<Currency, ListedPrice.Option> held) {
     var currencies = new TreeSet<>(Currencies.BY_CODE);
     currencies.addAll(held.keySet());
-    currencies.addAll(wish.amounts().keySet());
+    currencies.addAll(wish.tariffs().keySet());
     var differences = new ArrayList<SyncStep.Difference>();
     for (var currency : currencies) {
       if (!isUpToDate(currency, held)) {
-        var was = Optional.ofNullable(held.get(currency)).map(o -> describe(o.amount(), o.tax()));
+        var was = Optional.ofNullable(held.get(currency)).map(o -> describe(o.tariff(), o.tax()));
         var now =
-            Optional.ofNullable(wish.amounts().get(currency)).map(a -> describe(a, tax(currency)));
+            Optional.ofNullable(wish.tariffs().get(currency)).map(a -> describe(a, tax(currency)));
         differences.add(
             new SyncStep.Difference(currency.getCurrencyCode(), was.orElse(""), now.orElse("")));
       }
@@ -160,8 +178,8 @@ final class PriceSyncPlanner {
     return differences;
   }
 
-  private static String describe(Money amount, TaxBehavior tax) {
-    return amount.decimal() + (tax == TaxBehavior.UNSPECIFIED ? "" : " tax " + tax);
+  private static String describe(Tariff tariff, TaxBehavior tax) {
+    return TariffParams.describe(tariff) + (tax == TaxBehavior.UNSPECIFIED ? "" : " tax " + tax);
   }
 
   /** With no idempotency key of our own: a stable one would replay an old Price, or an old 500. */
@@ -172,23 +190,24 @@ final class PriceSyncPlanner {
             .setLookupKey(key())
             .setTransferLookupKey(true)
             .putMetadata(StripeSync.MARK, key())
+            .putAllMetadata(ProductIds.metadata(slot.product()))
             .setCurrency(StripeUnits.code(home()))
-            .setUnitAmount(units(home()))
-            .setTaxBehavior(PriceCreateParams.TaxBehavior.valueOf(tax(home()).name()));
+            .putAllExtraParam(option(home()));
+    var tariff = requireNonNull(wish.tariffs().get(home()));
+    if (tariff.isTiered()) {
+      params
+          .setBillingScheme(PriceCreateParams.BillingScheme.TIERED)
+          .setTiersMode(PriceCreateParams.TiersMode.valueOf(tariff.mode().name()));
+    }
     if (interval.recurs()) {
-      params.setRecurring(
-          PriceCreateParams.Recurring.builder()
-              .setInterval(PriceCreateParams.Recurring.Interval.valueOf(interval.name()))
-              .build());
+      var recurring = new HashMap<>(StripeIntervals.parameters(interval));
+      meter.ifPresent(m -> recurring.putAll(Map.of("usage_type", "metered", "meter", m.id())));
+      params.putExtraParam("recurring", recurring);
     }
     for (var currency : foreignCurrencies()) {
       params.putCurrencyOption(
           StripeUnits.code(currency),
-          PriceCreateParams.CurrencyOption.builder()
-              .setUnitAmount(units(currency))
-              .setTaxBehavior(
-                  PriceCreateParams.CurrencyOption.TaxBehavior.valueOf(tax(currency).name()))
-              .build());
+          PriceCreateParams.CurrencyOption.builder().putAllExtraParam(option(currency)).build());
     }
     stripe.call(Permission.WRITE_PRICES, api -> api.prices().create(params.build()));
   }
@@ -202,11 +221,7 @@ final class PriceSyncPlanner {
       if (!isUpToDate(currency, held)) {
         params.putCurrencyOption(
             StripeUnits.code(currency),
-            PriceUpdateParams.CurrencyOption.builder()
-                .setUnitAmount(units(currency))
-                .setTaxBehavior(
-                    PriceUpdateParams.CurrencyOption.TaxBehavior.valueOf(tax(currency).name()))
-                .build());
+            PriceUpdateParams.CurrencyOption.builder().putAllExtraParam(option(currency)).build());
       }
     }
     stripe.call(Permission.WRITE_PRICES, api -> api.prices().update(price.getId(), params.build()));
@@ -235,11 +250,11 @@ final class PriceSyncPlanner {
 
   /** Stripe refuses the default currency among the options. */
   private List<Currency> foreignCurrencies() {
-    return wish.amounts().keySet().stream().filter(currency -> !currency.equals(home())).toList();
+    return wish.tariffs().keySet().stream().filter(currency -> !currency.equals(home())).toList();
   }
 
-  private long units(Currency currency) {
-    return StripeUnits.of(requireNonNull(wish.amounts().get(currency)));
+  private Map<String, Object> option(Currency currency) {
+    return TariffParams.of(requireNonNull(wish.tariffs().get(currency)), tax(currency));
   }
 
   private TaxBehavior tax(Currency currency) {

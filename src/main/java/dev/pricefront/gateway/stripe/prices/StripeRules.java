@@ -4,8 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.gateway.stripe.client.StripeUnits;
 import dev.pricefront.money.Money;
+import dev.pricefront.money.Tariff;
+import dev.pricefront.site.Addon;
+import dev.pricefront.site.Interval;
+import dev.pricefront.site.Plan;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
+import dev.pricefront.site.Sale;
 import dev.pricefront.site.Wish;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What Stripe would refuse in {@code pricing.yml}, found without asking it. */
 public final class StripeRules {
@@ -43,26 +50,61 @@ public final class StripeRules {
           "15", "CZK",
           "50", "JPY KRW",
           "175", "HUF");
+  private static final int MAX_LINES = 20;
   private static final long MAX_UNITS = 999_999_999_999L;
 
   private StripeRules() {}
 
   public static void check(Pricing pricing, Problems problems) {
-
+    for (var written : pricing.amounts()) {
+      written
+          .values()
+          .forEach(
+              (currency, value) ->
+                  complaint(value, currency, written.isRate())
+                      .ifPresent(
+                          text ->
+                              problems.error(
+                                  requireNonNull(written.places().get(currency)), text)));
+    }
+    var regional = pricing.discounts().stream().map(Pricing.Discount::percent).toList();
     for (var plan : pricing.plans()) {
-      for (var wish : plan.prices().values()) {
-        if (wish instanceof Wish.Amounts price) {
-          price
-              .amounts()
-              .forEach(
-                  (currency, amount) ->
-                      complaint(amount, plan.quantities().min(), pricing.discounts())
-                          .ifPresent(
-                              text ->
-                                  problems.error(
-                                      requireNonNull(price.places().get(currency)), text)));
-        }
+      var onSale =
+          pricing.sales().stream()
+              .filter(sale -> sale.plans().contains(plan.id()))
+              .map(Sale::percent);
+      var percents = Stream.concat(regional.stream(), onSale).toList();
+      var addons = pricing.addonsOf(plan);
+      for (var step : plan.steps()) {
+        var hasMore = !addons.isEmpty() || !step.usage().isEmpty();
+        var fewest = plan.quantities().min();
+        step.prices()
+            .forEach(
+                (term, wish) ->
+                    check(
+                        wish,
+                        problems,
+                        tariff ->
+                            underMinimum(
+                                    tariff,
+                                    fewest,
+                                    percents,
+                                    term.recurs() && (hasMore || tariff.isTiered()))
+                                .or(() -> inexact(tariff, percents))));
+        step.intro()
+            .values()
+            .forEach(
+                intro ->
+                    check(
+                        intro, problems, tariff -> underMinimum(tariff, fewest, List.of(), true)));
+        checkLines(plan, step, addons, problems);
       }
+    }
+    for (var addon : pricing.addons()) {
+      addon
+          .prices()
+          .values()
+          .forEach(wish -> check(wish, problems, tariff -> inexact(tariff, regional)));
     }
   }
 
@@ -70,12 +112,53 @@ public final class StripeRules {
     return CURRENCIES.contains(currency.getCurrencyCode());
   }
 
-  private static Optional<String> complaint(
-      Money amount, int fewest, List<Pricing.Discount> discounts) {
-    if (!canCharge(amount.currency())) {
-      return Optional.of("Stripe does not take " + amount.code() + ". Remove it.");
+  private static void check(Wish wish, Problems problems, Function<Tariff, Optional<String>> rule) {
+    if (wish instanceof Wish.Amounts price) {
+      price
+          .tariffs()
+          .forEach(
+              (currency, tariff) -> {
+                if (tariff.tiers().stream()
+                    .allMatch(tier -> complaint(tier.each(), currency, false).isEmpty())) {
+                  rule.apply(tariff)
+                      .ifPresent(
+                          text ->
+                              problems.error(requireNonNull(price.places().get(currency)), text));
+                }
+              });
     }
-    var step = StripeUnits.step(amount.currency());
+  }
+
+  private static void checkLines(Plan plan, Plan.Step step, List<Addon> addons, Problems problems) {
+    var oneTime =
+        addons.stream().filter(addon -> addon.prices().containsKey(Interval.ONCE)).count();
+    var recurring = 1 + step.usage().size() + addons.size() - oneTime;
+    if (!step.prices().containsKey(Interval.ONCE) && Math.max(oneTime, recurring) > MAX_LINES) {
+      problems.error(
+          plan.place(),
+          "Stripe takes "
+              + MAX_LINES
+              + " recurring lines and "
+              + MAX_LINES
+              + " one-time lines in a checkout, and "
+              + plan.id()
+              + " could have "
+              + recurring
+              + " and "
+              + oneTime
+              + ". Bundle some add-ons, or offer them with other plans only.");
+    }
+  }
+
+  private static Optional<String> complaint(BigDecimal value, Currency currency, boolean isRate) {
+    if (!canCharge(currency)) {
+      return Optional.of("Stripe does not take " + currency + ". Remove it.");
+    }
+    if (isRate) {
+      return Optional.empty();
+    }
+    var amount = Money.of(value, currency);
+    var step = StripeUnits.step(currency);
     var excess = new Money(amount.minor() % step.minor(), amount.currency());
     if (excess.minor() != 0) {
       var below = amount.minus(excess);
@@ -93,21 +176,51 @@ public final class StripeRules {
     if (StripeUnits.of(amount) > MAX_UNITS) {
       return Optional.of(amount + " is over Stripe's maximum. Lower it.");
     }
-    var minimum = minimum(amount.currency());
-    var least = amount.times(fewest);
-    if (least.compareTo(minimum) < 0) {
-      return Optional.of(amount + " is under Stripe's minimum of " + minimum + ". Raise it.");
+    return Optional.empty();
+  }
+
+  /** {@code mayBeFree}: whether a subscription of 0 makes sense, as there is more to pay for. */
+  private static Optional<String> underMinimum(
+      Tariff tariff, int fewest, List<Integer> percents, boolean mayBeFree) {
+    var minimum = minimum(tariff.currency());
+    var least = tariff.cost(fewest);
+    if (least.minor() == 0 && mayBeFree) {
+      return Optional.empty();
     }
-    // Where Stripe counts in other units than it charges, how it rounds a discount is not known.
-    var mustBeExact = step.minor() != 1 || StripeUnits.of(step) != 1;
-    for (var discount : discounts) {
-      var rest = 100 - discount.percent();
-      var less = amount + " less " + discount.percent() + "%";
-      if (least.share(rest, 100, RoundingMode.HALF_DOWN).compareTo(minimum) < 0) {
-        return Optional.of(less + " is under Stripe's minimum of " + minimum + ". Raise it.");
-      }
-      if (mustBeExact && amount.times(rest).minor() % step.times(100).minor() != 0) {
-        return Optional.of(less + " is no multiple of " + step + ". Choose a rounder amount.");
+    var amount = tariff.isTiered() ? least : tariff.cost(1);
+    var advice = " is under Stripe's minimum of " + minimum + ". Raise it.";
+    if (least.compareTo(minimum) < 0) {
+      return Optional.of(amount + advice);
+    }
+    return percents.stream()
+        .filter(
+            percent ->
+                percent < 100
+                    && least.share(100 - percent, 100, RoundingMode.HALF_DOWN).compareTo(minimum)
+                        < 0)
+        .findFirst()
+        .map(percent -> amount + " less " + percent + "%" + advice);
+  }
+
+  /** Where Stripe counts in other units than it charges, how it rounds a discount is not known. */
+  private static Optional<String> inexact(Tariff tariff, List<Integer> percents) {
+    var step = StripeUnits.step(tariff.currency());
+    if (step.minor() == 1 && StripeUnits.of(step) == 1) {
+      return Optional.empty();
+    }
+    for (var tier : tariff.tiers()) {
+      for (var amount : List.of(Money.of(tier.each(), tariff.currency()), tier.flat())) {
+        for (var percent : percents) {
+          if (amount.times(100 - percent).minor() % step.times(100).minor() != 0) {
+            return Optional.of(
+                amount
+                    + " less "
+                    + percent
+                    + "% is no multiple of "
+                    + step
+                    + ". Choose a rounder amount.");
+          }
+        }
       }
     }
     return Optional.empty();

@@ -1,22 +1,29 @@
 package dev.pricefront.gateway.stripe.prices;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import com.stripe.model.Price;
 import com.stripe.model.Product;
-import com.stripe.param.CouponCreateParams;
 import com.stripe.param.ProductCreateParams;
 import com.stripe.param.ProductUpdateParams;
+import dev.pricefront.catalog.CouponSpec;
 import dev.pricefront.catalog.CurrencyGaps;
+import dev.pricefront.catalog.ListedPrice;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.gateway.stripe.client.Permission;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
-import dev.pricefront.site.Plan;
+import dev.pricefront.site.PriceSlot;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.Wish;
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -27,8 +34,6 @@ import java.util.Set;
 public final class StripeSync {
   /** The metadata key that marks what Pricefront made, and so may change. */
   static final String MARK = "pricefront";
-
-  private static final String PRODUCT_PREFIX = "pricefront_";
 
   private final StripeAccount stripe;
   private final StripePrices prices;
@@ -42,28 +47,70 @@ public final class StripeSync {
   public List<SyncStep> plan(ProductDefinitions products) {
     var pricing = products.pricing();
     var held = prices.find(pricing.wishes());
+    var meters =
+        new StripeMeters(
+            stripe,
+            pricing.slots().stream()
+                .anyMatch(s -> s.isMetered() && s.wish() instanceof Wish.Amounts));
     var steps = new ArrayList<SyncStep>();
-    for (var plan : pricing.plans()) {
-      var priceSteps = new ArrayList<SyncStep>();
-      var product = product(plan);
-      var active = product.map(Product::getId).map(prices::activeOf).orElse(List.of());
-      var needsProduct = false;
-      for (var entry : plan.prices().entrySet()) {
-        var holder = Optional.ofNullable(held.get(entry.getValue().reference()));
-        if (entry.getValue() instanceof Wish.Amounts wish) {
-          var price = new PriceSyncPlanner(stripe, pricing, productId(plan), entry.getKey(), wish);
-          priceSteps.addAll(price.steps(holder, active));
-          needsProduct |= holder.map(PriceSyncPlanner::isOurs).orElse(true);
-        } else {
-          existing(entry.getValue(), holder).ifPresent(priceSteps::add);
-        }
+    var afterwards = new HashMap<String, ListedPrice>();
+    pricing.slots().stream()
+        .collect(groupingBy(PriceSlot::product, LinkedHashMap::new, toList()))
+        .values()
+        .forEach(slots -> steps.addAll(stepsOfProduct(slots, products, held, meters, afterwards)));
+    steps.addAll(couponSteps(products, afterwards));
+    return steps;
+  }
+
+  /** Also notes in {@code afterwards} each Price as it will be, from which the coupons follow. */
+  private List<SyncStep> stepsOfProduct(
+      List<PriceSlot> slots,
+      ProductDefinitions products,
+      Map<String, Price> held,
+      StripeMeters meters,
+      Map<String, ListedPrice> afterwards) {
+    var pricing = products.pricing();
+    var key = slots.get(0).product();
+    var id = ProductIds.of(key);
+    var product =
+        slots.stream().anyMatch(slot -> slot.wish() instanceof Wish.Amounts)
+            ? stripe.find(Permission.READ_PRODUCTS, api -> api.products().retrieve(id))
+            : Optional.<Product>empty();
+    var active = product.isPresent() ? prices.activeOf(id) : List.<Price>of();
+    var priceSteps = new ArrayList<SyncStep>();
+    var needsProduct = false;
+    for (var slot : slots) {
+      var reference = slot.wish().reference();
+      var holder = Optional.ofNullable(held.get(reference));
+      if (slot.wish() instanceof Wish.Amounts wish) {
+        var meter =
+            slot.isMetered()
+                ? Optional.of(meters.wanted(key.id()))
+                : Optional.<StripeMeters.Wanted>empty();
+        var own = new PriceSyncPlanner(stripe, pricing, slot, wish, meter).steps(holder, active);
+        var onProduct =
+            own.stream().anyMatch(SyncStep::makesPrice) ? id : holder.orElseThrow().getProduct();
+        afterwards.put(
+            reference, ListedPrice.declared(wish, onProduct, slot.interval(), pricing.tax()));
+        priceSteps.addAll(own);
+        needsProduct |= holder.map(PriceSyncPlanner::isOurs).orElse(true);
+      } else {
+        existing(slot, holder)
+            .ifPresentOrElse(
+                priceSteps::add,
+                () -> afterwards.putIfAbsent(reference, PriceMapper.listed(holder.orElseThrow())));
       }
-      if (needsProduct) {
-        productStep(plan, product, products.name(plan)).ifPresent(steps::add);
-      }
-      steps.addAll(priceSteps);
     }
-    pricing.discounts().forEach(discount -> couponStep(discount.percent()).ifPresent(steps::add));
+    var steps = new ArrayList<SyncStep>();
+    if (needsProduct) {
+      pricing.usage().stream()
+          .filter(usage -> PriceSlot.Product.of(usage).equals(key))
+          .findFirst()
+          .flatMap(usage -> meters.step(usage, products.name(key)))
+          .ifPresent(steps::add);
+      productStep(key, product, products).ifPresent(steps::add);
+    }
+    steps.addAll(priceSteps);
     return steps;
   }
 
@@ -82,42 +129,30 @@ public final class StripeSync {
         problems);
   }
 
-  private Optional<Product> product(Plan plan) {
-    return plan.prices().values().stream().anyMatch(Wish.Amounts.class::isInstance)
-        ? stripe.find(Permission.READ_PRODUCTS, api -> api.products().retrieve(productId(plan)))
-        : Optional.empty();
-  }
-
-  /** A chosen id, so that no retry can make a second Product. */
-  private static String productId(Plan plan) {
-    return PRODUCT_PREFIX + plan.id();
-  }
-
-  /** The plan that {@code apply} made this Product for. Empty if it did not make it. */
-  public static String planOfProduct(String productId) {
-    return productId.startsWith(PRODUCT_PREFIX) ? productId.substring(PRODUCT_PREFIX.length()) : "";
-  }
-
-  private static Optional<SyncStep> existing(Wish wish, Optional<Price> price) {
+  private static Optional<SyncStep> existing(PriceSlot slot, Optional<Price> price) {
     return price
-        .map(PriceMapper::objectionToSelling)
+        .map(found -> PriceMapper.objectionToSelling(found, slot.isMetered()))
         .orElse(Optional.of("is missing"))
         .map(
             objection ->
                 SyncStep.conflict(
-                    wish.reference(),
+                    slot.wish().reference(),
                     objection,
-                    "name an active, flat Price of an active Product"));
+                    "name another active Price of an active Product"));
   }
 
-  private Optional<SyncStep> productStep(Plan plan, Optional<Product> product, String name) {
-    var id = productId(plan);
+  private Optional<SyncStep> productStep(
+      PriceSlot.Product key, Optional<Product> product, ProductDefinitions products) {
+    var id = ProductIds.of(key);
+    var name = products.name(key);
+    var taxCode = products.taxCode(key);
     if (product.isEmpty()) {
       var params =
           ProductCreateParams.builder()
               .setId(id)
               .setName(name)
-              .putMetadata(MARK, plan.id())
+              .setTaxCode(taxCode.orElse(null))
+              .putMetadata(MARK, key.id())
               .build();
       return Optional.of(
           SyncStep.of(
@@ -130,39 +165,63 @@ public final class StripeSync {
     if (!name.equals(product.get().getName())) {
       differences.add(new SyncStep.Difference("name", product.get().getName(), name));
     }
+    var heldCode = requireNonNullElse(product.get().getTaxCode(), "");
+    taxCode
+        .filter(code -> !code.equals(heldCode))
+        .ifPresent(code -> differences.add(new SyncStep.Difference("tax code", heldCode, code)));
     if (!product.get().getActive()) {
       differences.add(new SyncStep.Difference("state", "archived", "active"));
     }
     if (differences.isEmpty()) {
       return Optional.empty();
     }
-    var params = ProductUpdateParams.builder().setName(name).setActive(true).build();
+    var params =
+        ProductUpdateParams.builder()
+            .setName(name)
+            .setTaxCode(taxCode.orElse(null))
+            .setActive(true)
+            .build();
     Runnable update =
         () -> stripe.call(Permission.WRITE_PRODUCTS, api -> api.products().update(id, params));
     return Optional.of(SyncStep.of("update product", id, differences, update));
   }
 
-  private Optional<SyncStep> couponStep(int percent) {
-    var id = StripePrices.couponId(percent);
-    var coupon = prices.coupon(percent);
-    if (coupon.isPresent()) {
-      return coupon
-          .filter(c -> !StripePrices.gives(c, percent))
-          .map(c -> SyncStep.conflict(id, "has other terms", "delete it in Stripe's Dashboard"));
+  private List<SyncStep> couponSteps(
+      ProductDefinitions products, Map<String, ListedPrice> afterwards) {
+    var coupons = new StripeCoupons(stripe);
+    var wanted = StripeCoupons.wanted(products.pricing(), afterwards);
+    var held = coupons.find(wanted, () -> {});
+    var steps = new ArrayList<SyncStep>();
+    for (var spec : wanted) {
+      var coupon = held.get(spec.id());
+      if (coupon == null) {
+        var subject = spec.name().isEmpty() ? spec.id() : spec.name();
+        steps.add(
+            SyncStep.of(
+                "create coupon", subject, terms(spec), () -> coupons.create(spec, products)));
+      } else if (!StripeCoupons.gives(coupon, spec)) {
+        steps.add(
+            SyncStep.conflict(spec.id(), "has other terms", "delete it in Stripe's Dashboard"));
+      }
     }
-    var params =
-        CouponCreateParams.builder()
-            .setId(id)
-            .setName("Regional price")
-            .setPercentOff(BigDecimal.valueOf(percent))
-            .setDuration(CouponCreateParams.Duration.FOREVER)
-            .putMetadata(MARK, "discount")
-            .build();
-    return Optional.of(
-        SyncStep.of(
-            "create coupon",
-            id,
-            List.of(new SyncStep.Difference("discount", "", percent + "%")),
-            () -> stripe.call(Permission.WRITE_COUPONS, api -> api.coupons().create(params))));
+    return steps;
+  }
+
+  private static List<SyncStep.Difference> terms(CouponSpec spec) {
+    if (spec.kind() == CouponSpec.Kind.INTRO) {
+      return spec.amountOff().values().stream()
+          .map(
+              off ->
+                  new SyncStep.Difference(off.code(), "", off.decimal() + " off the first payment"))
+          .toList();
+    }
+
+    return List.of(
+        new SyncStep.Difference(
+            "discount",
+            "",
+            spec.percent()
+                + "%"
+                + (spec.kind() == CouponSpec.Kind.SALE ? ", " + spec.lifetime() : "")));
   }
 }

@@ -47,6 +47,10 @@ public record SyncStep(
     return work.isEmpty();
   }
 
+  boolean makesPrice() {
+    return replacesPrice() || action.equals(PriceSyncPlanner.CREATE);
+  }
+
   public boolean replacesPrice() {
     return action.equals(PriceSyncPlanner.REPLACE);
   }

@@ -1,0 +1,89 @@
+package dev.pricefront.web.view;
+
+import static java.util.Comparator.comparing;
+
+import dev.pricefront.catalog.Wording;
+import dev.pricefront.site.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Builds the comparison table from the {@code compare.} keys of the copy. */
+final class Comparison {
+  private Comparison() {}
+
+  /**
+   * A group of plans gets only the rows that one of its own plans has a cell in.
+   *
+   * @param steps the step that each plan is shown at, in the order of {@code plans}
+   */
+  static List<Prices.Row> rows(
+      String group, List<Plan> plans, List<String> steps, Wording wording) {
+    var rows = new ArrayList<Prices.Row>();
+    var heading = "";
+    var numbers =
+        Stream.of(".label", ".heading")
+            .flatMap(suffix -> wording.numbers("compare.", suffix).stream())
+            .distinct()
+            .sorted(comparing(Integer::valueOf))
+            .toList();
+    for (var number : numbers) {
+      var prefix = "compare." + number + ".";
+      heading = part(prefix, "heading", wording).orElse(heading);
+      var label = wording.find(prefix + "label");
+      var cells = new ArrayList<Prices.Cell>();
+      var isOwn = group.isEmpty();
+      for (var i = 0; i < plans.size(); i++) {
+        var plan = plans.get(i);
+        var values = wording.stepValue(plan, steps.get(i));
+        var key = prefix + plan.id();
+        var text =
+            wording.find(key + ".step." + steps.get(i), values).or(() -> wording.find(key, values));
+        isOwn |= text.isPresent() && plan.group().equals(group);
+        cells.add(cell(text.orElse("no"), wording.find(key + ".note", values).orElse(""), wording));
+      }
+      if (label.isPresent() && (isOwn || isOnlyForShared(prefix, wording))) {
+        rows.add(
+            new Prices.Row(
+                label.get(),
+                List.copyOf(cells),
+                part(prefix, "note", wording).orElse(""),
+                heading));
+        heading = "";
+      }
+    }
+    return rows;
+  }
+
+  /**
+   * Whether no plan of any group has a cell, so that the row is about the plans that are in all.
+   */
+  private static boolean isOnlyForShared(String prefix, Wording wording) {
+    return wording.catalog().plans().stream()
+        .filter(plan -> !plan.group().isEmpty())
+        .noneMatch(
+            plan ->
+                wording.find(prefix + plan.id()).isPresent()
+                    || plan.steps().stream()
+                        .anyMatch(
+                            step ->
+                                wording
+                                    .find(prefix + plan.id() + ".step." + step.id())
+                                    .isPresent()));
+  }
+
+  /** If a plan has this word as its id, the key is that plan's cell. */
+  private static Optional<String> part(String prefix, String word, Wording wording) {
+    return wording.catalog().pricing().plan(word).isPresent()
+        ? Optional.empty()
+        : wording.find(prefix + word);
+  }
+
+  private static Prices.Cell cell(String text, String note, Wording wording) {
+    var yes = text.equalsIgnoreCase("yes");
+    var no = text.equalsIgnoreCase("no");
+    return new Prices.Cell(
+        yes || no ? wording.text(yes ? "ui.included" : "ui.not_included") : text, yes, no, note);
+  }
+}

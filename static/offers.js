@@ -1,0 +1,65 @@
+// Live totals for sliders, add-ons and the calculator. The server works out every amount: each change
+// fetches the page for the new choices. Without this file, links and an Update button do the same.
+(() => {
+  let lastUsed;
+
+  addEventListener("input", ({ target }) => (lastUsed = target), true);
+
+  addEventListener("htmx:configRequest", ({ target, detail }) => {
+    if (target.matches(".slider")) {
+      const link = target.querySelectorAll("a")[target.querySelector("input").value];
+      detail.path = link.getAttribute("href");
+    } else if (target.matches(".options")) {
+      detail.path = target.dataset.options;
+      for (const [name, value] of [...detail.formData]) if (!value) detail.formData.delete(name);
+    }
+  });
+
+  // Enter in the calculator asks for an estimate, and must not press the buy button.
+  addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && event.target.matches(".calculator input")) event.preventDefault();
+  });
+
+  const announcer = Object.assign(document.createElement("p"), { className: "sr", ariaLive: "polite" });
+  document.body.append(announcer);
+
+  // Replaces the page except for the control in use, so that a drag or a half-typed number goes on.
+  htmx.defineExtension("in-place", {
+    handleSwap(style, page, fragment) {
+      if (style !== "in-place") return false;
+      const fresh = fragment.querySelector("#page");
+      for (const details of page.querySelectorAll("details[id]")) {
+        fragment.getElementById(details.id)?.toggleAttribute("open", details.open);
+      }
+      const focused = document.activeElement;
+      const control = focused.matches("input") ? focused : lastUsed;
+      const kept = ancestry(control, page);
+      const twins = ancestry(control && fragment.getElementById(control.id), fresh);
+      if (!kept.length || kept.length !== twins.length) {
+        page.replaceWith(fresh);
+        return [fresh];
+      }
+      const added = kept.flatMap((element, i) => replaceAround(element, twins[i]));
+      const sums = control.closest(".calculator, .options")?.querySelectorAll(":scope > .sum, .totals > .sum");
+      announcer.textContent = [...(sums ?? page.querySelectorAll(".amount"))].map((e) => e.textContent).join(". ");
+      return added;
+    },
+  });
+
+  // The element and its ancestors below the root. Empty if it is not inside the root.
+  function ancestry(element, root) {
+    if (!root.contains(element ?? null)) return [];
+    return element === root ? [] : [element, ...ancestry(element.parentNode, root)];
+  }
+
+  function replaceAround(element, twin) {
+    for (const { name } of [...element.attributes]) if (!twin.hasAttribute(name)) element.removeAttribute(name);
+    for (const { name, value } of twin.attributes) element.setAttribute(name, value);
+    const siblings = [...twin.parentNode.childNodes];
+    const at = siblings.indexOf(twin);
+    for (const old of [...element.parentNode.childNodes]) if (old !== element) old.remove();
+    element.before(...siblings.slice(0, at));
+    element.after(...siblings.slice(at + 1));
+    return siblings.filter((node) => node !== twin && node instanceof Element);
+  }
+})();
