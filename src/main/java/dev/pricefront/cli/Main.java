@@ -51,6 +51,7 @@ public final class Main implements Callable<Integer> {
     return new CommandLine(new Main(terminal))
         .addSubcommand(new ServeCommand(terminal))
         .addSubcommand(new InitCommand(terminal))
+        .addSubcommand(new ImportCommand(terminal))
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new PlanCommand(terminal))
         .addSubcommand(new ApplyCommand(terminal))
