@@ -38,7 +38,7 @@ final class OutdatedTemplates {
     var sections = prices.sections();
     if (sections.stream()
         .flatMap(s -> s.pickers().stream())
-        .anyMatch(picker -> !html.contains(picker.field()))) {
+        .anyMatch(picker -> !canMove(html, picker))) {
       missing.add("steps");
     }
     if (prices.tabs().size() > 1 && !html.contains("group=")) {
@@ -80,5 +80,17 @@ final class OutdatedTemplates {
                 : "These templates are from before those: "
                     + String.join(", ", files)
                     + ". Move them away, run \"init\" to get today's, and repeat any edits of your own in those."));
+  }
+
+  /** Whether the page has a link to another step, or an option for one. */
+  private static boolean canMove(String html, Prices.StepPicker picker) {
+    return picker.steps().size() == 1
+        || picker.steps().stream()
+            .filter(step -> !step.current())
+            .anyMatch(
+                step ->
+                    html.contains(picker.field() + "=" + step.code())
+                        || html.contains("value=\"" + step.code() + "\"")
+                        || html.contains(picker.id()));
   }
 }

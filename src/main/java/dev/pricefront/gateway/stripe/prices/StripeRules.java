@@ -99,6 +99,13 @@ public final class StripeRules {
                         intro, problems, tariff -> underMinimum(tariff, fewest, List.of(), true)));
         checkLines(plan, step, addons, problems);
       }
+      if (plan.trialDays() > 0) {
+        // During the trial a one-time add-on is charged by itself.
+        addons.stream()
+            .flatMap(addon -> Stream.ofNullable(addon.prices().get(Interval.ONCE)))
+            .forEach(
+                fee -> check(fee, problems, tariff -> underMinimum(tariff, 1, regional, true)));
+      }
     }
     for (var addon : pricing.addons()) {
       addon
