@@ -52,6 +52,12 @@ public record Reply(HttpResponse<byte[]> response) {
     return Amounts.money(element.attr("data-currency") + " " + element.attr("data-amount"));
   }
 
+  /** What the plan's first paid period costs, as its card says. */
+  public Money total(String plan) {
+    var element = html().expectFirst("[data-plan=" + plan + "]");
+    return Amounts.money(element.attr("data-currency") + " " + element.attr("data-total"));
+  }
+
   /** The fields that a browser would send from this plan's buy form. */
   public Map<String, String> form(String plan) {
     return fields("form:has(input[name=plan][value=" + plan + "])");
@@ -61,7 +67,7 @@ public record Reply(HttpResponse<byte[]> response) {
     var fields = new LinkedHashMap<String, String>();
     html()
         .expectFirst(selector)
-        .select("input")
+        .select("input:not([type=checkbox]), input[checked]")
         .forEach(input -> fields.put(input.attr("name"), input.val()));
     return fields;
   }

@@ -41,6 +41,7 @@ public final class TestStripe extends FakeServer {
           "product_write",
           "coupon_write",
           "billing_meter_write",
+          "subscription_write",
           "customer_read",
           "customer_portal_write",
           "charge_write",
