@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Lets a test call what throws checked exceptions from a lambda or a helper. */
 public final class Io {
   /** How long a test waits for anything. It only ends a hang: no passing test comes near it. */
-  public static final Duration HANG_LIMIT = Duration.ofMinutes(3);
+  public static final Duration HANG_LIMIT = Duration.ofSeconds(Long.getLong("hangLimit", 180));
 
   public interface Work {
     void run() throws Exception;

@@ -67,6 +67,13 @@ public final class TestBrowser implements AutoCloseable {
     return faults;
   }
 
+  public static int layoutShifts(Page page) {
+    return (Integer)
+        page.evaluate(
+            "() => { const seen = new PerformanceObserver(() => {}); seen.observe({type: 'layout-shift', buffered: true});"
+                + " return seen.takeRecords().length }");
+  }
+
   private static Optional<Path> installed() {
     var onPath =
         Stream.of(System.getenv("PATH").split(File.pathSeparator, 0))

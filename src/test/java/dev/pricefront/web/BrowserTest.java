@@ -132,11 +132,7 @@ class BrowserTest {
     assertThat(complaints).allMatch(text -> text.contains("404"));
     assertThat(requests).isNotEmpty().allMatch(url -> url.startsWith(site.url("/")));
     assertThat(TestBrowser.faults(page)).isEmpty();
-    var shifts =
-        page.evaluate(
-            "() => { const seen = new PerformanceObserver(() => {}); seen.observe({type: 'layout-shift', buffered: true});"
-                + " return seen.takeRecords().length }");
-    assertThat(shifts).isEqualTo(0);
+    assertThat(TestBrowser.layoutShifts(page)).isZero();
   }
 
   @Test
