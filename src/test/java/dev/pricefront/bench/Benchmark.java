@@ -39,6 +39,7 @@ public final class Benchmark {
           StartupTimes.measure(Effort.QUICK);
         });
     parts.put("speed", () -> SpeedTable.measure(Effort.FULL));
+    parts.put("examples", () -> SpeedTable.measureExamples(Effort.FULL));
     parts.put("start", () -> StartupTimes.measure(Effort.FULL));
     parts.put("flood", () -> Flood.measure(Effort.FULL));
     parts.put("scale", () -> LargeSiteSpeed.measure(Effort.FULL));

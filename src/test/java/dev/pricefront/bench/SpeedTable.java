@@ -3,6 +3,7 @@ package dev.pricefront.bench;
 import static dev.pricefront.bench.Report.say;
 
 import dev.pricefront.bench.Visitors.LocatedBy;
+import dev.pricefront.site.files.SiteScaffold;
 import dev.pricefront.testing.TestJar;
 import dev.pricefront.testing.TestSite;
 import java.util.List;
@@ -17,13 +18,32 @@ record SpeedTable(TestSite site, Effort effort) {
     }
   }
 
+  /** The rows that depend on the price list, for each of the other examples. */
+  static void measureExamples(Effort effort) {
+    for (var name :
+        System.getProperty("examples", String.join(",", SiteScaffold.EXAMPLES)).split(",", -1)) {
+      try (var example = ExampleSite.writtenBy(Build.CURRENT, "--example", name);
+          var jar = Build.CURRENT.serve(example.site())) {
+        var table = new SpeedTable(example.site(), effort);
+        say("-- %s", name);
+        printHead(jar);
+        table.row("Cached page", jar, Visitors.CACHED_PAGE, LocatedBy.HEADER);
+        table.row("New ref and seat count", jar, Visitors.UNCACHED_PAGE, LocatedBy.HEADER);
+        table.row("/api/pricing", jar, "/api/pricing", LocatedBy.HEADER);
+      }
+    }
+  }
+
+  private static void printHead(TestJar jar) {
+    say("First visit: %,d bytes of HTML, CSS and JavaScript, compressed", firstVisitBytes(jar));
+    say(
+        "%-28s %7s %9s %9s %8s %8s %8s %8s %7s %6s",
+        "", "x nginx", "jar/s", "nginx/s", "CPU us", "nginx", "p99 ms", "nginx", "bytes", "errors");
+  }
+
   private void print() {
     try (var jar = Build.CURRENT.serve(site)) {
-      say("First visit: %,d bytes of HTML, CSS and JavaScript, compressed", firstVisitBytes(jar));
-      say(
-          "%-28s %7s %9s %9s %8s %8s %8s %8s %7s %6s",
-          "", "x nginx", "jar/s", "nginx/s", "CPU us", "nginx", "p99 ms", "nginx", "bytes",
-          "errors");
+      printHead(jar);
       row("Cached page", jar, Visitors.CACHED_PAGE, LocatedBy.HEADER);
       if (!effort.equals(Effort.QUICK)) {
         row("Cached page, by IP lookup", jar, Visitors.CACHED_PAGE, LocatedBy.ADDRESS);
