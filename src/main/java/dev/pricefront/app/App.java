@@ -1,8 +1,8 @@
 package dev.pricefront.app;
 
-import dev.pricefront.catalog.CatalogInvalidation;
-import dev.pricefront.catalog.PriceFeed;
-import dev.pricefront.catalog.PriceStore;
+import dev.pricefront.catalog.feed.CatalogInvalidation;
+import dev.pricefront.catalog.feed.PriceFeed;
+import dev.pricefront.catalog.feed.PriceStore;
 import dev.pricefront.orders.notify.Notifier;
 import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.orders.spi.GatewayAvailability;

@@ -1,6 +1,6 @@
 package dev.pricefront.app;
 
-import dev.pricefront.catalog.PriceSource;
+import dev.pricefront.catalog.feed.PriceSource;
 import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.prices.StripePrices;

@@ -44,7 +44,7 @@ public final class Catalog {
         .forEach(d -> d.countries().forEach(country -> discounts.put(country, d.percent())));
   }
 
-  static boolean covers(Pricing pricing, PriceList prices) {
+  public static boolean covers(Pricing pricing, PriceList prices) {
     return !mismatches(pricing, prices).hasErrors();
   }
 

@@ -1,7 +1,7 @@
 package dev.pricefront.cli;
 
 import dev.pricefront.app.StorageSettings;
-import dev.pricefront.catalog.CatalogInvalidation;
+import dev.pricefront.catalog.feed.CatalogInvalidation;
 import dev.pricefront.gateway.stripe.prices.SyncStep;
 import dev.pricefront.gateway.stripe.setup.WebhookEndpoints;
 import dev.pricefront.orders.spi.GatewayException;

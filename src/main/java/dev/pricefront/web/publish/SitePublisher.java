@@ -2,10 +2,10 @@ package dev.pricefront.web.publish;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.catalog.Catalog;
-import dev.pricefront.catalog.CatalogInvalidation;
 import dev.pricefront.catalog.CurrencyGaps;
-import dev.pricefront.catalog.PriceFeed;
 import dev.pricefront.catalog.ProductDefinitions;
+import dev.pricefront.catalog.feed.CatalogInvalidation;
+import dev.pricefront.catalog.feed.PriceFeed;
 import dev.pricefront.orders.Storefront;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Threads;

@@ -1,4 +1,4 @@
-package dev.pricefront.catalog;
+package dev.pricefront.catalog.feed;
 
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.storage.SharedState;

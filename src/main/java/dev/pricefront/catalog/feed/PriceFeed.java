@@ -1,7 +1,10 @@
-package dev.pricefront.catalog;
+package dev.pricefront.catalog.feed;
 
 import static java.util.Comparator.comparing;
 
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.PriceList;
+import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.plumbing.OperatorException;
 import java.time.Duration;
 import java.time.Instant;

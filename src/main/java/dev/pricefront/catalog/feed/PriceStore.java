@@ -1,7 +1,8 @@
-package dev.pricefront.catalog;
+package dev.pricefront.catalog.feed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pricefront.catalog.PriceList;
 import dev.pricefront.plumbing.Backoff;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.Json;

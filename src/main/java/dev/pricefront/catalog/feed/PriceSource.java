@@ -1,4 +1,7 @@
-package dev.pricefront.catalog;
+package dev.pricefront.catalog.feed;
+
+import dev.pricefront.catalog.PriceList;
+import dev.pricefront.catalog.ProductDefinitions;
 
 /** Where the true amounts come from. */
 public interface PriceSource {

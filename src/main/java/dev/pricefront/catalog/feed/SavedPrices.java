@@ -1,8 +1,10 @@
-package dev.pricefront.catalog;
+package dev.pricefront.catalog.feed;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pricefront.catalog.ListedPrice;
+import dev.pricefront.catalog.PriceList;
 import dev.pricefront.money.Money;
 import dev.pricefront.money.Tariff;
 import dev.pricefront.site.Interval;
