@@ -6,12 +6,8 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.pricefront.catalog.Choices;
-import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Terms;
-import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
-import dev.pricefront.orders.CheckoutForm;
-import dev.pricefront.orders.Quote;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Threads;
@@ -23,17 +19,12 @@ import dev.pricefront.site.Problems;
 import dev.pricefront.site.Sale;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.web.templates.Templates;
-import dev.pricefront.web.view.Converter;
-import dev.pricefront.web.view.Notice;
 import dev.pricefront.web.view.PageUrl;
 import dev.pricefront.web.view.PaymentForm;
 import dev.pricefront.web.view.Prices;
-import dev.pricefront.web.view.QuoteView;
-import dev.pricefront.web.view.RateCurve;
 import gg.jte.TemplateException;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -145,9 +136,7 @@ final class RenderCheck {
               snapshot.renderer().prices(url, visitor, ""));
         }
       }
-      snapshot
-          .renderer()
-          .single(templates, "notice", visitor, List.of(), RenderCheck::sampleNotice);
+      snapshot.renderer().single(templates, "notice", visitor, List.of(), SampleViews::notice);
       snapshot
           .renderer()
           .single(
@@ -156,7 +145,7 @@ final class RenderCheck {
               visitor,
               List.of(),
               wording -> new PaymentForm("", "", "/", "airwallex.js", "{}", "/"));
-      firstOffer(snapshot.renderer().wording(visitor))
+      SampleViews.firstOffer(snapshot.renderer().wording(visitor))
           .ifPresent(
               offer ->
                   snapshot
@@ -166,10 +155,11 @@ final class RenderCheck {
                           "quote",
                           visitor,
                           List.of(),
-                          wording -> sampleQuote(offer, rate, wording)));
+                          wording -> SampleViews.quote(offer, rate, wording)));
       snapshot
           .renderer()
-          .converter(templates, visitor, List.of(), wording -> sampleConverter(rate, wording));
+          .converter(
+              templates, visitor, List.of(), wording -> SampleViews.converter(rate, wording));
     }
   }
 
@@ -207,58 +197,5 @@ final class RenderCheck {
           place, "This page has lost its prices or its buy buttons. Put the plan cards back.");
     }
     OutdatedTemplates.check(html, prices, snapshot.catalog(), templates);
-  }
-
-  private static Notice sampleNotice(Wording wording) {
-    var notice =
-        Notice.of("neutral", "changed.price", Map.of(), wording)
-            .leadingTo("/", wording.text("ui.back"));
-    return firstOffer(wording)
-        .map(
-            offer ->
-                notice.offering(
-                    offer,
-                    offer.plan().quantities().min(),
-                    Buyer.UNKNOWN,
-                    wording.text("ui.continue"),
-                    wording))
-        .orElse(notice);
-  }
-
-  private static Converter sampleConverter(Rate rate, Wording wording) {
-    var request =
-        new Converter.Request("1", rate.from(), rate.to(), Optional.empty(), 1, rate.date());
-    var later =
-        Rate.of(rate.from(), rate.to(), BigDecimal.TEN, rate.date().plusDays(1), rate.source());
-    var result = Converter.Result.of(BigDecimal.ONE, rate, request, wording);
-    return Converter.of(
-        request, List.of(), Optional.of(result), "", RateCurve.of(List.of(rate, later)), wording);
-  }
-
-  private static QuoteView sampleQuote(Offer offer, Rate rate, Wording wording) {
-    var conversion =
-        new Quote.Conversion(
-            rate, Optional.of(BigDecimal.ONE), Optional.of(BigDecimal.ZERO), Optional.empty());
-    var form = CheckoutForm.of(Map.of("quantity", "2"));
-    var cart = new CheckoutForm.Accepted(offer.purchase(2, Map.of()), "");
-    var quote =
-        new Quote(
-            "",
-            "",
-            form,
-            offer.total(2),
-            offer.total(2),
-            Optional.of(conversion),
-            wording.language(),
-            Instant.EPOCH);
-    var option = new QuoteView.PaymentOption(Optional.empty(), "", rate.to(), true);
-    return QuoteView.of(
-        quote, cart, option, List.of(option), Buyer.UNKNOWN, Duration.ZERO, "expired", wording);
-  }
-
-  private static Optional<Offer> firstOffer(Wording wording) {
-    return wording.catalog().plans().stream()
-        .flatMap(plan -> wording.catalog().offers(plan, wording.terms()).stream())
-        .findFirst();
   }
 }

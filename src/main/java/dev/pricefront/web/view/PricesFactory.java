@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
  * Builds the {@link Prices} of every page that has one language, currency and set of discounts.
@@ -116,7 +115,7 @@ public final class PricesFactory {
     var pickers =
         layout.pickers().stream()
             .filter(picker -> plans.stream().anyMatch(plan -> plan.picker().equals(picker.id())))
-            .map(picker -> stepPicker(picker, group, url))
+            .map(picker -> StepPickers.of(picker, group, url, wording))
             .toList();
     return new Prices.Section(
         group,
@@ -182,37 +181,6 @@ public final class PricesFactory {
                         + Spelling.quote(id)
                         + ". "
                         + Spelling.advice(id, pricing.plans().stream().map(Plan::id).toList())));
-  }
-
-  private Prices.StepPicker stepPicker(Layout.Picker picker, String group, PageUrl url) {
-    var field = Choices.STEP + picker.id();
-    var chosen = url.choices().positionOf(picker);
-    var last = picker.steps().get(picker.steps().size() - 1);
-    UnaryOperator<String> label =
-        step ->
-            step.equals(Layout.Picker.MORE)
-                ? wording.text("ui.step.more", Map.of("step", wording.stepLabel(picker.id(), last)))
-                : wording.stepLabel(picker.id(), step);
-    var others = url.parameters();
-    others.remove(field);
-    var positions = picker.positions();
-    return new Prices.StepPicker(
-        "step-" + picker.id() + (group.isEmpty() ? "" : "--" + group),
-        field,
-        wording.pickerLabel(picker.id()),
-        picker.style() == Layout.Picker.Style.SLIDER,
-        positions.stream()
-            .map(
-                step ->
-                    new Link(
-                        step,
-                        label.apply(step),
-                        url.with(field, step, picker.defaultStep()),
-                        step.equals(chosen)))
-            .toList(),
-        positions.indexOf(chosen),
-        url.path(),
-        Markup.hiddenFields(others));
   }
 
   private Link tabLink(String group, String chosen, PageUrl url) {
