@@ -28,7 +28,7 @@ final class FakeApi {
     JsonNode answer(String id, RequestParams params);
   }
 
-  private record Replay(String request, String reply) {}
+  private record Replay(String request, int status, String reply) {}
 
   FakeApi(JavalinDefaultRoutingApi routes, FakeStripeStore store) {
     this.routes = routes;
@@ -65,7 +65,7 @@ final class FakeApi {
           .authorize(
               requireNonNullElse(ctx.header("Authorization"), ""),
               ctx.path(),
-              !ctx.method().equals(HandlerType.GET),
+              !ctx.method().equals(HandlerType.GET) && !ctx.path().endsWith("/create_preview"),
               RequestParams.of(form).texts("expand"));
       synchronized (store) {
         ctx.result(reply(ctx, endpoint, form));
@@ -87,18 +87,27 @@ final class FakeApi {
           400, "idempotency_error", "This key was first used with other parameters.");
     }
     if (replay != null) {
-      ctx.header("Idempotent-Replayed", "true");
+      ctx.status(replay.status()).header("Idempotent-Replayed", "true");
       return replay.reply();
     }
     var params = RequestParams.of(form);
     Expansion.checkDepth(params.texts("expand"));
-    var object = endpoint.answer(ctx.pathParamMap().getOrDefault("id", ""), params);
+    JsonNode object;
+    try {
+      object = endpoint.answer(ctx.pathParamMap().getOrDefault("id", ""), params);
+    } catch (ApiError e) {
+      // A declined card is a result, and is replayed. A request that is invalid is not.
+      if (key != null && e.status() == 402) {
+        replays.put(key, new Replay(request, e.status(), Json.write(e.body())));
+      }
+      throw e;
+    }
     var reply = Json.write(store.present(object, params.texts("expand")));
     if (ctx.path().equals("/v1/refunds") && key != null) {
       store.save();
     }
     if (key != null) {
-      replays.put(key, new Replay(request, reply));
+      replays.put(key, new Replay(request, 200, reply));
     }
     return reply;
   }

@@ -40,8 +40,17 @@ final class FakeInvoices {
         .findAny();
   }
 
-  ObjectNode draft(JsonNode subscription, Bill bill, String reason) {
+  /** The invoice as it would be, with the customer's credit taken off. */
+  ObjectNode preview(JsonNode subscription, Bill bill) {
+    var balance =
+        store.get("customer", subscription.path("customer").asText()).path("balance").asLong();
+    return unstored(subscription, bill, "upcoming")
+        .put("amount_due", Math.max(0, balance + bill.total()));
+  }
+
+  ObjectNode draft(ObjectNode subscription, Bill bill, String reason) {
     var invoice = unstored(subscription, bill, reason);
+    subscription.put("latest_invoice", FakeStripeStore.id(invoice));
     invoice
         .putObject("parent")
         .putObject("subscription_details")

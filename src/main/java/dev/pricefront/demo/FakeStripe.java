@@ -33,6 +33,7 @@ public final class FakeStripe implements AutoCloseable {
   private final FakePrices prices;
   private final FakeMeters meters;
   private final CheckoutPage page;
+  private final PortalPage portalPage;
   private final FakeEvents events;
   private final StripeSimulator simulator;
   private final Javalin server;
@@ -60,7 +61,9 @@ public final class FakeStripe implements AutoCloseable {
     var sessions = new FakeSessions(store, lines, () -> site.orElseGet(this::url));
     var charges = new FakeCharges(store);
     var invoices = new FakeInvoices(store, charges);
-    var subscriptions = new FakeSubscriptions(store, invoices, billing);
+    var changes = new SubscriptionChanges(store, invoices, billing);
+    var subscriptions = new FakeSubscriptions(store, invoices, billing, changes);
+    portalPage = new PortalPage(store, subscriptions, changes, billing, invoices);
     simulator = new StripeSimulator(store, sessions, charges, subscriptions, invoices, meters);
     page =
         new CheckoutPage(
@@ -83,6 +86,8 @@ public final class FakeStripe implements AutoCloseable {
               charges.addTo(api);
               subscriptions.addTo(api);
               invoices.addTo(api);
+              changes.addTo(api);
+              new FakePortal(store, changes, () -> site.orElseGet(this::url)).addTo(api);
               events.addTo(api);
               new FakeAccountEndpoints(store).addTo(api);
               api.post(
@@ -90,7 +95,7 @@ public final class FakeStripe implements AutoCloseable {
                   (id, params) -> {
                     throw new ApiError(404, "invalid_request_error", "Unrecognized request URL.");
                   });
-              page.addTo(config.routes);
+              addPagesTo(config.routes);
             });
     server.start("127.0.0.1", 0);
   }
@@ -121,9 +126,10 @@ public final class FakeStripe implements AutoCloseable {
         + HexFormat.of().formatHex(Digests.hmac("HmacSHA256", secret.getBytes(UTF_8), signed));
   }
 
-  /** Lets another server show the checkout page on its own origin. */
+  /** Lets another server show the checkout and the portal on its own origin. */
   public void addPagesTo(JavalinDefaultRoutingApi routes) {
     page.addTo(routes);
+    portalPage.addTo(routes);
   }
 
   /**

@@ -17,8 +17,14 @@ final class FakeSubscriptions {
   private final FakeStripeStore store;
   private final FakeInvoices invoices;
   private final SubscriptionBilling billing;
+  private final SubscriptionChanges changes;
 
-  FakeSubscriptions(FakeStripeStore store, FakeInvoices invoices, SubscriptionBilling billing) {
+  FakeSubscriptions(
+      FakeStripeStore store,
+      FakeInvoices invoices,
+      SubscriptionBilling billing,
+      SubscriptionChanges changes) {
+    this.changes = changes;
     this.store = store;
     this.invoices = invoices;
     this.billing = billing;
@@ -27,22 +33,10 @@ final class FakeSubscriptions {
   void addTo(FakeApi api) {
     api.retrieve("/v1/subscriptions", KIND);
     api.get("/v1/subscriptions", (id, params) -> list(params));
-    api.post("/v1/subscriptions/{id}", this::changeDiscount);
+    api.post("/v1/subscriptions/{id}", this::change);
     api.retrieve("/v1/customers", "customer");
     api.post(
         "/v1/customers", (id, params) -> customer(params.only("email").text("email").orElse("")));
-    api.post(
-        "/v1/billing_portal/sessions",
-        (id, params) -> {
-          var customer =
-              store.referredTo(
-                  "customer", params.only("customer return_url locale").required("customer"));
-          // The stand-in has no portal, so its link leads straight back.
-          return store
-              .draft("billing_portal.session", RandomIds.random("bps_"))
-              .put("customer", FakeStripeStore.id(customer))
-              .put("url", params.url("return_url").orElseThrow(() -> params.absent("return_url")));
-        });
   }
 
   ObjectNode customer(String email) {
@@ -161,12 +155,18 @@ final class FakeSubscriptions {
     store.emit("customer.subscription." + (ended ? "deleted" : "updated"), subscription);
   }
 
-  private JsonNode changeDiscount(String id, RequestParams params) {
+  private JsonNode change(String id, RequestParams params) {
     var subscription = store.get(KIND, id);
     if (FakeStripeStore.is(subscription, "status", "canceled")) {
       throw ApiError.invalid("A canceled subscription cannot be updated.");
     }
-    if (params.only("discounts").has("discounts")) {
+    params.only("discounts items proration_behavior proration_date payment_behavior");
+    if (params.has("items")) {
+      params.require("proration_behavior", "always_invoice");
+      params.require("payment_behavior", "error_if_incomplete");
+      changes.make(subscription, params);
+    }
+    if (params.has("discounts")) {
       update(id, changed -> billing.changeDiscount(changed, params));
     }
     return subscription;
@@ -207,11 +207,18 @@ final class FakeSubscriptions {
     var found =
         params
             .text("customer")
-            .map(id -> store.children(KIND, FakeStripeStore.id(store.referredTo("customer", id))))
+            .map(id -> store.children(KIND, knownCustomer(id)))
             .orElseGet(() -> store.all(KIND));
     return store.list(
         found.filter(one -> all || !FakeStripeStore.is(one, "status", "canceled")),
         params,
         "/v1/subscriptions");
+  }
+
+  private String knownCustomer(String id) {
+    return FakeStripeStore.id(
+        store
+            .find("customer", id)
+            .orElseThrow(() -> ApiError.missing(400, "customer", id).about("customer")));
   }
 }

@@ -126,6 +126,13 @@ final class RequestParams {
     return value;
   }
 
+  /** For a parameter of which the stand-in knows only one value, which is not Stripe's default. */
+  void require(String name, String value) {
+    if (oneOf(name, value).isEmpty()) {
+      throw absent(name);
+    }
+  }
+
   Optional<Boolean> flag(String name) {
     return oneOf(name, "true false").map(Boolean::valueOf);
   }

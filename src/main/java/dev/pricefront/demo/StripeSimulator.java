@@ -67,6 +67,11 @@ public final class StripeSimulator {
     edit(subscriptionId, FakeSubscriptions::addCard);
   }
 
+  /** Whether the card is declined when a change to the subscription is charged. */
+  public void declineCard(String subscriptionId, boolean declined) {
+    act(() -> store.get("subscription", subscriptionId).put("_declines", declined));
+  }
+
   /** Reports usage as the seller's application would. The next renewal bills it. */
   public void reportUsage(String subscriptionId, String eventName, long value) {
     act(

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.plumbing.RandomIds;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Works out each invoice of a subscription: its items ahead, its usage in arrears, and its discount
@@ -56,6 +58,40 @@ final class SubscriptionBilling {
     return bill;
   }
 
+  /** What a whole period of its items costs, without usage. Uses nothing up. */
+  Bill ahead(JsonNode subscription) {
+    var currency = subscription.path("currency").asText();
+    var lines =
+        subscription
+            .at("/items/data")
+            .valueStream()
+            .filter(item -> !FakePrices.isMetered(item.path("price")))
+            .map(
+                item ->
+                    calculator.line(item.path("price"), currency, item.path("quantity").asLong()))
+            .toList();
+    return calculator.bill(lines, currency, coupon(subscription));
+  }
+
+  /** The usage that has not been billed, for those of its metered Prices that are asked for. */
+  List<Bill.Line> usageSoFar(JsonNode subscription, Predicate<JsonNode> asked) {
+    var currency = subscription.path("currency").asText();
+    var lines =
+        subscription
+            .at("/items/data")
+            .valueStream()
+            .map(item -> item.path("price"))
+            .filter(FakePrices::isMetered)
+            .filter(asked)
+            .map(price -> calculator.line(price, currency, usage(subscription, price)))
+            .toList();
+    return calculator.bill(lines, currency, coupon(subscription)).lines();
+  }
+
+  void markUsageBilled(ObjectNode subscription) {
+    subscription.put("_events_billed", meters.eventCount(subscription.path("customer").asText()));
+  }
+
   /** Replaces the discount by the one that the parameter {@code discounts} names, or by none. */
   void changeDiscount(ObjectNode subscription, RequestParams params) {
     var prices = subscription.at("/items/data").valueStream().map(item -> item.path("price"));
@@ -87,7 +123,7 @@ final class SubscriptionBilling {
 
   /** Notes what the bill has used up: the usage so far, and a coupon for one payment. */
   private void finish(ObjectNode subscription, Bill bill) {
-    subscription.put("_events_billed", meters.eventCount(subscription.path("customer").asText()));
+    markUsageBilled(subscription);
     if (coupon(subscription)
         .filter(given -> coupons.isUsedUp(given, bill.subtotal()))
         .isPresent()) {
