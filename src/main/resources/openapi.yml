@@ -214,6 +214,27 @@ paths:
         "201": {description: The link, content: {application/json: {schema: {required: [url], properties: {url: {type: string}}}}}}
         4XX: *problem
         default: *problem
+  /api/pricing-links:
+    post:
+      operationId: createPricingLink
+      summary: The pricing page for one signed-in user, for 30 minutes. Send ref, customer or email
+      security: *keyed
+      requestBody:
+        content:
+          application/json:
+            schema:
+              additionalProperties: false
+              properties: {ref: {type: string}, customer: {type: string}, email: {type: string}, return_url: {type: string}}
+      responses:
+        "201":
+          description: The link, and its token for an embedded table
+          content:
+            application/json:
+              schema:
+                required: [url, token, expires_at]
+                properties: {url: {type: string}, token: {type: string}, expires_at: {type: string, format: date-time}}
+        4XX: *problem
+        default: *problem
   /webhooks/{gateway}:
     post:
       operationId: receiveWebhook

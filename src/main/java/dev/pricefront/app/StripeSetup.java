@@ -1,8 +1,10 @@
 package dev.pricefront.app;
 
+import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.feed.PriceSource;
 import dev.pricefront.demo.FakeStripe;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
+import dev.pricefront.gateway.stripe.portal.PortalConfiguration;
 import dev.pricefront.gateway.stripe.prices.StripePrices;
 import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.plumbing.Alerts;
@@ -44,7 +46,11 @@ record StripeSetup(
         products -> {
           fakeStripe.inventExistingPrices(products.pricing());
           sync.plan(products).forEach(step -> step.work().ifPresent(Runnable::run));
-          return new StripePrices(account, clock).fetch(products);
+          var prices = new StripePrices(account, clock).fetch(products);
+          new PortalConfiguration(account)
+              .difference(true, () -> new Catalog(products.pricing(), prices))
+              .ifPresent(difference -> difference.mend().run());
+          return prices;
         };
     return new StripeSetup(
         account,

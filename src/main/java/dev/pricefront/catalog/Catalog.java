@@ -108,6 +108,11 @@ public final class Catalog {
         .anyMatch(moment -> moment.isAfter(now) && !moment.isAfter(now.plus(time)));
   }
 
+  /** Those of these coupons that are this site's and never end. */
+  public Set<String> lastingCoupons(Set<String> ids) {
+    return coupons.lasting(ids);
+  }
+
   /** Warns of each discount in the file that visitors do not get. */
   public void checkDiscounts(Problems problems) {
     coupons.check(problems);
@@ -125,6 +130,8 @@ public final class Catalog {
     var currency = terms.currency();
     var addons =
         pricing.addonsOf(plan).stream()
+            .filter(
+                a -> a.intervalBeside(interval).recurs() || !terms.standing().changesTo(interval))
             .map(
                 a ->
                     new Offer.AddonPrice(
@@ -136,7 +143,7 @@ public final class Catalog {
             .toList();
     return Optional.of(
         new Offer(
-            plan,
+            terms.standing().getsTrial() ? plan : plan.withoutTrial(),
             step.id(),
             local(step.prices(), interval, currency),
             addons,

@@ -1,6 +1,7 @@
 package dev.pricefront.catalog;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The discounts of {@code pricing.yml} for which the gateway has a coupon, and who gets which. */
 final class Coupons {
@@ -49,6 +51,9 @@ final class Coupons {
   }
 
   List<CouponSpec> of(Plan plan, Plan.Step step, Interval interval, Terms terms) {
+    if (terms.standing().changesTo(interval)) {
+      return known().filter(spec -> terms.standing().keptCoupons().contains(spec.id())).toList();
+    }
     var coupons = new ArrayList<CouponSpec>();
     Optional.ofNullable(regional.get(terms.discount())).ifPresent(coupons::add);
     for (var sale : pricing.sales()) {
@@ -65,6 +70,18 @@ final class Coupons {
         .filter(spec -> exists(spec) && spec.amountOff().containsKey(terms.currency()))
         .ifPresent(coupons::add);
     return List.copyOf(coupons);
+  }
+
+  Set<String> lasting(Set<String> ids) {
+    return known()
+        .filter(spec -> spec.lifetime().isForever())
+        .map(CouponSpec::id)
+        .filter(ids::contains)
+        .collect(toSet());
+  }
+
+  private Stream<CouponSpec> known() {
+    return Stream.concat(regional.values().stream(), sales.values().stream());
   }
 
   void check(Problems problems) {

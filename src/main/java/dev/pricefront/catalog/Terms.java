@@ -9,7 +9,11 @@ import java.util.Set;
  * @param discount their country's percentage off; 0 for none
  * @param sales the ids of the sales that are running and open to them
  */
-public record Terms(Currency currency, int discount, Set<String> sales) {
+public record Terms(Currency currency, int discount, Set<String> sales, Standing standing) {
+  public Terms(Currency currency, int discount, Set<String> sales) {
+    this(currency, discount, sales, Standing.NEWCOMER);
+  }
+
   public Terms(Currency currency, int discount) {
     this(currency, discount, Set.of());
   }
@@ -19,6 +23,10 @@ public record Terms(Currency currency, int discount, Set<String> sales) {
   }
 
   public Terms withSales(Set<String> running) {
-    return new Terms(currency, discount, running);
+    return new Terms(currency, discount, running, standing);
+  }
+
+  public Terms withStanding(Standing known) {
+    return new Terms(currency, discount, sales, known);
   }
 }

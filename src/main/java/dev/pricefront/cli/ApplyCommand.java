@@ -39,6 +39,7 @@ final class ApplyCommand implements Callable<Integer> {
       if (!steps.isEmpty()) {
         takeAll(steps, stripe.mode());
       }
+      new PortalSetup(terminal, stripe).apply(yes || !steps.isEmpty());
       offerWebhook(new WebhookEndpoints(stripe));
       return 0;
     }

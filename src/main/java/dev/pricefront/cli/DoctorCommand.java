@@ -13,6 +13,7 @@ import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.prices.StripePrices;
 import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.gateway.stripe.setup.AccountChecks;
+import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.events.WebhookLog;
 import dev.pricefront.orders.notify.Notifier;
 import dev.pricefront.orders.spi.GatewayException;
@@ -121,6 +122,9 @@ final class DoctorCommand implements Callable<Integer> {
     }
     if (steps.isEmpty()) {
       list.ok("Stripe matches pricing.yml.");
+      new PortalSetup(terminal, stripe)
+          .difference()
+          .ifPresent(found -> list.warn(found.flaw() + " Run \"apply\"."));
     }
     var live =
         new Catalog(products.pricing(), new StripePrices(stripe, terminal.clock()).fetch(products));
@@ -135,6 +139,7 @@ final class DoctorCommand implements Callable<Integer> {
 
   /** Nothing is sent, as an application may act on whatever it gets. */
   private void notifications() {
+    LinkSigner.checkSecrets(terminal.settings().environment());
     if (Notifier.Target.from(terminal.settings()).isPresent()) {
       list.ok(
           "NOTIFY_URL and NOTIFY_SECRET are set. After a test sale, /admin/notifications shows whether your application took it.");

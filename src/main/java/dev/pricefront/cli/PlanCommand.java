@@ -25,6 +25,10 @@ final class PlanCommand implements Callable<Integer> {
     try (var stripe = terminal.stripe()) {
       if (!show(stripe).isEmpty()) {
         terminal.out().println("Run \"apply\" to make these changes.");
+      } else {
+        new PortalSetup(terminal, stripe)
+            .difference()
+            .ifPresent(found -> terminal.out().println(found.flaw() + " \"apply\" mends that."));
       }
       return 0;
     }

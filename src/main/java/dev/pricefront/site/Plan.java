@@ -69,4 +69,14 @@ public record Plan(
   public boolean isIn(String groupId) {
     return group.isEmpty() || groupId.isEmpty() || group.equals(groupId);
   }
+
+  public Plan withoutTrial() {
+    return new Plan(
+        id, kind, url, highlight, 0, trialCard, seats, group, picker, steps, taxCode, place);
+  }
+
+  /** Whether its button opens an e-mail or a call, so that nobody can buy it by themselves. */
+  public boolean leadsToAPerson() {
+    return url.filter(target -> target.matches("(mailto|tel):.*")).isPresent();
+  }
 }

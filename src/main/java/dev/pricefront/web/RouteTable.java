@@ -1,5 +1,6 @@
 package dev.pricefront.web;
 
+import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.web.admin.AdminRouter;
 import dev.pricefront.web.admin.NotificationsScreen;
@@ -16,6 +17,7 @@ import dev.pricefront.web.api.OpenApi;
 import dev.pricefront.web.api.OrderLookup;
 import dev.pricefront.web.api.OrdersApi;
 import dev.pricefront.web.api.PricingApi;
+import dev.pricefront.web.api.PricingLinksApi;
 import dev.pricefront.web.api.RatesApi;
 import dev.pricefront.web.api.SubscriptionsApi;
 import dev.pricefront.web.api.WebhookRoutes;
@@ -66,6 +68,7 @@ final class RouteTable {
   private final NoticePages notices;
   private final SecurityPolicy security;
   private final ApiKey apiKey;
+  private final LinkSigner signer;
   private final RequestCounts requests = new RequestCounts();
   private final List<FastRoute> fastRoutes = new ArrayList<>();
 
@@ -81,6 +84,7 @@ final class RouteTable {
     this.notices = new NoticePages(publisher, visitors);
     this.security = new SecurityPolicy(deployment);
     this.apiKey = new ApiKey(parts.apiKey());
+    this.signer = LinkSigner.from(parts.environment(), parts.apiKey(), parts.clock());
   }
 
   /** Adds the routes to Javalin, and returns the handler that stands before it. */
@@ -144,6 +148,7 @@ final class RouteTable {
             deployment,
             parts.clock())
         .addTo(routes);
+    new PricingLinksApi(signer, apiKey, deployment).addTo(routes);
     new WebhookRoutes(orders.gateways(), orders.inbox(), orders::webhooks).addTo(routes);
   }
 

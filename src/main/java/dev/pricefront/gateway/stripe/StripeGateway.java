@@ -23,6 +23,7 @@ import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.spi.GatewayReport;
 import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.orders.spi.PaymentRequest;
+import dev.pricefront.orders.spi.SelfService;
 import dev.pricefront.plumbing.Backoff;
 import dev.pricefront.plumbing.Json;
 import java.net.URI;
@@ -225,6 +226,11 @@ public final class StripeGateway implements Gateway, BillingGateway {
         stripe
             .call(Permission.WRITE_PORTAL, api -> api.billingPortal().sessions().create(params))
             .getUrl());
+  }
+
+  @Override
+  public SelfService selfService() {
+    return new StripeSelfService(stripe);
   }
 
   private List<SubscriptionReport> list(SubscriptionListParams.Builder filter) {

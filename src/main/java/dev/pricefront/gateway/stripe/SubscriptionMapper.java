@@ -1,12 +1,15 @@
 package dev.pricefront.gateway.stripe;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toCollection;
 
 import com.stripe.model.Price;
 import com.stripe.model.Subscription;
 import com.stripe.model.SubscriptionItem;
 import dev.pricefront.gateway.stripe.prices.ProductIds;
 import dev.pricefront.gateway.stripe.prices.StripeIntervals;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.orders.LiveSubscription;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.SubscriptionReport;
 import dev.pricefront.site.Interval;
@@ -15,6 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a Stripe Subscription into a report. */
@@ -56,6 +62,40 @@ final class SubscriptionMapper {
         cancelAt,
         subscription.getTrialStart() != null || subscription.getTrialEnd() != null,
         subscription.getDiscounts() != null && !subscription.getDiscounts().isEmpty());
+  }
+
+  /** It must have been read with its discounts expanded. */
+  static LiveSubscription live(Subscription subscription) {
+    var report = report(subscription);
+    var items = subscription.getItems().getData();
+    var itemIds = new TreeMap<String, String>();
+    items.forEach(item -> itemIds.put(item.getPrice().getId(), item.getId()));
+    var coupons =
+        Stream.ofNullable(subscription.getDiscountObjects())
+            .flatMap(List::stream)
+            .map(discount -> discount.getSource().getCoupon())
+            .filter(Objects::nonNull)
+            .collect(toCollection(TreeSet::new));
+    var counts =
+        items.stream()
+            .map(item -> item.getId() + " " + item.getPrice().getId() + " " + item.getQuantity())
+            .sorted()
+            .toList();
+    return new LiveSubscription(
+        report,
+        subscription.getCustomer(),
+        Currencies.find(subscription.getCurrency()).orElseThrow(),
+        Instant.ofEpochSecond(items.get(0).getCurrentPeriodStart()),
+        itemIds,
+        coupons,
+        subscription.getSchedule() != null || subscription.getPendingUpdate() != null,
+        String.join(
+            " ",
+            report.id(),
+            report.status(),
+            counts.toString(),
+            coupons.toString(),
+            subscription.getLatestInvoice()));
   }
 
   /** The order that a subscription's metadata names. Empty if it names none. */

@@ -8,6 +8,7 @@ import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Subscription;
 import dev.pricefront.orders.SubscriptionReport;
+import dev.pricefront.orders.SubscriptionWithOrder;
 import dev.pricefront.orders.settlement.OrderReconciler;
 import dev.pricefront.orders.spi.BillingGateway;
 import dev.pricefront.orders.spi.GatewayException;
@@ -73,7 +74,7 @@ public final class CustomerGuard {
     if (!guards.oneSubscription() && !guardsTrial) {
       return wanted;
     }
-    var own = subscriptions.of(ordersOf(buyer, Map.of(Filter.SUBSCRIBED, "%")));
+    var own = subscriptionsOf(buyer);
     var atStripe = atStripe(buyer);
     if (guards.oneSubscription()) {
       // One that seems to be running is read again, in case its cancellation has not been heard of.
@@ -106,6 +107,11 @@ public final class CustomerGuard {
         own.stream().anyMatch(entry -> entry.order().shown().trialDays() > 0)
             || atStripe.stream().anyMatch(SubscriptionReport::hadTrial);
     return guardsTrial && hadTrial ? wanted.withoutTrial() : wanted;
+  }
+
+  /** Those that this site sold to the buyer, as they were last recorded. */
+  public List<SubscriptionWithOrder> subscriptionsOf(Buyer buyer) {
+    return subscriptions.of(ordersOf(buyer, Map.of(Filter.SUBSCRIBED, "%")));
   }
 
   /**

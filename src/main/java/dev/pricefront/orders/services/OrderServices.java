@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.pricefront.orders.Storefront;
+import dev.pricefront.orders.account.AccountLookup;
+import dev.pricefront.orders.account.PlanChanges;
 import dev.pricefront.orders.checkout.CheckoutMonitor;
 import dev.pricefront.orders.checkout.CheckoutService;
 import dev.pricefront.orders.checkout.CustomerGuard;
@@ -49,6 +51,8 @@ public record OrderServices(
     QuoteService quotes,
     CheckoutService checkout,
     CheckoutMonitor checkouts,
+    AccountLookup accounts,
+    PlanChanges planChanges,
     OrderReconciler reconciler,
     RefundService refunds,
     WebhookInbox inbox,
@@ -84,6 +88,7 @@ public record OrderServices(
         new QuoteService(database, gateways, rates, () -> storefront.pricing().quotes(), clock);
     var guard = new CustomerGuard(database, billing, reconciler, storefront.catalog(), live, clock);
     var checkouts = new CheckoutMonitor(billing, storefront, alerts, clock);
+    var accounts = new AccountLookup(guard, billing, storefront.catalog());
     var arrivals = new WebhookLog(database, gateways);
     Runnable pruning =
         () -> {
@@ -98,6 +103,8 @@ public record OrderServices(
         quotes,
         new CheckoutService(store, gateways, billing, guard, checkouts, storefront.url(), clock),
         checkouts,
+        accounts,
+        new PlanChanges(accounts, billing.selfService(), reconciler, clock),
         reconciler,
         new RefundService(reconciler, gateways, clock),
         inbox,

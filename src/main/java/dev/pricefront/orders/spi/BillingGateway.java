@@ -32,4 +32,6 @@ public interface BillingGateway {
   List<SubscriptionReport> subscriptionsOf(String customer);
 
   URI portal(String customer, String returnUrl, Locale language);
+
+  SelfService selfService();
 }

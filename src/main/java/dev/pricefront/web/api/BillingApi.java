@@ -9,6 +9,7 @@ import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderJson;
+import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.checkout.CheckoutService;
 import dev.pricefront.orders.spi.BillingGateway;
 import dev.pricefront.orders.store.OrderStore;
@@ -100,7 +101,7 @@ public record BillingApi(
         .toArray(String[]::new);
   }
 
-  private static Buyer buyer(ApiFields fields) {
+  static Buyer buyer(ApiFields fields) {
     var email =
         fields.get("email", text -> Optional.of(text).filter(Buyer::isEmail), "an e-mail address");
     var ref =
@@ -188,7 +189,7 @@ public record BillingApi(
   }
 
   private static Optional<String> customer(ApiFields fields) {
-    return fields.matching("customer", "cus_\\w{1,250}", "a Stripe Customer id");
+    return fields.matching("customer", LinkSigner.CUSTOMER_ID, "a Stripe Customer id");
   }
 
   private static Locale language(ApiFields fields, SiteSnapshot snapshot) {

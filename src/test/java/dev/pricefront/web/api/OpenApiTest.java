@@ -47,6 +47,7 @@ class OpenApiTest {
         "post",
         "/api/portal",
         site.api("/api/portal").send("POST", "{\"customer\": " + order.path("customer") + "}"));
+    check("post", "/api/pricing-links", site.api("/api/pricing-links").send("POST", "ref=user-7"));
     check("post", "/webhooks/{gateway}", site.webhook("{\"id\": \"evt_1\", \"type\": \"ping\"}"));
 
     var described = new HashSet<String>();

@@ -27,7 +27,7 @@ public enum Permission {
   READ_CUSTOMERS("Customers: Read", "/api/checkout with a customer", "GET /v1/customers/cus_probe"),
   WRITE_PORTAL(
       "Customer portal: Write",
-      "/api/portal",
+      "/api/portal and signed links",
       "POST /v1/billing_portal/sessions?customer=cus_probe"),
   WRITE_REFUNDS(
       "Charges and Refunds: Write",
@@ -35,8 +35,12 @@ public enum Permission {
       "POST /v1/refunds?payment_intent=pi_probe"),
   WRITE_SUBSCRIPTIONS(
       "Subscriptions: Write",
-      "keeping a first payment's discount through a trial",
+      "changes from a signed link, and keeping a first payment's discount through a trial",
       "POST /v1/subscriptions/sub_probe"),
+  PREVIEW_INVOICES(
+      "Invoices: Read (previews)",
+      "showing what a change from a signed link costs",
+      "POST /v1/invoices/create_preview?subscription=sub_probe"),
   WRITE_PRICES("Prices: Write", "apply", "POST /v1/prices/price_probe"),
   WRITE_PRODUCTS("Products: Write", "apply", "POST /v1/products/prod_probe"),
   WRITE_COUPONS(

@@ -1,0 +1,27 @@
+package dev.pricefront.orders.account;
+
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Standing;
+import java.util.Currency;
+import java.util.Optional;
+
+/**
+ * What a signed-in user has.
+ *
+ * @param customer whose billing they may manage; empty if they have never paid
+ * @param currency the one that their subscriptions must be in
+ */
+public record Account(
+    Optional<CurrentPlan> plan,
+    Optional<String> customer,
+    Optional<Currency> currency,
+    boolean hadTrial) {
+
+  /** What follows from this for the prices that they are shown. */
+  public Standing standing(Catalog catalog) {
+    return plan.map(
+            current ->
+                Standing.subscriber(catalog.lastingCoupons(current.subscription().coupons())))
+        .orElse(hadTrial ? Standing.HAD_TRIAL : Standing.NEWCOMER);
+  }
+}
