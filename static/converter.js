@@ -4,7 +4,8 @@ const form = document.getElementById("converter");
 const fields = form.elements;
 const words = JSON.parse(form.dataset.script);
 const language = document.documentElement.lang;
-const TABLE = "/converter/table.json";
+const PAGE = form.getAttribute("action");
+const TABLE = `${PAGE}/table.json`;
 
 const ten = (power) => 10n ** BigInt(power);
 const abs = (units) => (units < 0n ? -units : units);
@@ -119,13 +120,13 @@ function follow() {
 async function putAside() {
   const table = await fetch(TABLE, { cache: "no-cache" });
   if (!table.ok || !navigator.serviceWorker) return;
-  const cache = await caches.open("converter");
-  const files = [...document.querySelectorAll("[src^='/static/'], [href^='/static/']")].map((tag) => tag.src || tag.href);
-  const page = await fetch(`/converter?lang=${language}`);
+  const cache = await caches.open(PAGE.slice(1));
+  const files = [...document.querySelectorAll("[src^='/'][src*='/static/'], [href^='/'][href*='/static/']")].map((tag) => tag.src || tag.href);
+  const page = await fetch(`${PAGE}?lang=${language}`);
   if (!page.ok) return;
-  await Promise.all([cache.put(TABLE, table), cache.put("/converter", page), cache.addAll([...new Set(files)])]);
+  await Promise.all([cache.put(TABLE, table), cache.put(PAGE, page), cache.addAll([...new Set(files)])]);
   for (const old of await cache.keys()) if (old.url.includes("/static/") && !files.includes(old.url)) cache.delete(old);
-  await navigator.serviceWorker.register("/converter-worker.js", { scope: "/converter" });
+  await navigator.serviceWorker.register(`${PAGE}-worker.js`, { scope: PAGE });
 }
 
 fields.amount.addEventListener("blur", follow);

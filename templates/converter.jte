@@ -5,14 +5,14 @@
   page = page,
   title = page.text("ui.converter.title"),
   head = @`
-    <link rel="manifest" href="/converter/manifest.json?lang=${page.language()}">
+    <link rel="manifest" href="${page.path("/converter/manifest.json")}?lang=${page.language()}">
     <link rel="apple-touch-icon" href="${page.asset("icon.png")}">
     <link rel="stylesheet" href="${page.asset("converter.css")}">
     <script type="module" src="${page.asset("converter.js")}"></script>
   `,
   content = @`
     <div class="hero"><h1>${page.text("ui.converter.title")}</h1></div>
-    <form class="converter card" id="converter" action="/converter" autocomplete="off" data-script="${converter.script()}" hx-get="/converter" hx-trigger="input delay:200ms, submit" hx-target="#answer" hx-select="#answer > *" hx-swap="innerHTML" hx-select-oob="#history,#credits" hx-replace-url="true">
+    <form class="converter card" id="converter" action="${page.path("/converter")}" autocomplete="off" data-script="${converter.script()}" hx-get="${page.path("/converter")}" hx-trigger="input delay:200ms, submit" hx-target="#answer" hx-select="#answer > *" hx-swap="innerHTML" hx-select-oob="#history,#credits" hx-replace-url="true">
       <input type="hidden" name="lang" value="${page.language()}">
       <%-- Enter presses a form's first button, which must not be the swap. --%>
       <button class="sr" tabindex="-1" aria-hidden="true">${page.text("ui.converter.convert")}</button>

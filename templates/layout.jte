@@ -33,6 +33,7 @@
   <meta name="htmx-config" content='{"includeIndicatorStyles":false,"allowEval":false,"allowScriptTags":false,"refreshOnHistoryMiss":true,"scrollIntoViewOnBoost":false}'>
   <script defer src="${page.asset("htmx.min.js")}"></script>
   <script defer src="${page.asset("site.js")}"></script>
+  ${page.scripts()}
   ${head}
 </head>
 <body>
@@ -60,7 +61,7 @@
   <footer class="wrap" id="footer">
     <bdi>${page.siteName()}</bdi>
     @if(page.hasConverter())
-      <a href="/converter?lang=${page.language()}">${page.text("ui.converter.title")}</a>
+      <a href="${page.path("/converter")}?lang=${page.language()}">${page.text("ui.converter.title")}</a>
     @endif
     <p id="credits" lang="en">
       @for(var credit : page.credits())

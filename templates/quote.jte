@@ -32,7 +32,7 @@
       </ul>
     </form>
     @for(var other : quote.others())
-      <form method="post" action="/checkout">${other.fields()}<button class="button">${other.label()}</button></form>
+      <form method="post" action="${page.path("/checkout")}">${other.fields()}<button class="button">${other.label()}</button></form>
     @endfor
     <a href="${quote.backUrl()}">${page.text("ui.back")}</a>
   </div>

@@ -3,7 +3,7 @@
 @param Card card
 @param BuyForm form
 <%-- A plan with a link leads to the seller's own sign-up. Its form only asks for new totals. --%>
-<form class="action" method="${card.link().isPresent() ? "get" : "post"}" action="${card.link().isPresent() ? null : "/checkout"}">
+<form class="action" method="${card.link().isPresent() ? "get" : "post"}" action="${card.link().isPresent() ? null : page.path("/checkout")}">
   ${form.fields()}
   @if(form.options().isPresent())
     @template.parts.options(page = page, card = card, options = form.options().get())

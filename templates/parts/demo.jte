@@ -2,7 +2,7 @@
 @param Page page
 @param Page.Demo demo
 <aside class="demo" aria-label="${page.text("ui.demo.name")}">
-  <form class="wrap" action="/demo/view-as">
+  <form class="wrap" action="${page.path("/demo/view-as")}">
     <p><strong>${page.text("ui.demo.name")}</strong> ${page.text("ui.demo.text")}</p>
     <input type="hidden" name="back" value="${demo.back()}">
     <label>${page.text("ui.demo.view_as")}

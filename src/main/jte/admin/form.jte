@@ -1,6 +1,7 @@
 @import dev.pricefront.web.admin.view.*
 @param Block.Form form
-<form class="row" method="${form.method()}" action="${form.action()}">
+@param dev.pricefront.plumbing.BasePath base
+<form class="row" method="${form.method()}" action="${base.to(form.action())}">
   @for(var field : form.fields())
     @if(field.label().isEmpty())
       <input type="hidden" name="${field.name()}" value="${field.value()}">

@@ -1,5 +1,6 @@
 @import dev.pricefront.web.admin.view.*
 @param Screen screen
+@param dev.pricefront.plumbing.BasePath base
 <!doctype html>
 <html lang="en">
 <head>
@@ -8,15 +9,15 @@
   <meta name="robots" content="noindex">
   <title>${screen.title()} · ${screen.site()} admin</title>
   <link rel="icon" href="data:,">
-  <link rel="stylesheet" href="/admin/style.css">
+  <link rel="stylesheet" href="${base.to("/admin/style.css")}">
 </head>
 <body>
 <header class="bar">
-  <a class="site" href="/">${screen.site()}</a>
+  <a class="site" href="${base.to("/")}">${screen.site()}</a>
   <span class="tag ${screen.isLive() ? "good" : "warn"}">${screen.mode()}</span>
   <nav aria-label="Admin">
     @for(var entry : screen.menu())
-      <a href="${entry.url()}" aria-current="${entry.url().equals(screen.section()) ? "page" : null}">${entry.label()}</a>
+      <a href="${base.to(entry.url())}" aria-current="${entry.url().equals(screen.section()) ? "page" : null}">${entry.label()}</a>
     @endfor
   </nav>
 </header>
@@ -32,25 +33,25 @@
         @if(block instanceof Block.Note note)
           <p class="note ${note.tone().css()}">${note.text()}</p>
         @elseif(block instanceof Block.Table table)
-          @template.admin.table(table = table)
+          @template.admin.table(table = table, base = base)
         @elseif(block instanceof Block.Form form)
-          @template.admin.form(form = form)
+          @template.admin.form(form = form, base = base)
         @elseif(block instanceof Block.Bars bars)
           @template.admin.bars(bars = bars)
         @elseif(block instanceof Block.Facts facts)
           <dl class="facts">
             @for(var fact : facts.byLabel().entrySet())
-              <div><dt>${fact.getKey()}</dt><dd>@template.admin.cell(cell = fact.getValue())</dd></div>
+              <div><dt>${fact.getKey()}</dt><dd>@template.admin.cell(cell = fact.getValue(), base = base)</dd></div>
             @endfor
           </dl>
         @elseif(block instanceof Block.Links links)
           <p class="row">
             @for(var link : links.links())
-              <a href="${link.url()}">${link.label()}</a>
+              <a href="${base.to(link.url())}">${link.label()}</a>
             @endfor
           </p>
         @elseif(block instanceof Block.Frame frame)
-          <iframe title="${frame.title()}" src="${frame.url()}" sandbox="allow-same-origin"></iframe>
+          <iframe title="${frame.title()}" src="${base.to(frame.url())}" sandbox="allow-same-origin"></iframe>
         @endif
       @endfor
     </div>

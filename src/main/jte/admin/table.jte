@@ -1,5 +1,6 @@
 @import dev.pricefront.web.admin.view.*
 @param Block.Table table
+@param dev.pricefront.plumbing.BasePath base
 @if(table.rows().isEmpty())
   <p class="muted">None.</p>
 @else
@@ -16,7 +17,7 @@
         @for(var row : table.rows())
           <tr>
             @for(var i = 0; i < row.size(); i++)
-              <td class="${row.get(i).numeric() ? "number" : null}" data-label="${table.heads().get(i)}"><div>@template.admin.cell(cell = row.get(i))</div></td>
+              <td class="${row.get(i).numeric() ? "number" : null}" data-label="${table.heads().get(i)}"><div>@template.admin.cell(cell = row.get(i), base = base)</div></td>
             @endfor
           </tr>
         @endfor

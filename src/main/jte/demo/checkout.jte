@@ -7,7 +7,7 @@
   <meta name="robots" content="noindex">
   <title>Demo checkout</title>
   <link rel="icon" href="data:,">
-  <link rel="stylesheet" href="/demo/checkout.css">
+  <link rel="stylesheet" href="../checkout.css">
 </head>
 <body>
 <main class="narrow">

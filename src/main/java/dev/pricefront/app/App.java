@@ -185,7 +185,7 @@ public final class App implements AutoCloseable {
 
   private void addJobs() {
     if (settings.isDemo()) {
-      var endpoint = listener.localUrl().resolve("/webhooks/stripe");
+      var endpoint = listener.localUrl().resolve(deployment.base().to("/webhooks/stripe"));
       jobs.add("demo's webhooks", () -> stripe.sendDemoWebhooks(endpoint));
     }
     jobs.add("rate refresh", () -> rates.schedule().refreshIfDue().join());

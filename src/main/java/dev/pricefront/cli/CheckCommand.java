@@ -24,7 +24,10 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     var found = new Problems();
-    found.addAll(SiteCheck.of(new SiteFolder(terminal.settings().siteFolder())).problems());
+    found.addAll(
+        SiteCheck.of(
+                new SiteFolder(terminal.settings().siteFolder()), terminal.settings().basePath())
+            .problems());
     checkDrift(found);
     var problems = found.list();
     problems.forEach(terminal.out()::println);

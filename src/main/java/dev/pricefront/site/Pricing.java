@@ -29,6 +29,7 @@ public record Pricing(
     boolean promotionCodes,
     Guards guards,
     CheckoutOptions checkout,
+    Website website,
     Layout layout,
     List<Plan> plans,
     List<Addon> addons,

@@ -2,6 +2,7 @@ package dev.pricefront.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.web.http.BodyBuffer;
 import dev.pricefront.web.http.BoundedPool;
 import dev.pricefront.web.http.CachePolicy;
@@ -9,6 +10,7 @@ import dev.pricefront.web.http.FastResponse;
 import dev.pricefront.web.http.FastRoute;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpsRedirect;
+import dev.pricefront.web.http.MountedRequest;
 import dev.pricefront.web.http.ReadyResponse;
 import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.http.ResponseBody;
@@ -19,6 +21,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Handler;
@@ -63,7 +66,8 @@ final class FastPathHandler extends Handler.Wrapper {
   private static final ResponseBody BUSY_JSON =
       HttpError.problemJson(503, "The site is busy. Wait for as long as Retry-After says.");
 
-  private final List<HttpField> securityHeaders;
+  private final BasePath base;
+  private final Function<String, List<HttpField>> securityHeaders;
   private final HttpsRedirect https;
   private final List<FastRoute> routes;
   private final RequestLog requestLog;
@@ -72,10 +76,12 @@ final class FastPathHandler extends Handler.Wrapper {
   private final BoundedPool slowPages = new BoundedPool("page", SLOW_PAGE_THREADS, MAX_QUEUED);
 
   FastPathHandler(
-      List<HttpField> securityHeaders,
+      BasePath base,
+      Function<String, List<HttpField>> securityHeaders,
       HttpsRedirect https,
       List<FastRoute> routes,
       RequestLog requestLog) {
+    this.base = base;
     this.securityHeaders = securityHeaders;
     this.https = https;
     this.routes = routes;
@@ -88,8 +94,13 @@ final class FastPathHandler extends Handler.Wrapper {
   }
 
   @Override
-  public boolean handle(Request request, Response response, Callback callback) {
-    securityHeaders.forEach(response.getHeaders()::add);
+  public boolean handle(Request received, Response response, Callback callback) {
+    var request = MountedRequest.of(received, base).orElse(null);
+    if (request == null) {
+      refuseOutside(received, response, callback);
+      return true;
+    }
+    securityHeaders.apply(request.getHttpURI().getPath()).forEach(response.getHeaders()::add);
     if (requireNonNullElse(request.getHttpURI().getQuery(), "").length() > MAX_QUERY_CHARS) {
       Response.writeError(request, response, callback, 414);
       return true;
@@ -122,6 +133,14 @@ final class FastPathHandler extends Handler.Wrapper {
     render.close();
     slowPages.close();
     super.doStop();
+  }
+
+  /** A proxy that takes the path off would loop if this were a redirect. */
+  private void refuseOutside(Request request, Response response, Callback callback) {
+    var text = "This site is at " + base.to("/") + ". A proxy must pass that path on unchanged.\n";
+    var body = ResponseBody.of("text/plain;charset=utf-8", text);
+    response.setStatus(404);
+    write(new ReadyResponse(body, CachePolicy.NEVER), new RequestHead(request), response, callback);
   }
 
   private Optional<FastResponse> tryRoutes(RequestHead head) {

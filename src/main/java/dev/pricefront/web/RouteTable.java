@@ -82,7 +82,7 @@ final class RouteTable {
     this.lookup = new OrderLookup(orders.store(), orders.gateways());
     this.visitors = new VisitorResolver(parts.locator(), parts.rates(), deployment, parts.clock());
     this.notices = new NoticePages(publisher, visitors);
-    this.security = new SecurityPolicy(deployment);
+    this.security = new SecurityPolicy(deployment, () -> publisher.live().website());
     this.apiKey = new ApiKey(parts.apiKey());
     this.signer = LinkSigner.from(parts.environment(), parts.apiKey(), parts.clock());
   }
@@ -97,7 +97,8 @@ final class RouteTable {
     // The pages' patterns match almost any path, so they come last.
     addPages();
     var https = new HttpsRedirect(parts.environment(), deployment.url());
-    return new FastPathHandler(security.headers(), https, fastRoutes, new RequestLog(requests));
+    return new FastPathHandler(
+        deployment.base(), security::headersFor, https, fastRoutes, new RequestLog(requests));
   }
 
   private void addPages() {

@@ -19,7 +19,7 @@ class CommandLineTest {
           PORT                | eighty        | PORT is "eighty"
           PORT                | 70000         | 0 to 65535
           BASE_URL            | shop.example  | BASE_URL must be an address
-          BASE_URL            | http://a.example/shop | no path
+          BASE_URL            | http://a.example/a%20b | perhaps a path
           TRUSTED_PROXIES     | nginx         | a hop count
           GEO_HEADER          | a: b          | one header
           GEO_DB              | none.mmdb     | no such file

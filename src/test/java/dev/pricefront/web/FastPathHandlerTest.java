@@ -5,6 +5,7 @@ import static dev.pricefront.web.FastPathHandler.RENDER_THREADS;
 import static dev.pricefront.web.FastPathHandler.SLOW_PAGE_THREADS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Io;
@@ -46,7 +47,11 @@ class FastPathHandlerTest {
     var https = new HttpsRedirect(Environment.of(Map.of(), Path.of("")), listener.localUrl());
     var handler =
         new FastPathHandler(
-            List.of(), https, List.of(this::fastRoute), new RequestLog(new RequestCounts()));
+            BasePath.ROOT,
+            path -> List.of(),
+            https,
+            List.of(this::fastRoute),
+            new RequestLog(new RequestCounts()));
     javalin =
         Javalin.create(
                 config -> {

@@ -1,5 +1,6 @@
 package dev.pricefront.site.env;
 
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.plumbing.OperatorException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -38,10 +39,17 @@ public final class Settings {
           "BASE_URL is required with a Stripe key. Set it to the site's public address,"
               + " such as https://pricing.example.com.");
     }
-    if (url.filter(base -> !base.getPath().isEmpty()).isPresent()) {
-      throw environment.wrong("BASE_URL", "a scheme and host with no path");
+    if (url.filter(base -> !base.getRawPath().matches("(/[\\w~-][\\w.~-]*)*")).isPresent()) {
+      throw environment.wrong(
+          "BASE_URL",
+          "a scheme, a host and perhaps a path of letters, digits and hyphens, such as https://example.com/pricing");
     }
     return url;
+  }
+
+  /** Needs no {@code BASE_URL}, so that commands which never serve can ask too. */
+  public BasePath basePath() {
+    return environment.url("BASE_URL").map(BasePath::of).orElse(BasePath.ROOT);
   }
 
   public Path siteFolder() {

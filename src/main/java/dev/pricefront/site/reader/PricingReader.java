@@ -73,7 +73,11 @@ public final class PricingReader {
             "languages",
             "default_interval",
             "per_month",
-            "groups_as");
+            "groups_as",
+            "origins",
+            "scripts",
+            "allow",
+            "ref");
     var checkout =
         top.section(
             "checkout",
@@ -83,7 +87,9 @@ public final class PricingReader {
             "tax_ids",
             "billing_address",
             "terms",
-            "invoices");
+            "invoices",
+            "success_url",
+            "cancel_url");
     var prices = new PriceReader(amounts);
     var groups = LayoutReader.groups(top);
     var plans = PlanReader.read(top.items("plans"), groups, prices);
@@ -104,6 +110,7 @@ public final class PricingReader {
             checkout.flag("promotion_codes"),
             new Pricing.Guards(checkout.flag("one_subscription"), checkout.flag("one_trial")),
             checkoutOptions(checkout),
+            WebsiteReader.read(site, checkout),
             LayoutReader.read(top, site, groups, plans),
             plans,
             addons,

@@ -83,7 +83,9 @@ public final class AdminRouter {
     var notice =
         deployment.isDemo() ? "Demo: no money moves" : live ? "Live" : "Test mode: no money moves";
     var screen = new Screen(name, notice, live, warnings, section, title, panels);
-    var html = Templates.INTERNAL.render("admin/screen.jte", Map.of("screen", screen));
+    var html =
+        Templates.INTERNAL.render(
+            "admin/screen.jte", Map.of("screen", screen, "base", deployment.base()));
     exchange.send(status, ResponseBody.of(ResponseBody.HTML, html), CachePolicy.NEVER);
   }
 

@@ -81,6 +81,7 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
     var choices = Choices.read(exchange.queryParameters(), snapshot.catalog().pricing());
     var address =
         new PageUrl(
+            exchange.base(),
             page,
             visitor.language(),
             visitor.currency(),

@@ -30,6 +30,7 @@ import dev.pricefront.web.http.Router;
 import dev.pricefront.web.pages.CurrencyChoice;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
+import java.net.URI;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.Locale;
@@ -183,7 +184,7 @@ public record BillingApi(
     var back =
         fields
             .get("return_url", Urls::web, "an http or https address")
-            .orElse(deployment.url().resolve("/"));
+            .orElse(URI.create(deployment.url() + "/"));
     var url = billing.portal(customer, back.toString(), language(fields, publisher.live()));
     exchange.sendJson(201, Map.of("url", url.toString()), CachePolicy.NEVER);
   }

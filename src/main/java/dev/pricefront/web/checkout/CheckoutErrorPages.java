@@ -51,7 +51,8 @@ public record CheckoutErrorPages(NoticePages notices) {
         status,
         language(request),
         wording ->
-            NoticePages.withBackLink(Notice.of(tone, name, Map.of(), wording), buyer, wording)
+            notices
+                .withBackLink(Notice.of(tone, name, Map.of(), wording), buyer, wording)
                 .offering(accepted, buyer, wording.text(button), wording));
   }
 

@@ -39,6 +39,8 @@ public record CheckoutFlow(
     var url = checkouts.open(shown, quote, accepted, request.buyer(), products).url();
     // A path alone works under any host name by which the buyer reached this site.
     var isOurs = url.toString().startsWith(site + "/");
-    request.exchange().redirect(isOurs ? url.getRawPath() : url.toString());
+    request
+        .exchange()
+        .redirect(isOurs ? url.toString().substring(site.toString().length()) : url.toString());
   }
 }

@@ -52,7 +52,7 @@ public record PayRoutes(
           Urls.withQuery(
               QuoteRoutes.PATH + quote.id(), new Buyer(order.buyer().ref(), "", "").parameters()));
     } else {
-      sendForm(exchange, gateway, order, done);
+      sendForm(exchange, gateway, order, exchange.base().to(done));
     }
   }
 

@@ -128,6 +128,7 @@ public record QuoteRoutes(
                 request.buyer(),
                 quotes.timeLeft(quote),
                 warning,
+                request.exchange().base(),
                 wording);
     var page = request.snapshot().single("quote", request.visitor(), credits, view);
     request.exchange().send(status, page, CachePolicy.NEVER);

@@ -39,7 +39,7 @@ public record WelcomeRoutes(
             .map(text -> text.split("\\?", 2)[0])
             .filter(text -> text.matches("[\\w-]{1,255}"))
             .orElseThrow(HttpError::notFound);
-    var again = Urls.withQuery("/welcome", Map.of(by, id));
+    var again = Urls.withQuery(exchange.base().to("/welcome"), Map.of(by, id));
     limit.enforce(exchange);
     try {
       var found = by.equals("order") ? Optional.of(id) : orders.byReference(id).map(Order::id);
@@ -58,7 +58,7 @@ public record WelcomeRoutes(
     }
   }
 
-  private static Notice notice(OrderDetails details, String again, Wording wording) {
+  private Notice notice(OrderDetails details, String again, Wording wording) {
     var shown = details.order().shown();
     var plan =
         wording.catalog().pricing().plan(shown.plan()).map(wording::name).orElse(shown.plan());
@@ -70,7 +70,7 @@ public record WelcomeRoutes(
     var values = Map.of("plan", wording.format().isolate(plan), "price", wording.price(price));
     BiFunction<String, String, Notice> ending =
         (tone, name) ->
-            NoticePages.withBackLink(Notice.of(tone, "welcome." + name, values, wording), wording);
+            notices.withBackLink(Notice.of(tone, "welcome." + name, values, wording), wording);
     return switch (status) {
       case PAID -> ending.apply("good", "paid");
       case TRIALING -> ending.apply("good", paid.isPresent() ? "trial_fee" : "trial");

@@ -217,17 +217,18 @@ public final class ConverterRoutes implements FastRoute {
     var snapshot = publisher.live();
     var visitor = visitors.resolve(exchange, snapshot, exchange.query("lang"));
     var wording = snapshot.renderer().wording(visitor);
+    var path = exchange.base().to(PATH);
     var json =
         Json.object()
-            .put("id", PATH)
+            .put("id", path)
             .put("name", wording.text("ui.converter.title"))
             .put("short_name", wording.text("ui.converter.short_title"))
-            .put("start_url", PATH)
-            .put("scope", PATH)
+            .put("start_url", path)
+            .put("scope", path)
             .put("display", "standalone");
     json.putArray("icons")
         .addObject()
-        .put("src", snapshot.assets().url("icon.png"))
+        .put("src", exchange.base().to(snapshot.assets().url("icon.png")))
         .put("sizes", "512x512")
         .put("type", "image/png");
     exchange.send(

@@ -83,8 +83,12 @@ public final class HttpExchange extends RequestHead {
     ctx.res().addHeader("Set-Cookie", Cookies.set(name, value, site).getValue());
   }
 
-  /** htmx would follow a 303 itself and swap the other page in, so it is told to navigate. */
-  public void redirect(String location) {
+  /**
+   * To one of this site's paths, or to a whole URL. htmx would follow a 303 itself and swap the
+   * other page in, so it is told to navigate.
+   */
+  public void redirect(String target) {
+    var location = target.startsWith("/") ? base().to(target) : target;
     var htmx = header("HX-Request").isPresent();
     setHeader("Cache-Control", CachePolicy.NEVER.control().getValue());
     setHeader(htmx ? "HX-Redirect" : "Location", location);

@@ -20,14 +20,14 @@ public final class HttpsRedirect {
   private static final Pattern FOR_PROGRAMS =
       Pattern.compile("/(api|health|metrics|rates|webhooks)(/.*)?");
 
-  private final String origin;
+  private final String site;
   private final boolean enabled;
   private final boolean evenBehindProxies;
 
   public HttpsRedirect(Environment environment, URI site) {
     var setting = environment.choice("HTTPS_REDIRECT", "auto", "true", "false");
     var onDyno = environment.text("DYNO").isPresent();
-    this.origin = Urls.origin(site);
+    this.site = Urls.origin(site) + site.getRawPath();
     this.evenBehindProxies = setting.equals("true");
     this.enabled = Urls.isSecure(site) && (evenBehindProxies || (setting.equals("auto") && onDyno));
   }
@@ -40,7 +40,7 @@ public final class HttpsRedirect {
     var url = request.getHttpURI();
     var isPage =
         request.getMethod().matches("GET|HEAD") && !FOR_PROGRAMS.matcher(url.getPath()).matches();
-    return isPage ? Optional.of(origin + url.getPathQuery()) : Optional.empty();
+    return isPage ? Optional.of(site + url.getPathQuery()) : Optional.empty();
   }
 
   private boolean cameByPlainHttp(Request request) {

@@ -2,6 +2,7 @@ package dev.pricefront.web.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.visitor.RequestHeaders;
 import java.time.LocalDate;
@@ -33,6 +34,11 @@ public class RequestHead implements RequestHeaders {
 
   public final String path() {
     return request.getHttpURI().getPath();
+  }
+
+  /** What every link to this site begins with. {@link #path} is without it. */
+  public final BasePath base() {
+    return MountedRequest.baseOf(request);
   }
 
   /** The query as it was sent; empty if there is none. */

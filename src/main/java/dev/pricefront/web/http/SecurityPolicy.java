@@ -1,42 +1,122 @@
 package dev.pricefront.web.http;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Urls;
+import dev.pricefront.site.Website;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.PreEncodedHttpField;
+import org.jspecify.annotations.Nullable;
 
 /** The headers that every reply carries, and the cross-site check that replaces CSRF tokens. */
 public final class SecurityPolicy {
   private static final String OWN_FILES_ONLY =
       "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'";
 
-  private final String origin;
-  private final Map<String, String> headers = new LinkedHashMap<>();
+  private static final String POLICY = "Content-Security-Policy";
+  private static final Pattern EMBED = Pattern.compile("(?i)(/[\\w-]+)?/embed/?");
 
-  public SecurityPolicy(Deployment deployment) {
+  private final Deployment deployment;
+  private final String origin;
+  private final Supplier<Website> website;
+  private final List<HttpField> admin;
+  private final List<HttpField> demo;
+  private volatile @Nullable Widened widened;
+
+  /** The headers for one version of pricing.yml. */
+  private record Widened(Website website, List<HttpField> pages, List<HttpField> embed) {}
+
+  public SecurityPolicy(Deployment deployment, Supplier<Website> website) {
+    this.deployment = deployment;
     this.origin = Urls.origin(deployment.url());
-    // Browsers hold a form's redirect to form-action too, so the checkout's origin must be named.
-    var formTargets = deployment.checkoutOrigins().stream().map(o -> " " + o).collect(joining());
+    this.website = website;
+    this.admin = headers(OWN_FILES_ONLY + formAction(), List.of());
+    // The demo's checkout redirects to any return address, as Stripe's does.
+    this.demo = headers(OWN_FILES_ONLY, List.of());
+  }
+
+  /**
+   * Only the embedded table may be framed, and nothing in pricing.yml widens the admin's policy.
+   */
+  public List<HttpField> headersFor(String path) {
+    if (path.startsWith("/admin") && Router.area(path).equals("admin")) {
+      return admin;
+    }
+    if (path.startsWith("/demo/") && deployment.isDemo()) {
+      return demo;
+    }
+    var current = widened;
+    var live = website.get();
+    if (current == null || !isSame(current.website(), live)) {
+      var policy = sources(live) + formAction();
+      current = new Widened(live, headers(policy, List.of()), headers(policy, live.origins()));
+      widened = current;
+    }
+    return !live.origins().isEmpty() && EMBED.matcher(path).matches()
+        ? current.embed()
+        : current.pages();
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // Each publication has its own, and this runs for every request.
+  private static boolean isSame(Website one, Website other) {
+    return one == other;
+  }
+
+  private static String sources(Website website) {
+    var policy =
+        new StringBuilder(
+            OWN_FILES_ONLY.replace(
+                "data:", String.join(" ", with("data:", website.sources(Website.Resource.IMAGE)))));
+    for (var kind : Website.Resource.values()) {
+      if (kind != Website.Resource.IMAGE && !website.sources(kind).isEmpty()) {
+        policy
+            .append("; ")
+            .append(EnumNames.of(kind))
+            .append("-src ")
+            .append(String.join(" ", with("'self'", website.sources(kind))));
+      }
+    }
+    return policy.toString();
+  }
+
+  private static List<String> with(String first, List<String> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  }
+
+  /** Browsers hold a form's redirect to form-action too, so the checkout's origin must be named. */
+  private String formAction() {
+    return "; form-action " + String.join(" ", with("'self'", deployment.checkoutOrigins()));
+  }
+
+  private List<HttpField> headers(String policy, List<String> framedBy) {
+    var headers = new LinkedHashMap<String, String>();
     headers.put(
-        "Content-Security-Policy",
-        OWN_FILES_ONLY + "; frame-ancestors 'none'; form-action 'self'" + formTargets);
+        POLICY,
+        policy
+            + "; frame-ancestors "
+            + (framedBy.isEmpty() ? "'none'" : String.join(" ", framedBy)));
     headers.put("X-Content-Type-Options", "nosniff");
-    headers.put("X-Frame-Options", "DENY");
+    if (framedBy.isEmpty()) {
+      headers.put("X-Frame-Options", "DENY");
+    }
     headers.put("Referrer-Policy", "strict-origin-when-cross-origin");
     headers.put("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
     if (Urls.isSecure(deployment.url())) {
       headers.put("Strict-Transport-Security", "max-age=31536000");
     }
-  }
-
-  public List<HttpField> headers() {
     return headers.entrySet().stream()
         .<HttpField>map(header -> new PreEncodedHttpField(header.getKey(), header.getValue()))
         .toList();
+  }
+
+  /** Whether the request comes from a page of one of {@code site.origins}. */
+  public boolean isFromListedOrigin(HttpExchange exchange) {
+    return exchange.header("Origin").filter(website.get().origins()::contains).isPresent();
   }
 
   /** For the admin's preview: it may be framed by the admin, and can buy nothing. */

@@ -55,12 +55,16 @@ public record NoticePages(SitePublisher publisher, VisitorResolver visitors) {
     error(exchange, status, Stream.of(exchange.path().split("/", 3)).skip(1).findFirst(), name);
   }
 
-  public static Notice withBackLink(Notice notice, Wording wording) {
+  public Notice withBackLink(Notice notice, Wording wording) {
     return withBackLink(notice, Buyer.UNKNOWN, wording);
   }
 
-  public static Notice withBackLink(Notice notice, Buyer buyer, Wording wording) {
-    var path = "/" + wording.language().toLanguageTag() + "/" + PageRenderer.PRICING;
+  public Notice withBackLink(Notice notice, Buyer buyer, Wording wording) {
+    var path =
+        visitors
+            .deployment()
+            .base()
+            .to("/" + wording.language().toLanguageTag() + "/" + PageRenderer.PRICING);
     return notice.leadingTo(Urls.withQuery(path, buyer.parameters()), wording.text("ui.back"));
   }
 }

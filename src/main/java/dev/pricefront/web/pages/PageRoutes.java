@@ -83,6 +83,7 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
     var visitor = visitors.withCode(resolved, choices.code(), catalog);
     var url =
         new PageUrl(
+            request.base(),
             path.page(),
             visitor.language(),
             visitor.currency(),

@@ -24,7 +24,11 @@ public record SeoRoutes(SitePublisher publisher, Deployment deployment) {
   }
 
   private String robots() {
-    return "User-agent: *\nDisallow: /admin\nDisallow: /api/\nSitemap: "
+    return "User-agent: *\nDisallow: "
+        + deployment.base().to("/admin")
+        + "\nDisallow: "
+        + deployment.base().to("/api/")
+        + "\nSitemap: "
         + deployment.url()
         + "/sitemap.xml\n";
   }
@@ -36,14 +40,14 @@ public record SeoRoutes(SitePublisher publisher, Deployment deployment) {
     for (var page : snapshot.pageNames()) {
       for (var language : snapshot.languages().all()) {
         for (var currency : snapshot.catalog().currenciesFor(Optional.empty())) {
-          var shared = PageUrl.of(page, language, currency, true);
+          var shared = PageUrl.of(deployment.base(), page, language, currency, true);
           paths.add(shared.personal(language).path());
           paths.add(shared.path());
         }
       }
     }
     return paths.stream()
-        .map(path -> "<url><loc>" + deployment.url() + path + "</loc></url>\n")
+        .map(path -> "<url><loc>" + deployment.origin() + path + "</loc></url>\n")
         .collect(
             joining(
                 "",

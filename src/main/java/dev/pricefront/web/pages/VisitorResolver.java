@@ -34,7 +34,11 @@ public record VisitorResolver(
   public Visitor resolve(RequestHead request, SiteSnapshot snapshot) {
     var catalog = snapshot.catalog();
     var languages = snapshot.languages();
-    var viewedAs = request.cookie(COUNTRY_COOKIE, Country::find).filter(c -> deployment.isDemo());
+    var base = request.base();
+    var viewedAs =
+        request
+            .cookie(Cookies.name(COUNTRY_COOKIE, base), Country::find)
+            .filter(c -> deployment.isDemo());
     var country = viewedAs.or(() -> locator.locate(request).map(Location::country));
     var proven = catalog.isRegional() ? locator.prove(request) : Optional.<Country>empty();
     var currency = cookie(request, CURRENCY_COOKIE, OLD_CURRENCY_COOKIE, Currencies::find);
@@ -143,10 +147,12 @@ public record VisitorResolver(
 
   /**
    * Earlier versions used cookie names with no prefix. A parent domain may use those names too, so
-   * they count only for a visitor who has no cookie with the new name.
+   * they count only for a visitor who has no cookie with the new name, and never under a path.
    */
   private static <T> Optional<T> cookie(
       RequestHead request, String name, String oldName, Function<String, Optional<T>> parser) {
-    return request.cookie(name, parser).or(() -> request.cookie(oldName, parser));
+    var base = request.base();
+    var own = request.cookie(Cookies.name(name, base), parser);
+    return base.isRoot() ? own.or(() -> request.cookie(oldName, parser)) : own;
   }
 }

@@ -3,6 +3,7 @@ package dev.pricefront.web.publish;
 import dev.pricefront.catalog.Placeholders;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.gateway.stripe.prices.StripeRules;
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Pricing;
@@ -22,7 +23,7 @@ public record CompiledSite(
    * Adds every problem that can be found without rendering. Throws only if a file cannot be read at
    * all.
    */
-  static CompiledSite read(SiteFiles files, Templates inUse, Problems problems) {
+  static CompiledSite read(SiteFiles files, Templates inUse, BasePath base, Problems problems) {
     var templates = inUse;
     try {
       templates = Templates.of(files, inUse, problems);
@@ -37,7 +38,9 @@ public record CompiledSite(
     Placeholders.check(copy, pricing, problems);
     CopyRules.check(copy, pricing, templates.sources().values(), problems);
     TemplateRules.check(templates, problems);
-    return new CompiledSite(files, pricing, copy, templates, new StaticAssets(files));
+    var site = new CompiledSite(files, pricing, copy, templates, new StaticAssets(files));
+    AddressRules.check(site, base, problems);
+    return site;
   }
 
   public ProductDefinitions products() {

@@ -9,6 +9,7 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.PriceFormat;
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.site.Credit;
 import dev.pricefront.web.http.Deployment;
@@ -21,6 +22,8 @@ import dev.pricefront.web.view.Page;
 import dev.pricefront.web.view.PageUrl;
 import dev.pricefront.web.view.Prices;
 import dev.pricefront.web.view.PricesFactory;
+import dev.pricefront.web.view.Scripts;
+import gg.jte.Content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,9 +48,19 @@ public final class PageRenderer {
   private final Catalog catalog;
   private final BakedPrices baked;
   private final Deployment deployment;
+  private final BasePath base;
+  private final Content scripts;
+  private final Content ownScripts;
   private final DemoCountries demoCountries;
   private final Map<String, String> assetUrls = new ConcurrentHashMap<>();
   private final LoadingCache<Audience, AudienceViews> audiences;
+
+  /** Only a public page loads the scripts that pricing.yml lists. */
+  private enum Use {
+    PUBLIC,
+    PRIVATE,
+    PREVIEW
+  }
 
   /** The visitors who read the same words and the same prices. */
   private record Audience(Locale language, Terms terms, boolean bareDollar) {}
@@ -85,6 +98,9 @@ public final class PageRenderer {
     this.catalog = catalog;
     this.baked = baked;
     this.deployment = deployment;
+    this.base = deployment.base();
+    this.scripts = Scripts.tags(catalog.pricing().website().scripts(), this::assetUrl);
+    this.ownScripts = Scripts.tags(List.of(), this::assetUrl);
     this.demoCountries = new DemoCountries(catalog);
     // A plan, or two of its prices, takes about as much memory in cards and cells as 25 phrases do.
     var phrases =
@@ -97,12 +113,16 @@ public final class PageRenderer {
             .build(this::viewsFor);
   }
 
+  BasePath base() {
+    return base;
+  }
+
   public Wording wording(Visitor visitor) {
     return views(visitor).wording;
   }
 
   byte[] page(Templates templates, PageUrl url, Visitor visitor, boolean preview) {
-    var origin = deployment.url().toString();
+    var origin = deployment.origin();
     var alternates = new ArrayList<>(links(visitor, language -> origin + url.path(language)));
     // Search engines accept only a canonical URL as x-default, so it names the default language.
     var fallback = url.path(site.copy().languages().get(0));
@@ -112,8 +132,13 @@ public final class PageRenderer {
     var personal = url.personal(url.language());
     var query = personal.query();
     var picker = links(visitor, language -> personal.path(language) + query);
-    var self = new PageLinks(origin + url.path(), alternates, picker, personal.path());
-    var page = frame(wording(visitor), visitor, self, credits, preview);
+    var self =
+        new PageLinks(
+            origin + url.path(),
+            alternates,
+            picker,
+            "/" + url.language().toLanguageTag() + "/" + url.page());
+    var page = frame(wording(visitor), visitor, self, credits, preview ? Use.PREVIEW : Use.PUBLIC);
     var template = templates.pages().getOrDefault(url.page(), templates.pages().get(PRICING));
     var prices = prices(url, visitor, self.canonical());
     return templates.render(requireNonNull(template), Map.of("page", page, "prices", prices));
@@ -149,7 +174,12 @@ public final class PageRenderer {
     var wording = wording(visitor);
     var back = "/" + visitor.language().toLanguageTag() + "/" + PRICING;
     var page =
-        frame(wording, visitor, new PageLinks("", List.of(), List.of(), back), credits, false);
+        frame(
+            wording,
+            visitor,
+            new PageLinks("", List.of(), List.of(), back),
+            credits,
+            name.equals("pay") ? Use.PRIVATE : Use.PUBLIC);
     return templates.render(name + ".jte", Map.of("page", page, name, view.apply(wording)));
   }
 
@@ -160,21 +190,21 @@ public final class PageRenderer {
       Function<Wording, Converter> converter) {
     var wording = wording(visitor);
     Function<Locale, String> path =
-        language -> Router.CONVERTER + "?lang=" + language.toLanguageTag();
-    var url = path.andThen(local -> deployment.url() + local);
+        language -> base.to(Router.CONVERTER + "?lang=" + language.toLanguageTag());
+    var url = path.andThen(local -> deployment.origin() + local);
     var self =
         new PageLinks(
             url.apply(visitor.language()),
             links(visitor, url),
             links(visitor, path),
             Router.CONVERTER);
-    var page = frame(wording, visitor, self, credits, false);
+    var page = frame(wording, visitor, self, credits, Use.PUBLIC);
     return templates.render(
         "converter.jte", Map.of("page", page, "converter", converter.apply(wording)));
   }
 
   private Page frame(
-      Wording wording, Visitor visitor, PageLinks self, List<Credit> credits, boolean preview) {
+      Wording wording, Visitor visitor, PageLinks self, List<Credit> credits, Use use) {
     return new Page(
         wording,
         this::assetUrl,
@@ -183,7 +213,9 @@ public final class PageRenderer {
         self.picker().size() > 1 ? self.picker() : List.of(),
         Stream.concat(credits.stream(), visitor.geoCredit().stream()).toList(),
         demo(visitor, self.path()),
-        preview);
+        use == Use.PREVIEW,
+        base,
+        use == Use.PUBLIC ? scripts : ownScripts);
   }
 
   /** One for each language. */
@@ -206,7 +238,7 @@ public final class PageRenderer {
 
   /** Throws for a name that is no file, so only real files are kept. */
   private String assetUrl(String name) {
-    return assetUrls.computeIfAbsent(name, site.assets()::url);
+    return assetUrls.computeIfAbsent(name, file -> base.to(site.assets().url(file)));
   }
 
   private AudienceViews views(Visitor visitor) {

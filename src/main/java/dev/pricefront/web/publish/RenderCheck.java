@@ -123,6 +123,7 @@ final class RenderCheck {
         for (var choices : i < 2 ? arrangements(catalog.pricing()) : List.of(Choices.NONE)) {
           var url =
               new PageUrl(
+                  snapshot.renderer().base(),
                   page,
                   visitor.language(),
                   home,

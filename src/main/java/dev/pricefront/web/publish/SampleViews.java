@@ -5,6 +5,7 @@ import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Quote;
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Notice;
@@ -65,7 +66,15 @@ final class SampleViews {
             Instant.EPOCH);
     var option = new QuoteView.PaymentOption(Optional.empty(), "", rate.to(), true);
     return QuoteView.of(
-        quote, cart, option, List.of(option), Buyer.UNKNOWN, Duration.ZERO, "expired", wording);
+        quote,
+        cart,
+        option,
+        List.of(option),
+        Buyer.UNKNOWN,
+        Duration.ZERO,
+        "expired",
+        BasePath.ROOT,
+        wording);
   }
 
   static Optional<Offer> firstOffer(Wording wording) {

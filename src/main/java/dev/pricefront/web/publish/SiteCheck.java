@@ -4,6 +4,7 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.PriceList;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.orders.spi.GatewayAvailability;
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
@@ -14,6 +15,7 @@ import dev.pricefront.web.templates.Templates;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
@@ -35,10 +37,10 @@ public final class SiteCheck {
   private final Problems problems = new Problems();
   private final Optional<SiteSnapshot> snapshot;
 
-  private SiteCheck(Supplier<SiteFiles> files) {
+  private SiteCheck(Supplier<SiteFiles> files, BasePath base) {
     Optional<SiteSnapshot> made = Optional.empty();
     try {
-      var site = CompiledSite.read(files.get(), Templates.BUNDLED, problems);
+      var site = CompiledSite.read(files.get(), Templates.BUNDLED, base, problems);
       made = snapshotOf(site);
       made.ifPresent(snapshot -> new RenderCheck(snapshot).run(problems));
     } catch (SiteException e) {
@@ -48,7 +50,11 @@ public final class SiteCheck {
   }
 
   public static SiteCheck of(SiteFolder folder) {
-    return new SiteCheck(folder::read);
+    return of(folder, BasePath.ROOT);
+  }
+
+  public static SiteCheck of(SiteFolder folder, BasePath base) {
+    return new SiteCheck(folder::read, base);
   }
 
   public List<Problem> problems() {
@@ -75,7 +81,7 @@ public final class SiteCheck {
               new Catalog(site.pricing(), PriceList.declaredIn(site.pricing())),
               OFFLINE,
               new SiteSnapshot.CacheCounts(new LongAdder(), new LongAdder())));
-    } catch (SiteException | IllegalArgumentException e) {
+    } catch (SiteException | IllegalArgumentException | NoSuchElementException e) {
       if (brokenPrices) {
         return Optional.empty();
       }

@@ -242,7 +242,7 @@ public final class SitePublisher {
   private Published publish(
       SiteFiles files, Templates inUse, Function<ProductDefinitions, Catalog> catalog) {
     var problems = new Problems();
-    var site = CompiledSite.read(files, inUse, problems);
+    var site = CompiledSite.read(files, inUse, deployment.base(), problems);
     problems.throwIfErrors();
     var snapshot = new SiteSnapshot(site, catalog.apply(site.products()), deployment, cacheCounts);
     new RenderCheck(snapshot).run(problems);

@@ -8,6 +8,7 @@ import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.site.Credit;
+import dev.pricefront.site.Website;
 import dev.pricefront.visitor.Languages;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.ResponseBody;
@@ -79,6 +80,10 @@ public final class SiteSnapshot {
 
   public Catalog catalog() {
     return catalog;
+  }
+
+  public Website website() {
+    return catalog.pricing().website();
   }
 
   public Languages languages() {

@@ -5,7 +5,9 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.ibm.icu.text.DisplayContext;
 import com.ibm.icu.text.LocaleDisplayNames;
 import dev.pricefront.catalog.Wording;
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.site.Credit;
+import gg.jte.Content;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import java.util.function.UnaryOperator;
  * @param alternates the same page in each language, for search engines
  * @param languages the language picker; empty where there is nothing to pick
  * @param preview whether the page is shown inside the admin
+ * @param scripts the script elements for the page's events and for {@code site.scripts}
  */
 public record Page(
     Wording wording,
@@ -27,7 +30,9 @@ public record Page(
     List<Link> languages,
     List<Credit> credits,
     Optional<Demo> demo,
-    boolean preview) {
+    boolean preview,
+    BasePath base,
+    Content scripts) {
   private static final LoadingCache<Locale, String> LANGUAGE_NAMES =
       Caffeine.newBuilder().maximumSize(200).executor(Runnable::run).build(Page::lookUpName);
 
@@ -78,7 +83,12 @@ public record Page(
 
   /** The address of one of the site's pages, in this language. */
   public String url(String page) {
-    return "/" + language() + "/" + page;
+    return path("/" + language() + "/" + page);
+  }
+
+  /** The address of one of the site's routes, such as "/checkout". */
+  public String path(String route) {
+    return base.to(route);
   }
 
   public boolean hasConverter() {

@@ -2,6 +2,7 @@ package dev.pricefront.web.view;
 
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
 import java.util.Collection;
@@ -18,6 +19,7 @@ import java.util.Optional;
  * @param shared whether the currency is in the path, which makes the page the same for everyone
  */
 public record PageUrl(
+    BasePath base,
     String page,
     Locale language,
     Currency currency,
@@ -29,9 +31,10 @@ public record PageUrl(
   static final String INTERVAL = "interval";
 
   /** With nothing chosen and no buyer. */
-  public static PageUrl of(String page, Locale language, Currency currency, boolean shared) {
+  public static PageUrl of(
+      BasePath base, String page, Locale language, Currency currency, boolean shared) {
     return new PageUrl(
-        page, language, currency, Optional.empty(), Choices.NONE, shared, Buyer.UNKNOWN);
+        base, page, language, currency, Optional.empty(), Choices.NONE, shared, Buyer.UNKNOWN);
   }
 
   /** Whether many visitors ask for this very page, so that it is worth caching. */
@@ -45,7 +48,7 @@ public record PageUrl(
 
   public String path(Locale other) {
     var suffix = shared ? "/" + currency.getCurrencyCode().toLowerCase(Locale.ROOT) : "";
-    return "/" + other.toLanguageTag() + "/" + page + suffix;
+    return base.to("/" + other.toLanguageTag() + "/" + page + suffix);
   }
 
   /** With its question mark; empty if there are no parameters. */
@@ -58,7 +61,7 @@ public record PageUrl(
    * cookie that remembers a choice.
    */
   public PageUrl personal(Locale other) {
-    return new PageUrl(page, other, currency, interval, choices, false, buyer);
+    return new PageUrl(base, page, other, currency, interval, choices, false, buyer);
   }
 
   /** The parameters that a change of currency keeps. */

@@ -6,6 +6,7 @@ import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Quote;
 import dev.pricefront.orders.spi.Gateways;
+import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.TaxBehavior;
 import gg.jte.Content;
@@ -59,6 +60,7 @@ public record QuoteView(
       Buyer buyer,
       Duration timeLeft,
       String warning,
+      BasePath base,
       Wording wording) {
     var format = wording.format();
     var purchase = cart.purchase();
@@ -134,7 +136,7 @@ public record QuoteView(
         PriceTag.chargeable(offer, quote.total(), quote.total(), format.exact(quote.total())),
         taxed ? wording.text("ui.tax." + offer.tax()) : "",
         notes,
-        "/quote/" + quote.id(),
+        base.to("/quote/" + quote.id()),
         Markup.hiddenFields(carried),
         Optional.of(buyer.email()).filter(known -> option.needsEmail()),
         wording.text(
@@ -145,7 +147,8 @@ public record QuoteView(
                 "gateway",
                 format.isolate(option.title()))),
         others.stream().map(other -> other(other, cart, buyer, wording)).toList(),
-        Urls.withQuery("/" + wording.language().toLanguageTag() + "/pricing", buyer.parameters()));
+        Urls.withQuery(
+            base.to("/" + wording.language().toLanguageTag() + "/pricing"), buyer.parameters()));
   }
 
   private static Other other(
