@@ -28,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
         SiteCheck.of(
                 new SiteFolder(terminal.settings().siteFolder()), terminal.settings().basePath())
             .problems());
-    checkDrift(found);
+    checkAgainstToday(found);
     var problems = found.list();
     problems.forEach(terminal.out()::println);
     var errors = problems.stream().filter(Problem::isError).count();
@@ -44,10 +44,19 @@ final class CheckCommand implements Callable<Integer> {
     return errors > 0 || (strict && !problems.isEmpty()) ? 1 : 0;
   }
 
-  /** Warns of prices that have drifted from the exchange rates stored in the data folder. */
-  private void checkDrift(Problems problems) {
+  /**
+   * Warns of sales that are over, and of prices that have drifted from the stored exchange rates.
+   */
+  private void checkAgainstToday(Problems problems) {
     try (var context = CommandContext.open(terminal.offline())) {
       var pricing = context.pricing();
+      pricing.sales().stream()
+          .filter(sale -> sale.hasEndedBy(terminal.clock().instant()))
+          .forEach(
+              sale ->
+                  problems.warn(
+                      sale.place(),
+                      "The sale " + sale.id() + " has ended. Remove it, or move its dates."));
       context
           .rates()
           .cachedTable()

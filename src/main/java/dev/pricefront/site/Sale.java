@@ -51,7 +51,7 @@ public record Sale(
     /** As the file has it. */
     @Override
     public String toString() {
-      return isForMonths() ? months + " months" : kind();
+      return isForMonths() ? months + (months == 1 ? " month" : " months") : kind();
     }
   }
 

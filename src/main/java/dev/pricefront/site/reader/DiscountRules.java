@@ -36,6 +36,7 @@ final class DiscountRules {
       pricing.sales().stream()
           .filter(sale -> sale.plans().contains(plan.id()))
           .forEach(sale -> checkSale(sale, plan, problems));
+      checkTrialWithFee(pricing, plan, problems);
     }
     checkEu(pricing, problems);
   }
@@ -71,6 +72,23 @@ final class DiscountRules {
           "At 100% off, "
               + plan.id()
               + " would be given away for good. Leave it out of this sale's plans.");
+    }
+  }
+
+  private static void checkTrialWithFee(Pricing pricing, Plan plan, Problems problems) {
+    var lowersFirstPayment =
+        plan.steps().stream().anyMatch(step -> !step.intro().isEmpty())
+            || pricing.sales().stream()
+                .anyMatch(sale -> sale.plans().contains(plan.id()) && sale.lifetime().isOnce());
+    if (plan.trialDays() > 0
+        && lowersFirstPayment
+        && pricing.addonsOf(plan).stream()
+            .anyMatch(addon -> addon.prices().containsKey(Interval.ONCE))) {
+      problems.warn(
+          plan.place(),
+          plan.id()
+              + " has a trial, a one-time add-on and a discount on its first payment. The add-on's invoice may use that discount up."
+              + " Pricefront then puts it back, but Stripe's checkout may state the full price for after the trial. A sale that lasts some months avoids this.");
     }
   }
 

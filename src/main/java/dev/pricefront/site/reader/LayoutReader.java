@@ -30,16 +30,28 @@ final class LayoutReader {
 
   static Layout read(
       YamlValue.Section top, YamlValue.Section site, List<String> groups, List<Plan> plans) {
+    var style =
+        site.get("groups_as")
+            .flatMap(s -> s.oneOf(Layout.GroupStyle.class))
+            .orElse(Layout.GroupStyle.TABS);
+    var hasShared =
+        style == Layout.GroupStyle.TABS && plans.stream().anyMatch(plan -> plan.group().isEmpty());
+    var shown = new ArrayList<>(groups);
     for (var group : groups) {
       if (plans.stream().noneMatch(plan -> plan.group().equals(group))) {
         top.get("groups")
             .orElseThrow()
-            .error(
+            .warn(
                 "No plan is in the group "
                     + group
+                    + ", so it "
+                    + (hasShared ? "has only the plans that name no group" : "is not shown")
                     + ". Add \"group: "
                     + group
                     + "\" to one, or remove it here.");
+        if (!hasShared) {
+          shown.remove(group);
+        }
       }
     }
     return new Layout(
@@ -47,10 +59,8 @@ final class LayoutReader {
             .flatMap(value -> defaultInterval(value, plans))
             .orElse(Interval.MONTH),
         site.get("per_month").flatMap(YamlValue::flag),
-        groups,
-        site.get("groups_as")
-            .flatMap(s -> s.oneOf(Layout.GroupStyle.class))
-            .orElse(Layout.GroupStyle.TABS),
+        List.copyOf(shown),
+        style,
         pickers(top, plans));
   }
 

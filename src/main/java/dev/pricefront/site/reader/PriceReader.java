@@ -4,6 +4,7 @@ import dev.pricefront.money.Money;
 import dev.pricefront.money.Tariff;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.site.Interval;
+import dev.pricefront.site.Layout;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Wish;
 import dev.pricefront.site.WrittenAmounts;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -23,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Reads one price: amounts, tiers, or the name of a Price that already exists. */
 final class PriceReader {
-  static final long MAX_UNITS = 999_999_999_999L;
+  private static final long MAX_UNITS = 999_999_999_999L;
 
   private static final int MAX_TIERS = 30;
   private static final List<String> MODES = List.of("volume", "graduated");
@@ -93,6 +95,10 @@ final class PriceReader {
       return existing(price);
     }
     var name = metering.map(Metering::name).orElse(lookupKey);
+    if (!hasTiers(price) && price.byName().containsKey("tiers")) {
+      price.error("Write volume or graduated in place of tiers.");
+      return new Wish.Amounts(lookupKey, price.placeOfUse(), Map.of(), Map.of());
+    }
     if (!hasTiers(price)) {
       var each = amounts.read(name, price, metering.isPresent());
       var only = new WrittenTier(Tariff.NO_BOUND, Optional.of(each), Optional.empty());
@@ -105,6 +111,19 @@ final class PriceReader {
     var mode = keys.get("volume").isPresent() ? Tariff.Mode.VOLUME : Tariff.Mode.GRADUATED;
     var tiers = tiers(name, price, keys.items(EnumNames.of(mode)), metering.isPresent());
     return wish(lookupKey, price, mode, tiers, metering);
+  }
+
+  /** A number of units, which may be written as 50k or 2m. */
+  static Optional<Long> units(YamlValue written, long min) {
+    var text = written.isScalar() ? written.text().orElseThrow().toLowerCase(Locale.ROOT) : "";
+    return Layout.Picker.size(text)
+        .filter(size -> text.matches(".*[kmb]") && size.stripTrailingZeros().scale() <= 0)
+        .filter(
+            size ->
+                size.compareTo(BigDecimal.valueOf(min)) >= 0
+                    && size.compareTo(BigDecimal.valueOf(MAX_UNITS)) <= 0)
+        .map(BigDecimal::longValueExact)
+        .or(() -> written.largeNumber(min, MAX_UNITS));
   }
 
   static boolean hasTiers(YamlValue price) {
@@ -163,7 +182,17 @@ final class PriceReader {
     }
     return finite
         .or(() -> tier.refuse("Every tier but the last needs an up_to."))
-        .flatMap(value -> value.largeNumber(below + 1, MAX_UNITS));
+        .flatMap(
+            value ->
+                units(value, 1)
+                    .flatMap(
+                        upTo ->
+                            upTo > below
+                                ? Optional.of(upTo)
+                                : value.refuse(
+                                    "Tiers must rise, and the one before ends at "
+                                        + below
+                                        + ". Raise this up_to.")));
   }
 
   /** It has the currencies that every part of every tier has. */

@@ -29,7 +29,12 @@ final class PricingRules {
     checkLookupKeys(pricing, problems);
     checkMeters(pricing, problems);
     for (var plan : pricing.plans()) {
-      plan.steps().forEach(step -> checkYear(plan, step, problems));
+      plan.steps()
+          .forEach(
+              step ->
+                  step.prices().keySet().stream()
+                      .filter(term -> term.months() > 1)
+                      .forEach(term -> checkLongTerm(plan, step, term, problems)));
     }
     DiscountRules.check(pricing, problems);
   }
@@ -92,21 +97,25 @@ final class PricingRules {
     }
   }
 
-  private static void checkYear(Plan plan, Plan.Step step, Problems problems) {
+  private static void checkLongTerm(Plan plan, Plan.Step step, Interval term, Problems problems) {
     if (step.prices().get(Interval.MONTH) instanceof Wish.Amounts month
-        && step.prices().get(Interval.YEAR) instanceof Wish.Amounts year) {
-      for (var yearly : year.amounts().values()) {
-        var monthly = month.amounts().get(yearly.currency());
-        if (monthly != null && yearly.compareTo(monthly.times(12)) > 0) {
+        && step.prices().get(term) instanceof Wish.Amounts longTerm) {
+      for (var longer : longTerm.amounts().values()) {
+        var monthly = month.amounts().get(longer.currency());
+        if (monthly != null && longer.compareTo(monthly.times(term.months())) > 0) {
           problems.warn(
-              requireNonNull(year.places().get(yearly.currency())),
-              "A year of "
+              requireNonNull(longTerm.places().get(longer.currency())),
+              (term == Interval.YEAR ? "A year of " : "The term " + term + " of ")
                   + PriceSlot.Product.of(plan, step)
                   + " costs "
-                  + yearly
-                  + ", more than twelve months at "
-                  + monthly.times(12)
-                  + ". Lower the yearly price.");
+                  + longer
+                  + ", more than "
+                  + (term == Interval.YEAR ? "twelve" : term.months())
+                  + " months at "
+                  + monthly.times(term.months())
+                  + ". Lower the "
+                  + (term == Interval.YEAR ? "yearly" : "longer term's")
+                  + " price.");
         }
       }
     }

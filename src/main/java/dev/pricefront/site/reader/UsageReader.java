@@ -66,7 +66,7 @@ final class UsageReader {
       String keyPrefix,
       Function<Interval, String> writtenAs) {
     var keys = written.keys();
-    long per = keys.get("per").flatMap(n -> n.largeNumber(1, PriceReader.MAX_UNITS)).orElse(1L);
+    long per = keys.get("per").flatMap(n -> PriceReader.units(n, 1)).orElse(1L);
     var rates = PriceReader.byTerm(keys);
     var wishes = new TreeMap<Interval, Wish>();
     for (var term : terms) {
@@ -125,7 +125,7 @@ final class UsageReader {
                             () ->
                                 value.refuse(
                                     "This has no allowance for " + term + ". Add one, or 0.")))
-        .flatMap(value -> value.largeNumber(0, PriceReader.MAX_UNITS))
+        .flatMap(value -> PriceReader.units(value, 0))
         .orElse(0L);
   }
 

@@ -23,7 +23,7 @@ class PricingModelsTest {
       prices: {month: {volume: [{each: {EUR: 2}}]}} | List from 2 to 30 tiers
       prices: {month: {volume: [{each: {EUR: 2}}, {each: {EUR: 1}}]}} | Every tier but the last needs an up_to
       prices: {month: {volume: [{up_to: 2, each: {EUR: 2}}, {up_to: 9, each: {EUR: 1}}]}} | The last tier has no end
-      prices: {month: {volume: [{up_to: 5, each: {EUR: 2}}, {up_to: 5, each: {EUR: 2}}, {each: {EUR: 1}}]}} | a whole number from 6
+      prices: {month: {volume: [{up_to: 5, each: {EUR: 2}}, {up_to: 5, each: {EUR: 2}}, {each: {EUR: 1}}]}} | Tiers must rise
       prices: {month: {volume: [{up_to: 2}, {each: {EUR: 1}}]}} | A tier needs each, flat or both
       prices: {month: {volume: [{up_to: 2, each: {EUR: 0.005}}, {each: {EUR: 1}}]}} | EUR has 2 decimals
       prices: {year: {EUR: 9}}, usage: [{meter: m, month: {EUR: 1}}] | has no rate under year
@@ -40,7 +40,9 @@ class PricingModelsTest {
       prices: {month: {EUR: 9}}, tax_code: saas | tax codes, such as txcd_
       prices: {month: {EUR: 9}}, steps: {s: {month: {EUR: 9}}} | has its prices in each step
       steps: {more: {month: {EUR: 9}}} | not the word "more"
-      steps: {s: {}} | This step has no price
+      prices: {month: {tiers: [{each: {EUR: 2}}]}} | Write volume or graduated
+          prices: {month: {EUR: 9}, two_years: {EUR: 300}} | more than 24 months
+          steps: {s: {}} | This step has no price
       """)
   void aPlanThatCannotBeSoldGetsOneErrorWithAWayRound(String keys, String message) {
     assertThat(Read.problems("plans: [{id: a, " + keys + "}]"))
@@ -128,7 +130,7 @@ class PricingModelsTest {
             steps:
               s: {month: {EUR: 9}}
               mid: {month: {EUR: 19}}
-              l: {month: {EUR: 29}, usage: [{meter: m, included: 50}]}
+              l: {month: {EUR: 29}, usage: [{meter: m, included: 50k}]}
         """);
 
     assertThat(
@@ -143,7 +145,7 @@ class PricingModelsTest {
                           + " "
                           + tariff.firstPaidTier().each();
                     }))
-        .containsExactly("a_m_month 10 0.0009", "a_l_m_month 50 0.0009");
+        .containsExactly("a_m_month 10 0.0009", "a_l_m_month 50000 0.0009");
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.pricefront.money.Tariff;
 import dev.pricefront.site.Addon;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
+import dev.pricefront.site.PriceSlot;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.Sale;
@@ -69,11 +70,7 @@ public final class StripeRules {
     }
     var regional = pricing.discounts().stream().map(Pricing.Discount::percent).toList();
     for (var plan : pricing.plans()) {
-      var onSale =
-          pricing.sales().stream()
-              .filter(sale -> sale.plans().contains(plan.id()))
-              .map(Sale::percent);
-      var percents = Stream.concat(regional.stream(), onSale).toList();
+
       var addons = pricing.addonsOf(plan);
       for (var step : plan.steps()) {
         var hasMore = !addons.isEmpty() || !step.usage().isEmpty();
@@ -88,9 +85,9 @@ public final class StripeRules {
                             underMinimum(
                                     tariff,
                                     fewest,
-                                    percents,
+                                    regional,
                                     term.recurs() && (hasMore || tariff.isTiered()))
-                                .or(() -> inexact(tariff, percents))));
+                                .or(() -> inexact(tariff, regional))));
         step.intro()
             .values()
             .forEach(
@@ -107,6 +104,7 @@ public final class StripeRules {
                 fee -> check(fee, problems, tariff -> underMinimum(tariff, 1, regional, true)));
       }
     }
+    pricing.sales().forEach(sale -> checkSale(sale, pricing, problems));
     for (var addon : pricing.addons()) {
       addon
           .prices()
@@ -133,6 +131,36 @@ public final class StripeRules {
                               problems.error(requireNonNull(price.places().get(currency)), text));
                 }
               });
+    }
+  }
+
+  /** One error at the sale, however many prices it would break. */
+  private static void checkSale(Sale sale, Pricing pricing, Problems problems) {
+    var percent = List.of(sale.percent());
+    for (var slot : pricing.slots()) {
+      var id = slot.product().id();
+      if (slot.product().kind() != PriceSlot.Kind.PLAN
+          || !sale.plans().contains(id)
+          || !(slot.wish() instanceof Wish.Amounts price)) {
+        continue;
+      }
+      var fewest = pricing.plan(id).orElseThrow().quantities().min();
+      for (var tariff : price.tariffs().values()) {
+        var complaint =
+            underMinimum(tariff, fewest, percent, true).or(() -> inexact(tariff, percent));
+        if (complaint.isPresent() && underMinimum(tariff, fewest, List.of(), true).isEmpty()) {
+          problems.error(
+              sale.place(),
+              "The sale "
+                  + sale.id()
+                  + " does not suit the price on line "
+                  + price.place().line()
+                  + ": "
+                  + complaint.get()
+                  + " Or change the percent.");
+          return;
+        }
+      }
     }
   }
 
