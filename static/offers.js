@@ -3,15 +3,28 @@
 (() => {
   let lastUsed;
 
-  addEventListener("input", ({ target }) => (lastUsed = target), true);
+  addEventListener("input", ({ target }) => {
+    lastUsed = target;
+    const { least } = target.dataset;
+    if (least) target.setCustomValidity(target.value > 0 && target.value < +least ? target.labels[0].textContent : "");
+  }, true);
+  addEventListener("change", ({ target }) => target.matches(".options input") && target.reportValidity());
 
-  addEventListener("htmx:configRequest", ({ target, detail }) => {
+  addEventListener("htmx:configRequest", (event) => {
+    const { target, detail } = event;
     if (target.matches(".slider")) {
       const link = target.querySelectorAll("a")[target.querySelector("input").value];
       detail.path = link.getAttribute("href");
     } else if (target.matches(".options")) {
-      detail.path = target.dataset.options;
-      for (const [name, value] of [...detail.formData]) if (!value) detail.formData.delete(name);
+      if (target.querySelector(":invalid")) event.preventDefault();
+      // Only what was changed is sent, so that this card's limits do not cut another card's count.
+      const url = new URL(target.dataset.options, location);
+      for (const input of target.querySelectorAll("input")) {
+        if (input !== lastUsed && input.value === input.defaultValue && input.checked === input.defaultChecked) continue;
+        const isOff = !input.value || (input.type === "checkbox" && !input.checked);
+        isOff ? url.searchParams.delete(input.name) : url.searchParams.set(input.name, input.value);
+      }
+      detail.path = url.pathname + url.search;
     }
   });
 

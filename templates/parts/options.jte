@@ -2,7 +2,7 @@
 @param Page page
 @param Card card
 @param Options options
-<div class="options" id="options-${card.id()}" data-options="${options.url().isEmpty() ? "fixed" : options.url()}" hx-get="${options.url()}" hx-trigger="input" hx-include="this" hx-validate="true" hx-ext="in-place" hx-swap="in-place" hx-replace-url="true">
+<div class="options" id="options-${card.id()}" data-options="${options.url().isEmpty() ? "fixed" : options.url()}" hx-get="${options.url()}" hx-trigger="input" hx-ext="in-place" hx-swap="in-place" hx-replace-url="true">
   @if(options.seats().isPresent())
     <div class="seats">
       <label for="${options.seats().get().id()}">${options.seats().get().label()}</label>
@@ -26,8 +26,9 @@
       <summary>${page.text("ui.usage.calculator")}</summary>
       @for(var metered : options.usage())
         <div class="seats">
-          <label for="${metered.counter().get().id()}">${metered.name()} <small>${metered.counter().get().label()}</small></label>
-          @template.parts.counter(counter = metered.counter().get())
+          <label for="${metered.id()}">${metered.name()} <small>${metered.unit()}</small></label>
+          <%-- Not a number field, whose validation could hold back the buy button. --%>
+          <input id="${metered.id()}" name="${metered.field()}" inputmode="decimal" autocomplete="off" maxlength="20" dir="ltr" value="${metered.typed()}">
         </div>
       @endfor
       <p class="sum"><span>${page.text("ui.usage.estimate")}</span> <span>${options.estimate()}</span></p>

@@ -1,9 +1,12 @@
 package dev.pricefront.catalog;
 
+import dev.pricefront.money.Numeral;
 import dev.pricefront.site.Layout;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Sale;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -36,12 +39,11 @@ public record Choices(
   public static final String USAGE = "usage.";
   public static final String GROUP = "group";
   public static final String CODE = "code";
-  public static final long MAX_USAGE = 999_999_999_999L;
+  private static final long MAX_USAGE = 999_999_999_999L;
   public static final Choices NONE =
       new Choices(Optional.empty(), Map.of(), Map.of(), Map.of(), "", "", Optional.empty());
 
   private static final Pattern COUNT = Pattern.compile("[0-9]{1,7}");
-  private static final Pattern USED = Pattern.compile("[0-9]{1,12}");
 
   /**
    * A kind of parameter that the file has no use for is left alone, as it may be another program's.
@@ -60,6 +62,14 @@ public record Choices(
     return COUNT.matcher(digits).matches()
         ? Optional.of(Integer.valueOf(digits))
         : Optional.empty();
+  }
+
+  /** As people type it: 12.5, 1,500 or 2m. A part of a unit counts as a whole one. */
+  private static Optional<Long> units(String typed) {
+    return Layout.Picker.size(typed)
+        .or(() -> Numeral.read(typed).map(Numeral::value))
+        .filter(number -> number.compareTo(BigDecimal.valueOf(MAX_USAGE)) <= 0)
+        .map(number -> number.setScale(0, RoundingMode.CEILING).longValueExact());
   }
 
   /** Whether there are few enough such pages for each to be cached. */
@@ -135,10 +145,9 @@ public record Choices(
         return picker.isPresent();
       } else if (name.startsWith(USAGE)
           && pricing.usage().stream().anyMatch(u -> u.meter().equals(rest))) {
-        if (!USED.matcher(value).matches()) {
-          return false;
-        }
-        usage.put(rest, Long.valueOf(value));
+        var used = units(word);
+        used.ifPresent(units -> usage.put(rest, units));
+        return used.isPresent();
       } else if (name.equals(GROUP) && !layout.groups().isEmpty()) {
         group = layout.groups().contains(word) ? word : "";
         return !group.isEmpty();

@@ -70,8 +70,13 @@ public final class Wording {
     return copy.find(language(), key).map(phrase -> fill(phrase, Map.of()));
   }
 
-  public Optional<String> find(String key, Map<String, String> values) {
-    return copy.find(language(), key).map(phrase -> fill(phrase, values));
+  /** In copy about a plan at one step, {@code {step}} and the plan's own prices are that step's. */
+  public Optional<String> find(String key, Plan plan, String step) {
+    return copy.find(language(), key)
+        .map(
+            phrase ->
+                fill(
+                    step.isEmpty() ? phrase : withStep(phrase, plan, step), stepValue(plan, step)));
   }
 
   /** The plural form for the count, if there is copy for the key. */
@@ -159,9 +164,26 @@ public final class Wording {
   }
 
   private Optional<String> atStep(Plan plan, String step, String part) {
-    var values = stepValue(plan, step);
     var prefix = "plan." + plan.id() + ".";
-    return find(prefix + "step." + step + "." + part, values).or(() -> find(prefix + part, values));
+    return find(prefix + "step." + step + "." + part, plan, step)
+        .or(() -> find(prefix + part, plan, step));
+  }
+
+  private Phrase withStep(Phrase phrase, Plan plan, String step) {
+    var text =
+        Sentence.PLACEHOLDER
+            .matcher(phrase.text())
+            .replaceAll(
+                match -> {
+                  var figure = step + "." + match.group(2);
+                  var exists =
+                      plan.id().equalsIgnoreCase(match.group(1))
+                          && Figure.of(plan.id(), catalog.pricing())
+                              .flatMap(all -> Figure.find(all, figure))
+                              .isPresent();
+                  return exists ? "{" + plan.id() + "." + figure + "}" : match.group();
+                });
+    return new Phrase(phrase.key(), text, phrase.language(), phrase.place());
   }
 
   /** The amount as it is written inside a sentence, also a right-to-left one. */

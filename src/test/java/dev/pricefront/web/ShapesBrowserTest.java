@@ -176,6 +176,12 @@ class ShapesBrowserTest {
     expectTotal("team", "280.00");
     page.check("#addon-team--signing");
     expectTotal("team", "385.00");
+
+    page.fill("#seats-company", "300");
+    PlaywrightAssertions.assertThat(page.locator("#seats-team")).hasValue("50");
+    page.uncheck("#addon-team--signing");
+    expectTotal("team", "400.00");
+    PlaywrightAssertions.assertThat(page.locator("#seats-company")).hasValue("300");
   }
 
   @Test

@@ -74,6 +74,10 @@ public record OrdersScreen(AdminRouter admin, OrderStore orders, SubscriptionSto
             .remarking(OrderLine.stepOf(order.shown().lines(), order.shown().priceId())),
         Cell.of(order.buyer().email()).remarking(order.buyer().ref()),
         Cell.of(order.shown().country()),
-        Cell.number(AdminFormat.money(order.total())));
+        Cell.number(AdminFormat.money(order.total()))
+            .remarking(
+                order.shown().trialDays() > 0 && order.shown().dueToday().minor() > 0
+                    ? AdminFormat.money(order.shown().dueToday()) + " of it before the trial"
+                    : ""));
   }
 }

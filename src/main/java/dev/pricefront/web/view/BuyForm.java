@@ -67,7 +67,7 @@ public record BuyForm(
     }
     var charge =
         purchase.isTemporary()
-            ? words.untilItEnds(purchase, price, purchase.renewal())
+            ? words.untilItEnds(purchase, price, wording.price(purchase.renewal()))
             : words.every(purchase.offer().interval(), price);
     return wording.counted("ui.total.once", purchase.quantity(), Map.of("price", charge));
   }

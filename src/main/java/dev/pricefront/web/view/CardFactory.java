@@ -1,6 +1,7 @@
 package dev.pricefront.web.view;
 
 import dev.pricefront.catalog.Choices;
+import dev.pricefront.catalog.CouponSpec;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Purchase;
 import dev.pricefront.catalog.Wording;
@@ -102,6 +103,19 @@ final class CardFactory {
         "");
   }
 
+  /** Whether a sale that needs this code gives the card's price. */
+  boolean usesCode(Choices choices) {
+    var coupon =
+        forSale
+            .flatMap(sold -> choices.purchaseOf(sold.offer()).coupon())
+            .filter(c -> c.kind() == CouponSpec.Kind.SALE);
+    return wording.catalog().pricing().sales().stream()
+        .anyMatch(
+            sale ->
+                sale.code().equals(choices.code())
+                    && coupon.filter(c -> c.name().equals(sale.id())).isPresent());
+  }
+
   private Card card(
       Optional<PriceTag> price, Optional<BuyForm> form, Optional<Link> link, String absence) {
     return new Card(
@@ -177,6 +191,7 @@ final class CardFactory {
     query.put("currency", purchase.offer().currency().getCurrencyCode());
     query.putAll(
         CheckoutForm.choiceFields(new CheckoutForm.Accepted(purchase, url.choices().code())));
+    query.putAll(url.buyer().parameters());
     var parts = target.split("#", 2);
     var added = Urls.withQuery("", query).substring(1);
     return parts[0]

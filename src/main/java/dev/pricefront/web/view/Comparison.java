@@ -36,12 +36,13 @@ final class Comparison {
       var isOwn = group.isEmpty();
       for (var i = 0; i < plans.size(); i++) {
         var plan = plans.get(i);
-        var values = wording.stepValue(plan, steps.get(i));
+        var step = steps.get(i);
         var key = prefix + plan.id();
         var text =
-            wording.find(key + ".step." + steps.get(i), values).or(() -> wording.find(key, values));
+            wording.find(key + ".step." + step, plan, step).or(() -> wording.find(key, plan, step));
         isOwn |= text.isPresent() && plan.group().equals(group);
-        cells.add(cell(text.orElse("no"), wording.find(key + ".note", values).orElse(""), wording));
+        cells.add(
+            cell(text.orElse("no"), wording.find(key + ".note", plan, step).orElse(""), wording));
       }
       if (label.isPresent() && (isOwn || isOnlyForShared(prefix, wording))) {
         rows.add(

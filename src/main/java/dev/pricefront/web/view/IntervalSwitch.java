@@ -3,15 +3,18 @@ package dev.pricefront.web.view;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.pricefront.catalog.Offer;
+import dev.pricefront.catalog.Saving;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Plan;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * The switch between terms, for some plans.
@@ -52,23 +55,42 @@ record IntervalSwitch(SortedSet<Interval> terms, Map<String, String> savings, Wo
         .toList();
   }
 
-  /** "Up to", unless every plan that has a shorter term saves the same. */
+  /** "Up to", unless every plan that the switch moves saves the same at every count. */
   private static Optional<String> badge(Interval term, List<Offer> offers, Wording wording) {
-    var percents = new HashMap<String, Integer>();
+    var range = new IntSummaryStatistics();
     for (var offer : offers) {
-      if (offer.interval().compareTo(term) < 0) {
-        percents.putIfAbsent(offer.plan().id(), 0);
-      } else if (offer.interval() == term) {
-        wording
-            .catalog()
-            .saving(offer, offer.plan().quantities().min(), wording.terms())
-            .ifPresent(saving -> percents.put(offer.plan().id(), saving.percent()));
+      var own = offer.plan().step(offer.step()).orElseThrow().prices().keySet();
+      if (offer.interval() == term && own.size() > 1) {
+        counts(offer)
+            .forEach(
+                count ->
+                    range.accept(
+                        wording
+                            .catalog()
+                            .saving(offer, count, wording.terms())
+                            .map(Saving::percent)
+                            .orElse(0)));
+      } else if (offer.interval().compareTo(term) < 0 && !own.contains(term)) {
+        range.accept(0);
       }
     }
-    var range = percents.values().stream().mapToInt(percent -> percent).summaryStatistics();
     var key = range.getMin() == range.getMax() ? "ui.save" : "ui.save_up_to";
     return range.getMax() > 0
         ? Optional.of(new PriceWords(wording).percent(key, range.getMax()))
         : Optional.empty();
+  }
+
+  /**
+   * With tiers the saving varies, and is at its extremes where a tier or the range begins or ends.
+   */
+  private static IntStream counts(Offer offer) {
+    var seats = offer.plan().quantities();
+    var bounds =
+        offer.price().tariff().tiers().stream()
+            .mapToInt(tier -> (int) Math.min(seats.max(), tier.upTo()));
+    return IntStream.concat(
+            IntStream.of(seats.min()), bounds.flatMap(last -> IntStream.of(last, last + 1)))
+        .map(seats::clamp)
+        .distinct();
   }
 }

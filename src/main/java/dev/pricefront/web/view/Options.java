@@ -3,11 +3,12 @@ package dev.pricefront.web.view;
 import gg.jte.Content;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What can be chosen on a card, and what that comes to. Text that does not apply is empty.
  *
- * @param url the page to ask for new totals, by adding this card's own fields
+ * @param url the page with all its choices, in which a changed field is replaced to get new totals
  * @param view the term that the page shows
  * @param state hidden inputs that keep the page's other choices when there is no JavaScript
  * @param estimate what a period would cost with the usage that was typed
@@ -25,8 +26,19 @@ public record Options(
     List<Row> breakdown,
     List<Row> totals) {
 
-  /** A number field. */
-  public record Counter(String id, String field, String label, long min, long max, String value) {}
+  /**
+   * A number field.
+   *
+   * @param least the smallest count above 0, if that is more than 1; else null
+   */
+  public record Counter(
+      String id,
+      String field,
+      String label,
+      int min,
+      int max,
+      int value,
+      @Nullable Integer least) {}
 
   /** An add-on: a count if it has a counter, else a checkbox unless it is {@code fixed}. */
   public record Extra(
@@ -39,8 +51,9 @@ public record Options(
       boolean chosen,
       Optional<Counter> counter) {}
 
-  /** One meter's allowance and rates. The calculator has its counter, whose label is the unit. */
-  public record Metered(String name, List<String> terms, Optional<Counter> counter) {}
+  /** One meter's allowance and rates. {@code typed} is what the calculator's field holds. */
+  public record Metered(
+      String id, String field, String name, String unit, List<String> terms, String typed) {}
 
   public record Row(String label, String detail, String value) {}
 
@@ -52,6 +65,6 @@ public record Options(
   }
 
   public boolean hasCalculator() {
-    return usage.stream().anyMatch(metered -> metered.counter().isPresent());
+    return !estimate.isEmpty();
   }
 }

@@ -22,7 +22,6 @@ final class OptionsFactory {
   private final Wording wording;
   private final PriceWords words;
   private final TariffWords tariffs;
-  private final List<String> fields = new ArrayList<>();
 
   /** Rates and add-ons' prices depend only on which discount a purchase gets, by kind and name. */
   private final Map<String, Labels> labels = new ConcurrentHashMap<>();
@@ -34,9 +33,6 @@ final class OptionsFactory {
     this.wording = wording;
     this.words = new PriceWords(wording);
     this.tariffs = new TariffWords(wording);
-    offer.plan().seats().ifPresent(range -> fields.add(Choices.QUANTITY));
-    offer.addons().forEach(extra -> fields.add(Choices.ADDON + extra.addon().id()));
-    offer.usage().forEach(metered -> fields.add(Choices.USAGE + metered.usage().meter()));
   }
 
   Options create(Purchase purchase, PageUrl url, Interval view) {
@@ -55,17 +51,18 @@ final class OptionsFactory {
                         words.seatsLabel(plan),
                         range.min(),
                         range.max(),
-                        Integer.toString(purchase.quantity())));
+                        purchase.quantity(),
+                        null));
     var typed =
         offer.usage().stream()
             .anyMatch(metered -> choices.usage().containsKey(metered.usage().meter()));
     return new Options(
-        url.without(fields),
+        url.without(List.of()),
         view.toString(),
         Markup.hiddenFields(state),
         seats,
         addons(purchase, true),
-        usage(purchase, Optional.of(choices.usage())),
+        usage(purchase, choices.usage()),
         typed,
         offer.usage().isEmpty() ? "" : estimate(purchase, choices.usage()),
         breakdown(purchase),
@@ -80,7 +77,7 @@ final class OptionsFactory {
         new Markup(""),
         Optional.empty(),
         addons(purchase, false),
-        usage(purchase, Optional.empty()),
+        usage(purchase, Map.of()),
         false,
         "",
         breakdown(purchase),
@@ -131,7 +128,8 @@ final class OptionsFactory {
                       name,
                       addon.required() ? addon.range().min() : 0,
                       addon.range().max(),
-                      Integer.toString(count)))
+                      count,
+                      addon.range().min() > 1 ? Integer.valueOf(addon.range().min()) : null))
               : Optional.<Options.Counter>empty();
       if (open || count > 0) {
         var text = wording.find("addon." + addon.id() + ".text").orElse("");
@@ -150,7 +148,7 @@ final class OptionsFactory {
     return extras;
   }
 
-  private List<Options.Metered> usage(Purchase purchase, Optional<Map<String, Long>> typed) {
+  private List<Options.Metered> usage(Purchase purchase, Map<String, Long> typed) {
     var terms = labels(purchase).usageTerms();
     var rows = new ArrayList<Options.Metered>();
     for (var i = 0; i < terms.size(); i++) {
@@ -158,17 +156,14 @@ final class OptionsFactory {
       var name = wording.name(usage);
       var id = "usage-" + offer.plan().id() + "--" + i;
       var label = words.unit(ProductDefinitions.key(PriceSlot.Product.of(usage)), 100).orElse("");
-      var counter =
-          typed.map(
-              values ->
-                  new Options.Counter(
-                      id,
-                      Choices.USAGE + usage.meter(),
-                      label,
-                      0,
-                      Choices.MAX_USAGE,
-                      Objects.toString(values.get(usage.meter()), "")));
-      rows.add(new Options.Metered(name, terms.get(i), counter));
+      rows.add(
+          new Options.Metered(
+              id,
+              Choices.USAGE + usage.meter(),
+              name,
+              label,
+              terms.get(i),
+              Objects.toString(typed.get(usage.meter()), "")));
     }
     return rows;
   }

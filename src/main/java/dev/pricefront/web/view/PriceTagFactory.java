@@ -124,25 +124,31 @@ final class PriceTagFactory {
   }
 
   private Optional<Content> billing(Purchase purchase, Purchase.Line line, Markup charged) {
+    var plan = offer.plan();
+    var perSeat = plan.seats().isPresent() && !tiered;
+    UnaryOperator<String> each = price -> perSeat ? words.per(price, words.unit(plan, 1)) : price;
     if (purchase.isTemporary()) {
       var first = perMonth ? charged : PriceTag.figure(line.amount(), wording.format());
-      return Optional.of(first.within(words.untilItEnds(purchase, Markup.SLOT, line.listed())));
+      return Optional.of(
+          first.within(
+              words.untilItEnds(
+                  purchase, each.apply(Markup.SLOT), each.apply(wording.price(line.listed())))));
     }
     if (!perMonth) {
       return Optional.empty();
     }
-    var plan = offer.plan();
-    var perSeat = plan.seats().isPresent() && !tiered;
     var slot = Map.of("price", Markup.SLOT);
     if (offer.interval() == Interval.YEAR && !(perSeat && words.hasOwnUnit(plan))) {
       return Optional.of(
           charged.within(
               wording.text(perSeat ? "ui.billed_yearly_seat" : "ui.billed_yearly", slot)));
     }
-    var price = perSeat ? words.per(Markup.SLOT, words.unit(plan, 1)) : Markup.SLOT;
+
     return Optional.of(
         charged.within(
-            wording.text("ui.billed", Map.of("price", words.every(offer.interval(), price)))));
+            wording.text(
+                "ui.billed",
+                Map.of("price", words.every(offer.interval(), each.apply(Markup.SLOT))))));
   }
 
   /** Left out beside a discount that ends, with which it could be confused. */

@@ -69,8 +69,9 @@ record PriceWords(Wording wording) {
    * For a discount that ends: what is paid at first, for how long, and what after that.
    *
    * @param first the amount of each lowered payment, as text
+   * @param later the usual amount, as text
    */
-  String untilItEnds(Purchase purchase, String first, Money later) {
+  String untilItEnds(Purchase purchase, String first, String later) {
     var interval = purchase.offer().interval();
     var months = purchase.coupon().orElseThrow().lifetime().months();
     var values = new HashMap<>(Map.of("later", every(interval, later)));

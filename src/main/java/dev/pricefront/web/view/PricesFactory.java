@@ -19,6 +19,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /**
@@ -100,7 +101,11 @@ public final class PricesFactory {
         page.structuredData(),
         asTabs ? groups.stream().map(group -> tabLink(group, tab, url)).toList() : List.of(),
         sections,
-        warning(choices),
+        warning(
+            choices,
+            () ->
+                page.plans().stream()
+                    .anyMatch(plan -> factory(plan, choices, view).usesCode(choices))),
         hasOffers,
         id -> card.apply(plan(id)));
   }
@@ -191,7 +196,7 @@ public final class PricesFactory {
         group.equals(chosen));
   }
 
-  private String warning(Choices choices) {
+  private String warning(Choices choices, BooleanSupplier isCodeUsed) {
     var isSpent =
         !choices.code().isEmpty()
             && pricing.sales().stream()
@@ -202,7 +207,12 @@ public final class PricesFactory {
     if (isSpent || choices.unknown().equals(Optional.of(Choices.CODE))) {
       return wording.text("ui.warning.code");
     }
-    return choices.unknown().isPresent() ? wording.text("ui.warning.choice") : "";
+    if (choices.unknown().isPresent()) {
+      return wording.text("ui.warning.choice");
+    }
+    return choices.code().isEmpty() || isCodeUsed.getAsBoolean()
+        ? ""
+        : wording.text("ui.warning.code_unused");
   }
 
   /** Whether the site has more than plain prices by the month, by the year or once. */

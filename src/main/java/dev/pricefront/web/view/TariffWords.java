@@ -37,7 +37,7 @@ final class TariffWords {
       rows.add(
           new Options.Row(
               name + " · " + range(first, tier),
-              used.map(portion -> times(portion.units(), tier))
+              used.map(portion -> tier.each().signum() == 0 ? "" : times(portion.units(), tier))
                   .orElseGet(() -> withFlat(each(rate(tier.each(), tariff.currency())), tier, 0)),
               used.map(portion -> rate(portion.cost(), tariff.currency())).orElse("")));
       first = tier.upTo() + 1;
@@ -58,9 +58,14 @@ final class TariffWords {
           case COUNTED -> unit.map(noun -> words.per(amount, noun)).orElseGet(() -> each(amount));
         };
     var charge = words.every(price.interval(), text);
-    return price.tariff().isTiered()
-        ? wording.text("ui.addon.tiered", Map.of("price", words.every(price.interval(), amount)))
-        : charge;
+    var label =
+        price.tariff().isTiered()
+            ? wording.text(
+                "ui.addon.tiered", Map.of("price", words.every(price.interval(), amount)))
+            : charge;
+    return addon.range().min() > 1
+        ? label + " · " + wording.counted("ui.addon.least", addon.range().min(), Map.of())
+        : label;
   }
 
   /** Such as "50,000 emails included" and "then €0.90 per 1,000 emails". */

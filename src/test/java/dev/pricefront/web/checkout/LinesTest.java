@@ -231,6 +231,29 @@ class LinesTest {
   }
 
   @Test
+  void aPlansOwnCopyFollowsItsStep() {
+    site.write(
+            "templates/copy/en.properties",
+            "plan.team.tagline = {step}: {team.month} with {team.mails.included}\nhero.text = From {team.month}")
+        .settle();
+
+    assertThat(site.visit(CHOSEN).open().text(".hero p, #plan-team header p"))
+        .isEqualTo("From €9.99 50K: €20 with 5,000");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theCalculatorReadsNumbersAsPeopleTypeThem() {
+    return Cases.each(
+        Map.of("2,000", "€20.88", "2k", "€20.88", "1005.5", "€19.99", "lots", "€19.98"),
+        (typed, estimate) ->
+            assertThat(
+                    site.visit("/pricing?usage.mails=" + typed)
+                        .open()
+                        .text("#calculator-team .sum"))
+                .contains("≈ " + estimate));
+  }
+
+  @Test
   void theCardStatesEachRateWithTheRegionalDiscount() {
     assertThat(site.visit(CHOSEN).open().text("#plan-team .amount, #plan-team .rates"))
         .isEqualTo("from €20 mails 5,000 a month included then €0.90 per 1,000");

@@ -89,7 +89,7 @@ class SaleTest {
       pro   | month   | €10 a month for 4 months, then €20 a month | 10 10 10 10 20
       pro   | quarter | €27 a quarter for 6 months, then €54 a quarter | 27 27 54 54 54
       trial | month   | €10 a month for payments within 4 months of signing up, then €20 a month | 0 10 10 10 20
-      team  | year    | €40 for 1 year, then €100 a year | 40 100 100 100 100
+      team  | year    | €40 per seat for 1 year, then €100 per seat a year | 40 100 100 100 100
       """)
   void theInvoicesAreWhatTheCardSaid(String plan, String term, String sentence, String invoices) {
     var url = "/pricing?code=friend&interval=" + term;
@@ -141,6 +141,30 @@ class SaleTest {
     assertThat(site.visit("/pricing?code=friend").open().text(".warning"))
         .contains("code is not valid");
     assertThat(apiCheckout("code=friend").body()).contains("No sale is running with that code");
+  }
+
+  @Test
+  void aCodeThatLosesToABetterDiscountIsExplained() {
+    assertThat(site.visit("/pricing?code=friend").open().text(".warning")).isEmpty();
+    site.replace("pricing.yml", "code: Friend", "code: Friend, plans: [team]")
+        .settle()
+        .apply()
+        .settle();
+
+    assertThat(site.visit("/pricing?code=friend").open().text(".warning"))
+        .contains("a better discount applies");
+  }
+
+  @Test
+  void checkNamesASaleThatIsOverOrTooDeep() {
+    site.clock().advance(Duration.ofDays(2));
+    assertThat(site.run("check").output())
+        .contains("The sale summer has ended")
+        .doesNotContain("friend has ended");
+
+    site.replace("pricing.yml", "percent: 50", "percent: 99");
+    assertThat(site.run("check").output())
+        .containsOnlyOnce("The sale friend does not suit the price on line 5");
   }
 
   @Test
