@@ -70,7 +70,7 @@ public record TypedAmount(BigDecimal value, String mark) {
     return SIGNS.computeIfAbsent(currency, TypedAmount::lookUpSigns);
   }
 
-  private static List<String> lookUpSigns(Currency currency) {
+  static List<String> lookUpSigns(Currency currency) {
     var english = Currencies.symbol(currency, Locale.ENGLISH);
     var own =
         english.equals(currency.getCurrencyCode())

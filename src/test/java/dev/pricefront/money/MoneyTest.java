@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Currency;
 import java.util.Locale;
 import net.jqwik.api.Arbitraries;
@@ -29,6 +30,13 @@ class MoneyTest {
   @Test
   void nothingIsRoundedUnlessAModeIsNamed() {
     assertThatThrownBy(() -> money("JPY 10.5")).isInstanceOf(ArithmeticException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12.24, HALF_UP, 12", "12.25, HALF_UP, 12.50", "12.01, UP, 12.50"})
+  void anAmountIsRoundedToAMultipleOfTheStep(String amount, RoundingMode mode, String rounded) {
+    assertThat(money("EUR " + amount).roundedTo(money("EUR 0.50"), mode))
+        .isEqualTo(money("EUR " + rounded));
   }
 
   @ParameterizedTest
@@ -111,6 +119,12 @@ class MoneyTest {
   @ValueSource(strings = {"", ".", "1,2,3", "1.234.56", "12 34", "1e9", "abc", "1_000", "-5"})
   void nonsenseIsNoNumeral(String typed) {
     assertThat(Numeral.read(typed)).isEmpty();
+  }
+
+  @Test
+  void aNumeralHasAtMostFortyCharacters() {
+    assertThat(Numeral.read("1".repeat(40))).isPresent();
+    assertThat(Numeral.read("1".repeat(41))).isEmpty();
   }
 
   @Property(seed = "7", tries = 500)
