@@ -52,6 +52,7 @@ class PurchaseTest {
                 .map(line -> line.quantity() + " " + line.id() + " " + line.amount().decimal()))
         .containsExactly(
             "4 team 40.00", "3 disk 1.65", "4 sign 12.00", "1 setup 200.00", "0 mails 0.00");
+    assertThat(purchase.quantity()).isEqualTo(4);
     assertThat(purchase.addonCounts()).isEqualTo(Map.of("disk", 3, "sign", 4, "setup", 1));
     assertThat(purchase.total()).isEqualTo(money("EUR 253.65"));
     assertThat(purchase.oneTime()).isEqualTo(money("EUR 200"));
