@@ -586,5 +586,57 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pmutation test-compile: PIT on the price calculation, with tests that start no site. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>dev.pricefront.money.*</class>
+                <class>~dev\.pricefront\.catalog\.(Purchase|Offer|Saving|CouponSpec|Coupons)(\$.+)?</class>
+                <class>~dev\.pricefront\.site\.(Addon|Sale)(\$.+)?</class>
+              </targetClasses>
+              <targetTests>
+                <test>dev.pricefront.money.*Test</test>
+                <test>dev.pricefront.catalog.CouponsTest</test>
+                <test>dev.pricefront.catalog.OfferTest</test>
+                <test>dev.pricefront.catalog.PurchaseTest</test>
+                <test>dev.pricefront.site.AddonTest</test>
+                <test>dev.pricefront.site.SaleTest</test>
+              </targetTests>
+              <threads>1</threads>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <!-- West of Greenwich, where midnight in UTC falls on another day. -->
+                <arg>-Duser.timezone=America/Los_Angeles</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
