@@ -2,6 +2,7 @@
 site:
   name: Acme Notes
   price_style: locale
+  ref: campaign
 
 currency:
   default: EUR

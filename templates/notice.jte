@@ -6,7 +6,7 @@
     <link rel="stylesheet" href="${page.asset("offers.css")}">
   @endif
 `, content = @`
-  <div class="notice ${notice.tone()}">
+  <div class="notice ${notice.tone()}" data-purchase="${notice.purchase().isEmpty() ? null : notice.purchase()}">
     <h1>${notice.title()}</h1>
     <p>${notice.text()}</p>
     @if(notice.card().isPresent())

@@ -3,6 +3,7 @@
 site:
   name: Larkmeter
   languages: [en]
+  ref: campaign
 
 currency:
   default: EUR

@@ -3,6 +3,7 @@
 site:
   name: Hearthport
   languages: [en]
+  ref: campaign
   default_interval: two_years
 
 currency:

@@ -3,6 +3,7 @@
 site:
   name: Basaltry
   languages: [en]
+  ref: campaign
 
 currency:
   default: EUR

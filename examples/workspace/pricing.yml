@@ -3,6 +3,7 @@
 site:
   name: Fernvault
   languages: [en]
+  ref: campaign
 
 currency:
   default: EUR

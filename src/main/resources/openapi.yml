@@ -27,9 +27,25 @@ paths:
         - {name: lang, in: query, schema: {type: string}}
         - {name: quantity, in: query, description: Seats. Each plan takes the nearest number in its range, schema: {type: integer}}
         - {name: group, in: query, description: Only this group's plans, schema: {type: string}}
+        - {name: plans, in: query, description: "Only these plans, with commas", schema: {type: string}}
         - {name: code, in: query, description: A sale's code, schema: {type: string}}
       responses:
         "200": {description: The prices, content: {application/json: {schema: {$ref: "#/components/schemas/Pricing"}}}}
+        4XX: *problem
+        default: *problem
+  /api/placeholders:
+    get:
+      operationId: getPlaceholders
+      summary: Single prices as text, for sentences on another site
+      parameters:
+        - {name: names, in: query, required: true, description: "Up to 100, with commas, such as pro.month,team.year", schema: {type: string}}
+        - {name: country, in: query, schema: {type: string}}
+        - {name: currency, in: query, schema: {type: string}}
+        - {name: lang, in: query, schema: {type: string}}
+      responses:
+        "200":
+          description: Each name's text, or null for one that does not exist
+          content: {application/json: {schema: {properties: {currency: {type: string}, texts: {type: object, additionalProperties: {type: [string, "null"]}}}}}}
         4XX: *problem
         default: *problem
   /rates/latest:
@@ -179,6 +195,7 @@ paths:
               required: [plan, interval]
               additionalProperties: false
               patternProperties:
+                '^(utm_(source|medium|campaign|term|content|id)|gclid|gbraid|wbraid|fbclid|msclkid|campaign)$': {type: string, description: Campaign tags}
                 '^step\.': {type: string, description: The step of the picker with this id}
                 '^addon\.': {type: integer, description: How many of the add-on with this id. 1 is a yes}
               properties:
@@ -193,6 +210,9 @@ paths:
                 ref: {type: string}
                 country: {type: string, description: Trusted for regional prices}
                 lang: {type: string}
+                client_reference_id: {type: string, description: The same as ref}
+                success_url: {type: string, description: "In place of checkout.success_url. It gets ?order= and the order's id"}
+                cancel_url: {type: string, description: In place of checkout.cancel_url}
                 trial: {type: boolean, default: true, description: false leaves the plan's trial out}
       responses:
         "201": {description: Where to send the buyer, content: {application/json: {schema: {$ref: "#/components/schemas/Checkout"}}}}
@@ -319,6 +339,7 @@ components:
         quantity: *count
         total: {$ref: "#/components/schemas/Decimal", description: "The first paid period with seats, add-ons and discount, before usage and added tax"}
         renewal: {type: [string, "null"], description: Each period once any temporary discount is over}
+        form: {type: object, description: The fields that a buy form must post to /checkout, additionalProperties: *text}
         coupon: &coupon {$ref: "#/components/schemas/Coupon"}
         lines: &lines {type: array, items: {$ref: "#/components/schemas/Line"}}
         tiers_mode: &tiersMode {enum: [volume, graduated]}
@@ -436,6 +457,7 @@ components:
         ref: *maybeText
         email: *maybeText
         customer: *maybeText
+        campaign: {type: object, description: The tags of the link that the buyer came by, additionalProperties: *text}
     Orders:
       required: [data, has_more]
       properties:
@@ -477,6 +499,7 @@ components:
         ref: *maybeText
         email: *maybeText
         customer: *maybeText
+        campaign: {type: object, description: The tags of the link that the buyer came by, additionalProperties: *text}
     Subscriptions:
       required: [data, has_more]
       properties:

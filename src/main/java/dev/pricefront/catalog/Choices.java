@@ -8,10 +8,13 @@ import dev.pricefront.site.Sale;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
@@ -22,6 +25,7 @@ import java.util.regex.Pattern;
  * @param steps by picker, where that is not at its default
  * @param usage what was typed into the calculator, by meter
  * @param group empty if none is named
+ * @param plans the only ones to show; empty for all
  * @param unknown the first parameter whose value is not on offer
  */
 public record Choices(
@@ -30,6 +34,7 @@ public record Choices(
     Map<String, String> steps,
     Map<String, Long> usage,
     String group,
+    Set<String> plans,
     String code,
     Optional<String> unknown) {
 
@@ -38,10 +43,12 @@ public record Choices(
   public static final String STEP = "step.";
   public static final String USAGE = "usage.";
   public static final String GROUP = "group";
+  public static final String PLANS = "plans";
   public static final String CODE = "code";
   private static final long MAX_USAGE = 999_999_999_999L;
   public static final Choices NONE =
-      new Choices(Optional.empty(), Map.of(), Map.of(), Map.of(), "", "", Optional.empty());
+      new Choices(
+          Optional.empty(), Map.of(), Map.of(), Map.of(), "", Set.of(), "", Optional.empty());
 
   private static final Pattern COUNT = Pattern.compile("[0-9]{1,7}");
 
@@ -77,6 +84,10 @@ public record Choices(
     return quantity.isEmpty() && addons.isEmpty() && usage.isEmpty() && unknown.isEmpty();
   }
 
+  public boolean includes(Plan plan) {
+    return plans.isEmpty() || plans.contains(plan.id());
+  }
+
   /** The position of this plan's picker; empty if it has none. */
   public String stepOf(Plan plan, Layout layout) {
     return layout.picker(plan.picker()).map(this::positionOf).orElse("");
@@ -95,6 +106,7 @@ public record Choices(
   public Map<String, String> parameters() {
     var parameters = new LinkedHashMap<String, String>();
     parameters.put(GROUP, group);
+    parameters.put(PLANS, String.join(",", plans));
     steps.forEach((picker, step) -> parameters.put(STEP + picker, step));
     quantity.ifPresent(count -> parameters.put(QUANTITY, count.toString()));
     addons.forEach((id, count) -> parameters.put(ADDON + id, count.toString()));
@@ -111,6 +123,7 @@ public record Choices(
     private final Map<String, Long> usage = new TreeMap<>();
     private Optional<Integer> quantity = Optional.empty();
     private String group = "";
+    private final Set<String> plans = new TreeSet<>();
     private String code = "";
     private Optional<String> unknown = Optional.empty();
 
@@ -125,7 +138,7 @@ public record Choices(
     }
 
     Choices choices() {
-      return new Choices(quantity, addons, steps, usage, group, code, unknown);
+      return new Choices(quantity, addons, steps, usage, group, plans, code, unknown);
     }
 
     private boolean accept(String name, String value) {
@@ -151,6 +164,10 @@ public record Choices(
       } else if (name.equals(GROUP) && !layout.groups().isEmpty()) {
         group = layout.groups().contains(word) ? word : "";
         return !group.isEmpty();
+      } else if (name.equals(PLANS)) {
+        var ids = List.of(word.split("[\\s,]+", 0));
+        ids.stream().filter(one -> pricing.plan(one).isPresent()).forEach(plans::add);
+        return plans.containsAll(ids);
       } else if (name.equals(CODE) && !pricing.sales().isEmpty()) {
         code =
             pricing.sales().stream()

@@ -119,6 +119,12 @@ public final class Wording {
         .orElse(usage.meter());
   }
 
+  /** What a placeholder such as "pro.month" stands for. Empty if there is no such. */
+  public Optional<String> placeholder(String name) {
+    var match = Sentence.PLACEHOLDER.matcher("{" + name + "}");
+    return match.matches() ? valueOf(match) : Optional.empty();
+  }
+
   public String groupName(String group) {
     return find("group." + group + ".name").orElse(group);
   }

@@ -1,5 +1,6 @@
 package dev.pricefront.orders;
 
+import dev.pricefront.site.Website;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,16 +11,36 @@ import java.util.regex.Pattern;
  *
  * @param ref the seller's own id for them
  * @param customer the gateway's id for them
+ * @param campaign where they came from
  */
-public record Buyer(String ref, String email, String customer) {
+public record Buyer(String ref, String email, String customer, Campaign campaign) {
   public static final Buyer UNKNOWN = new Buyer("", "", "");
+  public static final String ID = "client_reference_id";
+
   private static final Pattern REF = Pattern.compile("\\P{Cc}{0,200}");
   private static final String ATOM = "[^\\s\\p{Cc}@.,;:<>()\\[\\]\\\\\"]+";
   private static final Pattern EMAIL =
       Pattern.compile("(?=.{3,254}$)ATOM(\\.ATOM)*@ATOM(\\.ATOM)+".replace("ATOM", ATOM));
 
+  public Buyer(String ref, String email, String customer) {
+    this(ref, email, customer, Campaign.NONE);
+  }
+
+  /** Reads a link's or a form's parameters. Empty if the buyer's id is invalid. */
+  public static Optional<Buyer> read(Map<String, String> parameters, Website site) {
+    if (parameters.isEmpty()) {
+      return Optional.of(UNKNOWN);
+    }
+    var id = parameters.getOrDefault(ID, "");
+    var campaign = Campaign.read(parameters, site.refIsCampaign());
+    return of(
+            id.isBlank() ? parameters.getOrDefault(site.refName(), "") : id,
+            parameters.getOrDefault("email", ""))
+        .map(buyer -> buyer.with(campaign));
+  }
+
   /**
-   * Reads a buyer from a link or a form. Empty if the ref is invalid, as the payment could not be
+   * Makes a buyer of an id and an address. Empty if the ref is invalid, as the payment could not be
    * matched to a user. An invalid e-mail address is dropped, since the payment page asks for one
    * anyway.
    */
@@ -39,12 +60,22 @@ public record Buyer(String ref, String email, String customer) {
     return EMAIL.matcher(text).matches();
   }
 
-  /** What links and forms must pass on. */
-  public Map<String, String> parameters() {
+  public Buyer with(Campaign other) {
+    return new Buyer(ref, email, customer, other);
+  }
+
+  /** Whether anything tells them from other visitors who followed the same advert. */
+  public boolean isKnown() {
+    return !ref.isEmpty() || !email.isEmpty() || !customer.isEmpty();
+  }
+
+  /** What links and forms must pass on. {@code refName} is {@link Website#refName}. */
+  public Map<String, String> parameters(String refName) {
     var parameters = new LinkedHashMap<String, String>();
-    parameters.put("ref", ref);
+    parameters.put(refName, ref);
     parameters.put("email", email);
     parameters.values().removeIf(String::isEmpty);
+    parameters.putAll(campaign.tags());
     return parameters;
   }
 

@@ -8,6 +8,7 @@ import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Sale;
+import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,7 @@ public record Order(
     Shown shown,
     Optional<Quote> quote,
     Buyer buyer,
+    Returns returns,
     String subscription,
     String flag,
     boolean flagAccepted,
@@ -116,6 +118,13 @@ public record Order(
     }
   }
 
+  /**
+   * The return addresses that the seller's backend gave for this order. No visitor can set them.
+   */
+  public record Returns(Optional<URI> success, Optional<URI> cancel) {
+    public static final Returns USUAL = new Returns(Optional.empty(), Optional.empty());
+  }
+
   /** A new order, not yet stored. */
   public static Order open(
       String gateway,
@@ -133,11 +142,30 @@ public record Order(
         shown,
         quote,
         buyer,
+        Returns.USUAL,
         "",
         "",
         false,
         now,
         0);
+  }
+
+  public Order returningTo(Returns other) {
+    return new Order(
+        id,
+        gateway,
+        livemode,
+        reference,
+        status,
+        shown,
+        quote,
+        buyer,
+        other,
+        subscription,
+        flag,
+        flagAccepted,
+        createdAt,
+        version);
   }
 
   public Money total() {

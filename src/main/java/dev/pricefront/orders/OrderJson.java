@@ -116,7 +116,8 @@ public final class OrderJson {
     return order
         .put("ref", orNull(buyer.ref()))
         .put("email", orNull(buyer.email()))
-        .put("customer", orNull(buyer.customer()));
+        .put("customer", orNull(buyer.customer()))
+        .set("campaign", Json.tree(buyer.campaign().tags()));
   }
 
   public static ObjectNode amount(String id, Money amount) {

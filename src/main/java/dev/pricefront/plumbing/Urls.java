@@ -80,6 +80,19 @@ public final class Urls {
             .collect(joining("&", path + "?", ""));
   }
 
+  /** A link that may already have a query or a fragment, with these parameters added. */
+  public static String adding(String link, Map<String, String> parameters) {
+    if (parameters.isEmpty()) {
+      return link;
+    }
+    var parts = link.split("#", 2);
+    var added = withQuery("", parameters).substring(1);
+    return parts[0]
+        + (parts[0].contains("?") ? "&" : "?")
+        + added
+        + (parts.length > 1 ? "#" + parts[1] : "");
+  }
+
   /** Reads a query or a form. Of a repeated name the first counts; malformed parts are skipped. */
   public static Map<String, String> parameters(String query) {
     var parameters = new LinkedHashMap<String, String>();

@@ -39,7 +39,9 @@ final class Migrations {
             "common/V7__ledger_totals.sql",
             dialect + "/V8__keep_ledger_totals.sql",
             "common/V9__saved_catalogs.sql",
-            "common/V10__lines.sql")
+            "common/V10__lines.sql",
+            "common/V11__campaigns.sql",
+            dialect + "/V11_1__keep_campaign_totals.sql")
         .map(path -> new MigrationScript("db/" + path))
         .toList();
   }

@@ -16,6 +16,7 @@ import dev.pricefront.web.api.BillingApi;
 import dev.pricefront.web.api.OpenApi;
 import dev.pricefront.web.api.OrderLookup;
 import dev.pricefront.web.api.OrdersApi;
+import dev.pricefront.web.api.PlaceholdersApi;
 import dev.pricefront.web.api.PricingApi;
 import dev.pricefront.web.api.PricingLinksApi;
 import dev.pricefront.web.api.RatesApi;
@@ -135,6 +136,9 @@ final class RouteTable {
     var pricing = new PricingApi(publisher, visitors);
     pricing.addTo(routes);
     fastRoutes.add(pricing);
+    var placeholders = new PlaceholdersApi(publisher, visitors);
+    placeholders.addTo(routes);
+    fastRoutes.add(placeholders);
     var publicReads = limit("rates", RatesApi.PUBLIC_READS_A_MINUTE, MINUTE);
     new RatesApi(parts.rateServices(), apiKey, publicReads, publisher, parts.clock()).addTo(routes);
     new OrdersApi(orders.store(), lookup, orders.refunds(), apiKey).addTo(routes);

@@ -61,10 +61,26 @@ public final class CheckoutService {
       CheckoutForm.Accepted cart,
       Buyer buyer,
       ProductDefinitions products) {
+    return open(shown, quote, cart, buyer, Order.Returns.USUAL, products);
+  }
+
+  private OpenedCheckout open(
+      Order.Shown shown,
+      Optional<Quote> quote,
+      CheckoutForm.Accepted cart,
+      Buyer buyer,
+      Order.Returns returns,
+      ProductDefinitions products) {
     var gateway = gateways.get(quote.map(Quote::gateway).orElse(Gateways.STRIPE));
     var order =
         Order.open(
-            gateway.name(), gateways.isLive(gateway.name()), shown, quote, buyer, clock.instant());
+                gateway.name(),
+                gateways.isLive(gateway.name()),
+                shown,
+                quote,
+                buyer,
+                clock.instant())
+            .returningTo(returns);
     orders.add(order, order.createdAt().plus(FIRST_POLL));
     try {
       var opened = gateway.open(new PaymentRequest(order, cart, products, site));
@@ -83,11 +99,15 @@ public final class CheckoutService {
 
   /** For a buyer whom the seller's backend vouches for. It may also throw {@link Conflict}. */
   public OpenedCheckout openForKnown(
-      Order.Shown shown, CheckoutForm.Accepted cart, Buyer buyer, ProductDefinitions products) {
+      Order.Shown shown,
+      CheckoutForm.Accepted cart,
+      Buyer buyer,
+      Order.Returns returns,
+      ProductDefinitions products) {
     if (!shown.interval().recurs()) {
-      return open(shown, Optional.empty(), cart, buyer, products);
+      return open(shown, Optional.empty(), cart, buyer, returns, products);
     }
-    var opened = open(guard.admit(shown, buyer), Optional.empty(), cart, buyer, products);
+    var opened = open(guard.admit(shown, buyer), Optional.empty(), cart, buyer, returns, products);
     guard.keepOnlyNewest(opened.order());
     return opened;
   }

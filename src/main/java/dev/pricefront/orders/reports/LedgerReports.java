@@ -72,6 +72,24 @@ GROUP BY label ORDER BY <order>""")
                 .list());
   }
 
+  /** The campaigns that brought the most. Entries that have no rate yet are left out. */
+  public List<Revenue> byCampaign(boolean livemode, Currency currency, YearMonth since, int limit) {
+    return database.query(
+        handle ->
+            handle
+                .createQuery(
+"""
+SELECT label, sum(amount) AS total, 0 AS waiting FROM campaign_totals
+WHERE reporting = :currency AND month >= :since AND livemode = :livemode
+GROUP BY label ORDER BY total DESC, label LIMIT :limit""")
+                .bind("currency", currency.getCurrencyCode())
+                .bind("since", since.toString())
+                .bind("livemode", Row.flag(livemode))
+                .bind("limit", limit)
+                .map(Row.to(row -> revenue(row, currency)))
+                .list());
+  }
+
   /** Net, in each currency as it was charged. */
   public List<Money> charged(boolean livemode, YearMonth since) {
     return database.query(

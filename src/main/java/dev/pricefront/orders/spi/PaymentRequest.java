@@ -14,6 +14,7 @@ import dev.pricefront.orders.Quote;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.site.PriceSlot;
+import dev.pricefront.site.Website;
 import java.math.RoundingMode;
 import java.net.URI;
 import java.time.Instant;
@@ -94,8 +95,18 @@ public record PaymentRequest(
     return URI.create(site + "/pay/" + order.id());
   }
 
-  /** The pricing page as the buyer left it. */
+  /** The seller's own address for it, or else the pricing page as the buyer left it. */
   public String cancelUrl() {
+    var website = products.pricing().website();
+    return order
+        .returns()
+        .cancel()
+        .or(website::cancelUrl)
+        .map(URI::toString)
+        .orElseGet(() -> pricingUrl(website));
+  }
+
+  private String pricingUrl(Website website) {
     var query = new LinkedHashMap<String, String>();
     var offer = cart.offer();
     query.put("currency", offer.currency().getCurrencyCode());
@@ -108,7 +119,7 @@ public record PaymentRequest(
       query.remove(Choices.QUANTITY);
     }
     query.values().removeIf(String::isEmpty);
-    query.putAll(order.buyer().parameters());
+    query.putAll(order.buyer().parameters(website.refName()));
     return Urls.withQuery(
         site + "/" + order.shown().language().toLanguageTag() + "/pricing", query);
   }

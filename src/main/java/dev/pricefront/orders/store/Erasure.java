@@ -11,8 +11,9 @@ import java.util.TreeSet;
 import org.jdbi.v3.core.Handle;
 
 /**
- * Removes a buyer's address, ref and Customer id from their orders, in both modes, and stops them
- * from being fetched again. Amounts and countries stay.
+ * Removes a buyer's address, ref, Customer id, campaign tags and return addresses from their
+ * orders, in both modes, and stops them from being fetched again. Amounts, countries and the
+ * campaign's label stay.
  *
  * @param erased how many orders were changed
  * @param sharedRefs the buyer's refs that orders with another address or Customer still have. A ref
@@ -42,7 +43,8 @@ public record Erasure(int erased, Set<String> sharedRefs) {
             .createUpdate(
 """
 UPDATE orders
-SET buyer_ref = '', buyer_email = '', buyer_customer = '', erased = 1, version = version + 1
+SET buyer_ref = '', buyer_email = '', buyer_customer = '', erased = 1, version = version + 1,
+    campaign = '', success_url = NULL, cancel_url = NULL
 WHERE id = :id""")
             .bind("id", order.id())
             .execute();

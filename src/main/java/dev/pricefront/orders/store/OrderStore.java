@@ -3,13 +3,16 @@ package dev.pricefront.orders.store;
 import static java.util.stream.Collectors.joining;
 
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Campaign;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderDetails;
 import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Quote;
+import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Row;
+import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -116,11 +119,13 @@ ORDER BY created_at DESC, id DESC LIMIT :limit""")
 INSERT INTO orders (
   id, gateway, livemode, status, plan, billing_interval, quantity, price_id,
   amount, currency, discount, trial_days, country, language,
-  buyer_ref, buyer_email, buyer_customer, quote, created_at, ask_at, lines, coupon)
+  buyer_ref, buyer_email, buyer_customer, quote, created_at, ask_at, lines, coupon,
+  campaign, campaign_label, success_url, cancel_url)
 VALUES (
   :id, :gateway, :livemode, :status, :shown.plan, :interval, :shown.quantity, :shown.priceId,
   :shown.total.minor, :shown.total.code, :shown.discount, :shown.trialDays, :shown.country, :language,
-  :buyer.ref, :buyer.email, :buyer.customer, :quote, :createdAt, :askAt, :lines, :coupon)""")
+  :buyer.ref, :buyer.email, :buyer.customer, :quote, :createdAt, :askAt, :lines, :coupon,
+  :buyer.campaign.query, :buyer.campaign.label, :successUrl, :cancelUrl)""")
                 .bind("id", order.id())
                 .bind("gateway", order.gateway())
                 .bind("livemode", Row.flag(order.livemode()))
@@ -132,6 +137,8 @@ VALUES (
                 .bind("askAt", askAt.toEpochMilli())
                 .bind("lines", StoredLines.write(shown.lines()))
                 .bind("coupon", shown.coupon().map(StoredLines::write).orElse(null))
+                .bind("successUrl", order.returns().success().map(URI::toString).orElse(null))
+                .bind("cancelUrl", order.returns().cancel().map(URI::toString).orElse(null))
                 .bindMethods("shown", shown)
                 .bindMethods("buyer", order.buyer())
                 .execute());
@@ -223,7 +230,14 @@ WHERE p.handle = :handle AND o.gateway = :gateway""")
             StoredLines.linesOf(row, Optional.of(quote.map(Quote::base).orElse(total))),
             row.optional("coupon").map(StoredLines::coupon)),
         quote,
-        new Buyer(row.text("buyer_ref"), row.text("buyer_email"), row.text("buyer_customer")),
+        new Buyer(
+            row.text("buyer_ref"),
+            row.text("buyer_email"),
+            row.text("buyer_customer"),
+            Campaign.read(Urls.parameters(row.text("campaign")), true)),
+        new Order.Returns(
+            row.optional("success_url").map(URI::create),
+            row.optional("cancel_url").map(URI::create)),
         row.text("subscription"),
         row.text("flag"),
         row.flag("flag_accepted"),

@@ -131,6 +131,9 @@ public record OrderScreen(
     facts.put("Country", Cell.of(shown.country()));
     facts.put("E-mail", Cell.of(order.buyer().email()));
     facts.put("Ref", Cell.of(order.buyer().ref()));
+    facts.put(
+        "Campaign",
+        Cell.of(order.buyer().campaign().label()).remarking(order.buyer().campaign().query()));
     facts.put("Customer", Cell.of(order.buyer().customer()));
 
     facts.put("Gateway", Cell.of(order.gateway()).remarking(order.reference().orElse("")));

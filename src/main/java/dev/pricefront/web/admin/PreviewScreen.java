@@ -88,7 +88,8 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
             PageRoutes.interval(exchange),
             choices,
             false,
-            Buyer.UNKNOWN);
+            Buyer.UNKNOWN,
+            Buyer.ID);
     SecurityPolicy.allowFraming(exchange);
     exchange.send(
         200,

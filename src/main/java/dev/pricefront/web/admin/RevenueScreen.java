@@ -87,6 +87,7 @@ public record RevenueScreen(
                 bars(
                     reports.revenue(mode.live(), LedgerReports.Grouping.COUNTRY, currency, since),
                     code -> Country.find(code).map(c -> c.name(Locale.ENGLISH)).orElse("Unknown"))),
+            campaigns(reports.byCampaign(mode.live(), currency, since, PAGE)),
             funnel(mode, since),
             drift(mode, exchange.query("after").filter(id -> id.matches("\\w+")).orElse(""))));
   }
@@ -155,6 +156,16 @@ public record RevenueScreen(
                             : AdminFormat.money(g.value()),
                         (int) (g.value().minor() * 100 / Math.max(1, longest))))
             .toList());
+  }
+
+  private static Panel campaigns(List<LedgerReports.Revenue> top) {
+    return Panel.of(
+        top.size() < PAGE ? "By campaign" : "By campaign: the top " + PAGE,
+        top.isEmpty()
+            ? new Note(
+                Tone.PLAIN,
+                "No payment in this period came from a link with tags such as utm_source.")
+            : bars(top, label -> label));
   }
 
   private Panel funnel(AdminMode mode, YearMonth since) {

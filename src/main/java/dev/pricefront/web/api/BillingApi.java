@@ -6,6 +6,7 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.money.Country;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Campaign;
 import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderJson;
@@ -49,6 +50,8 @@ public record BillingApi(
     ApiKey apiKey,
     Deployment deployment,
     Clock clock) {
+  private static final int MAX_URL = 2_000;
+
   public void addTo(Router routes) {
     routes.post("/api/checkout", apiKey.guarding(this::checkout));
     routes.post("/api/portal", apiKey.guarding(this::portal));
@@ -60,7 +63,10 @@ public record BillingApi(
     var catalog = snapshot.catalog();
     var fields = ApiFields.of(exchange, fieldNames(catalog.pricing()));
     var country = fields.get("country", Country::find, "a two-letter country code");
-    var buyer = buyer(fields);
+    var refIsTag = snapshot.website().refIsCampaign() && fields.text(Buyer.ID).isPresent();
+    var buyer = buyer(fields).with(Campaign.read(fields.values(), refIsTag));
+    var returns =
+        new Order.Returns(returnUrl(fields, "success_url"), returnUrl(fields, "cancel_url"));
     boolean trial = fields.get("trial", OrderLookup::flag, "true or false").orElse(true);
     var accepted = accepted(form(fields, catalog, country), fields.text("price"), catalog, country);
     try {
@@ -69,7 +75,7 @@ public record BillingApi(
               accepted.purchase(), Optional.empty(), country, language(fields, snapshot));
       var opened =
           checkouts.openForKnown(
-              trial ? shown : shown.withoutTrial(), accepted, buyer, snapshot.products());
+              trial ? shown : shown.withoutTrial(), accepted, buyer, returns, snapshot.products());
       var json = Json.object().put("url", opened.url().toString());
       exchange.sendJson(
           201,
@@ -95,7 +101,23 @@ public record BillingApi(
                 "country",
                 "lang",
                 "trial",
+                "success_url",
+                "cancel_url",
+                Buyer.ID,
                 Choices.CODE),
+            Stream.of(
+                "utm_source",
+                "utm_medium",
+                "utm_campaign",
+                "utm_term",
+                "utm_content",
+                "utm_id",
+                "gclid",
+                "gbraid",
+                "wbraid",
+                "fbclid",
+                "msclkid",
+                Campaign.PACKED),
             pricing.layout().pickers().stream().map(picker -> Choices.STEP + picker.id()),
             pricing.addons().stream().map(addon -> Choices.ADDON + addon.id()))
         .flatMap(names -> names)
@@ -103,10 +125,13 @@ public record BillingApi(
   }
 
   static Buyer buyer(ApiFields fields) {
+    // Here ref is the buyer's id on every site, unless the caller sends that under its other name.
+    var idName = fields.text(Buyer.ID).isPresent() ? Buyer.ID : "ref";
+
     var email =
         fields.get("email", text -> Optional.of(text).filter(Buyer::isEmail), "an e-mail address");
     var ref =
-        fields.get("ref", text -> Buyer.of(text, ""), "at most 200 characters").map(Buyer::ref);
+        fields.get(idName, text -> Buyer.of(text, ""), "at most 200 characters").map(Buyer::ref);
     return new Buyer(ref.orElse(""), email.orElse(""), customer(fields).orElse(""));
   }
 
@@ -178,13 +203,17 @@ public record BillingApi(
     return changed.current();
   }
 
+  private static Optional<URI> returnUrl(ApiFields fields, String name) {
+    return fields.get(
+        name,
+        text -> Urls.web(text).filter(url -> text.length() <= MAX_URL),
+        "an http or https address of at most " + MAX_URL + " characters");
+  }
+
   private void portal(HttpExchange exchange) {
     var fields = ApiFields.of(exchange, "customer", "return_url", "lang");
     var customer = customer(fields).orElseThrow(() -> new HttpError(400, "customer is required."));
-    var back =
-        fields
-            .get("return_url", Urls::web, "an http or https address")
-            .orElse(URI.create(deployment.url() + "/"));
+    var back = returnUrl(fields, "return_url").orElse(URI.create(deployment.url() + "/"));
     var url = billing.portal(customer, back.toString(), language(fields, publisher.live()));
     exchange.sendJson(201, Map.of("url", url.toString()), CachePolicy.NEVER);
   }

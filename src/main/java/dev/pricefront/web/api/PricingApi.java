@@ -29,11 +29,12 @@ import org.eclipse.jetty.http.PreEncodedHttpField;
 /** {@code GET /api/pricing}: the page's prices as JSON. */
 public record PricingApi(SitePublisher publisher, VisitorResolver visitors) implements FastRoute {
   private static final String PATH = "/api/pricing";
-  private static final List<HttpField> ANY_ORIGIN =
+  static final List<HttpField> ANY_ORIGIN =
       List.of(new PreEncodedHttpField(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, "*"));
 
   public void addTo(Router routes) {
     routes.get(PATH, exchange -> exchange.send(respond(exchange)));
+    routes.allowAnyOrigin(PATH);
   }
 
   @Override
@@ -53,7 +54,8 @@ public record PricingApi(SitePublisher publisher, VisitorResolver visitors) impl
               throw new HttpError(
                   400, "The value of " + Spelling.quote(name) + " is not on offer.");
             });
-    var visitor = visitors.withCode(visitor(request, snapshot), choices.code(), snapshot.catalog());
+    var visitor =
+        visitors.withCode(visitor(request, snapshot, visitors), choices.code(), snapshot.catalog());
     var key = new SiteSnapshot.JsonKey(visitor, choices);
     var cache = snapshot.pricingJson();
     var cached = cache.getIfPresent(key);
@@ -69,7 +71,8 @@ public record PricingApi(SitePublisher publisher, VisitorResolver visitors) impl
         ANY_ORIGIN);
   }
 
-  private Visitor visitor(RequestHead request, SiteSnapshot snapshot) {
+  /** The visitor with the country, currency and language that the query asks for. */
+  static Visitor visitor(RequestHead request, SiteSnapshot snapshot, VisitorResolver visitors) {
     var catalog = snapshot.catalog();
     var usual = visitors.resolve(request, snapshot);
     var country = request.parameter("country", Country::find, "a two-letter country code");

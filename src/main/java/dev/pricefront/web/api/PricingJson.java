@@ -7,6 +7,7 @@ import dev.pricefront.catalog.Purchase;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Tariff;
+import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderJson;
 import dev.pricefront.orders.OrderLine;
@@ -39,7 +40,7 @@ record PricingJson(Visitor visitor, Choices choices, Wording wording) {
     json.putArray("plans")
         .addAll(
             catalog.plans().stream()
-                .filter(plan -> plan.isIn(choices.group()))
+                .filter(plan -> plan.isIn(choices.group()) && choices.includes(plan))
                 .map(this::plan)
                 .toList());
     return json;
@@ -123,6 +124,7 @@ record PricingJson(Visitor visitor, Choices choices, Wording wording) {
             .map(coupon -> OrderJson.coupon(coupon).<ObjectNode>without("id"))
             .orElse(null));
     json.putArray("lines").addAll(OrderLine.of(purchase).stream().map(OrderJson::of).toList());
+    json.set("form", Json.tree(CheckoutForm.shownFields(offer)));
     putTiers(json, offer.price().tariff());
     json.putArray("addons")
         .addAll(offer.addons().stream().map(extra -> addon(extra, purchase)).toList());

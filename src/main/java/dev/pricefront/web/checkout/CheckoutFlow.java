@@ -19,10 +19,10 @@ public record CheckoutFlow(
   /** {@code fields}: a form or a query, which may name the buyer. */
   CheckoutRequest read(
       HttpExchange exchange, Map<String, String> fields, Optional<String> language) {
-    var buyer =
-        Buyer.of(fields.getOrDefault("ref", ""), fields.getOrDefault("email", ""))
-            .orElseThrow(() -> new HttpError(400, "ref is too long."));
     var snapshot = publisher.live();
+    var buyer =
+        Buyer.read(fields, snapshot.website())
+            .orElseThrow(() -> new HttpError(400, "ref is too long."));
     return new CheckoutRequest(
         exchange,
         snapshot,

@@ -30,6 +30,6 @@ record CheckoutRequest(
 
   /** Redirects to one of this site's pages, and carries the buyer's ref and address along. */
   void redirect(String path) {
-    exchange.redirect(Urls.withQuery(path, buyer.parameters()));
+    exchange.redirect(Urls.adding(path, buyer.parameters(snapshot.website().refName())));
   }
 }

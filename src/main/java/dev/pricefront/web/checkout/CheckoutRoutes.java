@@ -1,15 +1,21 @@
 package dev.pricefront.web.checkout;
 
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.Choices;
+import dev.pricefront.money.Currencies;
 import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Threads;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.site.Interval;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.publish.PageRenderer;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.view.PageUrl;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -56,12 +62,16 @@ public final class CheckoutRoutes {
   }
 
   public void addTo(Router routes) {
-    routes.post("/checkout", guard.guarding(this::buy));
+    routes.post("/checkout", guard.guardingOpenly(this::buy));
     routes.get("/checkout", exchange -> exchange.redirect("/" + PageRenderer.PRICING));
   }
 
   private void buy(HttpExchange exchange, Map<String, String> fields) {
     var request = flow.read(exchange, fields, Optional.ofNullable(fields.get("lang")));
+    if (!fields.containsKey("price") && guard.isFromListedOrigin(exchange)) {
+      showCard(request, fields);
+      return;
+    }
     if (QuoteStarter.isAskedFor(fields, request.catalog())) {
       quoteStarter.start(request, fields);
       return;
@@ -73,6 +83,24 @@ public final class CheckoutRoutes {
     } else {
       errors.explain(request, review);
     }
+  }
+
+  /** The seller's own form may name only a plan. No price was shown then, so it is shown first. */
+  private void showCard(CheckoutRequest request, Map<String, String> fields) {
+    var pricing = request.catalog().pricing();
+    var plan = pricing.plan(fields.getOrDefault("plan", "").strip().toLowerCase(Locale.ROOT));
+    if (plan.isEmpty()) {
+      errors.refuse(request, CheckoutForm.Flaw.PLAN);
+      return;
+    }
+    var query = Choices.read(fields, pricing).parameters();
+    Interval.find(fields.getOrDefault("interval", ""))
+        .ifPresent(term -> query.put("interval", term.toString()));
+    Currencies.find(fields.getOrDefault("currency", ""))
+        .ifPresent(currency -> query.put("currency", currency.getCurrencyCode()));
+    request.redirect(
+        Urls.withQuery(
+            "/" + request.language().toLanguageTag() + "/" + PageUrl.BUY + plan.get().id(), query));
   }
 
   private void pay(CheckoutRequest request, CheckoutForm form, CheckoutForm.Accepted accepted) {

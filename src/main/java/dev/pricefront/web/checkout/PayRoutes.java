@@ -50,7 +50,9 @@ public record PayRoutes(
       gateway.withdrawRate(order);
       exchange.redirect(
           Urls.withQuery(
-              QuoteRoutes.PATH + quote.id(), new Buyer(order.buyer().ref(), "", "").parameters()));
+              QuoteRoutes.PATH + quote.id(),
+              new Buyer(order.buyer().ref(), "", "")
+                  .parameters(flow.publisher().live().website().refName())));
     } else {
       sendForm(exchange, gateway, order, exchange.base().to(done));
     }

@@ -40,10 +40,7 @@ public record QuoteRoutes(
   }
 
   private void show(HttpExchange exchange) {
-    var buyer =
-        Map.of(
-            "ref", exchange.query("ref").orElse(""), "email", exchange.query("email").orElse(""));
-    var checked = check(exchange, buyer).orElse(null);
+    var checked = check(exchange, exchange.queryParameters()).orElse(null);
     if (checked == null) {
       return;
     }

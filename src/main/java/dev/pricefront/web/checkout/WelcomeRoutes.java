@@ -8,6 +8,7 @@ import dev.pricefront.orders.OrderStatus;
 import dev.pricefront.orders.Payment;
 import dev.pricefront.orders.settlement.OrderReconciler;
 import dev.pricefront.orders.store.OrderStore;
+import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpError;
@@ -46,16 +47,57 @@ public record WelcomeRoutes(
       var stored = found.flatMap(orders::details).orElseThrow(HttpError::notFound);
       var order = stored.order();
       var details = order.status().isCompleted() ? stored : reconciler.reconcile(order.id());
+      var website = notices.publisher().live().website();
+      var onward =
+          order
+              .returns()
+              .success()
+              .or(website::successUrl)
+              .filter(url -> isConfirmed(details.order()))
+              .map(url -> Urls.adding(url.toASCIIString(), Map.of("order", order.id())));
+      if (onward.isPresent() && website.scripts().isEmpty()) {
+        exchange.redirect(onward.get());
+        return;
+      }
+      // The page stays for a moment, so that the seller's scripts hear of the purchase.
+      onward.ifPresent(url -> exchange.setHeader("Refresh", "2; url=" + url));
       var language = Optional.of(order.shown().language().toLanguageTag());
       notices.send(
           exchange,
           details.order().status() == OrderStatus.UNKNOWN ? 503 : 200,
           language,
-          wording -> notice(details, again, wording));
+          wording -> {
+            var notice = notice(details, again, wording);
+            var leading =
+                onward
+                    .map(url -> notice.leadingTo(url, wording.text("ui.welcome.continue")))
+                    .orElse(notice);
+            return isConfirmed(details.order())
+                ? leading.announcing(purchase(details.order()))
+                : leading;
+          });
     } catch (StorageException e) {
       notices.send(
           exchange, 503, Optional.empty(), wording -> waiting("unknown", Map.of(), again, wording));
     }
+  }
+
+  private static boolean isConfirmed(Order order) {
+    return order.status() == OrderStatus.PAID || order.status() == OrderStatus.TRIALING;
+  }
+
+  /** Nothing in it names the buyer. */
+  private static String purchase(Order order) {
+    var shown = order.shown();
+    return Json.write(
+        Json.object()
+            .put("order", order.id())
+            .put("plan", shown.plan())
+            .put("interval", shown.interval().toString())
+            .put("quantity", shown.quantity())
+            .put("currency", shown.total().code())
+            .put("total", shown.total().decimal())
+            .put("trial", shown.trialDays() > 0));
   }
 
   private Notice notice(OrderDetails details, String again, Wording wording) {

@@ -23,6 +23,7 @@ public final class ResponseBody {
   private static final int WORTH_COMPRESSING = 512;
   private static final HttpField GZIP =
       new PreEncodedHttpField(HttpHeader.CONTENT_ENCODING, "gzip");
+  private static final HttpField HTML_TYPE = new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, HTML);
   private static final byte[] NOTHING = {};
 
   private final HttpField type;
@@ -48,6 +49,14 @@ public final class ResponseBody {
     return new ResponseBody(new HttpField(HttpHeader.CONTENT_TYPE, type), bytes, null);
   }
 
+  /** A page whose compressed form and hash are already known. */
+  static ResponseBody compressed(byte[] html, byte[] gzipped, String hash) {
+    return new ResponseBody(
+        HTML_TYPE,
+        html,
+        new Precomputed(gzipped, hash, new HttpField(HttpHeader.ETAG, etag(hash))));
+  }
+
   public static String resource(String path) {
     try (var in = requireNonNull(ResponseBody.class.getResourceAsStream(path), path)) {
       return new String(in.readAllBytes(), UTF_8);
@@ -64,6 +73,10 @@ public final class ResponseBody {
         new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, type.getValue()),
         plain,
         new Precomputed(compressible ? gzip(plain) : NOTHING, hash, etag));
+  }
+
+  String text() {
+    return new String(plain, UTF_8);
   }
 
   public String hash() {

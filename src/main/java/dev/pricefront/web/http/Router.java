@@ -39,6 +39,16 @@ public record Router(JavalinDefaultRoutingApi javalin) {
     javalin.head(path, ctx -> handler.accept(new HttpExchange(ctx)));
   }
 
+  /** For a public route. A browser asks this first if a script adds a header of its own. */
+  public void allowAnyOrigin(String path) {
+    javalin.options(
+        path,
+        ctx ->
+            ctx.status(204)
+                .header("Access-Control-Allow-Origin", "*")
+                .header("Access-Control-Allow-Headers", "*"));
+  }
+
   public void post(String path, Consumer<HttpExchange> handler) {
     javalin.post(path, ctx -> handler.accept(new HttpExchange(ctx)));
   }

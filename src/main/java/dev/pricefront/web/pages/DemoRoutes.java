@@ -18,6 +18,6 @@ public record DemoRoutes(Deployment deployment) {
     exchange.setCookie(VisitorResolver.CURRENCY_COOKIE, "", deployment.url());
     exchange.setCookie(VisitorResolver.OLD_CURRENCY_COOKIE, "", deployment.url());
     exchange.redirect(
-        exchange.query("back").filter(path -> path.matches("(/[\\w-]+){1,2}")).orElse("/"));
+        exchange.query("back").filter(path -> path.matches("(/[\\w-]+){1,3}")).orElse("/"));
   }
 }

@@ -65,6 +65,8 @@ public record NoticePages(SitePublisher publisher, VisitorResolver visitors) {
             .deployment()
             .base()
             .to("/" + wording.language().toLanguageTag() + "/" + PageRenderer.PRICING);
-    return notice.leadingTo(Urls.withQuery(path, buyer.parameters()), wording.text("ui.back"));
+    return notice.leadingTo(
+        Urls.withQuery(path, buyer.parameters(wording.catalog().pricing().website().refName())),
+        wording.text("ui.back"));
   }
 }

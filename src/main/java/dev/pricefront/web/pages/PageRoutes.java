@@ -6,6 +6,7 @@ import dev.pricefront.money.Currencies;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.reports.PageViewCounter;
 import dev.pricefront.site.Interval;
+import dev.pricefront.site.Pricing;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.FastResponse;
 import dev.pricefront.web.http.FastRoute;
@@ -20,6 +21,7 @@ import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
 import dev.pricefront.web.publish.Visitor;
 import dev.pricefront.web.view.PageUrl;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +40,7 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
     routes.get(
         STATIC + "<name>",
         e -> publisher.live().assets().serve(e, e.pathPart("name").orElseThrow()));
+    routes.get("/embed.js", e -> publisher.live().assets().serve(e, "embed.js"));
     for (var path : List.of("/", "/{page}", "/{lang}/{page}", "/{lang}/{page}/{currency}")) {
       routes.get(path, this::show);
     }
@@ -64,11 +67,11 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
 
   private FastResponse respond(RequestHead request, PagePath path, SiteSnapshot snapshot) {
     var buyer =
-        Buyer.of(request.query("ref").orElse(""), request.query("email").orElse(""))
+        Buyer.read(request.queryParameters(), snapshot.website())
             .orElseThrow(() -> new HttpError(400, "ref is too long."));
     var shared = isShared(path, buyer, snapshot);
     var catalog = snapshot.catalog();
-    var choices = Choices.read(request.queryParameters(), catalog.pricing());
+    var choices = choices(request, path, catalog.pricing());
     Visitor resolved;
     List<HttpField> cookies;
     if (shared) {
@@ -78,7 +81,11 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
     } else {
       var usual = visitors.resolve(request, snapshot);
       resolved = withUrl(usual, request, path, snapshot);
-      cookies = visitors.cookiesToRemember(usual, resolved);
+      // What the page around a frame asks for is not the visitor's own choice.
+      cookies =
+          path.page().equals(PageUrl.EMBED)
+              ? List.of()
+              : visitors.cookiesToRemember(usual, resolved);
     }
     var visitor = visitors.withCode(resolved, choices.code(), catalog);
     var url =
@@ -90,7 +97,8 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
             interval(request).filter(term -> term != catalog.pricing().layout().defaultInterval()),
             choices,
             shared,
-            buyer);
+            buyer,
+            snapshot.website().refName());
     var policy = cachePolicy(url, catalog);
     var cached = snapshot.cached(url, visitor);
     if (cached.isPresent()) {
@@ -112,8 +120,22 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
    */
   private static boolean isShared(PagePath path, Buyer buyer, SiteSnapshot snapshot) {
     return path.currency().isPresent()
-        && buyer.equals(Buyer.UNKNOWN)
+        && !buyer.isKnown()
         && snapshot.catalog().isOpen(path.currency().get(), Set.of());
+  }
+
+  /** A page for one plan opens at a step that the plan has. */
+  private static Choices choices(RequestHead request, PagePath path, Pricing pricing) {
+    var plan = path.plan().flatMap(pricing::plan).orElse(null);
+    if (plan == null) {
+      return Choices.read(request.queryParameters(), pricing);
+    }
+    var parameters = new HashMap<>(request.queryParameters());
+    parameters.put(Choices.PLANS, plan.id());
+    if (plan.step(Choices.NONE.stepOf(plan, pricing.layout())).isEmpty()) {
+      parameters.putIfAbsent(Choices.STEP + plan.picker(), plan.steps().get(0).id());
+    }
+    return Choices.read(parameters, pricing);
   }
 
   /** The visitor with the language and currency that the URL asks for. */
@@ -133,7 +155,7 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
               && catalog.changesWithin(visitors.clock().instant(), CachePolicy.SHARED_FOR);
       return saleTurns ? CachePolicy.REVALIDATE : CachePolicy.SHARED;
     }
-    return url.buyer().equals(Buyer.UNKNOWN) ? CachePolicy.PRIVATE : CachePolicy.NEVER;
+    return url.buyer().isKnown() ? CachePolicy.NEVER : CachePolicy.PRIVATE;
   }
 
   /**

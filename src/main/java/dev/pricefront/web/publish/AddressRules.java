@@ -45,8 +45,9 @@ final class AddressRules {
       Pattern.compile(
           "(?:(?:href|src|action|hx-get|hx-post)=[\"']|url\\(\\s*[\"']?|[(=,]\\s*[\"'`](?=/(?:converter|static|checkout)))(/([\\w.-]+)[^\"'`)\\s]*)");
 
+  /** A path that gets the prefix, or that is only searched for. */
   private static final Pattern THROUGH_PAGE =
-      Pattern.compile("page\\.path\\(\"[^\"]*\"\\)|includes\\(\"[^\"]*\"\\)");
+      Pattern.compile("page\\.path\\(\"[^\"]*\"\\)|includes\\(\"[^\"]*\"\\)|\\*='[^']*'");
 
   private final CompiledSite site;
   private final BasePath base;
@@ -157,11 +158,20 @@ final class AddressRules {
       }
     }
     if (!scripts.isEmpty()
-        && site.templates().sources().values().stream()
-            .noneMatch(source -> source.contains("page.scripts()"))) {
+        && site.templates().sources().entrySet().stream()
+            .noneMatch(
+                file ->
+                    !file.getKey().equals("embed.jte")
+                        && file.getValue().contains("page.scripts()"))) {
       problems.error(
           Place.of("templates/layout.jte"),
           "This does not load site.scripts. Add ${page.scripts()} before </head>, or delete the file to get today's.");
+    }
+    if (!scripts.isEmpty()
+        && !site.templates().sources().getOrDefault("notice.jte", "").contains("purchase()")) {
+      problems.warn(
+          Place.of("templates/notice.jte"),
+          "With this file the return page fires no pricefront:purchase. Delete it to get today's.");
     }
   }
 

@@ -129,19 +129,35 @@ public final class PageRenderer {
     alternates.add(new Link("x-default", "", origin + fallback, false));
     var credits =
         visitor.estimate().map(rate -> RateProviders.credits(rate.source())).orElse(List.of());
+    var isListed = templates.pages().containsKey(url.page());
+    var back = "/" + url.language().toLanguageTag() + "/" + url.page();
     var personal = url.personal(url.language());
     var query = personal.query();
     var picker = links(visitor, language -> personal.path(language) + query);
     var self =
-        new PageLinks(
-            origin + url.path(),
-            alternates,
-            picker,
-            "/" + url.language().toLanguageTag() + "/" + url.page());
-    var page = frame(wording(visitor), visitor, self, credits, preview ? Use.PREVIEW : Use.PUBLIC);
-    var template = templates.pages().getOrDefault(url.page(), templates.pages().get(PRICING));
-    var prices = prices(url, visitor, self.canonical());
-    return templates.render(requireNonNull(template), Map.of("page", page, "prices", prices));
+        isListed
+            ? new PageLinks(origin + url.path(), alternates, picker, back)
+            : new PageLinks("", List.of(), picker, back);
+
+    var page =
+        frame(
+            wording(visitor),
+            visitor,
+            self,
+            credits,
+            preview ? Use.PREVIEW : url.isEmbed() && !isListed ? Use.PRIVATE : Use.PUBLIC);
+
+    var prices = prices(url, visitor, origin + url.path());
+    return templates.render(templateOf(url, templates), Map.of("page", page, "prices", prices));
+  }
+
+  /** A site's own page keeps its name, even if that is "embed". */
+  static String templateOf(PageUrl url, Templates templates) {
+    var builtIn =
+        url.isEmbed()
+            ? "embed.jte"
+            : url.page().startsWith(PageUrl.BUY) ? "plan.jte" : templates.pages().get(PRICING);
+    return requireNonNull(templates.pages().getOrDefault(url.page(), builtIn));
   }
 
   Prices prices(PageUrl url, Visitor visitor, String canonical) {

@@ -36,6 +36,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 
 /** Renders a snapshot before any visitor does, and looks for prices that could mislead. */
 final class RenderCheck {
@@ -119,7 +120,9 @@ final class RenderCheck {
               new Terms(home, discount, sales),
               Optional.empty(),
               Optional.of(rate).filter(r -> interval == Interval.YEAR));
-      for (var page : snapshot.pageNames()) {
+      var buy = catalog.plans().stream().limit(1).map(plan -> PageUrl.BUY + plan.id());
+      var extra = i == 0 ? Stream.concat(Stream.of(PageUrl.EMBED), buy) : Stream.<String>empty();
+      for (var page : Stream.concat(snapshot.pageNames().stream(), extra).toList()) {
         for (var choices : i < 2 ? arrangements(catalog.pricing()) : List.of(Choices.NONE)) {
           var url =
               new PageUrl(
@@ -130,7 +133,8 @@ final class RenderCheck {
                   Optional.of(interval),
                   choices,
                   false,
-                  Buyer.UNKNOWN);
+                  Buyer.UNKNOWN,
+                  Buyer.ID);
           check(
               url,
               snapshot.renderer().page(templates, url, visitor, false),
@@ -185,7 +189,7 @@ final class RenderCheck {
   /** A file saved half-way compiles well enough, but would leave nothing to buy. */
   private void check(PageUrl url, byte[] rendered, Prices prices) {
     var html = new String(rendered, UTF_8);
-    var place = Place.of("templates/" + templates.pages().get(url.page()));
+    var place = Place.of("templates/" + PageRenderer.templateOf(url, templates));
     if (html.isBlank()) {
       throw new SiteException(place, "This page comes out empty.");
     }

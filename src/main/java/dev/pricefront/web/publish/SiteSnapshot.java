@@ -7,9 +7,12 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.catalog.Wording;
+import dev.pricefront.orders.Campaign;
+import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.site.Credit;
 import dev.pricefront.site.Website;
 import dev.pricefront.visitor.Languages;
+import dev.pricefront.web.http.BodyWithBlanks;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.templates.Templates;
@@ -17,10 +20,13 @@ import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.PageUrl;
 import gg.jte.TemplateException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,6 +40,12 @@ public final class SiteSnapshot {
       Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
   private static final long JSON_CACHE_BYTES = PAGE_CACHE_BYTES / 8;
 
+  /** Stands for any campaign tags in a cached page, since a click id is new in every request. */
+  private static final String MARK = RandomIds.random("");
+
+  private static final Campaign ANY_CAMPAIGN = new Campaign(Map.of(Campaign.PACKED, MARK));
+  private static final Pattern TAGS = Pattern.compile("(?:" + Campaign.PACKED + "=)?" + MARK);
+
   private final CompiledSite site;
   private final Catalog catalog;
 
@@ -41,8 +53,11 @@ public final class SiteSnapshot {
   private final BakedPrices baked;
   private final PageRenderer renderer;
   private final CacheCounts counts;
-  private final Cache<Key, ResponseBody> pages = cache(PAGE_CACHE_BYTES);
-  private final Cache<JsonKey, ResponseBody> pricingJson = cache(JSON_CACHE_BYTES);
+  private final Cache<Key, ResponseBody> pages = cache(PAGE_CACHE_BYTES, ResponseBody::weight);
+  private final Cache<Key, BodyWithBlanks> taggedPages =
+      cache(PAGE_CACHE_BYTES / 4, BodyWithBlanks::weight);
+  private final Cache<JsonKey, ResponseBody> pricingJson =
+      cache(JSON_CACHE_BYTES, ResponseBody::weight);
 
   /** Page cache hits and misses, kept from one snapshot to the next. */
   public record CacheCounts(LongAdder hits, LongAdder misses) {}
@@ -103,11 +118,16 @@ public final class SiteSnapshot {
   }
 
   public Optional<PagePath> route(String path) {
-    return PagePath.of(path, pageNames(), languages, catalog.currencies());
+    return PagePath.of(path, pageNames(), languages, catalog);
   }
 
   public Optional<ResponseBody> cached(PageUrl url, Visitor visitor) {
-    var body = Optional.ofNullable(pages.getIfPresent(new Key(url, visitor)));
+    var body =
+        url.buyer().campaign().isEmpty()
+            ? Optional.ofNullable(pages.getIfPresent(new Key(url, visitor)))
+            : Optional.ofNullable(
+                    taggedPages.getIfPresent(new Key(url.with(ANY_CAMPAIGN), visitor)))
+                .map(page -> withTags(page, url));
     body.ifPresent(hit -> counts.hits().increment());
     return body;
   }
@@ -115,7 +135,22 @@ public final class SiteSnapshot {
   /** Renders the page, and caches it if other visitors are likely to ask for the same. */
   public ResponseBody page(PageUrl url, Visitor visitor) {
     var key = new Key(url, visitor);
-    return url.isCommon() ? pages.get(key, missing -> render(missing).reusable()) : render(key);
+    if (!url.isCommon()) {
+      return render(key);
+    }
+    if (url.buyer().campaign().isEmpty()) {
+      return pages.get(key, missing -> render(missing).reusable());
+    }
+    return withTags(
+        taggedPages.get(
+            new Key(url.with(ANY_CAMPAIGN), visitor),
+            missing -> new BodyWithBlanks(render(missing), TAGS)),
+        url);
+  }
+
+  /** An encoded query has nothing else that HTML would need escaped. */
+  private static ResponseBody withTags(BodyWithBlanks page, PageUrl url) {
+    return page.filledWith(url.buyer().campaign().query().replace("&", "&amp;"));
   }
 
   /** The answers of {@code /api/pricing}, cached for as long as this snapshot is live. */
@@ -142,10 +177,10 @@ public final class SiteSnapshot {
     return safely(templates -> renderer.page(templates, key.url(), key.visitor(), false));
   }
 
-  private static <K> Cache<K, ResponseBody> cache(long maxBytes) {
+  private static <K, V> Cache<K, V> cache(long maxBytes, ToIntFunction<V> weight) {
     return Caffeine.newBuilder()
         .maximumWeight(maxBytes)
-        .weigher((K key, ResponseBody body) -> body.weight())
+        .weigher((K key, V body) -> weight.applyAsInt(body))
         .executor(Runnable::run)
         .build();
   }

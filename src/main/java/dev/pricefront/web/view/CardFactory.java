@@ -92,7 +92,12 @@ final class CardFactory {
           plan.kind() == Plan.Kind.FREE
               ? Optional.of(PriceTag.free(wording))
               : Optional.<PriceTag>empty();
-      return card(price, Optional.empty(), plan.url().map(target -> link(button, target)), "");
+      return card(
+          price,
+          Optional.empty(),
+          plan.url()
+              .map(target -> link(button, withParameters(target, url.buyer().campaign().tags()))),
+          "");
     }
     var sold = forSale.get();
     var purchase = url.choices().purchaseOf(sold.offer());
@@ -143,7 +148,11 @@ final class CardFactory {
             .filter(target -> position.equals(Layout.Picker.MORE) && plan.kind() != Plan.Kind.FREE);
     var link =
         contact
-            .map(target -> link(wording.text("ui.button.contact"), target))
+            .map(
+                target ->
+                    link(
+                        wording.text("ui.button.contact"),
+                        withParameters(target, url.buyer().campaign().tags())))
             .orElseGet(
                 () ->
                     link(
@@ -182,22 +191,21 @@ final class CardFactory {
 
   /** The seller's own sign-up, with the choices as {@code /api/checkout} takes them. */
   private String signUp(String target, Purchase purchase, PageUrl url) {
-    if (target.matches("(mailto|tel):.*")) {
-      return target;
-    }
+
     var query = new LinkedHashMap<String, String>();
     query.put("plan", plan.id());
     query.put(PageUrl.INTERVAL, purchase.offer().interval().toString());
     query.put("currency", purchase.offer().currency().getCurrencyCode());
     query.putAll(
         CheckoutForm.choiceFields(new CheckoutForm.Accepted(purchase, url.choices().code())));
-    query.putAll(url.buyer().parameters());
-    var parts = target.split("#", 2);
-    var added = Urls.withQuery("", query).substring(1);
-    return parts[0]
-        + (parts[0].contains("?") ? "&" : "?")
-        + added
-        + (parts.length > 1 ? "#" + parts[1] : "");
+    query.putAll(url.buyerParameters());
+    return withParameters(target, query);
+  }
+
+  private static String withParameters(String target, Map<String, String> parameters) {
+    return target.startsWith("mailto:") || target.startsWith("tel:")
+        ? target
+        : Urls.adding(target, parameters);
   }
 
   private Link link(String label, String target) {

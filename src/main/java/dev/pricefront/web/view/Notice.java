@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param card the plan to buy from here, as it is priced now
  * @param total for a plan sold per seat, the sentence with the total
  * @param action a link to the next step
+ * @param purchase for a confirmed purchase, what the page's event says of it, as JSON
  */
 public record Notice(
     String tone,
@@ -22,7 +23,8 @@ public record Notice(
     String text,
     Optional<Card> card,
     String total,
-    Optional<Link> action) {
+    Optional<Link> action,
+    String purchase) {
 
   /** From the copy keys {@code ui.<name>.title} and {@code ui.<name>.text}. */
   public static Notice of(String tone, String name, Map<String, String> values, Wording wording) {
@@ -32,11 +34,17 @@ public record Notice(
         wording.text("ui." + name + ".text", values),
         Optional.empty(),
         "",
-        Optional.empty());
+        Optional.empty(),
+        "");
   }
 
   public Notice leadingTo(String url, String label) {
-    return new Notice(tone, title, text, card, total, Optional.of(new Link("", label, url, false)));
+    return new Notice(
+        tone, title, text, card, total, Optional.of(new Link("", label, url, false)), purchase);
+  }
+
+  public Notice announcing(String json) {
+    return new Notice(tone, title, text, card, total, action, json);
   }
 
   public Notice offering(Offer offer, int quantity, Buyer buyer, String label, Wording wording) {
@@ -45,23 +53,24 @@ public record Notice(
   }
 
   public Notice offering(CheckoutForm.Accepted cart, Buyer buyer, String label, Wording wording) {
-    var purchase = cart.purchase();
+    var bought = cart.purchase();
     var offer = cart.offer();
     var plan = offer.plan();
     var options =
         offer.hasOptions()
-            ? Optional.of(new OptionsFactory(offer, wording).fixed(purchase))
+            ? Optional.of(new OptionsFactory(offer, wording).fixed(bought))
             : Optional.<Options>empty();
     var form =
         new BuyForm(
-            BuyForm.fixedFields(cart, buyer.parameters(), wording),
+            BuyForm.fixedFields(
+                cart, buyer.parameters(wording.catalog().pricing().website().refName()), wording),
             label,
-            BuyForm.trialText(purchase, wording),
+            BuyForm.trialText(bought, wording),
             Optional.empty(),
             Optional.empty(),
             options);
     var step = offer.step().isEmpty() ? "" : " · " + wording.stepLabel(plan.picker(), offer.step());
-    var price = new PriceTagFactory(offer, wording, true).create(purchase, Optional.empty());
+    var price = new PriceTagFactory(offer, wording, true).create(bought, Optional.empty());
     var offered =
         new Card(
             plan.id(),
@@ -73,7 +82,7 @@ public record Notice(
             Optional.of(form),
             Optional.empty(),
             "");
-    var sum = plan.seats().isPresent() && options.isEmpty() ? BuyForm.total(purchase, wording) : "";
-    return new Notice(tone, title, text, Optional.of(offered), sum, action);
+    var sum = plan.seats().isPresent() && options.isEmpty() ? BuyForm.total(bought, wording) : "";
+    return new Notice(tone, title, text, Optional.of(offered), sum, action, purchase);
   }
 }

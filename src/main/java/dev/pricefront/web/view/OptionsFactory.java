@@ -39,7 +39,13 @@ final class OptionsFactory {
     var choices = url.choices();
     var plan = offer.plan();
     var state = choices.parameters();
-    state.keySet().removeIf(name -> !name.equals(Choices.GROUP) && !name.startsWith(Choices.STEP));
+    state
+        .keySet()
+        .removeIf(
+            name ->
+                !name.equals(Choices.GROUP)
+                    && !name.equals(Choices.PLANS)
+                    && !name.startsWith(Choices.STEP));
     state.remove(Choices.STEP + plan.picker());
     var seats =
         plan.seats()

@@ -2,6 +2,7 @@ package dev.pricefront.web.view;
 
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.orders.Buyer;
+import dev.pricefront.orders.Campaign;
 import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
@@ -16,6 +17,7 @@ import java.util.Optional;
  * A page's URL in parts. Links to another language, term, step or currency are made from it.
  *
  * @param interval empty for the site's default
+ * @param refName the parameter that carries the buyer's id
  * @param shared whether the currency is in the path, which makes the page the same for everyone
  */
 public record PageUrl(
@@ -26,7 +28,14 @@ public record PageUrl(
     Optional<Interval> interval,
     Choices choices,
     boolean shared,
-    Buyer buyer) {
+    Buyer buyer,
+    String refName) {
+
+  /** The page that is only the table, for a frame on another site. */
+  public static final String EMBED = "embed";
+
+  /** With a plan's id after it, the page that is only that plan's card. */
+  public static final String BUY = "buy/";
 
   static final String INTERVAL = "interval";
 
@@ -34,12 +43,33 @@ public record PageUrl(
   public static PageUrl of(
       BasePath base, String page, Locale language, Currency currency, boolean shared) {
     return new PageUrl(
-        base, page, language, currency, Optional.empty(), Choices.NONE, shared, Buyer.UNKNOWN);
+        base,
+        page,
+        language,
+        currency,
+        Optional.empty(),
+        Choices.NONE,
+        shared,
+        Buyer.UNKNOWN,
+        Buyer.ID);
   }
 
   /** Whether many visitors ask for this very page, so that it is worth caching. */
   public boolean isCommon() {
-    return choices.isCommon() && buyer.equals(Buyer.UNKNOWN);
+    return choices.isCommon() && !buyer.isKnown();
+  }
+
+  public boolean isEmbed() {
+    return page.equals(EMBED);
+  }
+
+  public PageUrl with(Campaign campaign) {
+    return new PageUrl(
+        base, page, language, currency, interval, choices, shared, buyer.with(campaign), refName);
+  }
+
+  Map<String, String> buyerParameters() {
+    return buyer.parameters(refName);
   }
 
   public String path() {
@@ -61,7 +91,7 @@ public record PageUrl(
    * cookie that remembers a choice.
    */
   public PageUrl personal(Locale other) {
-    return new PageUrl(base, page, other, currency, interval, choices, false, buyer);
+    return new PageUrl(base, page, other, currency, interval, choices, false, buyer, refName);
   }
 
   /** The parameters that a change of currency keeps. */
@@ -69,7 +99,7 @@ public record PageUrl(
     var query = new LinkedHashMap<String, String>();
     interval.ifPresent(term -> query.put(INTERVAL, term.toString()));
     query.putAll(choices.parameters());
-    query.putAll(buyer.parameters());
+    query.putAll(buyerParameters());
     return query;
   }
 
@@ -89,9 +119,15 @@ public record PageUrl(
     query.put(INTERVAL, interval.map(Interval::toString).orElse(""));
     query.putAll(choices.parameters());
     query.put(name, value.equals(usual) ? "" : value);
-    query.putAll(buyer.parameters());
+    query.putAll(buyerParameters());
     query.values().removeIf(String::isEmpty);
     return Urls.withQuery(path(), query);
+  }
+
+  String onPricingPage() {
+    var query = parameters();
+    query.remove(Choices.PLANS);
+    return Urls.withQuery(base.to("/" + language.toLanguageTag() + "/pricing"), query);
   }
 
   String without(Collection<String> names) {

@@ -18,6 +18,8 @@ import java.util.function.Function;
  * @param sections one for each group, if groups are shown below each other; else one for the page
  * @param warning what is wrong with the choices in the URL; usually empty
  * @param hasOffers whether the page needs {@code offers.css} and {@code offers.js}
+ * @param allPlansUrl on a page for one plan, the pricing page with the same buyer and code; else
+ *     empty
  * @param anyCard gives the card of a plan in any group
  */
 public record Prices(
@@ -33,6 +35,7 @@ public record Prices(
     List<Section> sections,
     String warning,
     boolean hasOffers,
+    String allPlansUrl,
     Function<String, Card> anyCard) {
 
   /** {@code fields}: hidden inputs that keep the visitor's other choices. */
@@ -115,6 +118,7 @@ public record Prices(
         List.of(section),
         warning,
         hasOffers,
+        allPlansUrl,
         anyCard);
   }
 }

@@ -43,7 +43,8 @@ public final class PricesFactory {
   private record CardKey(String plan, String position, Interval view) {}
 
   /** {@code group}: empty for all plans. */
-  private record ArrangementKey(String group, Map<String, String> steps, String canonical) {}
+  private record ArrangementKey(
+      String group, Set<String> plans, Map<String, String> steps, String canonical) {}
 
   /** What follows from a group and the pickers' positions. */
   private record Arrangement(
@@ -67,12 +68,13 @@ public final class PricesFactory {
   public Prices create(
       PageUrl url, String canonical, List<Currency> currencies, Card.Extras extras) {
     var choices = url.choices();
-    var groups = layout.groups();
-    var asTabs = !groups.isEmpty() && layout.groupStyle() == Layout.GroupStyle.TABS;
+    var groups = choices.plans().isEmpty() ? layout.groups() : List.<String>of();
+    var oneGroup = url.isEmbed() && !choices.group().isEmpty();
+    var asTabs = !groups.isEmpty() && (oneGroup || layout.groupStyle() == Layout.GroupStyle.TABS);
     var tab = !asTabs ? "" : choices.group().isEmpty() ? groups.get(0) : choices.group();
     var page = arrangement(tab, choices, canonical);
     var view = page.terms().shown(url.interval().orElse(layout.defaultInterval()));
-    var carried = url.buyer().parameters();
+    var carried = url.buyerParameters();
     if (!choices.code().isEmpty()) {
       carried.put(Choices.CODE, choices.code());
     }
@@ -107,6 +109,7 @@ public final class PricesFactory {
                 page.plans().stream()
                     .anyMatch(plan -> factory(plan, choices, view).usesCode(choices))),
         hasOffers,
+        url.page().startsWith(PageUrl.BUY) ? url.onPricingPage() : "",
         id -> card.apply(plan(id)));
   }
 
@@ -133,9 +136,12 @@ public final class PricesFactory {
 
   private Arrangement arrangement(String group, Choices choices, String canonical) {
     return arrangements.get(
-        new ArrangementKey(group, choices.steps(), canonical),
+        new ArrangementKey(group, choices.plans(), choices.steps(), canonical),
         key -> {
-          var plans = pricing.plans().stream().filter(plan -> isShownIn(plan, group)).toList();
+          var plans =
+              pricing.plans().stream()
+                  .filter(plan -> isShownIn(plan, group) && choices.includes(plan))
+                  .toList();
           var steps =
               plans.stream()
                   .map(plan -> CardFactory.nearestStep(plan, choices.stepOf(plan, layout), layout))

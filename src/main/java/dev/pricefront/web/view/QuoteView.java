@@ -125,7 +125,8 @@ public record QuoteView(
     var taxed =
         offer.tax() == TaxBehavior.INCLUSIVE
             || (offer.tax() == TaxBehavior.EXCLUSIVE && quote.gateway().equals(Gateways.STRIPE));
-    var carried = new LinkedHashMap<>(buyer.parameters());
+    var carried =
+        new LinkedHashMap<>(buyer.parameters(wording.catalog().pricing().website().refName()));
     if (option.needsEmail()) {
       carried.remove("email");
     }
@@ -148,12 +149,13 @@ public record QuoteView(
                 format.isolate(option.title()))),
         others.stream().map(other -> other(other, cart, buyer, wording)).toList(),
         Urls.withQuery(
-            base.to("/" + wording.language().toLanguageTag() + "/pricing"), buyer.parameters()));
+            base.to("/" + wording.language().toLanguageTag() + "/pricing"),
+            buyer.parameters(wording.catalog().pricing().website().refName())));
   }
 
   private static Other other(
       PaymentOption option, CheckoutForm.Accepted cart, Buyer buyer, Wording wording) {
-    var fields = buyer.parameters();
+    var fields = buyer.parameters(wording.catalog().pricing().website().refName());
 
     option
         .gateway()

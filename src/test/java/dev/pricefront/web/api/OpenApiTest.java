@@ -27,6 +27,7 @@ class OpenApiTest {
     get("/health");
     get("/api/pricing?country=NG");
     get("/api/pricing?country=?");
+    get("/api/placeholders?names=pro.month,nothing");
     get("/rates/latest");
     get("/rates/convert?from=EUR&to=USD&amount=1");
     get("/rates/average?base=EUR&target=USD");
