@@ -49,6 +49,7 @@ record SpeedTable(TestSite site, Effort effort) {
         row("Cached page, by IP lookup", jar, Visitors.CACHED_PAGE, LocatedBy.ADDRESS);
       }
       row("New ref and seat count", jar, Visitors.UNCACHED_PAGE, LocatedBy.HEADER);
+      row("Tagged, new click id", jar, Visitors.TAGGED_PAGE, LocatedBy.HEADER);
       row("Converter, new amount", jar, "/converter?amount={n}", LocatedBy.HEADER);
       row("/api/pricing", jar, "/api/pricing", LocatedBy.HEADER);
     }

@@ -34,7 +34,9 @@ final class Visitors {
   private static final int ADDRESSES = 100_000;
 
   static final String CACHED_PAGE = "/pricing";
-  static final String UNCACHED_PAGE = "/pricing?ref=user-{n}&quantity={seats}";
+  static final String UNCACHED_PAGE = "/pricing?client_reference_id=user-{n}&quantity={seats}";
+  static final String TAGGED_PAGE =
+      "/pricing?utm_source=google&utm_campaign=spring&gclid=Cj0KCQiA{n}";
 
   enum LocatedBy {
     HEADER,
