@@ -1,6 +1,9 @@
 @import dev.pricefront.web.view.*
 @param Page page
 @param Prices prices
+@if(prices.account().isPresent())
+  @template.parts.account(page = page, account = prices.account().get())
+@endif
 @if(prices.tabs().size() > 1)
   <nav class="tabs" aria-label="${page.text("ui.groups")}">
     @for(var tab : prices.tabs())

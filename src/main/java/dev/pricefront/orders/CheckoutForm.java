@@ -4,6 +4,7 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Purchase;
+import dev.pricefront.catalog.Standing;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.site.Addon;
@@ -136,6 +137,11 @@ public record CheckoutForm(
 
   /** Checks the form against the current catalog. {@code proven} is the buyer's trusted country. */
   public Review review(Catalog catalog, Optional<Country> proven, Instant now) {
+    return review(catalog, proven, now, Standing.NEWCOMER);
+  }
+
+  /** The same for a signed-in user. A subscriber keeps their currency wherever they are. */
+  public Review review(Catalog catalog, Optional<Country> proven, Instant now, Standing standing) {
     var pricing = catalog.pricing();
     var chosen = pricing.plan(plan.toLowerCase(Locale.ROOT)).orElse(null);
     var period = Interval.find(interval).orElse(null);
@@ -172,9 +178,9 @@ public record CheckoutForm(
             .filter(given::equalsIgnoreCase)
             .findAny()
             .orElse("");
-    var allowed = pricing.currencies().allows(shown, proven);
+    var allowed = standing.changesTo(period) || pricing.currencies().allows(shown, proven);
     var terms = catalog.terms(allowed ? shown : catalog.defaultCurrency(), proven, now, code);
-    var offer = catalog.offer(chosen, step, period, terms).orElseThrow();
+    var offer = catalog.offer(chosen, step, period, terms.withStanding(standing)).orElseThrow();
     var current = new Accepted(offer.purchase(count, addons), code);
     var change = allowed ? changeTo(offer) : Optional.of(Change.CURRENCY_RESTRICTED);
     if (change.isPresent()) {

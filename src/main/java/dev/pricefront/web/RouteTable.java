@@ -22,14 +22,18 @@ import dev.pricefront.web.api.PricingLinksApi;
 import dev.pricefront.web.api.RatesApi;
 import dev.pricefront.web.api.SubscriptionsApi;
 import dev.pricefront.web.api.WebhookRoutes;
+import dev.pricefront.web.checkout.ChangeRoutes;
 import dev.pricefront.web.checkout.CheckoutErrorPages;
 import dev.pricefront.web.checkout.CheckoutFlow;
 import dev.pricefront.web.checkout.CheckoutGuard;
 import dev.pricefront.web.checkout.CheckoutRoutes;
 import dev.pricefront.web.checkout.PayRoutes;
+import dev.pricefront.web.checkout.PortalRoutes;
 import dev.pricefront.web.checkout.QuoteOptions;
 import dev.pricefront.web.checkout.QuoteRoutes;
 import dev.pricefront.web.checkout.QuoteStarter;
+import dev.pricefront.web.checkout.SignedCheckout;
+import dev.pricefront.web.checkout.SignedForms;
 import dev.pricefront.web.checkout.WelcomeRoutes;
 import dev.pricefront.web.converter.ConverterRoutes;
 import dev.pricefront.web.http.ApiKey;
@@ -47,6 +51,7 @@ import dev.pricefront.web.pages.DemoRoutes;
 import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.pages.PageRoutes;
 import dev.pricefront.web.pages.SeoRoutes;
+import dev.pricefront.web.pages.SignedPages;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
 import io.javalin.config.RoutesConfig;
@@ -82,8 +87,9 @@ final class RouteTable {
     this.orders = parts.orders();
     this.lookup = new OrderLookup(orders.store(), orders.gateways());
     this.visitors = new VisitorResolver(parts.locator(), parts.rates(), deployment, parts.clock());
-    this.notices = new NoticePages(publisher, visitors);
+
     this.security = new SecurityPolicy(deployment, () -> publisher.live().website());
+    this.notices = new NoticePages(publisher, visitors, security);
     this.apiKey = new ApiKey(parts.apiKey());
     this.signer = LinkSigner.from(parts.environment(), parts.apiKey(), parts.clock());
   }
@@ -111,7 +117,12 @@ final class RouteTable {
     var converter = new ConverterRoutes(publisher, visitors, parts.clock());
     converter.addTo(routes);
     fastRoutes.add(converter);
-    var pages = new PageRoutes(publisher, visitors, orders.views());
+    var pages =
+        new PageRoutes(
+            publisher,
+            visitors,
+            orders.views(),
+            new SignedPages(signer, orders.accounts(), notices));
     pages.addTo(routes);
     fastRoutes.add(pages);
   }
@@ -122,13 +133,29 @@ final class RouteTable {
     var flow = new CheckoutFlow(publisher, visitors, orders.checkout(), deployment.url());
     var errors = new CheckoutErrorPages(notices);
     var options = new QuoteOptions(deployment.availability(), orders.gateways(), orders.quotes());
-    new CheckoutRoutes(guard, flow, errors, new QuoteStarter(options, errors), publisher)
+    new CheckoutRoutes(
+            guard,
+            flow,
+            errors,
+            new QuoteStarter(options, errors),
+            addSelfService(guard, flow),
+            publisher)
         .addTo(routes);
     new QuoteRoutes(guard, flow, errors, options, orders.quotes()).addTo(routes);
     var returns = limit("welcome", perMinute, MINUTE);
     new PayRoutes(flow, returns, lookup, orders.gateways(), orders.reconciler(), orders.quotes())
         .addTo(routes);
     new WelcomeRoutes(notices, returns, orders.store(), orders.reconciler()).addTo(routes);
+  }
+
+  /** Returns what answers a signed page's buy buttons. */
+  private SignedCheckout addSelfService(CheckoutGuard guard, CheckoutFlow flow) {
+    var forms = new SignedForms(signer, orders.accounts(), notices);
+    var portal = new PortalRoutes(guard, flow, forms, orders.billing().selfService());
+    var changes = new ChangeRoutes(guard, flow, forms, portal, orders.planChanges());
+    portal.addTo(routes);
+    changes.addTo(routes);
+    return new SignedCheckout(flow, forms, portal, changes);
   }
 
   private void addApi() {

@@ -4,6 +4,7 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Standing;
 import java.util.Currency;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a signed-in user has.
@@ -23,5 +24,12 @@ public record Account(
             current ->
                 Standing.subscriber(catalog.lastingCoupons(current.subscription().coupons())))
         .orElse(hadTrial ? Standing.HAD_TRIAL : Standing.NEWCOMER);
+  }
+
+  /** The only currency to offer. A subscriber keeps a restricted one wherever they are now. */
+  public Optional<Currency> billingCurrency(Catalog catalog, Set<Currency> unlocked) {
+    return currency.filter(
+        own ->
+            plan.isPresent() ? catalog.currencies().contains(own) : catalog.isOpen(own, unlocked));
   }
 }

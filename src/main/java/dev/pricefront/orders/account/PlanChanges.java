@@ -6,11 +6,13 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Purchase;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.settlement.OrderReconciler;
+import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.spi.SelfService;
 import dev.pricefront.orders.spi.SelfService.Change;
 import dev.pricefront.orders.spi.SelfService.Proration;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.RandomIds;
+import dev.pricefront.storage.StorageException;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
@@ -18,12 +20,15 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Previews a change to a subscription, and makes it once it is confirmed. A confirmation holds only
  * for the state and the amount that were shown, so a repeat or a late one charges nothing.
  */
 public final class PlanChanges {
+  private static final Logger log = LoggerFactory.getLogger(PlanChanges.class);
   private static final Duration PREVIEW_HOLDS = Duration.ofMinutes(15);
 
   /** Another instance may have made the preview. */
@@ -49,6 +54,8 @@ public final class PlanChanges {
   public enum Outcome {
     MADE,
     DECLINED,
+    /** The gateway did not answer, so it may have been made. */
+    UNKNOWN,
     /** Nothing was done, and the subscriber must look again. */
     STALE
   }
@@ -101,14 +108,36 @@ public final class PlanChanges {
       if (!isInPeriod(change) || !fingerprint(change, gateway.preview(change)).equals(seen)) {
         return Outcome.STALE;
       }
-      if (!gateway.make(change, Digests.name("change_", seen, attempt))) {
+      return make(buyer, current, change, wanted, Digests.name("change_", seen, attempt));
+    }
+  }
+
+  /** Throws only if the gateway refuses, and nothing was done. */
+  private Outcome make(
+      Buyer buyer, CurrentPlan current, Change change, Purchase wanted, String key) {
+    try {
+      if (!gateway.make(change, key)) {
         return Outcome.DECLINED;
       }
+    } catch (GatewayException e) {
+      if (e.isRefusal()) {
+        throw e;
+      }
+      log.warn("A change to {} got no answer: {}", current.subscription().id(), e.getMessage());
+      return Outcome.UNKNOWN;
+    }
+    try {
       current.orderId().ifPresent(reconciler::reconcile);
       // The gateway repeats its answer to an old confirmation, though a later change has undone it.
       var isMade =
           accounts.read(buyer).plan().filter(plan -> plan.equalsPurchase(wanted)).isPresent();
       return isMade ? Outcome.MADE : Outcome.STALE;
+    } catch (GatewayException | StorageException e) {
+      log.warn(
+          "A change to {} was made, and its webhook will record it: {}",
+          current.subscription().id(),
+          e.getMessage());
+      return Outcome.MADE;
     }
   }
 

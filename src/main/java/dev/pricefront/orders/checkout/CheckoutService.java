@@ -11,6 +11,7 @@ import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.site.Pricing;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
@@ -107,8 +108,29 @@ public final class CheckoutService {
     if (!shown.interval().recurs()) {
       return open(shown, Optional.empty(), cart, buyer, returns, products);
     }
-    var opened = open(guard.admit(shown, buyer), Optional.empty(), cart, buyer, returns, products);
-    guard.keepOnlyNewest(opened.order());
+    var guards = products.pricing().guards();
+    var opened =
+        open(guard.admit(shown, buyer, guards), Optional.empty(), cart, buyer, returns, products);
+    guard.keepOnlyNewest(opened.order(), guards);
+    return opened;
+  }
+
+  /**
+   * A subscription from a signed page. Both guards always apply, as they did to the page, and it is
+   * a {@link Conflict} if the trial that the page promised is gone.
+   */
+  public OpenedCheckout openForSignedIn(
+      Order.Shown shown,
+      CheckoutForm.Accepted cart,
+      Buyer buyer,
+      Order.Returns returns,
+      ProductDefinitions products) {
+    var both = new Pricing.Guards(true, true);
+    if (!guard.admit(shown, buyer, both).equals(shown)) {
+      throw new Conflict("This customer has had a trial.");
+    }
+    var opened = open(shown, Optional.empty(), cart, buyer, returns, products);
+    guard.keepOnlyNewest(opened.order(), both);
     return opened;
   }
 

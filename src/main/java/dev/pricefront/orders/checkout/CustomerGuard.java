@@ -15,6 +15,7 @@ import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.orders.store.OrderStore.Filter;
 import dev.pricefront.orders.store.SubscriptionStore;
+import dev.pricefront.site.Pricing;
 import dev.pricefront.storage.Database;
 import java.time.Clock;
 import java.time.Duration;
@@ -67,10 +68,9 @@ public final class CustomerGuard {
    * Expires the buyer's open checkouts that are in the way, and returns what they may be sold.
    * Throws {@link CheckoutService.Conflict} if they may not subscribe.
    */
-  Order.Shown admit(Order.Shown wanted, Buyer buyer) {
-    var guards = catalog.get().pricing().guards();
+  Order.Shown admit(Order.Shown wanted, Buyer buyer, Pricing.Guards guards) {
     var guardsTrial = guards.oneTrial() && wanted.trialDays() > 0;
-    conflictingOrders(wanted, buyer).forEach(this::expire);
+    conflictingOrders(wanted, buyer, guards).forEach(this::expire);
     if (!guards.oneSubscription() && !guardsTrial) {
       return wanted;
     }
@@ -118,16 +118,16 @@ public final class CustomerGuard {
    * Two simultaneous requests can both pass {@link #admit}. Whichever finishes last sees both
    * orders, and expires the older.
    */
-  void keepOnlyNewest(Order opened) {
-    conflictingOrders(opened.shown(), opened.buyer()).stream()
+  void keepOnlyNewest(Order opened, Pricing.Guards guards) {
+    conflictingOrders(opened.shown(), opened.buyer(), guards).stream()
         .filter(order -> order.status() == OrderStatus.OPEN)
         .sorted(comparing(Order::createdAt).thenComparing(Order::id).reversed())
-        .skip(isGuarded(opened.shown(), opened.shown()) ? 1 : 0)
+        .skip(isGuarded(opened.shown(), opened.shown(), guards) ? 1 : 0)
         .forEach(this::expire);
   }
 
   /** An open subscription checkout also ties its Customer to its currency. */
-  private List<Order> conflictingOrders(Order.Shown wanted, Buyer buyer) {
+  private List<Order> conflictingOrders(Order.Shown wanted, Buyer buyer, Pricing.Guards guards) {
     Predicate<Order> locksCurrency =
         order ->
             !buyer.customer().isEmpty()
@@ -139,12 +139,11 @@ public final class CustomerGuard {
                 order.shown().interval().recurs()
                     && order.status().isUndecided()
                     && order.reference().isPresent())
-        .filter(locksCurrency.or(order -> isGuarded(order.shown(), wanted)))
+        .filter(locksCurrency.or(order -> isGuarded(order.shown(), wanted, guards)))
         .toList();
   }
 
-  private boolean isGuarded(Order.Shown one, Order.Shown other) {
-    var guards = catalog.get().pricing().guards();
+  private static boolean isGuarded(Order.Shown one, Order.Shown other, Pricing.Guards guards) {
     return guards.oneSubscription()
         || (guards.oneTrial() && one.trialDays() > 0 && other.trialDays() > 0);
   }

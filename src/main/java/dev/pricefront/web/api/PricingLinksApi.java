@@ -2,6 +2,7 @@ package dev.pricefront.web.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.account.SignedLink;
 import dev.pricefront.plumbing.Json;
@@ -27,7 +28,7 @@ public record PricingLinksApi(LinkSigner signer, ApiKey apiKey, Deployment deplo
   }
 
   private void create(HttpExchange exchange) {
-    var fields = ApiFields.of(exchange, "ref", "customer", "email", "return_url");
+    var fields = ApiFields.of(exchange, "ref", Buyer.ID, "customer", "email", "return_url");
     var buyer = BillingApi.buyer(fields);
     if ((buyer.ref() + buyer.customer() + buyer.email()).isEmpty()) {
       throw new HttpError(400, "Name the user: send ref, customer or email.");

@@ -36,11 +36,29 @@ public record CheckoutFlow(
     var shown =
         Order.Shown.of(accepted.purchase(), quote, request.visitor().country(), request.language());
     var products = request.snapshot().products();
-    var url = checkouts.open(shown, quote, accepted, request.buyer(), products).url();
-    // A path alone works under any host name by which the buyer reached this site.
+    redirect(
+        request.exchange(),
+        checkouts.open(shown, quote, accepted, request.buyer(), products).url());
+  }
+
+  /**
+   * The same for a subscription from a signed page. It may also throw {@link
+   * CheckoutService.Conflict}.
+   */
+  void sendSignedInToPay(CheckoutRequest request, CheckoutForm.Accepted accepted, URI cancelUrl) {
+    var shown =
+        Order.Shown.of(
+            accepted.purchase(), Optional.empty(), request.visitor().country(), request.language());
+    var returns = new Order.Returns(Optional.empty(), Optional.of(cancelUrl));
+    var products = request.snapshot().products();
+    redirect(
+        request.exchange(),
+        checkouts.openForSignedIn(shown, accepted, request.buyer(), returns, products).url());
+  }
+
+  /** A path alone works under any host name by which the buyer reached this site. */
+  void redirect(HttpExchange exchange, URI url) {
     var isOurs = url.toString().startsWith(site + "/");
-    request
-        .exchange()
-        .redirect(isOurs ? url.toString().substring(site.toString().length()) : url.toString());
+    exchange.redirect(isOurs ? url.toString().substring(site.toString().length()) : url.toString());
   }
 }

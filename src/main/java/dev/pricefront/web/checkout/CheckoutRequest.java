@@ -19,6 +19,11 @@ record CheckoutRequest(
     return snapshot.catalog();
   }
 
+  /** With the buyer whom a token names, in place of any that the form does. */
+  CheckoutRequest by(Buyer signedIn) {
+    return new CheckoutRequest(exchange, snapshot, visitor, signedIn.with(buyer.campaign()), now);
+  }
+
   Locale language() {
     return visitor.language();
   }

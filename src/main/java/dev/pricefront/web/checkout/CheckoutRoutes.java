@@ -4,6 +4,7 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.orders.CheckoutForm;
+import dev.pricefront.orders.account.SignedLink;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Threads;
 import dev.pricefront.plumbing.Urls;
@@ -37,6 +38,7 @@ public final class CheckoutRoutes {
   private final CheckoutFlow flow;
   private final CheckoutErrorPages errors;
   private final QuoteStarter quoteStarter;
+  private final SignedCheckout signed;
   private final SitePublisher publisher;
   private final Executor refresher =
       new ThreadPoolExecutor(
@@ -53,7 +55,9 @@ public final class CheckoutRoutes {
       CheckoutFlow flow,
       CheckoutErrorPages errors,
       QuoteStarter quoteStarter,
+      SignedCheckout signed,
       SitePublisher publisher) {
+    this.signed = signed;
     this.guard = guard;
     this.flow = flow;
     this.errors = errors;
@@ -70,8 +74,14 @@ public final class CheckoutRoutes {
     var request = flow.read(exchange, fields, Optional.ofNullable(fields.get("lang")));
     if (!fields.containsKey("price") && guard.isFromListedOrigin(exchange)) {
       showCard(request, fields);
-      return;
+    } else if (!fields.getOrDefault(SignedLink.PARAMETER, "").isEmpty()) {
+      signed.press(request, fields, known -> sell(known, fields));
+    } else {
+      sell(request, fields);
     }
+  }
+
+  private void sell(CheckoutRequest request, Map<String, String> fields) {
     if (QuoteStarter.isAskedFor(fields, request.catalog())) {
       quoteStarter.start(request, fields);
       return;
@@ -98,6 +108,8 @@ public final class CheckoutRoutes {
         .ifPresent(term -> query.put("interval", term.toString()));
     Currencies.find(fields.getOrDefault("currency", ""))
         .ifPresent(currency -> query.put("currency", currency.getCurrencyCode()));
+    Optional.ofNullable(fields.get(SignedLink.PARAMETER))
+        .ifPresent(token -> query.put(SignedLink.PARAMETER, token));
     request.redirect(
         Urls.withQuery(
             "/" + request.language().toLanguageTag() + "/" + PageUrl.BUY + plan.get().id(), query));

@@ -7,7 +7,7 @@ import java.time.Duration;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 
-/** Writes the cookies that remember a visitor's choices for a year. */
+/** Writes the site's cookies. Those that remember a visitor's choices last a year. */
 public final class Cookies {
   private static final long SECONDS = Duration.ofDays(365).toSeconds();
 
@@ -21,15 +21,25 @@ public final class Cookies {
   /** An empty value removes the cookie. */
   public static HttpField set(String name, String value, URI site) {
     var base = BasePath.of(site);
-    var maxAge = value.isEmpty() ? 0 : SECONDS;
+    return field(
+        name, value, base.isRoot() ? "/" : base.prefix(), value.isEmpty() ? 0 : SECONDS, site);
+  }
+
+  /** One that only this route is sent, and only for this long. */
+  public static HttpField forPath(
+      String name, String value, String route, Duration life, URI site) {
+    return field(name, value, BasePath.of(site).to(route), life.toSeconds(), site);
+  }
+
+  private static HttpField field(String name, String value, String path, long maxAge, URI site) {
     var secure = Urls.isSecure(site) ? "; Secure" : "";
     return new HttpField(
         HttpHeader.SET_COOKIE,
-        name(name, base)
+        name(name, BasePath.of(site))
             + "="
             + value
             + "; Path="
-            + (base.isRoot() ? "/" : base.prefix())
+            + path
             + "; Max-Age="
             + maxAge
             + "; HttpOnly; SameSite=Lax"

@@ -17,6 +17,7 @@ public final class SecurityPolicy {
   private static final String OWN_FILES_ONLY =
       "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'";
 
+  private static final String PORTAL = "https://billing.stripe.com";
   private static final String POLICY = "Content-Security-Policy";
   private static final Pattern EMBED = Pattern.compile("(?i)(/[\\w-]+)?/embed/?");
 
@@ -52,7 +53,7 @@ public final class SecurityPolicy {
     var current = widened;
     var live = website.get();
     if (current == null || !isSame(current.website(), live)) {
-      var policy = sources(live) + formAction();
+      var policy = sources(live, List.of(Website.Resource.values())) + formAction();
       current = new Widened(live, headers(policy, List.of()), headers(policy, live.origins()));
       widened = current;
     }
@@ -67,12 +68,12 @@ public final class SecurityPolicy {
     return one == other;
   }
 
-  private static String sources(Website website) {
+  private static String sources(Website website, List<Website.Resource> kinds) {
     var policy =
         new StringBuilder(
             OWN_FILES_ONLY.replace(
                 "data:", String.join(" ", with("data:", website.sources(Website.Resource.IMAGE)))));
-    for (var kind : Website.Resource.values()) {
+    for (var kind : kinds) {
       if (kind != Website.Resource.IMAGE && !website.sources(kind).isEmpty()) {
         policy
             .append("; ")
@@ -112,6 +113,22 @@ public final class SecurityPolicy {
     return headers.entrySet().stream()
         .<HttpField>map(header -> new PreEncodedHttpField(header.getKey(), header.getValue()))
         .toList();
+  }
+
+  /**
+   * For a reply with a token in its address or its links. It runs no outside script, even one that
+   * a template names, keeps its address out of referrers, and may lead to the customer portal.
+   */
+  public void protectToken(HttpExchange exchange) {
+    var live = website.get();
+    var policy =
+        sources(live, List.of(Website.Resource.STYLE, Website.Resource.FONT))
+            + formAction()
+            + " "
+            + PORTAL;
+    headers(policy, EMBED.matcher(exchange.path()).matches() ? live.origins() : List.of())
+        .forEach(header -> exchange.setHeader(header.getName(), header.getValue()));
+    exchange.setHeader("Referrer-Policy", "strict-origin");
   }
 
   /** Whether the request comes from a page of one of {@code site.origins}. */

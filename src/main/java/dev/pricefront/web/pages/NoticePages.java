@@ -6,9 +6,11 @@ import dev.pricefront.plumbing.Urls;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.publish.PageRenderer;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.view.Notice;
+import dev.pricefront.web.view.SignIn;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +18,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Sends a page with a single message, such as an error, in the visitor's language. */
-public record NoticePages(SitePublisher publisher, VisitorResolver visitors) {
+public record NoticePages(
+    SitePublisher publisher, VisitorResolver visitors, SecurityPolicy security) {
 
   /** {@code language}: the tag of the language that the visitor was reading, if known. */
   public void send(
@@ -26,7 +29,13 @@ public record NoticePages(SitePublisher publisher, VisitorResolver visitors) {
       Function<Wording, Notice> notice) {
     var snapshot = publisher.live();
     var visitor = visitors.resolve(exchange, snapshot, language);
-    exchange.send(status, snapshot.single("notice", visitor, List.of(), notice), CachePolicy.NEVER);
+    if (SignIn.tokenOf(exchange).isPresent()) {
+      security.protectToken(exchange);
+      exchange.send(status, snapshot.withToken("notice", visitor, notice), CachePolicy.NEVER);
+    } else {
+      exchange.send(
+          status, snapshot.single("notice", visitor, List.of(), notice), CachePolicy.NEVER);
+    }
   }
 
   /** From the copy keys {@code ui.error.<name>.*}, with a link back to the prices. */

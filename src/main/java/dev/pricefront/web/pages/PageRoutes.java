@@ -21,8 +21,10 @@ import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
 import dev.pricefront.web.publish.Visitor;
 import dev.pricefront.web.view.PageUrl;
+import dev.pricefront.web.view.SignIn;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jetty.http.HttpField;
@@ -31,7 +33,8 @@ import org.eclipse.jetty.http.HttpField;
  * The pricing page, every other page in {@code templates/pages}, and the files that they use. A
  * request gives a {@link Visitor} and a {@link PageUrl}, and those two are the page's cache key.
  */
-public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, PageViewCounter views)
+public record PageRoutes(
+    SitePublisher publisher, VisitorResolver visitors, PageViewCounter views, SignedPages signed)
     implements FastRoute {
   private static final String STATIC = "/static/";
 
@@ -54,24 +57,35 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
     }
     return snapshot
         .route(request.path())
-        .filter(path -> !visitors.mightWait(request))
-        .map(path -> respond(request, path, snapshot));
+        .filter(path -> !visitors.mightWait(request) && SignIn.tokenOf(request).isEmpty())
+        .map(path -> respond(request, path, snapshot, SignIn.NONE));
   }
 
-  /** For what the fast path leaves: HEAD, an error, or a visitor whom only IPData can locate. */
+  /**
+   * For what the fast path leaves: HEAD, an error, a token, or a visitor whom only IPData can
+   * locate.
+   */
   private void show(HttpExchange exchange) {
     var snapshot = publisher.live();
     var path = snapshot.route(exchange.path()).orElseThrow(HttpError::notFound);
-    exchange.send(respond(exchange, path, snapshot));
+    var token = SignIn.tokenOf(exchange);
+    var signIn =
+        token.isPresent() ? signed.signIn(exchange, path, token.get()) : Optional.of(SignIn.NONE);
+    signIn.ifPresent(known -> exchange.send(respond(exchange, path, snapshot, known)));
   }
 
-  private FastResponse respond(RequestHead request, PagePath path, SiteSnapshot snapshot) {
-    var buyer =
-        Buyer.read(request.queryParameters(), snapshot.website())
-            .orElseThrow(() -> new HttpError(400, "ref is too long."));
-    var shared = isShared(path, buyer, snapshot);
+  private FastResponse respond(
+      RequestHead request, PagePath path, SiteSnapshot snapshot, SignIn signIn) {
     var catalog = snapshot.catalog();
-    var choices = choices(request, path, catalog.pricing());
+    var parameters = signIn.completing(request.queryParameters(), catalog.pricing());
+    var buyer =
+        Buyer.read(parameters, snapshot.website())
+            .map(
+                named ->
+                    signIn.account().isPresent() ? Buyer.UNKNOWN.with(named.campaign()) : named)
+            .orElseThrow(() -> new HttpError(400, "ref is too long."));
+    var shared = !signIn.hasToken() && isShared(path, buyer, snapshot);
+    var choices = choices(parameters, path, catalog.pricing());
     Visitor resolved;
     List<HttpField> cookies;
     if (shared) {
@@ -81,24 +95,30 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
     } else {
       var usual = visitors.resolve(request, snapshot);
       resolved = withUrl(usual, request, path, snapshot);
-      // What the page around a frame asks for is not the visitor's own choice.
+      // What a frame's page or an application asks for is not the visitor's own choice.
+
       cookies =
-          path.page().equals(PageUrl.EMBED)
+          path.page().equals(PageUrl.EMBED) || signIn.account().isPresent()
               ? List.of()
               : visitors.cookiesToRemember(usual, resolved);
     }
-    var visitor = visitors.withCode(resolved, choices.code(), catalog);
+    var visitor =
+        signIn.account().isPresent()
+            ? visitors.withAccount(resolved, signIn.account().get(), choices.code(), catalog)
+            : visitors.withCode(resolved, choices.code(), catalog);
     var url =
         new PageUrl(
             request.base(),
             path.page(),
             visitor.language(),
             visitor.currency(),
-            interval(request).filter(term -> term != catalog.pricing().layout().defaultInterval()),
+            interval(parameters)
+                .filter(term -> term != catalog.pricing().layout().defaultInterval()),
             choices,
             shared,
             buyer,
-            snapshot.website().refName());
+            snapshot.website().refName(),
+            signIn);
     var policy = cachePolicy(url, catalog);
     var cached = snapshot.cached(url, visitor);
     if (cached.isPresent()) {
@@ -125,12 +145,12 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
   }
 
   /** A page for one plan opens at a step that the plan has. */
-  private static Choices choices(RequestHead request, PagePath path, Pricing pricing) {
+  private static Choices choices(Map<String, String> given, PagePath path, Pricing pricing) {
     var plan = path.plan().flatMap(pricing::plan).orElse(null);
     if (plan == null) {
-      return Choices.read(request.queryParameters(), pricing);
+      return Choices.read(given, pricing);
     }
-    var parameters = new HashMap<>(request.queryParameters());
+    var parameters = new HashMap<>(given);
     parameters.put(Choices.PLANS, plan.id());
     if (plan.step(Choices.NONE.stepOf(plan, pricing.layout())).isEmpty()) {
       parameters.putIfAbsent(Choices.STEP + plan.picker(), plan.steps().get(0).id());
@@ -155,7 +175,7 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
               && catalog.changesWithin(visitors.clock().instant(), CachePolicy.SHARED_FOR);
       return saleTurns ? CachePolicy.REVALIDATE : CachePolicy.SHARED;
     }
-    return url.buyer().isKnown() ? CachePolicy.NEVER : CachePolicy.PRIVATE;
+    return url.isPersonal() ? CachePolicy.NEVER : CachePolicy.PRIVATE;
   }
 
   /**
@@ -173,9 +193,11 @@ public record PageRoutes(SitePublisher publisher, VisitorResolver visitors, Page
    * plan's, so it sends the page's interval as {@code view}.
    */
   public static Optional<Interval> interval(RequestHead request) {
-    return request
-        .query("view")
-        .or(() -> request.query("interval"))
+    return interval(request.queryParameters());
+  }
+
+  private static Optional<Interval> interval(Map<String, String> parameters) {
+    return Optional.ofNullable(parameters.getOrDefault("view", parameters.get("interval")))
         .flatMap(Interval::find)
         .filter(Interval::recurs);
   }

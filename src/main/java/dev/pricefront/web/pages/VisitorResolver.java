@@ -4,6 +4,7 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Terms;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
+import dev.pricefront.orders.account.Account;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.visitor.CountryLocator;
 import dev.pricefront.visitor.Location;
@@ -89,6 +90,25 @@ public record VisitorResolver(
         : visitor.withTerms(terms(catalog, visitor.currency(), visitor.provenCountry(), code));
   }
 
+  /**
+   * The same for a signed-in user: in their billing currency, with the offers that are open to
+   * them.
+   */
+  Visitor withAccount(Visitor visitor, Account account, String code, Catalog catalog) {
+    var currency = account.billingCurrency(catalog, visitor.unlocked()).orElse(visitor.currency());
+    var terms =
+        terms(catalog, currency, visitor.provenCountry(), code)
+            .withStanding(account.standing(catalog));
+    return paying(
+            currency,
+            catalog,
+            visitor.language(),
+            visitor.country(),
+            visitor.provenCountry(),
+            visitor.viewedAs())
+        .withTerms(terms);
+  }
+
   /** Cookies for the language and currency that differ from what the visitor usually gets. */
   public List<HttpField> cookiesToRemember(Visitor usual, Visitor chosen) {
     var cookies = new ArrayList<HttpField>();
@@ -120,6 +140,16 @@ public record VisitorResolver(
       Optional<Currency> preferred,
       Optional<Country> viewedAs) {
     var currency = CurrencyChoice.of(catalog, country, proven, preferred).currency();
+    return paying(currency, catalog, language, country, proven, viewedAs);
+  }
+
+  private Visitor paying(
+      Currency currency,
+      Catalog catalog,
+      Locale language,
+      Optional<Country> country,
+      Optional<Country> proven,
+      Optional<Country> viewedAs) {
     var unlocked = catalog.pricing().currencies().unlockedBy(proven);
     var notOffered =
         country.flatMap(Country::currency).filter(own -> !catalog.isOpen(own, unlocked));

@@ -1,5 +1,6 @@
 package dev.pricefront.web.publish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -18,6 +19,7 @@ import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.Card;
 import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Link;
+import dev.pricefront.web.view.OlderTemplates;
 import dev.pricefront.web.view.Page;
 import dev.pricefront.web.view.PageUrl;
 import dev.pricefront.web.view.Prices;
@@ -59,6 +61,9 @@ public final class PageRenderer {
   private enum Use {
     PUBLIC,
     PRIVATE,
+    SIGNED,
+    /** A message in place of a signed page, which may be inside the frame of an embedded table. */
+    SIGNED_NOTICE,
     PREVIEW
   }
 
@@ -145,10 +150,22 @@ public final class PageRenderer {
             visitor,
             self,
             credits,
-            preview ? Use.PREVIEW : url.isEmbed() && !isListed ? Use.PRIVATE : Use.PUBLIC);
+            preview
+                ? Use.PREVIEW
+                : url.signIn().hasToken()
+                    ? Use.SIGNED
+                    : url.isEmbed() && !isListed ? Use.PRIVATE : Use.PUBLIC);
 
     var prices = prices(url, visitor, origin + url.path());
-    return templates.render(templateOf(url, templates), Map.of("page", page, "prices", prices));
+    Function<Prices, byte[]> render =
+        shown ->
+            templates.render(templateOf(url, templates), Map.of("page", page, "prices", shown));
+    var html = render.apply(prices);
+    return url.signIn().hasToken()
+        ? OlderTemplates.withMessage(new String(html, UTF_8), prices, url.signIn())
+            .map(render)
+            .orElse(html)
+        : html;
   }
 
   /** A site's own page keeps its name, even if that is "embed". */
@@ -173,7 +190,11 @@ public final class PageRenderer {
         .create(
             url,
             canonical,
-            visitor.currencies(catalog),
+            url.signIn()
+                .account()
+                .flatMap(account -> account.billingCurrency(catalog, visitor.unlocked()))
+                .map(List::of)
+                .orElseGet(() -> visitor.currencies(catalog)),
             new Card.Extras(visitor.estimate(), payIn));
   }
 
@@ -187,15 +208,25 @@ public final class PageRenderer {
       Visitor visitor,
       List<Credit> credits,
       Function<Wording, ?> view) {
+    return single(
+        templates, name, visitor, credits, view, name.equals("pay") ? Use.PRIVATE : Use.PUBLIC);
+  }
+
+  /** The same for a page that has a token, in its address or in its links. */
+  byte[] withToken(Templates templates, String name, Visitor visitor, Function<Wording, ?> view) {
+    return single(templates, name, visitor, List.of(), view, Use.SIGNED_NOTICE);
+  }
+
+  private byte[] single(
+      Templates templates,
+      String name,
+      Visitor visitor,
+      List<Credit> credits,
+      Function<Wording, ?> view,
+      Use use) {
     var wording = wording(visitor);
     var back = "/" + visitor.language().toLanguageTag() + "/" + PRICING;
-    var page =
-        frame(
-            wording,
-            visitor,
-            new PageLinks("", List.of(), List.of(), back),
-            credits,
-            name.equals("pay") ? Use.PRIVATE : Use.PUBLIC);
+    var page = frame(wording, visitor, new PageLinks("", List.of(), List.of(), back), credits, use);
     return templates.render(name + ".jte", Map.of("page", page, name, view.apply(wording)));
   }
 
@@ -231,7 +262,17 @@ public final class PageRenderer {
         demo(visitor, self.path()),
         use == Use.PREVIEW,
         base,
-        use == Use.PUBLIC ? scripts : ownScripts);
+        scripts(use));
+  }
+
+  private Content scripts(Use use) {
+    return switch (use) {
+      case PUBLIC -> scripts;
+      case PRIVATE, PREVIEW -> ownScripts;
+      case SIGNED -> Scripts.withToken(List.of("events.js", "account.js"), this::assetUrl);
+      case SIGNED_NOTICE ->
+          Scripts.withToken(List.of("embed-frame.js", "account.js"), this::assetUrl);
+    };
   }
 
   /** One for each language. */

@@ -150,17 +150,19 @@ final class RenderCheck {
               visitor,
               List.of(),
               wording -> new PaymentForm("", "", "/", "airwallex.js", "{}", "/"));
-      SampleViews.firstOffer(snapshot.renderer().wording(visitor))
+      var renderer = snapshot.renderer();
+      SampleViews.firstOffer(renderer.wording(visitor))
           .ifPresent(
-              offer ->
-                  snapshot
-                      .renderer()
-                      .single(
-                          templates,
-                          "quote",
-                          visitor,
-                          List.of(),
-                          wording -> SampleViews.quote(offer, rate, wording)));
+              offer -> {
+                renderer.single(
+                    templates,
+                    "quote",
+                    visitor,
+                    List.of(),
+                    wording -> SampleViews.quote(offer, rate, wording));
+                renderer.withToken(
+                    templates, "change", visitor, wording -> SampleViews.change(offer, wording));
+              });
       snapshot
           .renderer()
           .converter(

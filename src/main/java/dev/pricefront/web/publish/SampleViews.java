@@ -5,8 +5,10 @@ import dev.pricefront.catalog.Wording;
 import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.orders.Quote;
+import dev.pricefront.orders.spi.SelfService;
 import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.rates.model.Rate;
+import dev.pricefront.web.view.ChangeView;
 import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Notice;
 import dev.pricefront.web.view.QuoteView;
@@ -74,6 +76,17 @@ final class SampleViews {
         Duration.ZERO,
         "expired",
         BasePath.ROOT,
+        wording);
+  }
+
+  static ChangeView change(Offer offer, Wording wording) {
+    var total = offer.smallest().total();
+    var proration = new SelfService.Proration(total.times(-1), total, total, total);
+    return ChangeView.of(
+        new CheckoutForm.Accepted(offer.smallest(), ""),
+        proration,
+        true,
+        new ChangeView.Links("/", Map.of(), "/"),
         wording);
   }
 

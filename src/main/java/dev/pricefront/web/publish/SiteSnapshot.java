@@ -167,6 +167,10 @@ public final class SiteSnapshot {
     return safely(templates -> renderer.single(templates, name, visitor, credits, view));
   }
 
+  public ResponseBody withToken(String name, Visitor visitor, Function<Wording, ?> view) {
+    return safely(templates -> renderer.withToken(templates, name, visitor, view));
+  }
+
   public ResponseBody converter(
       Visitor visitor, List<Credit> credits, Function<Wording, Converter> converter) {
     return safely(templates -> renderer.converter(templates, visitor, credits, converter));

@@ -87,6 +87,10 @@ final class CardFactory {
     if (plan.step(position).isEmpty()) {
       return absent(url);
     }
+    var subscriber = url.signIn().plan().map(current -> new SubscriberButtons(current, wording));
+    if (subscriber.isPresent() && plan.kind() == Plan.Kind.FREE) {
+      return subscribersCard(PriceTag.free(wording), subscriber.get().leaving(carried), false);
+    }
     if (forSale.isEmpty()) {
       var price =
           plan.kind() == Plan.Kind.FREE
@@ -101,9 +105,16 @@ final class CardFactory {
     }
     var sold = forSale.get();
     var purchase = url.choices().purchaseOf(sold.offer());
+    var price = sold.tags().create(purchase, extras.estimate());
+    var form = form(sold, purchase, url, carried, extras.payIn());
+    if (subscriber.isPresent() && subscriber.get().replace(sold.offer())) {
+      var changing =
+          subscriber.get().changing(form, sold.fields().plus(carried), purchase, url.choices());
+      return subscribersCard(price, changing, subscriber.get().recommend(purchase, url.choices()));
+    }
     return card(
-        Optional.of(sold.tags().create(purchase, extras.estimate())),
-        Optional.of(form(sold, purchase, url, carried, extras.payIn())),
+        Optional.of(price),
+        Optional.of(form),
         plan.url().map(target -> link(button, signUp(target, purchase, url))),
         "");
   }
@@ -123,16 +134,30 @@ final class CardFactory {
 
   private Card card(
       Optional<PriceTag> price, Optional<BuyForm> form, Optional<Link> link, String absence) {
+    return card(price, form, link, absence, absence.isEmpty());
+  }
+
+  private Card card(
+      Optional<PriceTag> price,
+      Optional<BuyForm> form,
+      Optional<Link> link,
+      String absence,
+      boolean mayHighlight) {
     return new Card(
         plan.id(),
         name,
         tagline,
         features,
-        plan.highlight() && absence.isEmpty(),
+        plan.highlight() && mayHighlight,
         price,
         form,
         link,
         absence);
+  }
+
+  /** It has no link, as a sign-up would lead to a second subscription. */
+  private Card subscribersCard(PriceTag price, BuyForm form, boolean mayHighlight) {
+    return card(Optional.of(price), Optional.of(form), Optional.empty(), "", mayHighlight);
   }
 
   private Card absent(PageUrl url) {
@@ -198,7 +223,7 @@ final class CardFactory {
     query.put("currency", purchase.offer().currency().getCurrencyCode());
     query.putAll(
         CheckoutForm.choiceFields(new CheckoutForm.Accepted(purchase, url.choices().code())));
-    query.putAll(url.buyerParameters());
+    query.putAll(url.buyer().parameters(url.refName()));
     return withParameters(target, query);
   }
 
@@ -219,17 +244,20 @@ final class CardFactory {
   }
 
   private static String button(Plan plan, Optional<Offer> offer, Wording wording) {
+    // The seller's own label for a plan with a trial may well promise that trial.
+    var losesTrial = plan.trialDays() > 0 && !wording.terms().standing().getsTrial();
     var usual =
         switch (plan.kind()) {
           case FREE -> "free";
           case CONTACT -> "contact";
           case PAID ->
-              plan.trialDays() > 0
+              plan.trialDays() > 0 && !losesTrial
                   ? "trial"
                   : offer.filter(o -> !o.interval().recurs()).isPresent() ? "buy" : "subscribe";
         };
     return wording
         .find("plan." + plan.id() + ".button")
+        .filter(label -> !losesTrial)
         .orElseGet(() -> wording.text("ui.button." + usual));
   }
 }

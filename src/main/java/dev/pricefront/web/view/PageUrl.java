@@ -29,7 +29,8 @@ public record PageUrl(
     Choices choices,
     boolean shared,
     Buyer buyer,
-    String refName) {
+    String refName,
+    SignIn signIn) {
 
   /** The page that is only the table, for a frame on another site. */
   public static final String EMBED = "embed";
@@ -38,6 +39,20 @@ public record PageUrl(
   public static final String BUY = "buy/";
 
   static final String INTERVAL = "interval";
+
+  /** With no token. */
+  public PageUrl(
+      BasePath base,
+      String page,
+      Locale language,
+      Currency currency,
+      Optional<Interval> interval,
+      Choices choices,
+      boolean shared,
+      Buyer buyer,
+      String refName) {
+    this(base, page, language, currency, interval, choices, shared, buyer, refName, SignIn.NONE);
+  }
 
   /** With nothing chosen and no buyer. */
   public static PageUrl of(
@@ -56,7 +71,12 @@ public record PageUrl(
 
   /** Whether many visitors ask for this very page, so that it is worth caching. */
   public boolean isCommon() {
-    return choices.isCommon() && !buyer.isKnown();
+    return choices.isCommon() && !isPersonal();
+  }
+
+  /** Whether it names a buyer or has a token, so that nobody may keep the page. */
+  public boolean isPersonal() {
+    return buyer.isKnown() || signIn.hasToken();
   }
 
   public boolean isEmbed() {
@@ -65,11 +85,23 @@ public record PageUrl(
 
   public PageUrl with(Campaign campaign) {
     return new PageUrl(
-        base, page, language, currency, interval, choices, shared, buyer.with(campaign), refName);
+        base,
+        page,
+        language,
+        currency,
+        interval,
+        choices,
+        shared,
+        buyer.with(campaign),
+        refName,
+        signIn);
   }
 
+  /** With the token, so only for links and forms that stay on this site. */
   Map<String, String> buyerParameters() {
-    return buyer.parameters(refName);
+    var parameters = buyer.parameters(refName);
+    parameters.putAll(signIn.parameters());
+    return parameters;
   }
 
   public String path() {
@@ -91,7 +123,8 @@ public record PageUrl(
    * cookie that remembers a choice.
    */
   public PageUrl personal(Locale other) {
-    return new PageUrl(base, page, other, currency, interval, choices, false, buyer, refName);
+    return new PageUrl(
+        base, page, other, currency, interval, choices, false, buyer, refName, signIn);
   }
 
   /** The parameters that a change of currency keeps. */

@@ -1,5 +1,7 @@
 package dev.pricefront.web.view;
 
+import static java.util.stream.Collectors.joining;
+
 import com.ibm.icu.text.CaseMap;
 import dev.pricefront.catalog.Purchase;
 import dev.pricefront.catalog.Wording;
@@ -10,6 +12,7 @@ import java.time.Period;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Puts amounts, terms and units into the phrases that several parts of a card share. */
 record PriceWords(Wording wording) {
@@ -51,6 +54,18 @@ record PriceWords(Wording wording) {
   /** Such as "€2 per GB". */
   String per(String price, String unit) {
     return wording.text("ui.per", Map.of("price", price, "unit", unit));
+  }
+
+  /** Such as "Team · 5 seats · Monthly". */
+  String summary(Plan plan, String step, int seats, Optional<Interval> term) {
+    return Stream.of(
+            wording.name(plan),
+            step.isEmpty() ? "" : wording.stepLabel(plan.picker(), step),
+            plan.seats().isEmpty() ? "" : counted(seats, unit(plan, seats)),
+            term.map(known -> wording.text("ui.interval." + known)).orElse(""))
+        .filter(part -> !part.isEmpty())
+        .map(wording.format()::isolate)
+        .collect(joining(" · "));
   }
 
   /** The label of the field for the number of seats. */

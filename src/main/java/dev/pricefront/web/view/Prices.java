@@ -4,6 +4,7 @@ import dev.pricefront.site.Interval;
 import gg.jte.Content;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -20,6 +21,7 @@ import java.util.function.Function;
  * @param hasOffers whether the page needs {@code offers.css} and {@code offers.js}
  * @param allPlansUrl on a page for one plan, the pricing page with the same buyer and code; else
  *     empty
+ * @param account what a signed-in user has; empty without a signed link
  * @param anyCard gives the card of a plan in any group
  */
 public record Prices(
@@ -36,6 +38,7 @@ public record Prices(
     String warning,
     boolean hasOffers,
     String allPlansUrl,
+    Optional<AccountBar> account,
     Function<String, Card> anyCard) {
 
   /** {@code fields}: hidden inputs that keep the visitor's other choices. */
@@ -119,6 +122,26 @@ public record Prices(
         warning,
         hasOffers,
         allPlansUrl,
+        account,
+        anyCard);
+  }
+
+  Prices withDiscount(String sentence) {
+    return new Prices(
+        cards,
+        intervals,
+        savings,
+        sentence,
+        currency,
+        comparison,
+        questions,
+        structuredData,
+        tabs,
+        sections,
+        warning,
+        hasOffers,
+        allPlansUrl,
+        account,
         anyCard);
   }
 }

@@ -29,6 +29,9 @@ import java.util.function.Function;
 public final class PricesFactory {
   private static final int MAX_ARRANGEMENTS = 64;
 
+  /** Keeps htmx from copying a page with a token into the tab's storage, whatever the templates. */
+  private static final Markup NO_HISTORY = new Markup("<span hidden hx-history=\"false\"></span>");
+
   private final Wording wording;
   private final Pricing pricing;
   private final Layout layout;
@@ -60,7 +63,10 @@ public final class PricesFactory {
     this.layout = pricing.layout();
     this.words = new PriceWords(wording);
     this.hasOffers = hasOffers();
-    this.discount = percent == 0 ? "" : words.percent("ui.discount", percent);
+    this.discount =
+        percent == 0 || wording.terms().standing().isSubscriber()
+            ? ""
+            : words.percent("ui.discount", percent);
     this.questions =
         wording.numbers("faq.", ".question").stream().map(n -> question("faq." + n + ".")).toList();
   }
@@ -78,7 +84,8 @@ public final class PricesFactory {
     if (!choices.code().isEmpty()) {
       carried.put(Choices.CODE, choices.code());
     }
-    var fields = Markup.hiddenFields(carried);
+    var hidden = Markup.hiddenFields(carried);
+    var fields = url.signIn().hasToken() ? hidden.plus(NO_HISTORY) : hidden;
     Function<Plan, Card> card = plan -> factory(plan, choices, view).create(url, fields, extras);
     var sections =
         (asTabs || groups.isEmpty() ? List.of(tab) : groups)
@@ -103,13 +110,16 @@ public final class PricesFactory {
         page.structuredData(),
         asTabs ? groups.stream().map(group -> tabLink(group, tab, url)).toList() : List.of(),
         sections,
-        warning(
-            choices,
-            () ->
-                page.plans().stream()
-                    .anyMatch(plan -> factory(plan, choices, view).usesCode(choices))),
+        url.signIn().isRefused()
+            ? wording.text("ui.warning.link")
+            : warning(
+                choices,
+                () ->
+                    page.plans().stream()
+                        .anyMatch(plan -> factory(plan, choices, view).usesCode(choices))),
         hasOffers,
         url.page().startsWith(PageUrl.BUY) ? url.onPricingPage() : "",
+        AccountBar.of(url, wording),
         id -> card.apply(plan(id)));
   }
 

@@ -30,4 +30,13 @@ public final class Scripts {
     }
     return new Markup(html.toString());
   }
+
+  /** For a page that has a token: none of the listed scripts, and these files of our own. */
+  public static Content withToken(List<String> files, UnaryOperator<String> assets) {
+    var html =
+        new StringBuilder("<link rel=\"stylesheet\" href=\"" + assets.apply("account.css") + "\">");
+    files.forEach(
+        file -> html.append("<script defer src=\"" + assets.apply(file) + "\"></script>"));
+    return new Markup(html.toString());
+  }
 }

@@ -1,0 +1,52 @@
+package dev.pricefront.web.pages;
+
+import dev.pricefront.orders.account.AccountLookup;
+import dev.pricefront.orders.account.LinkSigner;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.plumbing.Urls;
+import dev.pricefront.storage.StorageException;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.publish.PagePath;
+import dev.pricefront.web.view.Notice;
+import dev.pricefront.web.view.SignIn;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Finds out who a page with a token is for. That takes the database and Stripe, so it is never on
+ * the fast path.
+ */
+public record SignedPages(LinkSigner signer, AccountLookup accounts, NoticePages notices) {
+  private static final Logger log = LoggerFactory.getLogger(SignedPages.class);
+
+  /**
+   * Empty if the account cannot be read, in which case the request has been answered. The ordinary
+   * page would offer a subscriber a second subscription.
+   */
+  Optional<SignIn> signIn(HttpExchange exchange, PagePath path, String token) {
+    notices.security().protectToken(exchange);
+    var link = signer.verify(token).orElse(null);
+    if (link == null) {
+      return Optional.of(SignIn.REFUSED);
+    }
+    try {
+      var isRedraw = exchange.header("HX-Request").isPresent();
+      return Optional.of(
+          SignIn.of(link, isRedraw ? accounts.recall(link.buyer()) : accounts.read(link.buyer())));
+    } catch (GatewayException | StorageException e) {
+      log.warn("A signed page could not be shown: {}", e.getMessage());
+      var again = exchange.base().to(Urls.withQuery(exchange.path(), exchange.queryParameters()));
+      notices.send(
+          exchange,
+          503,
+          path.language().map(Locale::toLanguageTag).or(() -> exchange.query("lang")),
+          wording ->
+              Notice.of("bad", "account.unavailable", Map.of(), wording)
+                  .leadingTo(again, wording.text("ui.retry")));
+      return Optional.empty();
+    }
+  }
+}
