@@ -34,6 +34,13 @@ public final class Main implements Callable<Integer> {
       Preloader.startForServe();
     }
     var terminal = Terminal.system();
+    // The threads of a half-started server would otherwise hold the port, and answer nothing.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              failure.printStackTrace(terminal.err());
+              System.exit(1);
+            });
     System.exit(args.length == 0 ? serve(terminal) : run(terminal, args));
   }
 
