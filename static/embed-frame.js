@@ -25,9 +25,8 @@
     const scheme = PLAIN[theme] ? theme : natural;
     const own = { text, page: page ?? PLAIN[natural].page };
     const colours = scheme === natural && contrast(own.text, own.page) >= 7 ? own : PLAIN[scheme];
-    root.className = `hosted ${scheme}${oneGroup ? " one-group" : ""}`;
+    root.className = `hosted ${scheme}${oneGroup ? " one-group" : ""}${scheme === natural ? "" : " panel"}`;
     root.style.colorScheme = scheme;
-    root.style.background = scheme === natural ? "" : colours.page;
     root.style.setProperty("--host-text", colours.text);
     root.style.setProperty("--host-page", colours.page);
     root.style.setProperty("--host-font", font);
@@ -47,6 +46,13 @@
   });
 
   if (parent !== window) {
+    // A choice that is wrong from the start is the host page's mistake, and not the visitor's.
+    // With a token, the warning may be that the user's link has expired.
+    const warning = document.querySelector(".choice-warning");
+    if (warning && !new URLSearchParams(location.search).has("token")) {
+      console.warn("An attribute of <pricefront-table> names a plan, group or code that is not on offer.");
+      warning.remove();
+    }
     new ResizeObserver(() => tell({ height: height() })).observe(document.body);
     for (const name of ["view", "change", "checkout"]) {
       addEventListener(`pricefront:${name}`, ({ type, detail }) => tell({ event: type, detail }));

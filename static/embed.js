@@ -6,6 +6,15 @@
     token: "token", "client-reference-id": "client_reference_id", "customer-email": "email",
   };
 
+  const defaults = new CSSStyleSheet();
+  defaults.replaceSync(":where(pricefront-table:not([hidden])) { display: block; width: 100% }");
+
+  const campaign = () =>
+    `${new URLSearchParams([...new URLSearchParams(location.search)].filter(([name]) => /^(utm_|ref$)|(clid|clkid|braid)$/.test(name)))}`;
+  addEventListener("formdata", ({ target, formData }) => {
+    if (target.action === `${site}/checkout` && campaign()) formData.set("campaign", campaign());
+  });
+
   function background(element) {
     if (!element) return;
     const colour = getComputedStyle(element).backgroundColor;
@@ -39,14 +48,17 @@
     #scheme = matchMedia("(prefers-color-scheme: dark)");
 
     connectedCallback() {
-      this.style.display ||= "block";
+      const root = this.getRootNode();
+      if (!root.adoptedStyleSheets.includes(defaults)) root.adoptedStyleSheets.push(defaults);
       this.#frame.title = "Pricing";
       this.#frame.style.cssText = "display:block;width:100%;height:32rem;border:0;visibility:hidden";
       addEventListener("message", this.#hear);
       this.#scheme.onchange = () => this.#dress();
       for (const element of [document.documentElement, document.body]) this.#watcher.observe(element, { attributes: true });
       this.#load();
-      this.replaceChildren(this.#frame);
+      // On an origin that is not listed the frame stays silent, and must not leave a gap.
+      this.#frame.onload = () => setTimeout(({ style }) => style.visibility && (style.height = 0), 3000, this.#frame);
+      this.append(this.#frame);
     }
 
     disconnectedCallback() {
@@ -65,8 +77,7 @@
       for (const [attribute, name] of Object.entries(PARAMETERS)) {
         if (this.getAttribute(attribute)) query.set(name, this.getAttribute(attribute));
       }
-      const tags = [...new URLSearchParams(location.search)].filter(([name]) => /^(utm_|ref$)|(clid|clkid|braid)$/.test(name));
-      if (tags.length) query.set("campaign", new URLSearchParams(tags));
+      if (campaign()) query.set("campaign", campaign());
       const url = `${site}/embed?${query}`;
       if (this.#frame.src !== url) this.#frame.src = url;
     }
@@ -85,25 +96,36 @@
       if (source !== contentWindow || origin !== new URL(site).origin) return;
       if (data.ready) {
         this.#frame.title = data.title;
+        for (const fallback of [...this.childNodes]) if (fallback !== this.#frame) fallback.remove();
         sendFonts(this.#dress(), this.#send);
       }
       if (data.height) style.height = `${data.height}px`;
       // A frame is transparent only if both sides have the same colour scheme.
       if (data.scheme) Object.assign(style, { colorScheme: data.scheme, visibility: "" });
       if (data.event) this.dispatchEvent(new CustomEvent(data.event, { detail: data.detail, bubbles: true }));
+      if (data.detail?.currency && data.event !== "pricefront:checkout" && data.detail.currency !== currency) {
+        currency = data.detail.currency;
+        filled = new WeakMap();
+        fillPrices();
+      }
     };
   }
   if (!customElements.get("pricefront-table")) customElements.define("pricefront-table", Table);
 
   // What an element holds stays until its price arrives, and for good if none does.
-  const filled = new WeakMap();
+  // The currency follows the table's, if the page has one.
+  let filled = new WeakMap();
+  let currency;
   async function fillPrices() {
     const elements = [...document.querySelectorAll("[data-pricefront]")].filter((e) => filled.get(e) !== e.dataset.pricefront);
     if (!elements.length) return;
     for (const element of elements) filled.set(element, element.dataset.pricefront);
     const query = new URLSearchParams({ names: [...new Set(elements.map((e) => e.dataset.pricefront))] });
     if (document.documentElement.lang) query.set("lang", document.documentElement.lang);
+    const asked = currency;
+    if (asked) query.set("currency", asked);
     const { texts } = await (await fetch(`${site}/api/placeholders?${query}`)).json();
+    if (asked !== currency) return;
     for (const element of elements) {
       const text = texts[element.dataset.pricefront];
       text ? (element.textContent = text) : console.warn("Pricefront has no price for", element);

@@ -3,8 +3,9 @@
   const fire = (name, detail) => document.dispatchEvent(new CustomEvent(`pricefront:${name}`, { detail, bubbles: true }));
 
   // The choices, and never who the buyer is.
-  const isChoice = ([name]) => /^(plan|interval|currency|quantity|group|code|(step|addon)\..+)$/.test(name);
-  const choices = (fields) => Object.fromEntries([...fields].filter(isChoice));
+  const isChoice = ([name]) => /^(plan|interval|currency|quantity|group|code|(step|addon|usage)\..+)$/.test(name);
+  const choices = (fields) =>
+    Object.fromEntries([...fields].filter(isChoice).map(([name, value]) => [name, name === "quantity" ? Number(value) : value]));
 
   const state = () => ({
     language: document.documentElement.lang,

@@ -23,14 +23,16 @@ public record Website(
     Optional<URI> successUrl,
     Optional<URI> cancelUrl) {
 
-  /** What a page can load, by the keys of {@code site.allow}. */
+  /** What a page can load or post to, by the keys of {@code site.allow}. */
   public enum Resource {
     CONNECT,
     SCRIPT,
     STYLE,
     FONT,
     IMAGE,
-    FRAME
+    MEDIA,
+    FRAME,
+    FORM
   }
 
   /** {@code src}: a URL, or the name of a file in {@code static/}. */

@@ -38,6 +38,11 @@ public final class Languages {
     return Optional.ofNullable(byTag.get(normal(tag)));
   }
 
+  /** The same, but "de-DE" also finds "de". */
+  public Optional<Locale> findNearest(String tag) {
+    return find(tag).or(() -> find(tag.split("[-_]", 2)[0]));
+  }
+
   public Locale bestFor(RequestHeaders request) {
     var header = request.header("Accept-Language").orElse("");
     var known = remembered.get(header);

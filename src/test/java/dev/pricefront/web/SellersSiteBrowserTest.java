@@ -10,6 +10,7 @@ import dev.pricefront.testing.TestSite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -73,9 +74,14 @@ class SellersSiteBrowserTest {
         <!doctype html><html lang="de"><title>Home</title>
         <body style="background: #10201a; color: #f0fff8; font-family: Georgia, serif; accent-color: #ffd400">
         <p>Ab <span data-pricefront="pro.month">15</span></p>
-        <pricefront-table plans="team,lifetime" client-reference-id="user-7"></pricefront-table>
+        <div style="display: flex; justify-content: center">
+          <pricefront-table plans="team,lifetime,typo" client-reference-id="user-7"><a id="fallback">Prices</a></pricefront-table>
+        </div>
+        <form method="post" action="%1$s/checkout">
+          <input type="hidden" name="plan" value="lifetime"><input type="hidden" name="interval" value="once"><button id="own">Buy</button>
+        </form>
         <script>seen = []; for (const n of ["view", "change"]) addEventListener("pricefront:" + n, () => seen.push(n))</script>
-        <script async src="%s/embed.js"></script>"""
+        <script async src="%1$s/embed.js"></script>"""
         .formatted(base);
   }
 
@@ -89,7 +95,13 @@ class SellersSiteBrowserTest {
     PlaywrightAssertions.assertThat(frame.locator("body")).hasCSS("color", "rgb(240, 255, 248)");
     PlaywrightAssertions.assertThat(frame.locator("body")).hasCSS("font-family", "Georgia, serif");
 
+    PlaywrightAssertions.assertThat(page.locator("#fallback")).hasCount(0);
+    PlaywrightAssertions.assertThat(frame.locator(".warning")).hasCount(0);
+    assertThat(page.locator("iframe").boundingBox().width)
+        .isEqualTo(page.locator("body").boundingBox().width);
+
     frame.locator("#currency").selectOption("EUR");
+    PlaywrightAssertions.assertThat(page.locator("[data-pricefront]")).hasText("15 €");
     PlaywrightAssertions.assertThat(frame.locator("[data-plan=team]")).hasText("€12.50");
     frame.locator("#seats-team").fill("4");
     PlaywrightAssertions.assertThat(frame.locator("#total-team")).containsText("€50");
@@ -110,6 +122,19 @@ class SellersSiteBrowserTest {
             Stream.of("/status", "/amount", "/ref", "/campaign/utm_source")
                 .map(path -> order.at(path).asText()))
         .containsExactly("paid", "50.00", "user-7", "home");
+  }
+
+  @Test
+  void theHostPagesOwnFormKeepsItsCampaign() {
+    var page = browser.open(host.url() + "/?utm_source=home", TestBrowser.from("JP"));
+    page.waitForFunction("seen.length");
+
+    page.click("#own");
+
+    PlaywrightAssertions.assertThat(
+            page.locator(
+                "#plan-lifetime form[method=post] [name=utm_source], #plan-lifetime form[method=post] [name=campaign]"))
+        .hasValue(Pattern.compile("home"));
   }
 
   @Test

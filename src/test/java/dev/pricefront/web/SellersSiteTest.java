@@ -33,7 +33,7 @@ class SellersSiteTest {
           site:
             origins: [HTTPS://WWW.example:443/]
             scripts: [{src: 'https://stats.example/js/s.js?v=1', data-domain: 'a"b'}]
-            allow: {connect: [https://stats.example], font: ['https://*.fonts.example']}""");
+            allow: {connect: [https://stats.example], font: ['https://*.fonts.example'], form: [https://list.example]}""");
 
   @AutoClose
   static TestSite site =
@@ -117,10 +117,11 @@ class SellersSiteTest {
             "connect-src 'self' https://stats.example;",
             "font-src 'self' https://*.fonts.example;",
             "frame-ancestors 'none'")
-        .doesNotContain("style-src", "frame-src", "unsafe");
+        .containsPattern("form-action [^;]* https://list.example;")
+        .doesNotContain("style-src", "frame-src", "form-src", "unsafe");
     assertThat(page.html().select("script[src^=https]").attr("data-domain")).isEqualTo("a\"b");
     assertThat(admin.header("Content-Security-Policy"))
-        .doesNotContain("stats.example", "fonts.example")
+        .doesNotContain("stats.example", "fonts.example", "list.example")
         .contains("frame-ancestors 'none'");
     assertThat(site.visit("/shop/admin/preview/page").password(TestSite.PASSWORD).open().body())
         .doesNotContain("stats.example");
@@ -187,6 +188,13 @@ class SellersSiteTest {
   }
 
   @Test
+  void aLinkMaySpellItsTermAndLanguageAsPeopleDo() {
+    var page = site.visit("/shop/buy/pro?interval=yearly&lang=de-DE").open();
+
+    assertThat(page.form("pro")).containsEntry("interval", "year").containsEntry("lang", "de");
+  }
+
+  @Test
   void checkNamesWhatWouldBreakOrBeBlocked() {
     try (var old = TestSite.of(PRICING).set("BASE_URL", "https://shop.example/shop")) {
       old.run("init");
@@ -201,13 +209,19 @@ class SellersSiteTest {
           "static/extra.css",
           "a { background: url(https://cdn.example/a.png) }\n@font-face { src: url('https://eu.fonts.example/a.woff2') }");
 
+      old.write(
+          "templates/pages/news.jte",
+          "<video src=\"https://cdn.example/a.mp4\"></video><form action=\"https://mail.example/join\"></form>");
+
       assertThat(old.run("check").output())
           .containsPattern("templates/parts/buy.jte:\\d+: .*\"/checkout\" is outside /shop")
           .contains(
               "\"/converter?lang=",
               "does not load site.scripts",
               "static/extra.css:1",
-              "site.allow.image")
+              "site.allow.image",
+              "site.allow.media",
+              "site.allow.form")
           .doesNotContain("a.woff2");
     }
   }

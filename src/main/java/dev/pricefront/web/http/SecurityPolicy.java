@@ -53,7 +53,9 @@ public final class SecurityPolicy {
     var current = widened;
     var live = website.get();
     if (current == null || !isSame(current.website(), live)) {
-      var policy = sources(live, List.of(Website.Resource.values())) + formAction();
+      var policy =
+          sources(live, List.of(Website.Resource.values()))
+              + String.join(" ", with(formAction(), live.sources(Website.Resource.FORM)));
       current = new Widened(live, headers(policy, List.of()), headers(policy, live.origins()));
       widened = current;
     }
@@ -74,7 +76,9 @@ public final class SecurityPolicy {
             OWN_FILES_ONLY.replace(
                 "data:", String.join(" ", with("data:", website.sources(Website.Resource.IMAGE)))));
     for (var kind : kinds) {
-      if (kind != Website.Resource.IMAGE && !website.sources(kind).isEmpty()) {
+      if (kind != Website.Resource.IMAGE
+          && kind != Website.Resource.FORM
+          && !website.sources(kind).isEmpty()) {
         policy
             .append("; ")
             .append(EnumNames.of(kind))

@@ -162,7 +162,7 @@ public record PageRoutes(
   private Visitor withUrl(
       Visitor usual, RequestHead request, PagePath path, SiteSnapshot snapshot) {
     var language =
-        path.language().or(() -> request.query("lang").flatMap(snapshot.languages()::find));
+        path.language().or(() -> request.query("lang").flatMap(snapshot.languages()::findNearest));
     var currency = path.currency().or(() -> request.query("currency").flatMap(Currencies::find));
     var visitor = language.map(usual::withLanguage).orElse(usual);
     return currency.map(c -> visitors.withCurrency(visitor, c, snapshot.catalog())).orElse(visitor);
@@ -198,7 +198,7 @@ public record PageRoutes(
 
   private static Optional<Interval> interval(Map<String, String> parameters) {
     return Optional.ofNullable(parameters.getOrDefault("view", parameters.get("interval")))
-        .flatMap(Interval::find)
+        .flatMap(word -> Interval.find(word).or(() -> Interval.named(word)))
         .filter(Interval::recurs);
   }
 }

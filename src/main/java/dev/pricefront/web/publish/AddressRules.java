@@ -26,6 +26,10 @@ final class AddressRules {
   static {
     LOADS.put(Pattern.compile("(?i)<script\\b[^>]*?\\ssrc=" + OUTSIDE), Website.Resource.SCRIPT);
     LOADS.put(Pattern.compile("(?i)<iframe\\b[^>]*?\\ssrc=" + OUTSIDE), Website.Resource.FRAME);
+    LOADS.put(Pattern.compile("(?i)<form\\b[^>]*?\\saction=" + OUTSIDE), Website.Resource.FORM);
+    LOADS.put(
+        Pattern.compile("(?i)<(?:video|audio|source|track)\\b[^>]*?\\ssrc=" + OUTSIDE),
+        Website.Resource.MEDIA);
     LOADS.put(
         Pattern.compile(
             "(?i)(?:<link\\b(?=[^>]*stylesheet)[^>]*?\\shref=|@import\\s+(?:url\\()?)" + OUTSIDE),
@@ -48,6 +52,9 @@ final class AddressRules {
   /** A path that gets the prefix, or that is only searched for. */
   private static final Pattern THROUGH_PAGE =
       Pattern.compile("page\\.path\\(\"[^\"]*\"\\)|includes\\(\"[^\"]*\"\\)|\\*='[^']*'");
+
+  private static final String UNEDITED =
+      " If init wrote this file and nobody has edited it, you can delete it instead.";
 
   private final CompiledSite site;
   private final BasePath base;
@@ -98,9 +105,12 @@ final class AddressRules {
                             place(file, text, match),
                             "Browsers will block "
                                 + quote(match.group(1))
-                                + ". Put the file in static/, or add its origin to site.allow."
+                                + ". Add its origin to site.allow."
                                 + EnumNames.of(kind)
-                                + " in pricing.yml.")));
+                                + " in pricing.yml"
+                                + (kind == Website.Resource.FORM
+                                    ? "."
+                                    : ", or put the file in static/."))));
   }
 
   /** As browsers match a source: by host, with a path only if the source has one. */
@@ -132,12 +142,15 @@ final class AddressRules {
       }
       var mend =
           file.endsWith(".jte")
-              ? "Write ${page.path(\""
-                  + path.replaceFirst("[?#$].*", "")
-                  + "\")} in its place, or delete the file to get today's."
-              : "Use a relative address, or delete the file to get today's.";
+              ? "Write ${page.path(\"" + path.replaceFirst("[?#$].*", "") + "\")} in its place."
+              : "Use a relative address.";
       var message =
-          quote(path) + " is outside " + base.prefix() + ", the path of BASE_URL. " + mend;
+          quote(path)
+              + " is outside "
+              + base.prefix()
+              + ", the path of BASE_URL. "
+              + mend
+              + UNEDITED;
       if (first.equals("checkout")) {
         problems.error(place(file, text, match), message);
       } else {
@@ -165,13 +178,14 @@ final class AddressRules {
                         && file.getValue().contains("page.scripts()"))) {
       problems.error(
           Place.of("templates/layout.jte"),
-          "This does not load site.scripts. Add ${page.scripts()} before </head>, or delete the file to get today's.");
+          "This does not load site.scripts. Add ${page.scripts()} before </head>." + UNEDITED);
     }
     if (!scripts.isEmpty()
         && !site.templates().sources().getOrDefault("notice.jte", "").contains("purchase()")) {
       problems.warn(
           Place.of("templates/notice.jte"),
-          "With this file the return page fires no pricefront:purchase. Delete it to get today's.");
+          "With this file the return page fires no pricefront:purchase. Give an element the attribute data-purchase=\"${notice.purchase()}\"."
+              + UNEDITED);
     }
   }
 
