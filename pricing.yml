@@ -2,6 +2,7 @@
 site:
   name: Acme Notes
   price_style: locale
+  copy_format: markdown
   ref: campaign
 
 currency:

@@ -5,12 +5,13 @@
 @param String description = ""
 @param Content head = null
 @param Content content
+!{var brand = page.brand();}
 <!doctype html>
 <html lang="${page.language()}" dir="${page.direction()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <meta name="color-scheme" content="light dark">
+  <meta name="color-scheme" content="${brand.colorScheme()}">
   <title>${title} · ${page.siteName()}</title>
   @if(!description.isEmpty())
     <meta name="description" content="${description}">
@@ -23,11 +24,25 @@
   @for(var alternate : page.alternates())
     <link rel="alternate" hreflang="${alternate.code()}" href="${alternate.url()}">
   @endfor
+  @if(!brand.shareImage().isEmpty())
+    <meta property="og:type" content="website">
+    <meta property="og:site_name" content="${page.siteName()}">
+    <meta property="og:title" content="${title} · ${page.siteName()}">
+    @if(!description.isEmpty())
+      <meta property="og:description" content="${description}">
+    @endif
+    <meta property="og:url" content="${page.canonical()}">
+    <meta property="og:image" content="${brand.shareImage()}">
+    <meta name="twitter:card" content="summary_large_image">
+  @endif
   @if(page.preview())
     <base target="_blank">
   @endif
-  <link rel="icon" href="${page.asset("icon.svg")}">
+  <link rel="icon" href="${brand.icon()}">
   <link rel="stylesheet" href="${page.asset("site.css")}">
+  @if(brand.isStyled())
+    <link rel="stylesheet" href="${page.asset("brand.css")}">
+  @endif
   <%-- A slow phone would paint the first cards, and move them when it has read the rest. --%>
   <link rel="expect" href="#page-end" blocking="render">
   <meta name="htmx-config" content='{"includeIndicatorStyles":false,"allowEval":false,"allowScriptTags":false,"refreshOnHistoryMiss":true,"scrollIntoViewOnBoost":false}'>
@@ -42,8 +57,18 @@
   @if(page.demo().isPresent())
     @template.parts.demo(page = page, demo = page.demo().get())
   @endif
+  @if(!brand.banner().isEmpty())
+    <aside class="banner">
+      @if(brand.bannerUrl().isEmpty())
+        ${brand.banner().paragraph("wrap")}
+      @else
+        <p class="wrap"><a href="${brand.bannerUrl()}">${brand.banner().plain()}</a></p>
+      @endif
+    </aside>
+  @endif
   <header class="masthead wrap">
-    <a class="brand" href="${page.url("pricing")}"><img src="${page.asset("icon.svg")}" alt="" width="28" height="28"><bdi>${page.siteName()}</bdi></a>
+    @template.parts.logo(page = page)
+    @template.parts.navigation(page = page)
     @if(!page.languages().isEmpty())
       <details class="menu" id="languages">
         <summary class="control"><span class="sr">${page.text("ui.language")}: </span>${page.languageName()}</summary>
@@ -59,7 +84,18 @@
     ${content}
   </main>
   <footer class="wrap" id="footer">
-    <bdi>${page.siteName()}</bdi>
+    @if(!brand.footerLinks().isEmpty())
+      <ul class="footer-links">
+        @for(var link : brand.footerLinks())
+          <li><a href="${link.url()}">${link.label()}</a></li>
+        @endfor
+      </ul>
+    @endif
+    @if(brand.footerText().isEmpty())
+      <bdi>${page.siteName()}</bdi>
+    @else
+      <div>${brand.footerText()}</div>
+    @endif
     @if(page.hasConverter())
       <a href="${page.path("/converter")}?lang=${page.language()}">${page.text("ui.converter.title")}</a>
     @endif

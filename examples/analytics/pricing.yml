@@ -3,6 +3,7 @@
 site:
   name: Larkmeter
   languages: [en]
+  copy_format: markdown
   ref: campaign
 
 currency:

@@ -3,6 +3,7 @@
 site:
   name: Hearthport
   languages: [en]
+  copy_format: markdown
   ref: campaign
   default_interval: two_years
 

@@ -3,6 +3,7 @@
 site:
   name: Basaltry
   languages: [en]
+  copy_format: markdown
   ref: campaign
 
 currency:

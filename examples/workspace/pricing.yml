@@ -3,6 +3,7 @@
 site:
   name: Fernvault
   languages: [en]
+  copy_format: markdown
   ref: campaign
 
 currency:

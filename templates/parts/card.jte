@@ -4,11 +4,13 @@
 <section class="card${card.highlighted() ? " highlighted" : ""}${!card.absence().isEmpty() ? " absent" : card.price().isEmpty() ? " wide" : ""}" id="plan-${card.id()}">
   <header>
     <h2 id="name-${card.id()}">${card.name()}</h2>
-    @if(card.highlighted())
+    @if(!card.copy().badge().isEmpty())
+      <span class="badge">${card.copy().badge()}</span>
+    @elseif(card.highlighted())
       <span class="badge">${page.text("ui.highlight")}</span>
     @endif
     @if(!card.tagline().isEmpty())
-      <p>${card.tagline()}</p>
+      ${card.copy().tagline().paragraph()}
     @endif
   </header>
   @if(card.price().isPresent())
@@ -25,9 +27,12 @@
   @endif
   @if(!card.features().isEmpty())
     <ul class="features">
-      @for(var feature : card.features())
-        <li>${feature}</li>
+      @for(var feature : card.copy().features())
+        <li>${feature.whole()}</li>
       @endfor
     </ul>
+  @endif
+  @if(!card.copy().footnote().isEmpty())
+    ${card.copy().footnote().paragraph("fine-print")}
   @endif
 </section>

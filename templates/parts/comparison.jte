@@ -21,12 +21,12 @@
             <tr class="row-group"><th scope="colgroup" colspan="${row.cells().size() + 1}"><span>${row.heading()}</span></th></tr>
           @endif
           <tr>
-            <th scope="row">${row.label()}@if(!row.note().isEmpty()) <small>${row.note()}</small>@endif</th>
+            <th scope="row">${row.richLabel()}@if(!row.note().isEmpty()) <small>${row.richNote().inline()}</small>@endif</th>
             @for(var cell : row.cells())
               @if(cell.isYes() || cell.isNo())
-                <td class="${cell.isYes() ? "yes" : "no"}"><span class="sr">${cell.text()}</span>@if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</td>
+                <td class="${cell.isYes() ? "yes" : "no"}"><span class="sr">${cell.text()}</span>@if(!cell.note().isEmpty()) <small>${cell.richNote().inline()}</small>@endif</td>
               @else
-                <td>${cell.text()}@if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</td>
+                <td>${cell.richText()}@if(!cell.note().isEmpty()) <small>${cell.richNote().inline()}</small>@endif</td>
               @endif
             @endfor
           </tr>

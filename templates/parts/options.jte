@@ -39,9 +39,9 @@
       @for(var addon : options.addons())
         <div class="addon">
           @if(addon.fixed())
-            <p>${addon.name()} <small>${addon.price()}</small>@if(!addon.text().isEmpty()) <small>${addon.text()}</small>@endif</p>
+            <p>${addon.name()} <small>${addon.price()}</small>@if(!addon.text().isEmpty()) <small>${page.rich(addon.field() + ".text").inline()}</small>@endif</p>
           @else
-            <label for="${addon.id()}">${addon.name()} <small>${addon.price()}</small>@if(!addon.text().isEmpty()) <small>${addon.text()}</small>@endif</label>
+            <label for="${addon.id()}">${addon.name()} <small>${addon.price()}</small>@if(!addon.text().isEmpty()) <small>${page.rich(addon.field() + ".text").inline()}</small>@endif</label>
             @if(addon.counter().isPresent())
               @template.parts.counter(counter = addon.counter().get())
             @else

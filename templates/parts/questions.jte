@@ -6,8 +6,8 @@
   <dl class="questions">
     @for(var entry : prices.questions())
       <div>
-        <dt>${entry.question()}</dt>
-        <dd>${entry.answer()}</dd>
+        <dt>${entry.richQuestion()}</dt>
+        <dd>${entry.richAnswer()}</dd>
       </div>
     @endfor
   </dl>

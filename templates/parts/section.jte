@@ -5,7 +5,7 @@
   <h2 class="heading group-title" id="group-${section.id()}">${section.title()}</h2>
 @endif
 @if(!section.text().isEmpty())
-  <p class="group-text">${section.text()}</p>
+  ${page.rich("group.%s.text".formatted(section.id())).paragraph("group-text")}
 @endif
 @for(var picker : section.pickers())
   @if(picker.isSlider())

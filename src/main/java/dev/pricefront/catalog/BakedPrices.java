@@ -8,6 +8,7 @@ import dev.pricefront.money.Currencies;
 import dev.pricefront.money.Money;
 import dev.pricefront.money.Numeral;
 import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.site.BrandKeys;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Problems;
@@ -31,7 +32,7 @@ import java.util.regex.Pattern;
  */
 public final class BakedPrices {
   private static final String NUMBER =
-      "(?:[0-9]{1,3}(?:[.,'’\\h][0-9]{3}|,[0-9]{2}(?=,[0-9]))++|[0-9]++)(?:[.,](?:[0-9]++|[-–]))?+";
+      "(?:[0-9]{1,3}(?:[.,][0-9]{3}(?![0-9])|['’\\h][0-9]{3}|,[0-9]{2}(?=,[0-9]))++|[0-9]++)(?:[.,](?:[0-9]++|[-–]))?+";
   // "€15–30" and "10 to 15 €" name two amounts with one sign; half of one must not be replaced.
   private static final String RANGE = "\\h?(?:[-–—~〜]|to\\h|bis\\h|à\\h)\\h?";
   private static final Pattern RANGE_BEFORE = Pattern.compile("[0-9]" + RANGE + "$");
@@ -68,26 +69,42 @@ public final class BakedPrices {
         Pattern.compile(sign + "\\h?" + NUMBER + "|(?<![0-9])" + NUMBER + "\\h?" + sign);
   }
 
-  String localize(Phrase phrase, Terms terms, Function<Money, String> write) {
-    var text = phrase.text();
-    var typed = typedPrices.computeIfAbsent(phrase, this::findTypedPrices);
-    if (typed.isEmpty()) {
-      return text;
-    }
-    var localized = new StringBuilder();
-    var done = 0;
-    for (var price : typed) {
+  /** The typed prices that stand for one amount in these terms. */
+  List<Sentence.Filling> localize(Phrase phrase, Terms terms, Function<Money, String> write) {
+    var fillings = new ArrayList<Sentence.Filling>();
+    for (var price : typedPrices.computeIfAbsent(phrase, this::findTypedPrices)) {
       var amounts = amounts(price.meanings(), terms);
       if (amounts.size() == 1) {
-        localized.append(text, done, price.start()).append(write.apply(amounts.iterator().next()));
-        done = price.end();
+        var text = write.apply(amounts.iterator().next());
+        fillings.add(new Sentence.Filling(price.start(), price.end(), text, null));
       }
     }
-    return localized.append(text, done, text.length()).toString();
+    return fillings;
+  }
+
+  /** A line for each amount that is taken for a price, since it may equal one by chance. */
+  public List<String> replacements(Phrase phrase) {
+    var lines = new ArrayList<String>();
+    for (var price : findTypedPrices(phrase)) {
+      if (!price.meanings().isEmpty()) {
+        var typed = phrase.text().substring(price.start(), price.end());
+        lines.add(
+            "%s: note: %s is replaced by %s. To keep it as typed, write {\"%s\"}."
+                .formatted(
+                    phrase.place(),
+                    Spelling.quote(typed),
+                    price.meanings().stream().map(Meaning::placeholder).collect(joining(" or ")),
+                    typed));
+      }
+    }
+    return lines;
   }
 
   public void check(Phrase phrase, Problems problems) {
-    var rest = pattern(phrase.language()).matcher(phrase.text()).replaceAll("…");
+    if (!isSearched(phrase)) {
+      return;
+    }
+    var rest = pattern(phrase.language()).matcher(phrase.searchable()).replaceAll("…");
     for (var match : anyAmount.matcher(rest).results().toList()) {
       problems.warn(
           phrase.place(),
@@ -95,9 +112,11 @@ public final class BakedPrices {
               + " is not in "
               + catalog.defaultCurrency()
               + ", so every visitor sees it as it is written."
-              + " If it is a plan's price, write a placeholder such as {pro.month}.");
+              + " If it is a plan's price, write a placeholder such as {pro.month}; if not, write {\""
+              + match.group()
+              + "\"}.");
     }
-    for (var match : pattern(phrase.language()).matcher(phrase.text()).results().toList()) {
+    for (var match : pattern(phrase.language()).matcher(phrase.searchable()).results().toList()) {
       var meanings = meanings(phrase, match);
       var typed = Spelling.quote(match.group());
       if (meanings.isEmpty()) {
@@ -105,7 +124,9 @@ public final class BakedPrices {
             phrase.place(),
             typed
                 + " matches no price, so every visitor sees it as it is written."
-                + " If it is a plan's price, write a placeholder such as {pro.month}.");
+                + " If it is a plan's price, write a placeholder such as {pro.month}; if not, write {\""
+                + match.group()
+                + "\"}.");
       } else if (catalog.currencies().stream()
           .anyMatch(currency -> amounts(meanings, Terms.plain(currency)).size() > 1)) {
         problems.warn(
@@ -124,9 +145,16 @@ public final class BakedPrices {
     return pattern(Locale.ENGLISH).matcher(text).results().map(MatchResult::group).findFirst();
   }
 
+  private boolean isSearched(Phrase phrase) {
+    return catalog.pricing().copyOptions().replacesPrices() && !BrandKeys.isAddress(phrase.key());
+  }
+
   private List<TypedPrice> findTypedPrices(Phrase phrase) {
+    if (!isSearched(phrase)) {
+      return List.of();
+    }
     return pattern(phrase.language())
-        .matcher(phrase.text())
+        .matcher(phrase.searchable())
         .results()
         .map(match -> new TypedPrice(match.start(), match.end(), meanings(phrase, match)))
         .toList();

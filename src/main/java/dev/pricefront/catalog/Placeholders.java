@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Addon;
+import dev.pricefront.site.BrandKeys;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Phrase;
@@ -35,7 +36,7 @@ public final class Placeholders {
 
   private static final Pattern AT_A_STEP =
       Pattern.compile(
-          "plan\\.([^.]+)\\.(?:.*\\.)?(?:tagline|feature\\.[0-9]+)|compare\\.[0-9]+\\.([^.]+).*");
+          "plan\\.([^.]+)\\.(?:.*\\.)?(?:tagline|badge|footnote|feature\\.[0-9]+)|compare\\.[0-9]+\\.([^.]+).*");
 
   private record Use(Phrase phrase, String placeholder) {}
 
@@ -46,7 +47,7 @@ public final class Placeholders {
   public static void check(Copy copy, Pricing pricing, Problems problems) {
     var causes = new LinkedHashMap<Cause, List<Use>>();
     for (var phrase : shown(copy, pricing)) {
-      for (var match : Sentence.PLACEHOLDER.matcher(phrase.text()).results().toList()) {
+      for (var match : Sentence.PLACEHOLDER.matcher(phrase.searchable()).results().toList()) {
         var name = match.group(1).toLowerCase(Locale.ROOT);
         var use = new Use(phrase, match.group());
         if (match.group(2) == null) {
@@ -72,6 +73,7 @@ public final class Placeholders {
    */
   private static List<Phrase> shown(Copy copy, Pricing pricing) {
     return copy.all().stream()
+        .filter(phrase -> !BrandKeys.isAddress(phrase.key()))
         .filter(
             phrase -> {
               // A removed plan's copy is never shown, and is reported as an unknown key.
@@ -105,11 +107,11 @@ public final class Placeholders {
   }
 
   private static void checkBraces(Phrase phrase, Problems problems) {
-    if (Sentence.PLACEHOLDER.matcher(phrase.text()).replaceAll("").matches("(?s).*[{}].*")) {
+    if (Sentence.PLACEHOLDER.matcher(phrase.searchable()).replaceAll("").matches("(?s).*[{}].*")) {
       problems.warn(
           phrase.place(),
           "A brace here is no part of a placeholder, so visitors will see it."
-              + " A placeholder looks like {pro.month}.");
+              + " A placeholder looks like {pro.month}, and a brace that is meant like {\"{\"}.");
     }
   }
 

@@ -8,8 +8,10 @@ import dev.pricefront.site.Layout;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.PriceSlot;
 import dev.pricefront.site.Pricing;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 
 /** The plans in {@code pricing.yml}, with their names from the site's copy. */
 public record ProductDefinitions(Pricing pricing, Copy copy) {
@@ -59,6 +61,10 @@ public record ProductDefinitions(Pricing pricing, Copy copy) {
 
   private Optional<String> text(String key) {
     return copy.find(pricing.language(), key)
-        .map(phrase -> phrase.text().replace("{site}", pricing.name()));
+        .map(phrase -> Sentence.parse(phrase, List.of(), this::siteName).text().plain());
+  }
+
+  private Optional<String> siteName(MatchResult placeholder) {
+    return placeholder.group().equals("{site}") ? Optional.of(pricing.name()) : Optional.empty();
   }
 }

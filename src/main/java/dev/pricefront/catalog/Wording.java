@@ -18,13 +18,14 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 
 /**
- * The site's copy as one visitor reads it: in their language, with their prices filled in. It gives
- * plain text, which a template then escapes. Each phrase is worked out once, so an instance should
- * be shared by all visitors with the same language and terms. It is thread-safe.
+ * The site's copy as one visitor reads it: in their language, with their prices filled in. A String
+ * is plain text, which a template then escapes. Each phrase is worked out once, so an instance
+ * should be shared by all visitors with the same language and terms. It is thread-safe.
  */
 public final class Wording {
   private final Copy copy;
@@ -33,6 +34,9 @@ public final class Wording {
   private final Terms terms;
   private final PriceFormat format;
   private final Map<Phrase, Sentence> sentences = new ConcurrentHashMap<>();
+  private final Map<AtStep, RichText> atSteps = new ConcurrentHashMap<>();
+
+  private record AtStep(Phrase phrase, String plan, String step) {}
 
   public Wording(Copy copy, Catalog catalog, BakedPrices baked, Terms terms, PriceFormat format) {
     this.copy = copy;
@@ -70,13 +74,20 @@ public final class Wording {
     return copy.find(language(), key).map(phrase -> fill(phrase, Map.of()));
   }
 
+  public Optional<RichText> rich(String key) {
+    return copy.find(language(), key).map(phrase -> sentence(phrase).text());
+  }
+
+  /** Throws if no language has the key. */
+  public RichText richText(String key) {
+    return rich(key).orElseThrow(() -> missing(key));
+  }
+
   /** In copy about a plan at one step, {@code {step}} and the plan's own prices are that step's. */
-  public Optional<String> find(String key, Plan plan, String step) {
-    return copy.find(language(), key)
-        .map(
-            phrase ->
-                fill(
-                    step.isEmpty() ? phrase : withStep(phrase, plan, step), stepValue(plan, step)));
+  public Optional<RichText> rich(String key, Plan plan, String step) {
+    return step.isEmpty()
+        ? rich(key)
+        : copy.find(language(), key).map(phrase -> atStep(phrase, plan, step));
   }
 
   /** The plural form for the count, if there is copy for the key. */
@@ -144,21 +155,25 @@ public final class Wording {
   }
 
   public Optional<String> tagline(Plan plan, String step) {
-    return atStep(plan, step, "tagline");
+    return about(plan, step, "tagline").map(RichText::plain);
   }
 
   public List<String> features(Plan plan) {
     return features(plan, plan.steps().get(0).id());
   }
 
-  /** A step's own features replace the plan's of the same number, or are added among them. */
   public List<String> features(Plan plan, String step) {
+    return richFeatures(plan, step).stream().map(RichText::plain).toList();
+  }
+
+  /** A step's own features replace the plan's of the same number, or are added among them. */
+  public List<RichText> richFeatures(Plan plan, String step) {
     var prefix = "plan." + plan.id();
     return Stream.of(prefix + ".feature.", prefix + ".step." + step + ".feature.")
         .flatMap(series -> numbers(series, "").stream())
         .distinct()
         .sorted(comparing(Integer::valueOf))
-        .flatMap(n -> atStep(plan, step, "feature." + n).stream())
+        .flatMap(n -> about(plan, step, "feature." + n).stream())
         .toList();
   }
 
@@ -169,27 +184,27 @@ public final class Wording {
         : Map.of("step", format.isolate(stepLabel(plan.picker(), step)));
   }
 
-  private Optional<String> atStep(Plan plan, String step, String part) {
+  /** A part of a plan's copy, such as "tagline": the step's own, or else the plan's. */
+  public Optional<RichText> about(Plan plan, String step, String part) {
     var prefix = "plan." + plan.id() + ".";
-    return find(prefix + "step." + step + "." + part, plan, step)
-        .or(() -> find(prefix + part, plan, step));
+    return rich(prefix + "step." + step + "." + part, plan, step)
+        .or(() -> rich(prefix + part, plan, step));
   }
 
-  private Phrase withStep(Phrase phrase, Plan plan, String step) {
-    var text =
-        Sentence.PLACEHOLDER
-            .matcher(phrase.text())
-            .replaceAll(
-                match -> {
-                  var figure = step + "." + match.group(2);
-                  var exists =
-                      plan.id().equalsIgnoreCase(match.group(1))
-                          && Figure.of(plan.id(), catalog.pricing())
-                              .flatMap(all -> Figure.find(all, figure))
-                              .isPresent();
-                  return exists ? "{" + plan.id() + "." + figure + "}" : match.group();
-                });
-    return new Phrase(phrase.key(), text, phrase.language(), phrase.place());
+  private RichText atStep(Phrase phrase, Plan plan, String step) {
+    return atSteps.computeIfAbsent(
+        new AtStep(phrase, plan.id(), step),
+        key -> parse(phrase, match -> valueAt(plan, step, match).or(() -> valueOf(match))).text());
+  }
+
+  private Optional<String> valueAt(Plan plan, String step, MatchResult placeholder) {
+    if (placeholder.group(2) == null) {
+      return Optional.ofNullable(
+          stepValue(plan, step).get(placeholder.group(1).toLowerCase(Locale.ROOT)));
+    }
+    return plan.id().equalsIgnoreCase(placeholder.group(1))
+        ? figure(plan.id(), step + "." + placeholder.group(2))
+        : Optional.empty();
   }
 
   /** The amount as it is written inside a sentence, also a right-to-left one. */
@@ -198,21 +213,30 @@ public final class Wording {
   }
 
   private String fill(Phrase phrase, Map<String, String> values) {
+    return sentence(phrase).fill(values);
+  }
+
+  private Sentence sentence(Phrase phrase) {
     var sentence = sentences.get(phrase);
     if (sentence == null) {
-      sentence = Sentence.parse(baked.localize(phrase, terms, this::price), this::valueOf);
+      sentence = parse(phrase, this::valueOf);
       sentences.put(phrase, sentence);
     }
-    return sentence.fill(values);
+    return sentence;
+  }
+
+  private Sentence parse(Phrase phrase, Function<MatchResult, Optional<String>> known) {
+    return Sentence.parse(phrase, baked.localize(phrase, terms, this::price), known);
   }
 
   private Optional<String> valueOf(MatchResult placeholder) {
     var name = placeholder.group(1).toLowerCase(Locale.ROOT);
-    if (placeholder.group(2) == null) {
-      return global(name);
-    }
-    return Figure.of(name, catalog.pricing())
-        .flatMap(figures -> Figure.find(figures, placeholder.group(2)))
+    return placeholder.group(2) == null ? global(name) : figure(name, placeholder.group(2));
+  }
+
+  private Optional<String> figure(String owner, String name) {
+    return Figure.of(owner, catalog.pricing())
+        .flatMap(figures -> Figure.find(figures, name))
         .map(figure -> format.isolate(figure.text(catalog, terms, format)));
   }
 

@@ -24,10 +24,11 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     var found = new Problems();
-    found.addAll(
+    var check =
         SiteCheck.of(
-                new SiteFolder(terminal.settings().siteFolder()), terminal.settings().basePath())
-            .problems());
+            new SiteFolder(terminal.settings().siteFolder()), terminal.settings().basePath());
+    check.replacedPrices().forEach(terminal.out()::println);
+    found.addAll(check.problems());
     checkAgainstToday(found);
     var problems = found.list();
     problems.forEach(terminal.out()::println);

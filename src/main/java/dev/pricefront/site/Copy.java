@@ -31,6 +31,7 @@ public final class Copy {
   private final List<Locale> languages;
   private final Map<Locale, Map<String, Phrase>> phrases;
   private final Map<Locale, Map<String, Phrase>> own;
+  private final boolean needsStyles;
   private final Map<Locale, List<Source>> sources = new ConcurrentHashMap<>();
   private final LoadingCache<Series, List<String>> numbers =
       Caffeine.newBuilder().maximumSize(10_000).executor(Runnable::run).build(this::numbersOf);
@@ -56,6 +57,10 @@ public final class Copy {
     this.languages = languages;
     this.phrases = phrases;
     this.own = own;
+    this.needsStyles =
+        own.values().stream()
+            .flatMap(words -> words.values().stream())
+            .anyMatch(phrase -> !phrase.tags().isEmpty() || BrandKeys.includes(phrase.key()));
   }
 
   /** Takes {@code pt-BR}, {@code pt_br} and the like. */
@@ -124,6 +129,11 @@ public final class Copy {
   /** The site folder's own phrases. */
   public Map<Locale, Map<String, Phrase>> own() {
     return own;
+  }
+
+  /** Whether any phrase has markup, or is one of the {@link BrandKeys}. */
+  public boolean needsStyles() {
+    return needsStyles;
   }
 
   public static boolean isInterface(String key) {

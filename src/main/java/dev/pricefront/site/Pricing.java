@@ -15,6 +15,7 @@ import java.util.function.BiConsumer;
  * The contents of {@code pricing.yml}.
  *
  * @param languages those to offer; empty for every one that has copy
+ * @param converter whether the currency converter is wanted; it also needs exchange rates
  * @param discounts one for each percentage, and at most one for a country
  * @param amounts every set of amounts in the file
  * @param reporting the currencies that the ledger is valued in; the first is the main one
@@ -31,6 +32,9 @@ public record Pricing(
     CheckoutOptions checkout,
     Website website,
     Layout layout,
+    Brand brand,
+    CopyOptions copyOptions,
+    boolean converter,
     List<Plan> plans,
     List<Addon> addons,
     List<Sale> sales,

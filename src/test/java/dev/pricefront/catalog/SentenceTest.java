@@ -2,6 +2,10 @@ package dev.pricefront.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pricefront.site.Phrase;
+import dev.pricefront.site.Place;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -38,6 +42,9 @@ class SentenceTest {
   }
 
   private static Sentence parse(String text) {
-    return Sentence.parse(text, match -> Optional.ofNullable(KNOWN.get(match.group())));
+    return Sentence.parse(
+        new Phrase("x", text, Locale.ENGLISH, Place.of("en")),
+        List.of(),
+        match -> Optional.ofNullable(KNOWN.get(match.group())));
   }
 }

@@ -22,6 +22,8 @@ final class CopyFile {
   private static final Pattern INDENT = Pattern.compile("\\h+");
   private static final Pattern KEY = Pattern.compile("([^\\h=:]+)\\h*[=:]\\h*");
 
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|([-+*_`\\[\\]<&.{}\\p{Sc}]))");
+
   /** Languages that Windows saves as Windows-1252. Any other must be in Unicode. */
   private static final Set<String> WESTERN =
       Set.of(
@@ -31,7 +33,8 @@ final class CopyFile {
   private CopyFile() {}
 
   /** Keys are made lower case. An entry left blank counts as absent. */
-  static Map<String, Phrase> read(String file, Locale language, byte[] bytes, Problems problems) {
+  static Map<String, Phrase> read(
+      String file, Locale language, byte[] bytes, boolean isMarkdown, Problems problems) {
     var western = WESTERN.contains(language.getLanguage());
     var lines = TextFile.decode(file, bytes, western).lines().toList();
     var phrases = new LinkedHashMap<String, Phrase>();
@@ -44,10 +47,11 @@ final class CopyFile {
       while (continues(lines.get(i)) && i + 1 < lines.size()) {
         entry.append('\n').append(lines.get(++i));
       }
-      parse(entry.toString(), language, place, problems)
+      parse(isMarkdown ? keepMarkdownEscapes(entry) : entry.toString(), language, place, problems)
           .ifPresent(phrase -> add(phrase, phrases, problems));
     }
     unquote(phrases);
+    phrases.replaceAll((key, phrase) -> PhraseParser.parse(phrase, isMarkdown, problems));
     return phrases;
   }
 
@@ -80,6 +84,11 @@ final class CopyFile {
               + first.place().line()
               + ". Keep one of the two.");
     }
+  }
+
+  /** {@link Properties} would drop the backslash of \* before Markdown could see it. */
+  private static String keepMarkdownEscapes(CharSequence entry) {
+    return ESCAPE.matcher(entry).replaceAll(match -> match.group(1) == null ? "$0" : "\\\\$0");
   }
 
   private static String withoutIndent(String line) {

@@ -24,7 +24,7 @@ public final class CopyReader {
 
   /** The jar's copy never changes, so it is parsed once. */
   private static final Map<Locale, Map<String, Phrase>> BUNDLED =
-      parse(SiteFiles.bundledBelow(Copy.FOLDER), new Problems());
+      parse(SiteFiles.bundledBelow(Copy.FOLDER), false, new Problems());
 
   private static final Map<String, String> INTERFACE =
       BUNDLED.getOrDefault(Locale.ENGLISH, Map.of()).values().stream()
@@ -35,7 +35,7 @@ public final class CopyReader {
   private CopyReader() {}
 
   public static Copy read(SiteFiles files, Pricing pricing, Problems problems) {
-    var own = parse(files.ownBelow(Copy.FOLDER), problems);
+    var own = parse(files.ownBelow(Copy.FOLDER), pricing.copyOptions().isMarkdown(), problems);
     var phrases = new LinkedHashMap<Locale, Map<String, Phrase>>();
     BUNDLED.forEach(
         (language, bundled) -> {
@@ -84,7 +84,7 @@ public final class CopyReader {
   }
 
   private static Map<Locale, Map<String, Phrase>> parse(
-      Map<String, byte[]> files, Problems problems) {
+      Map<String, byte[]> files, boolean isMarkdown, Problems problems) {
     var byLanguage = new LinkedHashMap<Locale, Map<String, Phrase>>();
     files.forEach(
         (name, bytes) -> {
@@ -100,7 +100,7 @@ public final class CopyReader {
                 Place.of(file), "Another file holds this language. Keep one of the two.");
           } else {
             try {
-              byLanguage.put(language, CopyFile.read(file, language, bytes, problems));
+              byLanguage.put(language, CopyFile.read(file, language, bytes, isMarkdown, problems));
             } catch (SiteException e) {
               problems.addAll(e.problems());
             }

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.site.BrandKeys;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Place;
@@ -31,6 +32,8 @@ public final class CopyRules {
   private static final Pattern NUMBER = Pattern.compile("(?<=\\.)[0-9]{1,6}(?=\\.|$)");
   private static final Pattern STRING = Pattern.compile("\"([\\w.-]+)\"");
   private static final Pattern UNTRANSLATABLE = Pattern.compile("(?i)yes|no|[0-9]{1,3}");
+  private static final Pattern PROPER_NAME =
+      Pattern.compile("(customer|quotation)\\.[0-9]+\\.name");
   private static final Pattern OF_PLAN =
       Pattern.compile("plan\\.([^.]+)\\..+|compare\\.[0-9]+\\.([^.]+)");
   private static final int KEYS_SHOWN = 8;
@@ -134,13 +137,20 @@ public final class CopyRules {
                 "compare.#.note",
                 "compare.#.heading"));
     for (var plan : pricing.plans()) {
-      for (var part : List.of("name", "tagline", "button", "unit", "feature.#")) {
+      for (var part :
+          List.of("name", "tagline", "button", "unit", "feature.#", "badge", "footnote")) {
         known.add("plan." + plan.id() + "." + part);
       }
       known.add("compare.#." + plan.id());
       known.add("compare.#." + plan.id() + ".note");
       for (var step : plan.picker().isEmpty() ? List.<Plan.Step>of() : plan.steps()) {
-        addAll(known, "plan." + plan.id() + ".step." + step.id(), "tagline", "feature.#");
+        addAll(
+            known,
+            "plan." + plan.id() + ".step." + step.id(),
+            "tagline",
+            "feature.#",
+            "badge",
+            "footnote");
         known.add("compare.#." + plan.id() + ".step." + step.id());
       }
     }
@@ -156,6 +166,7 @@ public final class CopyRules {
       addAll(known, "picker." + picker.id(), "label");
       picker.steps().forEach(step -> known.add("picker." + picker.id() + ".step." + step));
     }
+    known.addAll(BrandKeys.OF_PAGE);
     known.addAll(CopyReader.interfaceKeys());
     templates.stream()
         .flatMap(source -> STRING.matcher(source).results())
@@ -179,6 +190,10 @@ public final class CopyRules {
                 copy.in(copy.languages().get(0)).values().stream(),
                 copy.in(Locale.ENGLISH).values().stream().filter(p -> Copy.isInterface(p.key())))
             .filter(phrase -> !UNTRANSLATABLE.matcher(phrase.text()).matches())
+            .filter(
+                phrase ->
+                    !BrandKeys.isAddress(phrase.key())
+                        && !PROPER_NAME.matcher(phrase.key()).matches())
             .filter(phrase -> !unused.contains(phrase.key()))
             .map(phrase -> Copy.stem(phrase.key()))
             .filter(key -> !present.contains(key))

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pricefront.money.PriceStyle;
 import dev.pricefront.site.CheckoutOptions;
 import dev.pricefront.site.Copy;
+import dev.pricefront.site.CopyOptions;
 import dev.pricefront.site.CurrencyRules;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Pricing;
@@ -33,6 +34,7 @@ public final class PricingReader {
   private static final List<String> SECTIONS =
       List.of(
           "site",
+          "brand",
           "currency",
           "tax",
           "checkout",
@@ -47,6 +49,16 @@ public final class PricingReader {
           "ledger",
           "quotes",
           "gateways");
+
+  private enum CopyFormat {
+    PLAIN,
+    MARKDOWN
+  }
+
+  private enum TypedPrices {
+    REPLACE,
+    KEEP
+  }
 
   private PricingReader() {}
 
@@ -74,6 +86,9 @@ public final class PricingReader {
             "default_interval",
             "per_month",
             "groups_as",
+            "copy_format",
+            "typed_prices",
+            "converter",
             "origins",
             "scripts",
             "allow",
@@ -112,6 +127,9 @@ public final class PricingReader {
             checkoutOptions(checkout),
             WebsiteReader.read(site, checkout),
             LayoutReader.read(top, site, groups, plans),
+            BrandReader.read(top),
+            copyOptions(site),
+            site.get("converter").flatMap(YamlValue::flag).orElse(true),
             plans,
             addons,
             SaleReader.read(top.items("sales"), plans),
@@ -133,6 +151,14 @@ public final class PricingReader {
     var name = written.text();
     name.flatMap(TextFile::garbling).ifPresent(written::warn);
     return name;
+  }
+
+  private static CopyOptions copyOptions(YamlValue.Section site) {
+    var format = site.get("copy_format").flatMap(value -> value.oneOf(CopyFormat.class));
+    var prices = site.get("typed_prices").flatMap(value -> value.oneOf(TypedPrices.class));
+    return new CopyOptions(
+        format.orElse(CopyFormat.PLAIN) == CopyFormat.MARKDOWN,
+        prices.orElse(TypedPrices.REPLACE) == TypedPrices.REPLACE);
   }
 
   private static Optional<Locale> language(YamlValue tag) {

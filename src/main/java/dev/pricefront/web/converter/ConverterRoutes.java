@@ -34,6 +34,7 @@ import java.time.ZoneOffset;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpField;
 
@@ -74,10 +75,26 @@ public final class ConverterRoutes implements FastRoute {
   }
 
   public void addTo(Router routes) {
-    routes.get(PATH, this::show);
-    routes.get(PATH + "/table.json", this::table);
-    routes.get(PATH + "/manifest.json", this::manifest);
-    routes.get(PATH + "-worker.js", e -> publisher.live().assets().serve(e, "converter-worker.js"));
+    routes.get(PATH, ifWanted(this::show));
+    routes.get(PATH + "/table.json", ifWanted(this::table));
+    routes.get(PATH + "/manifest.json", ifWanted(this::manifest));
+    routes.get(
+        PATH + "-worker.js",
+        ifWanted(e -> publisher.live().assets().serve(e, "converter-worker.js")));
+  }
+
+  /** Asks at each request, because an edit of pricing.yml can turn the converter on or off. */
+  private Consumer<HttpExchange> ifWanted(Consumer<HttpExchange> handler) {
+    return exchange -> {
+      if (!isWanted()) {
+        throw HttpError.notFound();
+      }
+      handler.accept(exchange);
+    };
+  }
+
+  private boolean isWanted() {
+    return publisher.live().catalog().pricing().converter();
   }
 
   /** Today's rate is in memory, so only a past date or a chart not yet drawn needs the database. */
@@ -85,6 +102,7 @@ public final class ConverterRoutes implements FastRoute {
   public Optional<FastResponse> tryRespond(RequestHead head) {
     if (!head.path().equals(PATH)
         || rates.isOff()
+        || !isWanted()
         || head.query("date").isPresent()
         || visitors.mightWait(head)) {
       return Optional.empty();

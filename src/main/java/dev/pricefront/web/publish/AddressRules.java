@@ -98,7 +98,10 @@ final class AddressRules {
             pattern
                 .matcher(text)
                 .results()
-                .filter(match -> seen.add(match.start(1)) && !isAllowed(match.group(1), kind))
+                .filter(
+                    match ->
+                        seen.add(match.start(1))
+                            && !isAllowed(site.pricing().website(), match.group(1), kind))
                 .forEach(
                     match ->
                         problems.warn(
@@ -114,9 +117,9 @@ final class AddressRules {
   }
 
   /** As browsers match a source: by host, with a path only if the source has one. */
-  private boolean isAllowed(String address, Website.Resource kind) {
+  static boolean isAllowed(Website website, String address, Website.Resource kind) {
     var url = (address.startsWith("//") ? "https:" + address : address).replaceFirst("[?#].*", "");
-    return site.pricing().website().sources(kind).stream()
+    return website.sources(kind).stream()
         .anyMatch(
             source -> {
               var rest =

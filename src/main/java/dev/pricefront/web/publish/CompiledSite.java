@@ -38,8 +38,12 @@ public record CompiledSite(
     Placeholders.check(copy, pricing, problems);
     CopyRules.check(copy, pricing, templates.sources().values(), problems);
     TemplateRules.check(templates, problems);
-    var site = new CompiledSite(files, pricing, copy, templates, new StaticAssets(files));
+    var site =
+        new CompiledSite(
+            files, pricing, copy, templates, new StaticAssets(files, pricing.brand(), copy));
     AddressRules.check(site, base, problems);
+    BrandRules.check(site, problems);
+    IgnoredKeys.check(site, problems);
     return site;
   }
 

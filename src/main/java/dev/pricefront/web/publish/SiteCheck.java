@@ -1,10 +1,13 @@
 package dev.pricefront.web.publish;
 
+import static java.util.Comparator.comparing;
+
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.PriceList;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.orders.spi.GatewayAvailability;
 import dev.pricefront.plumbing.BasePath;
+import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
@@ -59,6 +62,19 @@ public final class SiteCheck {
 
   public List<Problem> problems() {
     return problems.list();
+  }
+
+  /** Each amount in the copy that visitors see replaced by a price, by file and line. */
+  public List<String> replacedPrices() {
+    return snapshot.stream()
+        .flatMap(
+            made ->
+                made.site().copy().all().stream()
+                    .sorted(
+                        comparing((Phrase phrase) -> phrase.place().file())
+                            .thenComparing(phrase -> phrase.place().line()))
+                    .flatMap(phrase -> made.baked().replacements(phrase).stream()))
+        .toList();
   }
 
   /** Throws {@link SiteException} if the site has errors. */

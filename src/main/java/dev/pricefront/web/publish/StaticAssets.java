@@ -4,22 +4,30 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
+import dev.pricefront.site.Brand;
+import dev.pricefront.site.Copy;
 import dev.pricefront.site.TextFile;
 import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.web.brand.BrandStylesheet;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.ReadyResponse;
 import dev.pricefront.web.http.ResponseBody;
+import dev.pricefront.web.view.BrandView;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.MimeTypes;
 
-/** The files of {@code static/}, and htmx, under URLs that change whenever their content does. */
+/**
+ * The files of {@code static/}, htmx and {@code brand.css}, under URLs that change whenever their
+ * content does.
+ */
 public final class StaticAssets {
   private static final String PREFIX = "/static/";
   private static final Pattern HASH = Pattern.compile("\\.[0-9a-f]{16}(?=(\\.[^./]*)?$)");
@@ -32,10 +40,24 @@ public final class StaticAssets {
   private final Map<String, ResponseBody> files = new HashMap<>();
   private final Map<String, String> urls = new HashMap<>();
 
-  StaticAssets(SiteFiles site) {
+  StaticAssets(SiteFiles site, Brand brand, Copy copy) {
     files.put("htmx.min.js", HTMX);
-    site.below("static").forEach((name, bytes) -> files.put(name, body(name, bytes).reusable()));
+    var sources = site.below("static");
+    sources.forEach((name, bytes) -> files.put(name, body(name, bytes).reusable()));
     files.forEach((name, body) -> urls.put(name, hashedUrl(name, body)));
+    UnaryOperator<String> text =
+        name -> TextFile.decode("static/" + name, sources.getOrDefault(name, new byte[0]));
+    var css =
+        BrandView.isStyled(brand, copy)
+            ? new BrandStylesheet(brand, text, this::relativeUrl).text()
+            : text.apply(BrandStylesheet.NAME);
+    var stylesheet = ResponseBody.of("text/css;charset=utf-8", css).reusable();
+    files.put(BrandStylesheet.NAME, stylesheet);
+    urls.put(BrandStylesheet.NAME, hashedUrl(BrandStylesheet.NAME, stylesheet));
+  }
+
+  private Optional<String> relativeUrl(String name) {
+    return Optional.ofNullable(urls.get(name)).map(url -> url.substring(PREFIX.length()));
   }
 
   /** Throws for a file that is not there, so that a template that names one is not published. */

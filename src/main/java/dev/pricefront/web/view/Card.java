@@ -20,7 +20,8 @@ public record Card(
     Optional<PriceTag> price,
     Optional<BuyForm> buy,
     Optional<Link> link,
-    String absence) {
+    String absence,
+    CardCopy copy) {
 
   /**
    * What a card adds for some visitors.

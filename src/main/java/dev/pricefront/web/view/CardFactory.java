@@ -29,6 +29,7 @@ final class CardFactory {
   private final String name;
   private final String tagline;
   private final List<String> features;
+  private final CardCopy copy;
   private final String button;
   private final Optional<ForSale> forSale;
 
@@ -62,6 +63,7 @@ final class CardFactory {
     this.name = wording.name(plan);
     this.tagline = wording.tagline(plan, step).orElse("");
     this.features = wording.features(plan, step);
+    this.copy = CardCopy.of(plan, step, wording);
     this.forSale =
         offer.map(
             o ->
@@ -152,7 +154,8 @@ final class CardFactory {
         price,
         form,
         link,
-        absence);
+        absence,
+        copy);
   }
 
   /** It has no link, as a sign-up would lead to a second subscription. */

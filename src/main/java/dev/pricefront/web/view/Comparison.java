@@ -2,6 +2,7 @@ package dev.pricefront.web.view;
 
 import static java.util.Comparator.comparing;
 
+import dev.pricefront.catalog.RichText;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.site.Plan;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.stream.Stream;
 
 /** Builds the comparison table from the {@code compare.} keys of the copy. */
 final class Comparison {
+  private static final RichText NO = RichText.of("no");
+
   private Comparison() {}
 
   /**
@@ -30,8 +33,8 @@ final class Comparison {
             .toList();
     for (var number : numbers) {
       var prefix = "compare." + number + ".";
-      heading = part(prefix, "heading", wording).orElse(heading);
-      var label = wording.find(prefix + "label");
+      heading = part(prefix, "heading", wording).map(RichText::plain).orElse(heading);
+      var label = wording.rich(prefix + "label");
       var cells = new ArrayList<Prices.Cell>();
       var isOwn = group.isEmpty();
       for (var i = 0; i < plans.size(); i++) {
@@ -39,17 +42,17 @@ final class Comparison {
         var step = steps.get(i);
         var key = prefix + plan.id();
         var text =
-            wording.find(key + ".step." + step, plan, step).or(() -> wording.find(key, plan, step));
+            wording.rich(key + ".step." + step, plan, step).or(() -> wording.rich(key, plan, step));
         isOwn |= text.isPresent() && plan.group().equals(group);
         cells.add(
-            cell(text.orElse("no"), wording.find(key + ".note", plan, step).orElse(""), wording));
+            cell(text.orElse(NO), Prose.of(wording.rich(key + ".note", plan, step)), wording));
       }
       if (label.isPresent() && (isOwn || isOnlyForShared(prefix, wording))) {
         rows.add(
             new Prices.Row(
-                label.get(),
+                new Prose(label.get()),
                 List.copyOf(cells),
-                part(prefix, "note", wording).orElse(""),
+                Prose.of(part(prefix, "note", wording)),
                 heading));
         heading = "";
       }
@@ -75,16 +78,20 @@ final class Comparison {
   }
 
   /** If a plan has this word as its id, the key is that plan's cell. */
-  private static Optional<String> part(String prefix, String word, Wording wording) {
+  private static Optional<RichText> part(String prefix, String word, Wording wording) {
     return wording.catalog().pricing().plan(word).isPresent()
         ? Optional.empty()
-        : wording.find(prefix + word);
+        : wording.rich(prefix + word);
   }
 
-  private static Prices.Cell cell(String text, String note, Wording wording) {
-    var yes = text.equalsIgnoreCase("yes");
-    var no = text.equalsIgnoreCase("no");
+  private static Prices.Cell cell(RichText text, Prose note, Wording wording) {
+    var yes = text.plain().equalsIgnoreCase("yes");
+    var no = text.plain().equalsIgnoreCase("no");
     return new Prices.Cell(
-        yes || no ? wording.text(yes ? "ui.included" : "ui.not_included") : text, yes, no, note);
+        new Prose(
+            yes || no ? RichText.of(wording.text(yes ? "ui.included" : "ui.not_included")) : text),
+        yes,
+        no,
+        note);
   }
 }

@@ -81,7 +81,8 @@ public record Notice(
             Optional.of(price),
             Optional.of(form),
             Optional.empty(),
-            "");
+            "",
+            CardCopy.NONE);
     var sum = plan.seats().isPresent() && options.isEmpty() ? BuyForm.total(bought, wording) : "";
     return new Notice(tone, title, text, Optional.of(offered), sum, action, purchase);
   }

@@ -55,6 +55,21 @@ public record Page(
     return text(has(key) ? key : otherwise);
   }
 
+  /**
+   * The copy for a key with its links, bold and lists. It is HTML, so it cannot be an attribute.
+   */
+  public Prose rich(String key) {
+    return new Prose(wording.richText(key.toLowerCase(Locale.ROOT)));
+  }
+
+  public Prose rich(String key, String otherwise) {
+    return rich(has(key) ? key : otherwise);
+  }
+
+  public BrandView brand() {
+    return new BrandView(this);
+  }
+
   public boolean has(String key) {
     return wording.copy().find(wording.language(), key.toLowerCase(Locale.ROOT)).isPresent();
   }
@@ -92,7 +107,8 @@ public record Page(
   }
 
   public boolean hasConverter() {
-    return !wording.catalog().pricing().rates().isOff();
+    var pricing = wording.catalog().pricing();
+    return pricing.converter() && !pricing.rates().isOff();
   }
 
   /** A language's name in that language, as a menu shows it. */

@@ -85,12 +85,36 @@ public record Prices(
    * @param cells one for each card, in their order
    * @param heading the title of the group of rows that begins here; usually empty
    */
-  public record Row(String label, List<Cell> cells, String note, String heading) {}
+  public record Row(Prose richLabel, List<Cell> cells, Prose richNote, String heading) {
+    public String label() {
+      return richLabel.plain();
+    }
+
+    public String note() {
+      return richNote.plain();
+    }
+  }
 
   /** A tick or a dash has its text too, for screen readers. {@code note} is a second line. */
-  public record Cell(String text, boolean isYes, boolean isNo, String note) {}
+  public record Cell(Prose richText, boolean isYes, boolean isNo, Prose richNote) {
+    public String text() {
+      return richText.plain();
+    }
 
-  public record Question(String question, String answer) {}
+    public String note() {
+      return richNote.plain();
+    }
+  }
+
+  public record Question(Prose richQuestion, Prose richAnswer) {
+    public String question() {
+      return richQuestion.plain();
+    }
+
+    public String answer() {
+      return richAnswer.plain();
+    }
+  }
 
   /** The badge of the yearly term; empty if a year saves nothing. */
   public String saving() {

@@ -244,7 +244,9 @@ public final class PricesFactory {
   }
 
   private Prices.Question question(String prefix) {
-    return new Prices.Question(wording.text(prefix + "question"), wording.text(prefix + "answer"));
+    return new Prices.Question(
+        new Prose(wording.richText(prefix + "question")),
+        new Prose(wording.richText(prefix + "answer")));
   }
 
   private static Prices.Picker currencyPicker(PageUrl url, List<Currency> currencies) {

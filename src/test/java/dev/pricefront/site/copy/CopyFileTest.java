@@ -57,6 +57,6 @@ class CopyFileTest {
   }
 
   private Map<String, Phrase> read(String text) {
-    return CopyFile.read("f", Locale.ENGLISH, text.getBytes(UTF_8), problems);
+    return CopyFile.read("f", Locale.ENGLISH, text.getBytes(UTF_8), false, problems);
   }
 }

@@ -91,6 +91,6 @@ class ExportedTextTest {
 
   private String read(String written) {
     var bytes = ("x = " + written).getBytes(UTF_8);
-    return CopyFile.read("fr.properties", Locale.FRENCH, bytes, problems).get("x").text();
+    return CopyFile.read("fr.properties", Locale.FRENCH, bytes, false, problems).get("x").text();
   }
 }
