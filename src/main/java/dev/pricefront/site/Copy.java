@@ -52,15 +52,13 @@ public final class Copy {
       Locale fallback,
       List<Locale> languages,
       Map<Locale, Map<String, Phrase>> phrases,
-      Map<Locale, Map<String, Phrase>> own) {
+      Map<Locale, Map<String, Phrase>> own,
+      boolean needsStyles) {
     this.fallback = fallback;
     this.languages = languages;
     this.phrases = phrases;
     this.own = own;
-    this.needsStyles =
-        own.values().stream()
-            .flatMap(words -> words.values().stream())
-            .anyMatch(phrase -> !phrase.tags().isEmpty() || BrandKeys.includes(phrase.key()));
+    this.needsStyles = needsStyles;
   }
 
   /** Takes {@code pt-BR}, {@code pt_br} and the like. */
@@ -131,7 +129,7 @@ public final class Copy {
     return own;
   }
 
-  /** Whether any phrase has markup, or is one of the {@link BrandKeys}. */
+  /** Whether any phrase has markup, or is for one of the brand's parts. */
   public boolean needsStyles() {
     return needsStyles;
   }

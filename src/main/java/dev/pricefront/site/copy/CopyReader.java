@@ -1,7 +1,10 @@
 package dev.pricefront.site.copy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
+import dev.pricefront.site.BrandKeys;
 import dev.pricefront.site.Copy;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Place;
@@ -71,7 +74,24 @@ public final class CopyReader {
                 problems.warn(
                     Place.of(Copy.fileOf(l)),
                     "This language is not offered. Add it to site.languages in pricing.yml."));
-    return new Copy(pricing.language(), List.copyOf(languages), phrases, own);
+    return new Copy(
+        pricing.language(), List.copyOf(languages), phrases, own, needsStyles(own, files));
+  }
+
+  /** A key such as banner.text is the seller's own if a template of theirs asks for it by name. */
+  private static boolean needsStyles(Map<Locale, Map<String, Phrase>> own, SiteFiles files) {
+    var templates =
+        files.ownBelow("templates").entrySet().stream()
+            .filter(file -> file.getKey().endsWith(".jte"))
+            .map(file -> new String(file.getValue(), UTF_8))
+            .collect(joining());
+    return own.values().stream()
+        .flatMap(phrases -> phrases.values().stream())
+        .anyMatch(
+            phrase ->
+                !phrase.tags().isEmpty()
+                    || (BrandKeys.includes(phrase.key())
+                        && !templates.contains('"' + phrase.key() + '"')));
   }
 
   /** The jar's English wording of an interface string, which shows the values that it is given. */
