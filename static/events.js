@@ -38,7 +38,7 @@
 
   addEventListener("submit", ({ target }) => {
     const fields = new FormData(target);
-    if (target.method !== "post" || !fields.has("plan") || target.ariaBusy) return;
+    if (target.method !== "post" || !fields.has("plan") || fields.has("intent") || target.ariaBusy) return;
     const total = target.closest(".card")?.querySelector("[data-total]")?.dataset.total;
     fire("checkout", { ...choices(fields), total });
   }, true);

@@ -108,6 +108,13 @@ public final class Catalog {
         .anyMatch(moment -> moment.isAfter(now) && !moment.isAfter(now.plus(time)));
   }
 
+  /** A subscriber has the regional discount of their subscription, wherever they are now. */
+  int regionalPercent(Interval term, Terms terms) {
+    return terms.standing().changesTo(term)
+        ? coupons.keptPercent(terms.standing())
+        : terms.discount();
+  }
+
   /** Those of these coupons that are this site's and never end. */
   public Set<String> lastingCoupons(Set<String> ids) {
     return coupons.lasting(ids);

@@ -80,6 +80,14 @@ final class Coupons {
         .collect(toSet());
   }
 
+  int keptPercent(Standing standing) {
+    return regional.values().stream()
+        .filter(spec -> standing.keptCoupons().contains(spec.id()))
+        .mapToInt(CouponSpec::percent)
+        .max()
+        .orElse(0);
+  }
+
   private Stream<CouponSpec> known() {
     return Stream.concat(regional.values().stream(), sales.values().stream());
   }

@@ -152,7 +152,8 @@ record Figure(String name, Kind kind, Value value) {
                                   .in(terms.currency())
                                   .tariff()
                                   .cost(1);
-                          return listed.lessPercent(terms.discount(), RoundingMode.HALF_UP);
+                          return listed.lessPercent(
+                              catalog.regionalPercent(term, terms), RoundingMode.HALF_UP);
                         })));
     return figures;
   }

@@ -74,6 +74,7 @@ final class RouteTable {
   private final NoticePages notices;
   private final SecurityPolicy security;
   private final ApiKey apiKey;
+  private final int perMinute;
   private final LinkSigner signer;
   private final RequestCounts requests = new RequestCounts();
   private final List<FastRoute> fastRoutes = new ArrayList<>();
@@ -91,6 +92,7 @@ final class RouteTable {
     this.security = new SecurityPolicy(deployment, () -> publisher.live().website());
     this.notices = new NoticePages(publisher, visitors, security);
     this.apiKey = new ApiKey(parts.apiKey());
+    this.perMinute = parts.environment().number("CHECKOUT_RATE_LIMIT", 30, 1_000_000);
     this.signer = LinkSigner.from(parts.environment(), parts.apiKey(), parts.clock());
   }
 
@@ -117,18 +119,15 @@ final class RouteTable {
     var converter = new ConverterRoutes(publisher, visitors, parts.clock());
     converter.addTo(routes);
     fastRoutes.add(converter);
-    var pages =
-        new PageRoutes(
-            publisher,
-            visitors,
-            orders.views(),
-            new SignedPages(signer, orders.accounts(), notices));
+    var signed =
+        new SignedPages(signer, orders.accounts(), limit("signed", perMinute, MINUTE), notices);
+    var pages = new PageRoutes(publisher, visitors, orders.views(), signed);
     pages.addTo(routes);
     fastRoutes.add(pages);
   }
 
   private void addCheckout() {
-    var perMinute = parts.environment().number("CHECKOUT_RATE_LIMIT", 30, 1_000_000);
+
     var guard = new CheckoutGuard(security, limit("checkout", perMinute, MINUTE), notices);
     var flow = new CheckoutFlow(publisher, visitors, orders.checkout(), deployment.url());
     var errors = new CheckoutErrorPages(notices);

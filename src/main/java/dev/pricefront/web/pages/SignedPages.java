@@ -6,6 +6,7 @@ import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.RateLimit;
 import dev.pricefront.web.publish.PagePath;
 import dev.pricefront.web.view.Notice;
 import dev.pricefront.web.view.SignIn;
@@ -19,7 +20,8 @@ import org.slf4j.LoggerFactory;
  * Finds out who a page with a token is for. That takes the database and Stripe, so it is never on
  * the fast path.
  */
-public record SignedPages(LinkSigner signer, AccountLookup accounts, NoticePages notices) {
+public record SignedPages(
+    LinkSigner signer, AccountLookup accounts, RateLimit limit, NoticePages notices) {
   private static final Logger log = LoggerFactory.getLogger(SignedPages.class);
 
   /**
@@ -34,6 +36,10 @@ public record SignedPages(LinkSigner signer, AccountLookup accounts, NoticePages
     }
     try {
       var isRedraw = exchange.header("HX-Request").isPresent();
+      if (!isRedraw) {
+        // Each load is a read of Stripe, which rations them.
+        limit.enforce(exchange);
+      }
       return Optional.of(
           SignIn.of(link, isRedraw ? accounts.recall(link.buyer()) : accounts.read(link.buyer())));
     } catch (GatewayException | StorageException e) {

@@ -102,6 +102,7 @@ public record ChangeView(
                       ? name
                       : wording.format().number(chosen.getValue()) + " × " + name;
                 })
+            .map(wording.format()::isolate)
             .collect(joining(" · "));
     if (!addons.isEmpty()) {
       notes.add(wording.text("ui.addons") + ": " + addons);

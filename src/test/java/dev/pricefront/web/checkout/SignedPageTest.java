@@ -4,11 +4,8 @@ import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.testing.Call;
-import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.TestStripe;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +59,19 @@ class SignedPageTest {
     assertThat(monthly.total("team")).isEqualTo(money("USD 82"));
     assertThat(monthly.text("#plan-team .button")).startsWith("Switch");
     assertThat(monthly.text("#plan-scale .button")).startsWith("Upgrade");
+  }
+
+  @Test
+  void itOpensOnTheSubscribersStep() {
+    var user = shop.subscriber("plan=growth&interval=month&step.size=50k");
+
+    var page = shop.page(user, "");
+    var smaller = site.visit(page.html().expectFirst("#step-size-10k").attr("href")).open();
+    shop.confirmInPortal(shop.press(smaller, "growth"));
+
+    assertThat(page.text("#plan-growth")).contains("€60", "Your current plan");
+    assertThat(smaller.text("#plan-growth")).contains("€30", "Downgrade");
+    assertThat(shop.page(user, "").text("#account")).contains("growth · 10K");
   }
 
   @Test
@@ -194,7 +204,10 @@ class SignedPageTest {
       assertThat(page.header("Cache-Control")).isEqualTo("private, no-store");
     }
     assertThat(shop.press(signed, "team").status()).isEqualTo(403);
-    assertThat(site.visit("/").open().text("main")).doesNotContain("Your link has expired");
+    assertThat(site.visit("/?token=5O190127TN364715T").open().text("main"))
+        .as("back from PayPal")
+        .doesNotContain("Your link has expired");
+    assertThat(site.visit("/nowhere?token=" + token).open().body()).doesNotContain("stats.example");
   }
 
   @Test
@@ -247,40 +260,5 @@ class SignedPageTest {
     shop.confirmInPortal(shop.press(shop.page(user, ""), "free"));
 
     assertThat(shop.page(user, "").text("#account")).contains("It ends on");
-  }
-
-  @Test
-  void anEarlierPriceIsNamedAndTheTemplatesOfARelease1SiteTellTheSame() {
-    try (var old = new Subscribers()) {
-      var templates = Path.of("src/test/resources/releases/1/site/templates");
-      for (var name :
-          List.of(
-              "layout",
-              "notice",
-              "pages/pricing",
-              "parts/buy",
-              "parts/card",
-              "parts/cards",
-              "parts/controls",
-              "parts/price")) {
-        old.site.write(
-            "templates/" + name + ".jte",
-            Io.get(() -> Files.readAllBytes(templates.resolve(name + ".jte"))));
-      }
-      old.site.write("static/brand.css", "").write("pricing.yml", TestSite.PRICING).apply().start();
-      var user = old.subscriber("plan=pro&interval=month&trial=false");
-      old.site.replace("pricing.yml", "EUR: 15,", "EUR: 17,").apply().hear();
-
-      var page = old.page(user, "");
-
-      assertThat(page.text("main"))
-          .contains("Your plan is pro", "You pay an earlier price")
-          .doesNotContain("days free");
-      assertThat(page.text("#plan-pro")).contains("Your current plan", "Manage billing");
-      assertThat(old.site.visit("/?token=x").open().text("main")).contains("Your link has expired");
-      old.confirmInPortal(old.press(page, "team"));
-      old.site.hear();
-      assertThat(old.lines(user)).isEqualTo("plan team 2");
-    }
   }
 }

@@ -22,6 +22,7 @@ final class Subscribers implements AutoCloseable {
         name: Test Shop
         scripts: [{src: "https://stats.example/script.js"}]
       currency: {default: EUR}
+      pickers: {size: {style: slider}}
       plans:
         - {id: free, kind: free, url: "https://app.example/signup"}
         - id: solo
@@ -39,6 +40,11 @@ final class Subscribers implements AutoCloseable {
           url: https://app.example/signup
           prices: {month: {EUR: 90, USD: 99}}
           usage: [{meter: calls, month: {EUR: 1, USD: 1}}]
+        - id: growth
+          picker: size
+          steps:
+            10k: {month: {EUR: 30, USD: 33}}
+            50k: {month: {EUR: 60, USD: 66}}
         - {id: course, prices: {once: {EUR: 50, USD: 60}}}
       addons:
         - {id: storage, plans: [team], quantity: {max: 9}, prices: {month: {EUR: 4, USD: 5}, year: {EUR: 40, USD: 50}}}
