@@ -13,6 +13,9 @@
   <base target="_top">
   <link rel="icon" href="data:,">
   <link rel="stylesheet" href="${page.asset("site.css")}">
+  @if(page.brand().isStyled())
+    <link rel="stylesheet" href="${page.asset("brand.css")}">
+  @endif
   <link rel="stylesheet" href="${page.asset("offers.css")}">
   <link rel="stylesheet" href="${page.asset("embed.css")}">
   <meta name="htmx-config" content='{"includeIndicatorStyles":false,"allowEval":false,"allowScriptTags":false,"historyEnabled":false,"scrollIntoViewOnBoost":false}'>
