@@ -126,7 +126,7 @@ class PackagedJarIT {
               "the break is logged",
               () ->
                   jar.output()
-                      .contains("templates/pages/pricing.jte:11: There is no method nope()"));
+                      .contains("templates/pages/pricing.jte:19: There is no method nope()"));
           assertThat(heading.get()).startsWith("Edited");
           site.replace("templates/pages/pricing.jte", "Broken ${page.nope()} ", "Mended ");
           Io.until("the mend is live", () -> heading.get().startsWith("Mended"));

@@ -81,7 +81,7 @@ class FirstDayIT {
       assertThat(
               site.visit("/api/checkout")
                   .header("X-API-Key", TestSite.API_KEY)
-                  .send("POST", "plan=pro&interval=month&ref=user-7")
+                  .send("POST", "plan=pro&interval=month&client_reference_id=user-7")
                   .status())
           .isEqualTo(409);
 
@@ -136,7 +136,7 @@ class FirstDayIT {
   private String buy(TestJar site, TestStripe stripe) {
     var session =
         site.visit("/checkout")
-            .post(site.visit("/pricing?ref=user-7").open().form("pro"))
+            .post(site.visit("/pricing?client_reference_id=user-7").open().form("pro"))
             .sessionId();
     stripe.simulator().pay(session);
     assertThat(site.visit("/welcome?session_id=" + session).open().text("h1"))
