@@ -15,25 +15,22 @@ import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.site.Credit;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.Router;
+import dev.pricefront.web.publish.PageFrames.PageLinks;
+import dev.pricefront.web.publish.PageFrames.Use;
 import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.Card;
 import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Link;
 import dev.pricefront.web.view.OlderTemplates;
-import dev.pricefront.web.view.Page;
 import dev.pricefront.web.view.PageUrl;
 import dev.pricefront.web.view.Prices;
 import dev.pricefront.web.view.PricesFactory;
-import dev.pricefront.web.view.Scripts;
-import gg.jte.Content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,21 +48,8 @@ public final class PageRenderer {
   private final BakedPrices baked;
   private final Deployment deployment;
   private final BasePath base;
-  private final Content scripts;
-  private final Content ownScripts;
-  private final DemoCountries demoCountries;
-  private final Map<String, String> assetUrls = new ConcurrentHashMap<>();
+  private final PageFrames frames;
   private final LoadingCache<Audience, AudienceViews> audiences;
-
-  /** Only a public page loads the scripts that pricing.yml lists. */
-  private enum Use {
-    PUBLIC,
-    PRIVATE,
-    SIGNED,
-    /** A message in place of a signed page, which may be inside the frame of an embedded table. */
-    SIGNED_NOTICE,
-    PREVIEW
-  }
 
   /** The visitors who read the same words and the same prices. */
   private record Audience(Locale language, Terms terms, boolean bareDollar) {}
@@ -89,24 +73,13 @@ public final class PageRenderer {
     }
   }
 
-  /**
-   * A page's links to itself.
-   *
-   * @param picker its URL in each language
-   * @param path where the demo's form returns to
-   */
-  private record PageLinks(
-      String canonical, List<Link> alternates, List<Link> picker, String path) {}
-
   PageRenderer(CompiledSite site, Catalog catalog, BakedPrices baked, Deployment deployment) {
     this.site = site;
     this.catalog = catalog;
     this.baked = baked;
     this.deployment = deployment;
     this.base = deployment.base();
-    this.scripts = Scripts.tags(catalog.pricing().website().scripts(), this::assetUrl);
-    this.ownScripts = Scripts.tags(List.of(), this::assetUrl);
-    this.demoCountries = new DemoCountries(catalog);
+    this.frames = new PageFrames(site, catalog, deployment);
     // A plan, or two of its prices, takes about as much memory in cards and cells as 25 phrases do.
     var phrases =
         site.copy().all().size() / site.copy().languages().size()
@@ -128,7 +101,8 @@ public final class PageRenderer {
 
   byte[] page(Templates templates, PageUrl url, Visitor visitor, boolean preview) {
     var origin = deployment.origin();
-    var alternates = new ArrayList<>(links(visitor, language -> origin + url.path(language)));
+    var alternates =
+        new ArrayList<>(frames.links(visitor, language -> origin + url.path(language)));
     // Search engines accept only a canonical URL as x-default, so it names the default language.
     var fallback = url.path(site.copy().languages().get(0));
     alternates.add(new Link("x-default", "", origin + fallback, false));
@@ -138,14 +112,14 @@ public final class PageRenderer {
     var back = "/" + url.language().toLanguageTag() + "/" + url.page();
     var personal = url.personal(url.language());
     var query = personal.query();
-    var picker = links(visitor, language -> personal.path(language) + query);
+    var picker = frames.links(visitor, language -> personal.path(language) + query);
     var self =
         isListed
             ? new PageLinks(origin + url.path(), alternates, picker, back)
             : new PageLinks("", List.of(), picker, back);
 
     var page =
-        frame(
+        frames.of(
             wording(visitor),
             visitor,
             self,
@@ -226,7 +200,8 @@ public final class PageRenderer {
       Use use) {
     var wording = wording(visitor);
     var back = "/" + visitor.language().toLanguageTag() + "/" + PRICING;
-    var page = frame(wording, visitor, new PageLinks("", List.of(), List.of(), back), credits, use);
+    var page =
+        frames.of(wording, visitor, new PageLinks("", List.of(), List.of(), back), credits, use);
     return templates.render(name + ".jte", Map.of("page", page, name, view.apply(wording)));
   }
 
@@ -242,60 +217,12 @@ public final class PageRenderer {
     var self =
         new PageLinks(
             url.apply(visitor.language()),
-            links(visitor, url),
-            links(visitor, path),
+            frames.links(visitor, url),
+            frames.links(visitor, path),
             Router.CONVERTER);
-    var page = frame(wording, visitor, self, credits, Use.PUBLIC);
+    var page = frames.of(wording, visitor, self, credits, Use.PUBLIC);
     return templates.render(
         "converter.jte", Map.of("page", page, "converter", converter.apply(wording)));
-  }
-
-  private Page frame(
-      Wording wording, Visitor visitor, PageLinks self, List<Credit> credits, Use use) {
-    return new Page(
-        wording,
-        this::assetUrl,
-        self.canonical(),
-        self.alternates(),
-        self.picker().size() > 1 ? self.picker() : List.of(),
-        Stream.concat(credits.stream(), visitor.geoCredit().stream()).toList(),
-        demo(visitor, self.path()),
-        use == Use.PREVIEW,
-        base,
-        scripts(use));
-  }
-
-  private Content scripts(Use use) {
-    return switch (use) {
-      case PUBLIC -> scripts;
-      case PRIVATE, PREVIEW -> ownScripts;
-      case SIGNED -> Scripts.withToken(List.of("events.js", "account.js"), this::assetUrl);
-      case SIGNED_NOTICE ->
-          Scripts.withToken(List.of("embed-frame.js", "account.js"), this::assetUrl);
-    };
-  }
-
-  /** One for each language. */
-  private List<Link> links(Visitor visitor, Function<Locale, String> url) {
-    return site.copy().languages().stream()
-        .map(
-            l ->
-                new Link(
-                    l.toLanguageTag(), Page.nameOf(l), url.apply(l), l.equals(visitor.language())))
-        .toList();
-  }
-
-  private Optional<Page.Demo> demo(Visitor visitor, String back) {
-    if (!deployment.isDemo()) {
-      return Optional.empty();
-    }
-    var countries = demoCountries.options(visitor.language(), visitor.viewedAs());
-    return Optional.of(new Page.Demo(countries, back));
-  }
-
-  /** Throws for a name that is no file, so only real files are kept. */
-  private String assetUrl(String name) {
-    return assetUrls.computeIfAbsent(name, file -> base.to(site.assets().url(file)));
   }
 
   private AudienceViews views(Visitor visitor) {
