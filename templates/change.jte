@@ -18,13 +18,13 @@
           <dd id="due">${change.due()}</dd>
         </div>
       </dl>
-      ${change.fields()}
-      <button class="button">${change.button()}</button>
       <ul class="total">
         @for(var note : change.notes())
           <li>${note}</li>
         @endfor
       </ul>
+      ${change.fields()}
+      <button class="button">${change.button()}</button>
     </form>
     <a href="${change.backUrl()}">${page.text("ui.back")}</a>
   </div>

@@ -14,13 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The page on which a subscriber confirms a change that the portal cannot make.
  *
  * @param warning why they are asked again; usually empty
  * @param rows how the amount that is due comes about
- * @param notes the add-ons, and what is paid later
+ * @param notes what is paid later
  * @param fields the form's hidden inputs
  */
 public record ChangeView(
@@ -58,11 +59,24 @@ public record ChangeView(
         links.backUrl());
   }
 
-  /** Such as "Team · 5 seats · Monthly". */
+  /** Such as "Team · 5 seats · Monthly + 2 × Storage". */
   public static String summary(Purchase purchase, Wording wording) {
     var offer = purchase.offer();
-    return new PriceWords(wording)
-        .summary(offer.plan(), offer.step(), purchase.quantity(), Optional.of(offer.interval()));
+    var plan =
+        new PriceWords(wording)
+            .summary(
+                offer.plan(), offer.step(), purchase.quantity(), Optional.of(offer.interval()));
+    var addons =
+        purchase.addonCounts().entrySet().stream()
+            .map(chosen -> addon(chosen.getKey(), chosen.getValue(), wording));
+    return Stream.concat(Stream.of(plan), addons).collect(joining(" + "));
+  }
+
+  private static String addon(String id, int count, Wording wording) {
+    var name = wording.name(wording.catalog().pricing().addon(id).orElseThrow());
+    return wording
+        .format()
+        .isolate(count == 1 ? name : wording.format().number(count) + " × " + name);
   }
 
   private static List<Options.Row> rows(SelfService.Proration proration, Wording wording) {
@@ -91,22 +105,7 @@ public record ChangeView(
   private static List<String> notes(Purchase purchase, Wording wording) {
     var offer = purchase.offer();
     var notes = new ArrayList<String>();
-    var addons =
-        purchase.addonCounts().entrySet().stream()
-            .map(
-                chosen -> {
-                  var name =
-                      wording.name(
-                          wording.catalog().pricing().addon(chosen.getKey()).orElseThrow());
-                  return chosen.getValue() == 1
-                      ? name
-                      : wording.format().number(chosen.getValue()) + " × " + name;
-                })
-            .map(wording.format()::isolate)
-            .collect(joining(" · "));
-    if (!addons.isEmpty()) {
-      notes.add(wording.text("ui.addons") + ": " + addons);
-    }
+
     var tax =
         offer.tax() == TaxBehavior.UNSPECIFIED ? "" : " · " + wording.text("ui.tax." + offer.tax());
     notes.add(

@@ -62,16 +62,16 @@ class PlanChangeTest {
     var preview = shop.press(page, "team");
     assertThat(preview.text("#confirm"))
         .contains(
-            "team · 2 seats · Monthly",
+            "team · 2 seats · Monthly + 3 × storage",
             "this period €26",
             "unused time −€5",
             "Due today €21",
-            "3 × storage",
             "Then: €52 a month");
     assertThat(shop.lines(user)).isEqualTo("plan solo 1");
     site.clock().advance(Duration.ofMinutes(14));
 
-    assertThat(shop.submit(preview, "#confirm").text("h1")).isEqualTo("Your plan has been changed");
+    assertThat(shop.submit(preview, "#confirm").text("main"))
+        .contains("Your plan has been changed", "3 × storage");
 
     assertThat(shop.lines(user)).isEqualTo("plan team 2, addon storage 3");
     assertThat(site.newestOrder().path("payments")).hasSize(2);
