@@ -1,10 +1,6 @@
 package dev.pricefront.gateway;
 
 import dev.failsafe.Bulkhead;
-import dev.failsafe.Failsafe;
-import dev.failsafe.FailsafeException;
-import dev.failsafe.Timeout;
-import dev.failsafe.TimeoutExceededException;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Threads;
@@ -13,6 +9,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /**
@@ -20,8 +18,8 @@ import java.util.function.Supplier;
  * that hangs cannot hold the threads that serve pages.
  *
  * <p>A blocked socket read ignores interrupts, so each call runs on a worker thread and the timeout
- * interrupts only the caller's wait. The worker keeps its bulkhead permit until the call really
- * ends, which is what bounds the number of threads.
+ * ends only the caller's wait. The worker keeps its bulkhead permit until the call really ends,
+ * which is what bounds the number of threads.
  */
 public final class CallLimiter implements AutoCloseable {
   public static final Duration TIMEOUT = Duration.ofSeconds(7);
@@ -34,25 +32,26 @@ public final class CallLimiter implements AutoCloseable {
 
   private final Bulkhead<Object> own = Bulkhead.of(8);
   private final String gateway;
-  private final Timeout<Object> timeout;
+  private final Duration timeout;
   private volatile boolean closed;
 
   public CallLimiter(String gateway, Duration timeout) {
     this.gateway = gateway;
-    this.timeout = Timeout.builder(timeout).withInterrupt().build();
+    this.timeout = timeout;
   }
 
   /** Throws an unanswered {@link GatewayException} if there is no room or no answer in time. */
   public <T> T call(Supplier<T> work) {
     var running = start(work);
     try {
-      return Failsafe.with(timeout).get(() -> running.get());
-    } catch (TimeoutExceededException e) {
+      // Failsafe's Timeout can fire before the wait begins, and then never ends it.
+      return running.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException e) {
       throw GatewayException.unanswered(gateway + " did not answer in time.");
-    } catch (FailsafeException e) {
-      if (!(e.getCause() instanceof ExecutionException failed)) {
-        throw GatewayException.unanswered("The call to " + gateway + " was interrupted.");
-      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw GatewayException.unanswered("The call to " + gateway + " was interrupted.");
+    } catch (ExecutionException failed) {
       if (failed.getCause() instanceof OperatorException known) {
         throw known;
       }

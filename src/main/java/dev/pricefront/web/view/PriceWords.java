@@ -62,7 +62,9 @@ record PriceWords(Wording wording) {
             wording.name(plan),
             step.isEmpty() ? "" : wording.stepLabel(plan.picker(), step),
             plan.seats().isEmpty() ? "" : counted(seats, unit(plan, seats)),
-            term.map(known -> wording.text("ui.interval." + known)).orElse(""))
+            term.filter(Interval::recurs)
+                .map(known -> wording.text("ui.interval." + known))
+                .orElse(""))
         .filter(part -> !part.isEmpty())
         .map(wording.format()::isolate)
         .collect(joining(" · "));
