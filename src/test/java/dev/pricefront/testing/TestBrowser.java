@@ -22,6 +22,14 @@ import java.util.stream.Stream;
 public final class TestBrowser implements AutoCloseable {
   private static final double LIMIT_MILLIS = (double) Io.HANG_LIMIT.toMillis();
 
+  /**
+   * The address bar's pop-ups cost half a second of CPU for each page. This switch replaces
+   * Playwright's own, so the second line repeats what that needs.
+   */
+  private static final String DISABLED_FEATURES =
+      "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,"
+          + "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,RenderDocument,Translate";
+
   private final Playwright playwright =
       Playwright.create(
           new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -33,7 +41,8 @@ public final class TestBrowser implements AutoCloseable {
             .setTimeout(LIMIT_MILLIS)
             .setArgs(
                 List.of(
-                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"));
+                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+                    DISABLED_FEATURES));
     installed().ifPresent(options::setExecutablePath);
     browser = playwright.chromium().launch(options);
   }

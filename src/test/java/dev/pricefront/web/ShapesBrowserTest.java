@@ -10,6 +10,7 @@ import dev.pricefront.site.files.SiteScaffold;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestBrowser;
 import dev.pricefront.testing.TestSite;
+import dev.pricefront.testing.Thoroughness;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -222,7 +223,7 @@ class ShapesBrowserTest {
                 .sum())
         .isLessThanOrEqualTo(MAX_FIRST_VISIT_BYTES);
 
-    for (var phone : List.of(false, true)) {
+    for (var phone : Thoroughness.pick(List.of(true), List.of(false, true))) {
       page =
           browser.open(
               site.url(phone ? "/ar/pricing" : "/en/pricing"),

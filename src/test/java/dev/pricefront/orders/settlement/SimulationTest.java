@@ -14,6 +14,7 @@ import dev.pricefront.testing.Io;
 import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.Shop;
 import dev.pricefront.testing.TestStripe;
+import dev.pricefront.testing.Thoroughness;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,9 +29,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A thousand purchases in a world where everything that can be repeated, lost or reordered is. */
+/** Hundreds of purchases in a world where everything that can be repeated, lost or reordered is. */
 class SimulationTest extends Shop {
-  private static final int PURCHASES = 1000;
+  private static final int PURCHASES = Thoroughness.pick(250, 1000);
   private static final int PER_ROUND = 50;
 
   private final Random random = new Random(2026);
@@ -103,11 +104,13 @@ class SimulationTest extends Shop {
     assertThat(ours).hasSize(3).isEqualTo(theirs);
     assertThat(payments)
         .hasSameSizeAs(simulator.takings())
-        .hasSizeGreaterThan(700)
+        .hasSizeGreaterThan(PURCHASES * 7 / 10)
         .containsExactlyInAnyOrderElementsOf(told.toList());
     assertThat(entries.stream().map(row -> row.get("Kind")).distinct())
         .contains("payment", "refund", "refund_reversed", "dispute", "dispute_reversed");
-    assertThat(subscriptionsAsTold()).hasSizeGreaterThan(300).isEqualTo(subscriptionsAtStripe());
+    assertThat(subscriptionsAsTold())
+        .hasSizeGreaterThan(PURCHASES * 3 / 10)
+        .isEqualTo(subscriptionsAtStripe());
     assertThat(receiver.types())
         .contains("renewal.covered", "invoice.finalization_failed", "dispute.prevented");
   }
