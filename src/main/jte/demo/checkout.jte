@@ -1,4 +1,4 @@
-@param dev.pricefront.demo.CheckoutView view
+@param dev.pricefront.demo.pages.CheckoutView view
 <!doctype html>
 <html lang="en">
 <head>

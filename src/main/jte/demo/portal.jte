@@ -1,4 +1,4 @@
-@param dev.pricefront.demo.PortalView view
+@param dev.pricefront.demo.pages.PortalView view
 <!doctype html>
 <html lang="en">
 <head>

@@ -5,6 +5,31 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pricefront.catalog.ListedPrice;
 import dev.pricefront.catalog.PriceList;
+import dev.pricefront.demo.api.AccountSettings;
+import dev.pricefront.demo.api.ApiError;
+import dev.pricefront.demo.api.CurrencyUnits;
+import dev.pricefront.demo.api.FakeAccountEndpoints;
+import dev.pricefront.demo.api.FakeApi;
+import dev.pricefront.demo.api.FakeEvents;
+import dev.pricefront.demo.api.FakeStripeStore;
+import dev.pricefront.demo.api.RequestParams;
+import dev.pricefront.demo.billing.FakeCharges;
+import dev.pricefront.demo.billing.FakeInvoices;
+import dev.pricefront.demo.billing.FakePortal;
+import dev.pricefront.demo.billing.FakeSubscriptions;
+import dev.pricefront.demo.billing.StripeSimulator;
+import dev.pricefront.demo.billing.SubscriptionBilling;
+import dev.pricefront.demo.billing.SubscriptionChanges;
+import dev.pricefront.demo.checkout.FakeSessions;
+import dev.pricefront.demo.checkout.SessionLines;
+import dev.pricefront.demo.pages.CheckoutPage;
+import dev.pricefront.demo.pages.CheckoutSummary;
+import dev.pricefront.demo.pages.PortalPage;
+import dev.pricefront.demo.prices.BillCalculator;
+import dev.pricefront.demo.prices.FakeCoupons;
+import dev.pricefront.demo.prices.FakeMeters;
+import dev.pricefront.demo.prices.FakePrices;
+import dev.pricefront.demo.prices.FakeProducts;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.PriceSlot;
@@ -16,7 +41,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -119,11 +143,7 @@ public final class FakeStripe implements AutoCloseable {
   }
 
   public static String signature(String secret, long epochSecond, String body) {
-    var signed = (epochSecond + "." + body).getBytes(UTF_8);
-    return "t="
-        + epochSecond
-        + ",v1="
-        + HexFormat.of().formatHex(Digests.hmac("HmacSHA256", secret.getBytes(UTF_8), signed));
+    return FakeEvents.signature(secret, epochSecond, body);
   }
 
   /** Lets another server show the checkout and the portal on its own origin. */

@@ -2,7 +2,7 @@ package dev.pricefront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.demo.AccountSettings.Feature;
+import dev.pricefront.demo.api.AccountSettings.Feature;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Receiver;
 import dev.pricefront.testing.TestSite;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.demo.AccountSettings;
+import dev.pricefront.demo.api.AccountSettings;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.Io;

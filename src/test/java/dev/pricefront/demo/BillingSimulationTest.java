@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.stripe.model.Subscription;
-import dev.pricefront.demo.AccountSettings.Feature;
+import dev.pricefront.demo.api.AccountSettings.Feature;
+import dev.pricefront.demo.api.CurrencyUnits;
+import dev.pricefront.demo.prices.BillingPeriods;
 import java.time.Instant;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

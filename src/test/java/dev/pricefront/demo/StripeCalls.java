@@ -10,6 +10,8 @@ import com.stripe.exception.InvalidRequestException;
 import com.stripe.net.ApiResource;
 import com.stripe.net.ApiResource.RequestMethod;
 import com.stripe.net.RawRequestOptions;
+import dev.pricefront.demo.api.AccountSettings;
+import dev.pricefront.demo.billing.StripeSimulator;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestClock;

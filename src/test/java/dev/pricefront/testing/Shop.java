@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.demo.StripeSimulator;
+import dev.pricefront.demo.billing.StripeSimulator;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;

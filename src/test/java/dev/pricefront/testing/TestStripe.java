@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.demo.AccountSettings;
 import dev.pricefront.demo.FakeStripe;
-import dev.pricefront.demo.StripeSimulator;
+import dev.pricefront.demo.api.AccountSettings;
+import dev.pricefront.demo.billing.StripeSimulator;
 import dev.pricefront.money.Money;
 import dev.pricefront.testing.FakeServer.Answer;
 import java.time.Clock;

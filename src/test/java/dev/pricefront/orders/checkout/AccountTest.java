@@ -3,8 +3,8 @@ package dev.pricefront.orders.checkout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.demo.AccountSettings.Feature;
 import dev.pricefront.demo.FakeStripe;
+import dev.pricefront.demo.api.AccountSettings.Feature;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Postgres;

@@ -3,7 +3,7 @@ package dev.pricefront.orders.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pricefront.demo.StripeSimulator;
+import dev.pricefront.demo.billing.StripeSimulator;
 import dev.pricefront.testing.Amounts;
 import dev.pricefront.testing.Cases;
 import dev.pricefront.testing.Io;

@@ -2,7 +2,7 @@ package dev.pricefront.orders.settlement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.demo.StripeSimulator;
+import dev.pricefront.demo.billing.StripeSimulator;
 import dev.pricefront.testing.ReleasedDatabase;
 import dev.pricefront.testing.Shop;
 import dev.pricefront.testing.TestStripe;

@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.demo.AccountSettings;
-import dev.pricefront.demo.StripeSimulator;
+import dev.pricefront.demo.api.AccountSettings;
+import dev.pricefront.demo.billing.StripeSimulator;
 import dev.pricefront.money.Money;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;

@@ -3,7 +3,7 @@ package dev.pricefront.orders.settlement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.pricefront.demo.AccountSettings;
+import dev.pricefront.demo.api.AccountSettings;
 import dev.pricefront.testing.Shop;
 import dev.pricefront.testing.TestStripe;
 import java.time.Duration;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.pricefront.demo.AccountSettings;
+import dev.pricefront.demo.api.AccountSettings;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.testing.Cases;
 import dev.pricefront.testing.Receiver;

@@ -4,7 +4,7 @@ import static dev.pricefront.testing.Amounts.money;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.pricefront.demo.AccountSettings;
+import dev.pricefront.demo.api.AccountSettings;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Reply;
 import dev.pricefront.testing.TestSite;

@@ -1,0 +1,2 @@
+/** The fake Stripe's Checkout Sessions. */
+package dev.pricefront.demo.checkout;
