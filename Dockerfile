@@ -8,7 +8,7 @@ FROM eclipse-temurin:17-jdk
 RUN mkdir /site /data && chown 10001:10001 /data
 COPY --from=build /build/target/pricefront.jar /opt/pricefront.jar
 # An archive of the loaded classes shortens every start.
-RUN java -XX:ArchiveClassesAtExit=/opt/pricefront.jsa -Xlog:cds=off -cp /opt/pricefront.jar dev.pricefront.cli.TrainingRun
+RUN java -XX:ArchiveClassesAtExit=/opt/pricefront.jsa -Xlog:cds=off -cp /opt/pricefront.jar dev.pricefront.app.jvm.TrainingRun
 USER 10001:10001
 # Not /site, where a mounted .env may be unreadable to this user. Pass it with --env-file.
 WORKDIR /data

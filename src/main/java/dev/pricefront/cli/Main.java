@@ -1,5 +1,7 @@
 package dev.pricefront.cli;
 
+import dev.pricefront.app.jvm.Preloader;
+import dev.pricefront.app.jvm.QuickJvm;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.plumbing.OperatorException;
 import java.util.Currency;
@@ -28,7 +30,7 @@ public final class Main implements Callable<Integer> {
     System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
     var command = args.length == 0 ? "serve" : args[0];
     if (command.equals("check")) {
-      QuickJvm.run(args).ifPresent(System::exit);
+      QuickJvm.run(Main.class, args).ifPresent(System::exit);
       Preloader.startForCheck();
     } else if (command.equals("serve")) {
       Preloader.startForServe();

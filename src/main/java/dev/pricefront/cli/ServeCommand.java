@@ -2,6 +2,7 @@ package dev.pricefront.cli;
 
 import dev.pricefront.app.App;
 import dev.pricefront.app.Timeouts;
+import dev.pricefront.app.logging.JsonLogs;
 import dev.pricefront.web.publish.SitePublisher;
 import java.util.concurrent.Callable;
 import org.slf4j.LoggerFactory;

@@ -3,6 +3,7 @@ package dev.pricefront.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.pricefront.app.jvm.TemporaryFolder;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.site.env.Environment;
@@ -36,7 +37,7 @@ record Terminal(
             new BufferedReader(new InputStreamReader(System.in, UTF_8)),
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8));
-    TemporaryFolder.choose(terminal);
+    TemporaryFolder.choose(terminal::settings, terminal.clock());
     return terminal;
   }
 

@@ -2,7 +2,7 @@ package dev.pricefront.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.cli.TrainingRun;
+import dev.pricefront.app.jvm.TrainingRun;
 import dev.pricefront.testing.Io;
 import dev.pricefront.testing.TestJar;
 import dev.pricefront.testing.TestSite;

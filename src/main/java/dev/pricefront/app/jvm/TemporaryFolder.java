@@ -1,22 +1,25 @@
-package dev.pricefront.cli;
+package dev.pricefront.app.jvm;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.OperatorException;
+import dev.pricefront.site.env.Settings;
 import dev.pricefront.storage.SqliteTemporaryFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Supplier;
 
 /**
  * Moves the process's temporary files into {@code DATA_DIR} where the usual folder will not do, as
  * in a container with a read-only root.
  */
-final class TemporaryFolder {
+public final class TemporaryFolder {
   /** For the country database, SQLite's native library and compiled templates. */
   private static final long NEEDED_BYTES = 32 << 20;
 
@@ -25,16 +28,17 @@ final class TemporaryFolder {
 
   private TemporaryFolder() {}
 
-  static void choose(Terminal terminal) {
-    var moved = !isUsable(Disk.temporaryFolder()) && moveToDataFolder(terminal);
+  /** The settings are read only if the usual folder will not do. */
+  public static void choose(Supplier<Settings> settings, Clock clock) {
+    var moved = !isUsable(Disk.temporaryFolder()) && moveToDataFolder(settings, clock);
     if ((moved || !Files.isWritable(Path.of("/tmp"))) && isUsable(Disk.temporaryFolder())) {
       SqliteTemporaryFiles.keepIn(Disk.temporaryFolder());
     }
   }
 
-  private static boolean moveToDataFolder(Terminal terminal) {
+  private static boolean moveToDataFolder(Supplier<Settings> source, Clock clock) {
     try {
-      var settings = terminal.settings();
+      var settings = source.get();
       // Making the data folder could make a mistyped site folder too.
       if (!Files.isDirectory(settings.siteFolder())) {
         return false;
@@ -44,7 +48,7 @@ final class TemporaryFolder {
         return false;
       }
       System.setProperty("java.io.tmpdir", folder.toString());
-      deleteAbandoned(folder, terminal.clock().instant());
+      deleteAbandoned(folder, clock.instant());
       return true;
     } catch (IOException | OperatorException e) {
       // A command that needs the settings or a temporary file says what is wrong with them.

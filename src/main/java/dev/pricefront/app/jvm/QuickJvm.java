@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app.jvm;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -12,13 +12,13 @@ import java.util.OptionalInt;
  * takes half the CPU time of {@code check}, which ends before the faster code is of any use, and a
  * jar cannot set JVM options for itself.
  */
-final class QuickJvm {
+public final class QuickJvm {
   private static final String COMPILER_LEVEL = "-XX:TieredStopAtLevel=";
 
   private QuickJvm() {}
 
   /** The command's exit status, or nothing if the caller should run it in this JVM. */
-  static OptionalInt run(String... args) throws InterruptedException {
+  public static OptionalInt run(Class<?> main, String... args) throws InterruptedException {
     var options = ManagementFactory.getRuntimeMXBean().getInputArguments();
     if (options.stream().anyMatch(QuickJvm::keepsThisJvm)) {
       return OptionalInt.empty();
@@ -27,7 +27,7 @@ final class QuickJvm {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(options);
     command.add(COMPILER_LEVEL + 1);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(args));
     var builder = new ProcessBuilder(command).inheritIO();
     // What these hold is among the options already.

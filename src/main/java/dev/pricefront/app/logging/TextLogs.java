@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app.logging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app.jvm;
 
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.text.Collator;
@@ -23,17 +23,17 @@ import java.util.Locale;
  * <p>No task here may use a logger: SLF4J prints a warning if one is used while another thread is
  * still setting logging up.
  */
-final class Preloader {
+public final class Preloader {
   private Preloader() {}
 
   /** What it takes to read a site and render its pages. */
-  static void startForCheck() {
+  public static void startForCheck() {
     start(Preloader::bundledSite);
     start(Preloader::formats);
     start(Preloader::json);
   }
 
-  static void startForServe() {
+  public static void startForServe() {
     startForCheck();
     start(Preloader::ipAddresses);
   }

@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app.logging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app.logging;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
@@ -19,11 +19,11 @@ import org.slf4j.LoggerFactory;
  * One JSON object for each line of the log, with the id of the request that caused it. Lines are
  * written as they happen and never queued, so none is lost when the process ends.
  */
-final class JsonLogs extends EncoderBase<ILoggingEvent> {
+public final class JsonLogs extends EncoderBase<ILoggingEvent> {
   private static final JsonFactory JSON = new JsonFactory();
 
   /** Also turns on a line for each request. */
-  static void install() {
+  public static void install() {
     var context = (LoggerContext) LoggerFactory.getILoggerFactory();
     if (context.getLogger(Logger.ROOT_LOGGER_NAME).getAppender(LogSetup.CONSOLE)
         instanceof ConsoleAppender<ILoggingEvent> console) {

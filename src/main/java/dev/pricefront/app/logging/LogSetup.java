@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app.logging;
 
 import ch.qos.logback.classic.ClassicConstants;
 import ch.qos.logback.classic.Level;

@@ -1,4 +1,4 @@
-package dev.pricefront.cli;
+package dev.pricefront.app.jvm;
 
 import dev.pricefront.app.App;
 import dev.pricefront.app.Timeouts;

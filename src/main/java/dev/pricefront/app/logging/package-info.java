@@ -1,0 +1,2 @@
+/** Writes the log to the console, as text or as JSON. */
+package dev.pricefront.app.logging;
