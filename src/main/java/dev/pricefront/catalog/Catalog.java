@@ -110,8 +110,8 @@ public final class Catalog {
 
   /** A subscriber has the regional discount of their subscription, wherever they are now. */
   int regionalPercent(Interval term, Terms terms) {
-    return terms.standing().changesTo(term)
-        ? coupons.keptPercent(terms.standing())
+    return terms.eligibility().changesTo(term)
+        ? coupons.keptPercent(terms.eligibility())
         : terms.discount();
   }
 
@@ -138,7 +138,8 @@ public final class Catalog {
     var addons =
         pricing.addonsOf(plan).stream()
             .filter(
-                a -> a.intervalBeside(interval).recurs() || !terms.standing().changesTo(interval))
+                a ->
+                    a.intervalBeside(interval).recurs() || !terms.eligibility().changesTo(interval))
             .map(
                 a ->
                     new Offer.AddonPrice(
@@ -150,7 +151,7 @@ public final class Catalog {
             .toList();
     return Optional.of(
         new Offer(
-            terms.standing().getsTrial() ? plan : plan.withoutTrial(),
+            terms.eligibility().getsTrial() ? plan : plan.withoutTrial(),
             step.id(),
             local(step.prices(), interval, currency),
             addons,

@@ -51,8 +51,8 @@ final class Coupons {
   }
 
   List<CouponSpec> of(Plan plan, Plan.Step step, Interval interval, Terms terms) {
-    if (terms.standing().changesTo(interval)) {
-      return known().filter(spec -> terms.standing().keptCoupons().contains(spec.id())).toList();
+    if (terms.eligibility().changesTo(interval)) {
+      return known().filter(spec -> terms.eligibility().keptCoupons().contains(spec.id())).toList();
     }
     var coupons = new ArrayList<CouponSpec>();
     Optional.ofNullable(regional.get(terms.discount())).ifPresent(coupons::add);
@@ -80,9 +80,9 @@ final class Coupons {
         .collect(toSet());
   }
 
-  int keptPercent(Standing standing) {
+  int keptPercent(Eligibility eligibility) {
     return regional.values().stream()
-        .filter(spec -> standing.keptCoupons().contains(spec.id()))
+        .filter(spec -> eligibility.keptCoupons().contains(spec.id()))
         .mapToInt(CouponSpec::percent)
         .max()
         .orElse(0);

@@ -9,9 +9,9 @@ import java.util.Set;
  * @param discount their country's percentage off; 0 for none
  * @param sales the ids of the sales that are running and open to them
  */
-public record Terms(Currency currency, int discount, Set<String> sales, Standing standing) {
+public record Terms(Currency currency, int discount, Set<String> sales, Eligibility eligibility) {
   public Terms(Currency currency, int discount, Set<String> sales) {
-    this(currency, discount, sales, Standing.NEWCOMER);
+    this(currency, discount, sales, Eligibility.NEWCOMER);
   }
 
   public Terms(Currency currency, int discount) {
@@ -23,10 +23,10 @@ public record Terms(Currency currency, int discount, Set<String> sales, Standing
   }
 
   public Terms withSales(Set<String> running) {
-    return new Terms(currency, discount, running, standing);
+    return new Terms(currency, discount, running, eligibility);
   }
 
-  public Terms withStanding(Standing known) {
+  public Terms withEligibility(Eligibility known) {
     return new Terms(currency, discount, sales, known);
   }
 }

@@ -2,9 +2,9 @@ package dev.pricefront.orders;
 
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Choices;
+import dev.pricefront.catalog.Eligibility;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Purchase;
-import dev.pricefront.catalog.Standing;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.site.Addon;
@@ -137,11 +137,12 @@ public record CheckoutForm(
 
   /** Checks the form against the current catalog. {@code proven} is the buyer's trusted country. */
   public Review review(Catalog catalog, Optional<Country> proven, Instant now) {
-    return review(catalog, proven, now, Standing.NEWCOMER);
+    return review(catalog, proven, now, Eligibility.NEWCOMER);
   }
 
   /** The same for a signed-in user. A subscriber keeps their currency wherever they are. */
-  public Review review(Catalog catalog, Optional<Country> proven, Instant now, Standing standing) {
+  public Review review(
+      Catalog catalog, Optional<Country> proven, Instant now, Eligibility eligibility) {
     var pricing = catalog.pricing();
     var chosen = pricing.plan(plan.toLowerCase(Locale.ROOT)).orElse(null);
     var period = Interval.find(interval).orElse(null);
@@ -178,9 +179,10 @@ public record CheckoutForm(
             .filter(given::equalsIgnoreCase)
             .findAny()
             .orElse("");
-    var allowed = standing.changesTo(period) || pricing.currencies().allows(shown, proven);
+    var allowed = eligibility.changesTo(period) || pricing.currencies().allows(shown, proven);
     var terms = catalog.terms(allowed ? shown : catalog.defaultCurrency(), proven, now, code);
-    var offer = catalog.offer(chosen, step, period, terms.withStanding(standing)).orElseThrow();
+    var offer =
+        catalog.offer(chosen, step, period, terms.withEligibility(eligibility)).orElseThrow();
     var current = new Accepted(offer.purchase(count, addons), code);
     var change = allowed ? changeTo(offer) : Optional.of(Change.CURRENCY_RESTRICTED);
     if (change.isPresent()) {

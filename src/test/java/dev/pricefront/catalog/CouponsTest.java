@@ -124,7 +124,7 @@ class CouponsTest {
   void aSubscriberKeepsOnlyACouponThatNeverEndsAndGetsNoNewOne() {
     var catalog = applied(DISCOUNTED.replace("code: FRIDAY", "duration: forever"));
     var kept = catalog.lastingCoupons(catalog.prices().offerCoupons());
-    var terms = EVERYTHING.withStanding(Standing.subscriber(kept));
+    var terms = EVERYTHING.withEligibility(Eligibility.subscriber(kept));
 
     assertThat(kept).hasSize(1);
     assertThat(coupons(catalog, terms)).containsOnly("SALE coded");

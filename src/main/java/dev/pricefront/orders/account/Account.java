@@ -1,7 +1,7 @@
 package dev.pricefront.orders.account;
 
 import dev.pricefront.catalog.Catalog;
-import dev.pricefront.catalog.Standing;
+import dev.pricefront.catalog.Eligibility;
 import java.util.Currency;
 import java.util.Optional;
 import java.util.Set;
@@ -19,11 +19,11 @@ public record Account(
     boolean hadTrial) {
 
   /** What follows from this for the prices that they are shown. */
-  public Standing standing(Catalog catalog) {
+  public Eligibility eligibility(Catalog catalog) {
     return plan.map(
             current ->
-                Standing.subscriber(catalog.lastingCoupons(current.subscription().coupons())))
-        .orElse(hadTrial ? Standing.HAD_TRIAL : Standing.NEWCOMER);
+                Eligibility.subscriber(catalog.lastingCoupons(current.subscription().coupons())))
+        .orElse(hadTrial ? Eligibility.HAD_TRIAL : Eligibility.NEWCOMER);
   }
 
   /** The only currency to offer. A subscriber keeps a restricted one wherever they are now. */

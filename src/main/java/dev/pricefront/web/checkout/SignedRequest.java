@@ -36,7 +36,7 @@ record SignedRequest(
                 catalog(),
                 request.visitor().provenCountry(),
                 request.now(),
-                account.standing(catalog()));
+                account.eligibility(catalog()));
     if (!(review instanceof CheckoutForm.Accepted cart)
         || !field(SignIn.SHOWN_TO).equals(SignIn.kindOf(account))) {
       return Optional.empty();

@@ -98,7 +98,7 @@ public record VisitorResolver(
     var currency = account.billingCurrency(catalog, visitor.unlocked()).orElse(visitor.currency());
     var terms =
         terms(catalog, currency, visitor.provenCountry(), code)
-            .withStanding(account.standing(catalog));
+            .withEligibility(account.eligibility(catalog));
     return paying(
             currency,
             catalog,

@@ -82,7 +82,7 @@ public record AccountBar(String status, List<String> notes, String action, Conte
     if (current.hasEarlierPrice(catalog) && current.plan(catalog.pricing()).isPresent()) {
       notes.add(wording.text("ui.account.earlier_price"));
     }
-    if (!wording.terms().standing().keptCoupons().equals(current.subscription().coupons())) {
+    if (!wording.terms().eligibility().keptCoupons().equals(current.subscription().coupons())) {
       notes.add(wording.text("ui.account.discount"));
     }
     return notes;

@@ -248,7 +248,7 @@ final class CardFactory {
 
   private static String button(Plan plan, Optional<Offer> offer, Wording wording) {
     // The seller's own label for a plan with a trial may well promise that trial.
-    var losesTrial = plan.trialDays() > 0 && !wording.terms().standing().getsTrial();
+    var losesTrial = plan.trialDays() > 0 && !wording.terms().eligibility().getsTrial();
     var usual =
         switch (plan.kind()) {
           case FREE -> "free";

@@ -64,7 +64,7 @@ public final class PricesFactory {
     this.words = new PriceWords(wording);
     this.hasOffers = hasOffers();
     this.discount =
-        percent == 0 || wording.terms().standing().isSubscriber()
+        percent == 0 || wording.terms().eligibility().isSubscriber()
             ? ""
             : words.percent("ui.discount", percent);
     this.questions =

@@ -10,12 +10,12 @@ import java.util.Set;
  *     new discount and no one-time add-on
  * @param keptCoupons the ids of this site's coupons that the subscription has for good
  */
-public record Standing(boolean getsTrial, boolean isSubscriber, Set<String> keptCoupons) {
-  public static final Standing NEWCOMER = new Standing(true, false, Set.of());
-  public static final Standing HAD_TRIAL = new Standing(false, false, Set.of());
+public record Eligibility(boolean getsTrial, boolean isSubscriber, Set<String> keptCoupons) {
+  public static final Eligibility NEWCOMER = new Eligibility(true, false, Set.of());
+  public static final Eligibility HAD_TRIAL = new Eligibility(false, false, Set.of());
 
-  public static Standing subscriber(Set<String> keptCoupons) {
-    return new Standing(false, true, keptCoupons);
+  public static Eligibility subscriber(Set<String> keptCoupons) {
+    return new Eligibility(false, true, keptCoupons);
   }
 
   /** Whether an offer at this term is a change to their subscription. */
