@@ -33,7 +33,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Parses YAML, and stops before it can exhaust the stack or the heap. */
 public final class YamlFile {
-  private static final int MAX_DEPTH = 16;
+  static final int MAX_DEPTH = 16;
   private static final int MAX_VALUES = 200_000;
   private static final int MAX_NUMBER_LENGTH = 100;
   private static final Pattern AFTER_COMMA = Pattern.compile("[\\p{Nd}–-].*");
@@ -97,7 +97,8 @@ public final class YamlFile {
     event.getAnchor().ifPresent(anchors::remove);
     var node =
         event instanceof ScalarEvent scalar
-            ? new Scalar(span(event), event.getAnchor().isPresent(), scalar.getValue())
+            ? new Scalar(
+                span(event), event.getAnchor().isPresent(), scalar.isPlain(), scalar.getValue())
             : collection((CollectionStartEvent) event, depth + 1);
     event.getAnchor().ifPresent(a -> anchors.putIfAbsent(a, new Anchored(node, values - before)));
     return node;
@@ -145,7 +146,7 @@ public final class YamlFile {
     var hasAnchor = start.getAnchor().isPresent();
     return start instanceof MappingStartEvent
         ? new Mapping(span, hasAnchor, start.isFlow(), List.copyOf(pairs))
-        : new Sequence(span, hasAnchor, List.copyOf(items));
+        : new Sequence(span, hasAnchor, start.isFlow(), List.copyOf(items));
   }
 
   /**
@@ -162,7 +163,8 @@ public final class YamlFile {
         && tail.span().start() == head.span().end() + 1
         && AFTER_COMMA.matcher(tail.text()).matches()) {
       var span = new Span(head.span().line(), head.span().start(), tail.span().end());
-      var whole = new Scalar(span, head.hasAnchor(), head.text() + "," + tail.text());
+      var whole =
+          new Scalar(span, head.hasAnchor(), head.isPlain(), head.text() + "," + tail.text());
       pairs.set(last, new Pair(pairs.get(last).key(), whole));
       anchor.ifPresent(a -> anchors.put(a, new Anchored(whole, 1)));
       return true;

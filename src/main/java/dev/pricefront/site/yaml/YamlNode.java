@@ -11,9 +11,11 @@ public sealed interface YamlNode {
   /** {@code start} and {@code end} count code points from the start of the file. */
   record Span(int line, int start, int end) {}
 
-  record Scalar(Span span, boolean hasAnchor, String text) implements YamlNode {}
+  /** {@code isPlain}: written without quotes, and not as a block of lines. */
+  record Scalar(Span span, boolean hasAnchor, boolean isPlain, String text) implements YamlNode {}
 
-  record Sequence(Span span, boolean hasAnchor, List<YamlNode> items) implements YamlNode {}
+  record Sequence(Span span, boolean hasAnchor, boolean inBrackets, List<YamlNode> items)
+      implements YamlNode {}
 
   record Mapping(Span span, boolean hasAnchor, boolean inBraces, List<Pair> pairs)
       implements YamlNode {}
