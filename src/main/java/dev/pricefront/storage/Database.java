@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import dev.failsafe.Bulkhead;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.RandomIds;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
@@ -35,7 +35,7 @@ public final class Database implements AutoCloseable {
 
   private final DatabaseUrl url;
   private final HikariDataSource pool = new HikariDataSource();
-  private final Semaphore callers = new Semaphore(MAX_CALLERS);
+  private final Bulkhead<Object> callers = Bulkhead.of(MAX_CALLERS);
   private final ReentrantLock migrating = new ReentrantLock();
   private final AtomicReference<@Nullable DatabaseFailure> writeFailure = new AtomicReference<>();
   private volatile @Nullable DatabaseFailure connectionFailure;
@@ -113,7 +113,7 @@ public final class Database implements AutoCloseable {
   /** Runs the work outside a transaction. Throws {@link StorageException} if it fails. */
   @CanIgnoreReturnValue
   public <T> T query(Function<Handle, T> work) {
-    if (!callers.tryAcquire()) {
+    if (!callers.tryAcquirePermit()) {
       throw new StorageException("too many calls are waiting for it.");
     }
     try {
@@ -132,7 +132,7 @@ public final class Database implements AutoCloseable {
       }
       throw new StorageException(found.reason());
     } finally {
-      callers.release();
+      callers.releasePermit();
     }
   }
 

@@ -2,6 +2,7 @@ package dev.pricefront.visitor;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.failsafe.Bulkhead;
 import dev.pricefront.money.Country;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Urls;
@@ -16,7 +17,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,7 +35,7 @@ public final class IpData {
   private final String key;
   private final Clock clock;
   private final WebClient web = new WebClient(TIMEOUT);
-  private final Semaphore callers = new Semaphore(8);
+  private final Bulkhead<Object> callers = Bulkhead.of(8);
   private final Cache<IPAddress, Optional<Country>> known =
       Caffeine.newBuilder().maximumSize(50_000).expireAfterWrite(Duration.ofDays(1)).build();
   private volatile Instant pausedUntil = Instant.MIN;
@@ -81,7 +81,7 @@ public final class IpData {
       return cached;
     }
     var isPrivate = Private.RANGES.stream().anyMatch(range -> range.contains(address));
-    if (isPrivate || clock.instant().isBefore(pausedUntil) || !callers.tryAcquire()) {
+    if (isPrivate || clock.instant().isBefore(pausedUntil) || !callers.tryAcquirePermit()) {
       return Optional.empty();
     }
     try {
@@ -90,7 +90,7 @@ public final class IpData {
       log.warn("IPData is left alone for a while: {}", e.getMessage());
       return Optional.empty();
     } finally {
-      callers.release();
+      callers.releasePermit();
     }
   }
 

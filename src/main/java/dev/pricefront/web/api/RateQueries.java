@@ -3,6 +3,7 @@ package dev.pricefront.web.api;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.failsafe.Bulkhead;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.Rates;
@@ -25,7 +26,6 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
@@ -39,7 +39,7 @@ final class RateQueries {
   private final RateSchedule schedule;
   private final SitePublisher publisher;
   private final Clock clock;
-  private final Semaphore waiting = new Semaphore(16);
+  private final Bulkhead<Object> waiting = Bulkhead.of(16);
 
   RateQueries(Rates rates, RateSchedule schedule, SitePublisher publisher, Clock clock) {
     this.rates = rates;
@@ -192,7 +192,7 @@ final class RateQueries {
    * Until the first rates have arrived, a few API calls wait briefly for them. Pages never wait.
    */
   private RateTable table(HttpExchange exchange) {
-    if (rates.table().isEmpty() && waiting.tryAcquire()) {
+    if (rates.table().isEmpty() && waiting.tryAcquirePermit()) {
       try {
         schedule
             .refreshIfDue()
@@ -200,7 +200,7 @@ final class RateQueries {
             .completeOnTimeout(null, FIRST_TABLE_WAIT.toMillis(), TimeUnit.MILLISECONDS)
             .join();
       } finally {
-        waiting.release();
+        waiting.releasePermit();
       }
     }
     return rates
