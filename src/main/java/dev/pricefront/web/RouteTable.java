@@ -159,10 +159,10 @@ final class RouteTable {
 
   private void addApi() {
     routes.get("/openapi.json", OpenApi::serve);
-    var pricing = new PricingApi(publisher, visitors);
+    var pricing = new PricingApi(publisher, visitors).route();
     pricing.addTo(routes);
     fastRoutes.add(pricing);
-    var placeholders = new PlaceholdersApi(publisher, visitors);
+    var placeholders = new PlaceholdersApi(publisher, visitors).route();
     placeholders.addTo(routes);
     fastRoutes.add(placeholders);
     var publicReads = limit("rates", RatesApi.PUBLIC_READS_A_MINUTE, MINUTE);

@@ -3,36 +3,23 @@ package dev.pricefront.web.api;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.FastResponse;
-import dev.pricefront.web.http.FastRoute;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.http.ResponseBody;
-import dev.pricefront.web.http.Router;
 import dev.pricefront.web.http.UnrenderedResponse;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * {@code GET /api/placeholders?names=pro.month,team.year}: single prices for another site's
  * sentences.
  */
-public record PlaceholdersApi(SitePublisher publisher, VisitorResolver visitors)
-    implements FastRoute {
-  private static final String PATH = "/api/placeholders";
+public record PlaceholdersApi(SitePublisher publisher, VisitorResolver visitors) {
   private static final int MAX_NAMES = 100;
 
-  public void addTo(Router routes) {
-    routes.get(PATH, exchange -> exchange.send(respond(exchange)));
-    routes.allowAnyOrigin(PATH);
-  }
-
-  @Override
-  public Optional<FastResponse> tryRespond(RequestHead request) {
-    return request.path().equals(PATH) && !visitors.mightWait(request)
-        ? Optional.of(respond(request))
-        : Optional.empty();
+  public OpenJsonRoute route() {
+    return new OpenJsonRoute("/api/placeholders", visitors, this::respond);
   }
 
   private FastResponse respond(RequestHead request) {
@@ -46,7 +33,7 @@ public record PlaceholdersApi(SitePublisher publisher, VisitorResolver visitors)
       throw new HttpError(400, "Ask for at most " + MAX_NAMES + " names at once.");
     }
     var snapshot = publisher.live();
-    var visitor = PricingApi.visitor(request, snapshot, visitors);
+    var visitor = OpenJsonRoute.visitor(request, snapshot, visitors);
     return new UnrenderedResponse(
         () -> {
           var wording = snapshot.renderer().wording(visitor);
@@ -56,6 +43,6 @@ public record PlaceholdersApi(SitePublisher publisher, VisitorResolver visitors)
           return ResponseBody.of("application/json", Json.write(json));
         },
         CachePolicy.PRIVATE,
-        PricingApi.ANY_ORIGIN);
+        OpenJsonRoute.ANY_ORIGIN);
   }
 }
