@@ -1,9 +1,7 @@
 package dev.pricefront.gateway.paypal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.pricefront.gateway.GatewayApi;
 import dev.pricefront.gateway.GatewayConfig;
 import dev.pricefront.money.Money;
@@ -16,11 +14,9 @@ import dev.pricefront.orders.spi.GatewayReport;
 import dev.pricefront.orders.spi.PaymentRequest;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
-import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +30,6 @@ import org.slf4j.LoggerFactory;
 public final class PayPalGateway implements Gateway {
   public static final String NAME = "paypal";
   private static final Logger log = LoggerFactory.getLogger(PayPalGateway.class);
-  private static final String CURRENCIES =
-      "AUD BRL CAD CHF CNY CZK DKK EUR GBP HKD HUF ILS JPY MXN MYR NOK NZD PHP PLN RUB SEK SGD THB TWD USD";
-  private static final String NO_DECIMALS = "HUF JPY TWD";
   private static final String ORDERS = "/v2/checkout/orders";
 
   /** Six hours to reach PayPal's page, and six more to approve. */
@@ -58,26 +51,7 @@ public final class PayPalGateway implements Gateway {
   private PayPalGateway(URI base, List<String> keys, GatewayConfig config) {
     this.clock = config.clock();
     var webhookId = keys.get(2);
-    var basic =
-        Base64.getEncoder().encodeToString((keys.get(0) + ":" + keys.get(1)).getBytes(UTF_8));
-    var headers =
-        Map.of(
-            "Authorization", "Basic " + basic, "Content-Type", "application/x-www-form-urlencoded");
-    this.api =
-        new GatewayApi(
-            "PayPal",
-            base,
-            Map.of(),
-            List.of(keys.get(1), basic),
-            client -> {
-              var grant =
-                  client.postWithoutToken(
-                      "/v1/oauth2/token", headers, "grant_type=client_credentials");
-              return new GatewayApi.Token(
-                  grant.path("access_token").asText(),
-                  clock.instant().plusSeconds(grant.path("expires_in").asLong()));
-            },
-            config);
+    this.api = PayPalLogin.connect(base, keys.get(0), keys.get(1), config);
     this.webhooks = new PayPalWebhooks(api, webhookId);
     this.reports = new PayPalReports(api, clock);
     this.diagnosis = new PayPalDiagnosis(api, webhookId, config.webhookUrl(NAME));
@@ -94,7 +68,7 @@ public final class PayPalGateway implements Gateway {
   }
 
   public static boolean canCharge(Currency currency) {
-    return CURRENCIES.contains(currency.getCurrencyCode());
+    return PayPalUnits.canCharge(currency);
   }
 
   @Override
@@ -133,9 +107,7 @@ public final class PayPalGateway implements Gateway {
 
   @Override
   public Money step(Currency currency) {
-    return NO_DECIMALS.contains(currency.getCurrencyCode())
-        ? Money.of(BigDecimal.ONE, currency)
-        : new Money(1, currency);
+    return PayPalUnits.step(currency);
   }
 
   @Override
@@ -154,7 +126,7 @@ public final class PayPalGateway implements Gateway {
         .put("custom_id", order.id())
         .put("invoice_id", order.id())
         .put("description", truncate(paymentRequest.description()))
-        .set("amount", amount(order.total()));
+        .set("amount", PayPalUnits.json(order.total()));
     request
         .withObject("/payment_source/paypal/experience_context")
         .put("return_url", paymentRequest.returnUrl())
@@ -230,7 +202,7 @@ public final class PayPalGateway implements Gateway {
   @Override
   public GatewayReport.ReportedReversal refund(
       Order order, Payment payment, Money amount, String id) {
-    var request = Json.object().put("custom_id", id).set("amount", amount(amount));
+    var request = Json.object().put("custom_id", id).set("amount", PayPalUnits.json(amount));
     var made =
         api.json(
             api.post(
@@ -255,14 +227,6 @@ public final class PayPalGateway implements Gateway {
     return event.type().startsWith("PAYMENT.CAPTURE.")
         ? new GatewayEvent.OfPayment(event.subject())
         : GatewayEvent.Other.NOT_OURS;
-  }
-
-  private static ObjectNode amount(Money amount) {
-    var value =
-        NO_DECIMALS.contains(amount.code())
-            ? amount.major().toBigIntegerExact().toString()
-            : amount.decimal();
-    return Json.object().put("currency_code", amount.code()).put("value", value);
   }
 
   private static Map<String, String> idempotent(String id) {
