@@ -5,15 +5,10 @@ import dev.pricefront.catalog.CouponSpec;
 import dev.pricefront.catalog.Offer;
 import dev.pricefront.catalog.Purchase;
 import dev.pricefront.catalog.Wording;
-import dev.pricefront.orders.CheckoutForm;
-import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
-import dev.pricefront.site.Layout;
 import dev.pricefront.site.Plan;
 import java.util.Currency;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -30,6 +25,7 @@ final class CardFactory {
   private final String tagline;
   private final List<String> features;
   private final CardCopy copy;
+  private final CardLinks links;
   private final String button;
   private final Optional<ForSale> forSale;
 
@@ -53,7 +49,7 @@ final class CardFactory {
                         .catalog()
                         .offer(
                             plan, step, view.nearestIn(step.prices().keySet()), wording.terms()));
-    var step = nearestStep(plan, position, wording.catalog().pricing().layout());
+    var step = StepPickers.nearestStep(plan, position, wording.catalog().pricing().layout());
     this.plan = plan;
     this.position = position;
     this.view = view;
@@ -64,6 +60,7 @@ final class CardFactory {
     this.tagline = wording.tagline(plan, step).orElse("");
     this.features = wording.features(plan, step);
     this.copy = CardCopy.of(plan, step, wording);
+    this.links = new CardLinks(plan, wording);
     this.forSale =
         offer.map(
             o ->
@@ -74,20 +71,11 @@ final class CardFactory {
                     new OptionsFactory(o, wording)));
   }
 
-  /** The step itself if the plan has it, else the plan's next one, else its last. */
-  static String nearestStep(Plan plan, String position, Layout layout) {
-    var order = layout.picker(plan.picker()).map(Layout.Picker::positions).orElse(List.of(""));
-    var own = order.stream().filter(step -> plan.step(step).isPresent()).toList();
-    return own.stream()
-        .filter(step -> order.indexOf(step) >= order.indexOf(position))
-        .findFirst()
-        .orElse(own.get(own.size() - 1));
-  }
-
   /** {@code carried}: the hidden inputs that name the buyer and their code. */
   Card create(PageUrl url, Markup carried, Card.Extras extras) {
     if (plan.step(position).isEmpty()) {
-      return absent(url);
+      var detour = links.detour(position, url);
+      return card(Optional.empty(), Optional.empty(), Optional.of(detour.link()), detour.reason());
     }
     var subscriber = url.signIn().plan().map(current -> new SubscriberButtons(current, wording));
     if (subscriber.isPresent() && plan.kind() == Plan.Kind.FREE) {
@@ -99,11 +87,7 @@ final class CardFactory {
               ? Optional.of(PriceTag.free(wording))
               : Optional.<PriceTag>empty();
       return card(
-          price,
-          Optional.empty(),
-          plan.url()
-              .map(target -> link(button, withParameters(target, url.buyer().campaign().tags()))),
-          "");
+          price, Optional.empty(), plan.url().map(target -> links.tagged(button, target, url)), "");
     }
     var sold = forSale.get();
     var purchase = url.choices().purchaseOf(sold.offer());
@@ -117,7 +101,7 @@ final class CardFactory {
     return card(
         Optional.of(price),
         Optional.of(form),
-        plan.url().map(target -> link(button, signUp(target, purchase, url))),
+        plan.url().map(target -> links.signUp(button, target, purchase, url)),
         "");
   }
 
@@ -163,33 +147,6 @@ final class CardFactory {
     return card(Optional.of(price), Optional.of(form), Optional.empty(), "", mayHighlight);
   }
 
-  private Card absent(PageUrl url) {
-    var layout = wording.catalog().pricing().layout();
-    var picker = layout.picker(plan.picker()).orElseThrow();
-    var nearest = nearestStep(plan, position, layout);
-    var step = wording.stepValue(plan, nearest);
-    var isPast = picker.positions().indexOf(position) > picker.positions().indexOf(nearest);
-    // While another plan still has a price here, "contact us" would draw buyers away from it.
-    var contact =
-        picker
-            .contact()
-            .filter(target -> position.equals(Layout.Picker.MORE) && plan.kind() != Plan.Kind.FREE);
-    var link =
-        contact
-            .map(
-                target ->
-                    link(
-                        wording.text("ui.button.contact"),
-                        withParameters(target, url.buyer().campaign().tags())))
-            .orElseGet(
-                () ->
-                    link(
-                        wording.text("ui.step.show", step),
-                        url.with(Choices.STEP + picker.id(), nearest, picker.defaultStep())));
-    var key = contact.isPresent() ? "ui.step.custom" : isPast ? "ui.step.up_to" : "ui.step.from";
-    return card(Optional.empty(), Optional.empty(), Optional.of(link), wording.text(key, step));
-  }
-
   private BuyForm form(
       ForSale sold, Purchase purchase, PageUrl url, Markup carried, Optional<Currency> payIn) {
     var offer = sold.offer();
@@ -213,37 +170,8 @@ final class CardFactory {
                         view.toString())),
         offer.interval().recurs() || plan.url().isPresent()
             ? Optional.empty()
-            : payIn.map(c -> alternative(offer, c)),
+            : payIn.map(c -> links.alternative(offer, c)),
         hasOptions ? Optional.of(sold.options().create(purchase, url, view)) : Optional.empty());
-  }
-
-  /** The seller's own sign-up, with the choices as {@code /api/checkout} takes them. */
-  private String signUp(String target, Purchase purchase, PageUrl url) {
-
-    var query = new LinkedHashMap<String, String>();
-    query.put("plan", plan.id());
-    query.put(PageUrl.INTERVAL, purchase.offer().interval().toString());
-    query.put("currency", purchase.offer().currency().getCurrencyCode());
-    query.putAll(
-        CheckoutForm.choiceFields(new CheckoutForm.Accepted(purchase, url.choices().code())));
-    query.putAll(url.buyer().parameters(url.refName()));
-    return withParameters(target, query);
-  }
-
-  private static String withParameters(String target, Map<String, String> parameters) {
-    return target.startsWith("mailto:") || target.startsWith("tel:")
-        ? target
-        : Urls.adding(target, parameters);
-  }
-
-  private Link link(String label, String target) {
-    return new Link(plan.id(), label, target, false);
-  }
-
-  private Link alternative(Offer offer, Currency payIn) {
-    var code = payIn.getCurrencyCode();
-    var key = payIn.equals(offer.currency()) ? "ui.quote.other_ways" : "ui.quote.pay_in";
-    return new Link(code, wording.text(key, Map.of("code", code)), "", false);
   }
 
   private static String button(Plan plan, Optional<Offer> offer, Wording wording) {

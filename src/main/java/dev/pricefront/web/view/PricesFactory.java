@@ -1,7 +1,5 @@
 package dev.pricefront.web.view;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.money.LanguageFormats;
@@ -10,7 +8,6 @@ import dev.pricefront.site.Interval;
 import dev.pricefront.site.Layout;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.Pricing;
-import gg.jte.Content;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +24,6 @@ import java.util.function.Function;
  * What depends on those alone is built once, and shared between threads.
  */
 public final class PricesFactory {
-  private static final int MAX_ARRANGEMENTS = 64;
 
   /** Keeps htmx from copying a page with a token into the tab's storage, whatever the templates. */
   private static final Markup NO_HISTORY = new Markup("<span hidden hx-history=\"false\"></span>");
@@ -36,25 +32,13 @@ public final class PricesFactory {
   private final Pricing pricing;
   private final Layout layout;
   private final PriceWords words;
+  private final PlanArrangements arrangements;
   private final boolean hasOffers;
   private final String discount;
   private final List<Prices.Question> questions;
   private final Map<CardKey, CardFactory> cards = new ConcurrentHashMap<>();
-  private final Cache<ArrangementKey, Arrangement> arrangements =
-      Caffeine.newBuilder().maximumSize(MAX_ARRANGEMENTS).executor(Runnable::run).build();
 
   private record CardKey(String plan, String position, Interval view) {}
-
-  /** {@code group}: empty for all plans. */
-  private record ArrangementKey(
-      String group, Set<String> plans, Map<String, String> steps, String canonical) {}
-
-  /** What follows from a group and the pickers' positions. */
-  private record Arrangement(
-      List<Plan> plans,
-      List<Prices.Row> comparison,
-      IntervalSwitch terms,
-      Content structuredData) {}
 
   public PricesFactory(Wording wording) {
     var percent = wording.terms().discount();
@@ -62,6 +46,7 @@ public final class PricesFactory {
     this.pricing = wording.catalog().pricing();
     this.layout = pricing.layout();
     this.words = new PriceWords(wording);
+    this.arrangements = new PlanArrangements(wording);
     this.hasOffers = hasOffers();
     this.discount =
         percent == 0 || wording.terms().eligibility().isSubscriber()
@@ -78,7 +63,7 @@ public final class PricesFactory {
     var oneGroup = url.isEmbed() && !choices.group().isEmpty();
     var asTabs = !groups.isEmpty() && (oneGroup || layout.groupStyle() == Layout.GroupStyle.TABS);
     var tab = !asTabs ? "" : choices.group().isEmpty() ? groups.get(0) : choices.group();
-    var page = arrangement(tab, choices, canonical);
+    var page = arrangements.of(tab, choices, canonical);
     var view = page.terms().shown(url.interval().orElse(layout.defaultInterval()));
     var carried = url.buyerParameters();
     if (!choices.code().isEmpty()) {
@@ -96,7 +81,7 @@ public final class PricesFactory {
                             group,
                             !group.equals(tab),
                             url,
-                            group.equals(tab) ? page : arrangement(group, choices, canonical),
+                            group.equals(tab) ? page : arrangements.of(group, choices, canonical),
                             card))
                 .toList();
     return new Prices(
@@ -127,7 +112,7 @@ public final class PricesFactory {
       String group,
       boolean titled,
       PageUrl url,
-      Arrangement arrangement,
+      PlanArrangements.Arrangement arrangement,
       Function<Plan, Card> card) {
     var plans = arrangement.plans();
     var pickers =
@@ -142,48 +127,6 @@ public final class PricesFactory {
         pickers,
         plans.stream().map(card).toList(),
         arrangement.comparison());
-  }
-
-  private Arrangement arrangement(String group, Choices choices, String canonical) {
-    return arrangements.get(
-        new ArrangementKey(group, choices.plans(), choices.steps(), canonical),
-        key -> {
-          var plans =
-              pricing.plans().stream()
-                  .filter(plan -> isShownIn(plan, group) && choices.includes(plan))
-                  .toList();
-          var steps =
-              plans.stream()
-                  .map(plan -> CardFactory.nearestStep(plan, choices.stepOf(plan, layout), layout))
-                  .toList();
-          var offers =
-              plans.stream()
-                  .flatMap(
-                      plan ->
-                          plan.step(choices.stepOf(plan, layout)).stream()
-                              .flatMap(
-                                  step ->
-                                      wording
-                                          .catalog()
-                                          .offers(plan, step, wording.terms())
-                                          .stream()))
-                  .toList();
-          return new Arrangement(
-              plans,
-              Comparison.rows(group, plans, steps, wording),
-              IntervalSwitch.of(plans, offers, wording),
-              StructuredData.of(offers, wording, canonical));
-        });
-  }
-
-  /** A plan with no group is in every tab, but only in the last section. */
-  private boolean isShownIn(Plan plan, String group) {
-    var groups = layout.groups();
-    var onlyLast =
-        plan.group().isEmpty()
-            && !group.isEmpty()
-            && layout.groupStyle() == Layout.GroupStyle.SECTIONS;
-    return onlyLast ? group.equals(groups.get(groups.size() - 1)) : plan.isIn(group);
   }
 
   private CardFactory factory(Plan plan, Choices choices, Interval view) {

@@ -3,6 +3,8 @@ package dev.pricefront.web.view;
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.Wording;
 import dev.pricefront.site.Layout;
+import dev.pricefront.site.Plan;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
@@ -39,5 +41,15 @@ final class StepPickers {
         positions.indexOf(chosen),
         url.path(),
         Markup.hiddenFields(others));
+  }
+
+  /** The step itself if the plan has it, else the plan's next one, else its last. */
+  static String nearestStep(Plan plan, String position, Layout layout) {
+    var order = layout.picker(plan.picker()).map(Layout.Picker::positions).orElse(List.of(""));
+    var own = order.stream().filter(step -> plan.step(step).isPresent()).toList();
+    return own.stream()
+        .filter(step -> order.indexOf(step) >= order.indexOf(position))
+        .findFirst()
+        .orElse(own.get(own.size() - 1));
   }
 }
