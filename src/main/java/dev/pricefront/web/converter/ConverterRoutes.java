@@ -1,14 +1,8 @@
 package dev.pricefront.web.converter;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import dev.pricefront.money.Country;
-import dev.pricefront.money.Currencies;
-import dev.pricefront.money.PriceFormat;
 import dev.pricefront.money.TypedAmount;
-import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.rates.model.Rate;
 import dev.pricefront.rates.model.RateTable;
@@ -44,7 +38,6 @@ import org.eclipse.jetty.http.HttpField;
  */
 public final class ConverterRoutes implements FastRoute {
   private static final String PATH = Router.CONVERTER;
-  private static final List<String> MONTHS = List.of("1", "12", "60");
 
   private final SitePublisher publisher;
   private final VisitorResolver visitors;
@@ -76,11 +69,10 @@ public final class ConverterRoutes implements FastRoute {
 
   public void addTo(Router routes) {
     routes.get(PATH, ifWanted(this::show));
-    routes.get(PATH + "/table.json", ifWanted(this::table));
-    routes.get(PATH + "/manifest.json", ifWanted(this::manifest));
-    routes.get(
-        PATH + "-worker.js",
-        ifWanted(e -> publisher.live().assets().serve(e, "converter-worker.js")));
+    var offline = new OfflineFiles(publisher, visitors, rates);
+    routes.get(PATH + "/table.json", ifWanted(offline::table));
+    routes.get(PATH + "/manifest.json", ifWanted(offline::manifest));
+    routes.get(PATH + "-worker.js", ifWanted(offline::worker));
   }
 
   /** Asks at each request, because an edit of pricing.yml can turn the converter on or off. */
@@ -131,7 +123,9 @@ public final class ConverterRoutes implements FastRoute {
             .orElse(usual);
     var table = rates.table();
     var known = table.map(currencies::get).orElse(List.of());
-    var request = request(head, visitor, known, snapshot.catalog().defaultCurrency());
+    var today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
+    var request =
+        ConverterForm.read(head, visitor, known, snapshot.catalog().defaultCurrency(), today);
     return new Query(
         snapshot,
         visitor,
@@ -172,84 +166,9 @@ public final class ConverterRoutes implements FastRoute {
             });
   }
 
-  private Converter.Request request(
-      RequestHead head, Visitor visitor, List<Currency> known, Currency home) {
-    var today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
-    var typed = head.query("amount").orElse("1");
-    var picked = head.query("from").flatMap(Currencies::find).orElse(home);
-    var own =
-        visitor
-            .country()
-            .flatMap(Country::currency)
-            .filter(c -> known.contains(c) && !c.equals(picked));
-    var to =
-        head.query("to")
-            .flatMap(Currencies::find)
-            .or(() -> own)
-            .orElse(picked.equals(Currencies.USD) ? Currencies.EUR : Currencies.USD);
-    // "€15" means euros, whatever the picker said. A swap drops the sign from the field.
-    var amount = TypedAmount.read(typed, visitor.language());
-    var from = amount.flatMap(a -> a.currency(picked, known)).orElse(picked);
-    var swap = head.query("swap").isPresent();
-    return new Converter.Request(
-        amount
-            .filter(a -> swap)
-            .map(a -> PriceFormat.of(visitor.language()).number(a.value()))
-            .orElse(typed),
-        swap ? to : from,
-        swap ? from : to,
-        head.query("date")
-            .flatMap(RequestHead::date)
-            .filter(day -> !day.isAfter(today.plusDays(1))),
-        head.query("months").filter(MONTHS::contains).map(Integer::valueOf).orElse(12),
-        today);
-  }
-
   private Optional<Rate> rate(Converter.Request request) {
     return request.date().isPresent()
         ? rates.on(request.date().get(), request.from(), request.to())
         : rates.table().flatMap(table -> table.rate(request.from(), request.to()));
-  }
-
-  /**
-   * The rates for offline use. This is a bulk download, so it has only those that may be
-   * redistributed.
-   */
-  private void table(HttpExchange exchange) {
-    var table = rates.table().orElseThrow(HttpError::notFound);
-    var json = Json.object();
-    for (var currency : table.currencies()) {
-      var entry = requireNonNull(table.entries().get(currency));
-      if (RateProviders.isRedistributable(entry.source(), rates.settings())) {
-        json.putObject(currency.getCurrencyCode())
-            .put("rate", entry.value().toPlainString())
-            .put("date", entry.date().toString())
-            .put("decimals", currency.getDefaultFractionDigits())
-            .set("signs", Json.tree(TypedAmount.signs(currency)));
-      }
-    }
-    exchange.sendJson(200, json, CachePolicy.SHARED);
-  }
-
-  private void manifest(HttpExchange exchange) {
-    var snapshot = publisher.live();
-    var visitor = visitors.resolve(exchange, snapshot, exchange.query("lang"));
-    var wording = snapshot.renderer().wording(visitor);
-    var path = exchange.base().to(PATH);
-    var json =
-        Json.object()
-            .put("id", path)
-            .put("name", wording.text("ui.converter.title"))
-            .put("short_name", wording.text("ui.converter.short_title"))
-            .put("start_url", path)
-            .put("scope", path)
-            .put("display", "standalone");
-    json.putArray("icons")
-        .addObject()
-        .put("src", exchange.base().to(snapshot.assets().url("icon.png")))
-        .put("sizes", "512x512")
-        .put("type", "image/png");
-    exchange.send(
-        200, ResponseBody.of("application/manifest+json", Json.write(json)), CachePolicy.PRIVATE);
   }
 }
