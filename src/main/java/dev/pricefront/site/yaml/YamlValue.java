@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value in a YAML file. If it does not have the shape that the caller asks for, it records a
@@ -36,6 +37,7 @@ public final class YamlValue {
   /** The line of the first alias on the way to this value, if one leads to it. */
   private final Optional<Integer> aliasLine;
 
+  private final @Nullable YamlRoute route;
   private final String file;
   private final Problems problems;
 
@@ -67,18 +69,29 @@ public final class YamlValue {
   }
 
   YamlValue(YamlNode root, String file, Problems problems) {
-    this(root, Optional.empty(), file, problems);
+    this(root, Optional.empty(), null, file, problems);
   }
 
-  private YamlValue(YamlNode node, Optional<Integer> aliasLine, String file, Problems problems) {
+  private YamlValue(
+      YamlNode node,
+      Optional<Integer> aliasLine,
+      @Nullable YamlRoute route,
+      String file,
+      Problems problems) {
     this.node = node;
     this.aliasLine = aliasLine;
+    this.route = route;
     this.file = file;
     this.problems = problems;
   }
 
   public YamlNode node() {
     return node;
+  }
+
+  /** The key at which {@link YamlEditor} finds this value, spelled as in the file. */
+  public String key() {
+    return route == null ? "" : route.key();
   }
 
   /** Where this is written. */
@@ -202,22 +215,34 @@ public final class YamlValue {
 
   /** A lone value counts as a list of one. The alias of a list, in a list, stands for its items. */
   public List<YamlValue> items() {
-    if (!(node.resolved() instanceof Sequence list)) {
-      return isBlank() ? List.of() : List.of(this);
-    }
     var items = new ArrayList<YamlValue>();
-    for (var item : list.items()) {
-      var isShared = item instanceof Alias alias && alias.target() instanceof Sequence;
-      items.addAll(isShared ? child(item).items() : List.of(child(item)));
+    if (node.resolved() instanceof Sequence) {
+      addItems(items);
+    } else if (!isBlank()) {
+      items.add(new YamlValue(node, aliasLine, new YamlRoute(route, node, 0), file, problems));
     }
     return items;
+  }
+
+  private void addItems(List<YamlValue> items) {
+    for (var item : node.resolved().children()) {
+      if (YamlTree.isSpliced(item)) {
+        child(item, route).addItems(items);
+      } else {
+        items.add(child(item, new YamlRoute(route, item, items.size())));
+      }
+    }
   }
 
   /** A mapping's entries as they are written, including repeated keys and merge keys. */
   public List<Entry> writtenEntries() {
     if (node.resolved() instanceof Mapping mapping) {
       return mapping.pairs().stream()
-          .map(pair -> new Entry(child(pair.key()), child(pair.value())))
+          .map(
+              pair ->
+                  new Entry(
+                      child(pair.key(), route),
+                      child(pair.value(), new YamlRoute(route, pair.key(), -1))))
           .toList();
     }
     if (!isBlank()) {
@@ -298,9 +323,9 @@ public final class YamlValue {
         place, source == place.line() ? message : message + " It comes from line " + source + ".");
   }
 
-  private YamlValue child(YamlNode child) {
+  private YamlValue child(YamlNode child, @Nullable YamlRoute way) {
     var line = node instanceof Alias ? Optional.of(placeOfUse().line()) : aliasLine;
-    return new YamlValue(child, line, file, problems);
+    return new YamlValue(child, line, way, file, problems);
   }
 
   private static String without(String unit, String text) {

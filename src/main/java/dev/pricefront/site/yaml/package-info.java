@@ -1,2 +1,2 @@
-/** Parses YAML, and keeps the line of each value. */
+/** Parses YAML with the line of each value, and edits it in place. */
 package dev.pricefront.site.yaml;

@@ -41,7 +41,7 @@ class PricingEditorTest {
   @Test
   void aChangeUnderAnAnchorReachesOnlyThePricesThatShouldChange() throws IOException {
     assertThat(edited(SHARED, Map.of("a_month", "JPY 2500", "c_month", "JPY 2500")))
-        .isEqualTo(SHARED.replace("¥2,400", "2500").replace("EUR: 20", "EUR: 20, JPY: 2400"));
+        .isEqualTo(SHARED.replace("¥2,400", "2500").replace("EUR: 20", "EUR: 20, JPY: \"¥2,400\""));
   }
 
   @Test
@@ -72,22 +72,26 @@ class PricingEditorTest {
 
     assertThat(edited(file, Map.of("a_month", "USD 16, CAD 20")))
         .isEqualTo(
-            "plans: [{id: a, prices: {month: {EUR: 1, USD: 16, CAD: 20, AUD: 14}}, trial_days: 14}]");
+            "plans: [{id: a, prices: {month: {EUR: 1, USD: &n 16, CAD: 20, AUD: 14}}, trial_days: 14}]");
   }
 
   @Test
-  void plansThatShareAllTheirPricesChangeTogetherOrNotAtAll() throws IOException {
+  void aPlanThatSharesAllItsPricesGetsItsOwn() throws IOException {
     var file =
         """
         defaults: &d {prices: {month: {EUR: 15, USD: 17}}}
         plans: [{<<: *d, id: a}, {<<: *d, id: b}]
         """;
 
-    assertThat(edited(file, Map.of("a_month", "USD 16", "b_month", "USD 16")))
-        .isEqualTo(file.replace("17", "16"));
-    assertThatThrownBy(() -> edited(file, Map.of("a_month", "USD 16")))
-        .hasMessageContaining("left as it is");
-    assertThat(folder.resolve("pricing.yml")).hasContent(Read.FIRST_LINE + file);
+    assertThat(edited(file, Map.of("a_month", "USD 16")))
+        .isEqualTo(file.replace("id: a", "id: a, prices: {month: {EUR: 15, USD: 16}}"));
+  }
+
+  @Test
+  void anAmountThatCannotBeChargedLeavesTheFileAsItIs() {
+    assertThatThrownBy(() -> edited(SHARED, Map.of("a_month", "USD 1000000000000")))
+        .hasMessageContainingAll("left as it is", "too large");
+    assertThat(folder.resolve("pricing.yml")).hasContent(Read.FIRST_LINE + SHARED);
   }
 
   private String edited(String yaml, Map<String, String> changes) throws IOException {
