@@ -25,6 +25,7 @@ class ArchitectureTest {
           List.of("cli"),
           List.of("app"),
           List.of("web", "demo"),
+          List.of("editor"),
           List.of("gateway.stripe", "gateway.paypal", "gateway.paystack", "gateway.airwallex"),
           List.of("gateway"),
           List.of("orders"),

@@ -25,18 +25,22 @@ public record PriceAdvisor(
     RateTable table, AdviceSettings settings, BigDecimal markup, Optional<PriceLevels> levels) {
 
   private static final BigDecimal SMALL = BigDecimal.valueOf(100);
+  private static final BigDecimal TOO_LARGE = BigDecimal.TEN.pow(12);
 
   public static PriceAdvisor of(RateTable table, Pricing pricing) {
     return new PriceAdvisor(table, pricing.advice(), pricing.advice().markup(), Optional.empty());
   }
 
-  /** Nothing, for a currency that has no rate or is priced by hand. */
+  /**
+   * Nothing, for a currency that has no rate or is priced by hand, or if it is too much to charge.
+   */
   public Optional<BigDecimal> suggest(WrittenAmounts written, Currency home, Currency currency) {
     var amount = requireNonNull(written.values().get(home));
     if (amount.signum() == 0) {
       return Optional.of(amount);
     }
     return fair(amount, home, currency)
+        .filter(fair -> fair.compareTo(TOO_LARGE) < 0)
         .map(
             fair ->
                 isSmall(fair, currency) || written.isRate()

@@ -22,7 +22,9 @@ public final class PriceRounding {
   private PriceRounding() {}
 
   public static Money round(BigDecimal amount, Currency currency, AdviceSettings settings) {
-    var rule = settings.rounding().getOrDefault(currency, usual(amount, currency));
+    // A draft that is still being typed may have a rule that the reader has refused.
+    var own = settings.rounding().get(currency);
+    var rule = own != null && own.step().compareTo(own.minus()) > 0 ? own : usual(amount, currency);
     var steps = amount.divide(rule.step(), 0, RoundingMode.HALF_UP).max(BigDecimal.ONE);
     return Money.of(
         steps.multiply(rule.step()).subtract(rule.minus()), currency, RoundingMode.HALF_UP);
