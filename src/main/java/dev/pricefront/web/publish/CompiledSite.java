@@ -21,12 +21,13 @@ public record CompiledSite(
     SiteFiles files, Pricing pricing, Copy copy, Templates templates, StaticAssets assets) {
   /**
    * Adds every problem that can be found without rendering. Throws only if a file cannot be read at
-   * all.
+   * all. Edited templates are compiled in the sandbox, and cannot render until {@link RenderCheck}
+   * has passed them.
    */
   static CompiledSite read(SiteFiles files, Templates inUse, BasePath base, Problems problems) {
     var templates = inUse;
     try {
-      templates = Templates.of(files, inUse, problems);
+      templates = TemplateSandbox.SHARED.compile(files, inUse, problems);
     } catch (SiteException e) {
       problems.addAll(e.problems());
     }

@@ -15,9 +15,11 @@ import dev.pricefront.rates.model.Rate;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Pricing;
+import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.Sale;
 import dev.pricefront.site.SiteException;
+import dev.pricefront.web.sandbox.TemplateWatchdog;
 import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.PageUrl;
 import dev.pricefront.web.view.PaymentForm;
@@ -36,14 +38,20 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
-/** Renders a snapshot before any visitor does, and looks for prices that could mislead. */
+/**
+ * Renders a snapshot before any visitor does, and looks for prices that could mislead. Templates
+ * that are new are rendered in the {@link TemplateSandbox} first.
+ */
 final class RenderCheck {
+  /** For one page, in this JVM. */
   private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   private final SiteSnapshot snapshot;
   private final Templates templates;
+  private final AtomicInteger pagesDone = new AtomicInteger();
 
   RenderCheck(SiteSnapshot snapshot) {
     this.snapshot = snapshot;
@@ -55,18 +63,48 @@ final class RenderCheck {
     if (problems.hasErrors()) {
       return;
     }
+    problems.addAll(TemplateSandbox.SHARED.check(snapshot));
+    if (!problems.hasErrors()) {
+      renderHere(problems);
+    }
+  }
+
+  /** Templates that have passed can still fail with other copy, or with other prices. */
+  private void renderHere(Problems problems) {
     var task = new FutureTask<>(this::renderAll, true);
-    Threads.named("render-check").newThread(task).start();
+    var thread = Threads.named("render-check").newThread(task);
+    thread.start();
     try {
-      task.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
+      await(task);
     } catch (TimeoutException e) {
+      var stack = List.of(thread.getStackTrace());
       task.cancel(true);
-      problems.error(Place.of("templates"), "A page does not finish. Look for an endless loop.");
+      var place = templates.compiled().flatMap(compiled -> compiled.placeIn(stack));
+      var problem =
+          new Problem(true, place.orElse(Place.of("templates")), TemplateWatchdog.NEVER_ENDS);
+      TemplateSandbox.SHARED.rememberFailure(snapshot, problem);
+      problems.addAll(List.of(problem));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new OperatorException("The check of the pages was interrupted.", e);
     } catch (ExecutionException e) {
       problems.addAll(explain(requireNonNull(e.getCause())).problems());
+    }
+  }
+
+  /** Waits for as long as pages keep being finished, however slow the machine is. */
+  private void await(FutureTask<?> task)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    while (true) {
+      var before = pagesDone.get();
+      try {
+        task.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
+        return;
+      } catch (TimeoutException e) {
+        if (pagesDone.get() == before) {
+          throw e;
+        }
+      }
     }
   }
 
@@ -82,7 +120,7 @@ final class RenderCheck {
                 .ifPresent(price -> problems.warn(place, Spelling.quote(price) + advice)));
   }
 
-  private SiteException explain(Throwable failure) {
+  SiteException explain(Throwable failure) {
     if (failure instanceof SiteException known) {
       return known;
     }
@@ -99,7 +137,7 @@ final class RenderCheck {
    * Renders every page in every language. Every second language gets yearly prices, a discount, the
    * sales and an estimate, so that those branches of the templates run too.
    */
-  private void renderAll() {
+  void renderAll() {
     var catalog = snapshot.catalog();
     var languages = snapshot.languages().all();
     for (var i = 0; i < Math.max(2, languages.size()); i++) {
@@ -139,6 +177,7 @@ final class RenderCheck {
               url,
               snapshot.renderer().page(templates, url, visitor, false),
               snapshot.renderer().prices(url, visitor, ""));
+          pagesDone.incrementAndGet();
         }
       }
       snapshot.renderer().single(templates, "notice", visitor, List.of(), SampleViews::notice);

@@ -28,15 +28,6 @@ import java.util.function.Supplier;
  * edit must pass before Stripe is asked about it.
  */
 public final class SiteCheck {
-  private static final Deployment OFFLINE =
-      new Deployment(
-          URI.create("http://localhost"),
-          true,
-          "",
-          List.of(),
-          new GatewayAvailability(Map.of()),
-          List.of());
-
   private final Problems problems = new Problems();
   private final Optional<SiteSnapshot> snapshot;
 
@@ -91,17 +82,28 @@ public final class SiteCheck {
         problems.list().stream()
             .anyMatch(p -> p.isError() && p.place().file().equals(SiteFiles.PRICING));
     try {
-      return Optional.of(
-          new SiteSnapshot(
-              site,
-              new Catalog(site.pricing(), PriceList.declaredIn(site.pricing())),
-              OFFLINE,
-              new SiteSnapshot.CacheCounts(new LongAdder(), new LongAdder())));
+      var catalog = new Catalog(site.pricing(), PriceList.declaredIn(site.pricing()));
+      return Optional.of(offline(site, catalog, "", true, new GatewayAvailability(Map.of())));
     } catch (SiteException | IllegalArgumentException | NoSuchElementException e) {
       if (brokenPrices) {
         return Optional.empty();
       }
       throw e;
     }
+  }
+
+  /** A snapshot that is only rendered, and never served. {@code base}: the path of its address. */
+  static SiteSnapshot offline(
+      CompiledSite site,
+      Catalog catalog,
+      String base,
+      boolean isDemo,
+      GatewayAvailability gateways) {
+    var url = URI.create("http://localhost" + base);
+    return new SiteSnapshot(
+        site,
+        catalog,
+        new Deployment(url, isDemo, "", List.of(), gateways, List.of()),
+        new SiteSnapshot.CacheCounts(new LongAdder(), new LongAdder()));
   }
 }

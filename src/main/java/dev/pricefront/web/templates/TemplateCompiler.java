@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,11 +27,15 @@ import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles edited templates into classes held in memory, apart from any earlier set. */
+/** Compiles edited templates into the bytes of classes, and runs none of them. */
 public final class TemplateCompiler {
-  private static final String PACKAGE = "jte.edited";
+  static final String PACKAGE = "jte.edited";
   private static final Pattern FILE_NAME =
       Pattern.compile("([A-Za-z]\\w*/)*[A-Za-z0-9][\\w-]*\\.jte");
+
+  private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"");
+  private static final Pattern EXIT =
+      Pattern.compile("\\b(System|getRuntime\\(\\))\\s*(\\.|::)\\s*(exit|halt)\\b");
 
   private TemplateCompiler() {}
 
@@ -39,7 +44,7 @@ public final class TemplateCompiler {
   }
 
   /** Throws {@link SiteException} with the file, line and cause of each error. */
-  public static Templates compile(Map<String, String> sources) {
+  public static CompiledTemplates compile(Map<String, String> sources) {
     for (var name : sources.keySet()) {
       if (!FILE_NAME.matcher(name).matches()) {
         throw new SiteException(
@@ -55,12 +60,9 @@ public final class TemplateCompiler {
             TemplateEngine.create(
                 resolver(sources), folder, gg.jte.ContentType.Html, parent, PACKAGE);
         compiler.setTrimControlStructures(true);
-        javac(folder, compiler.generateAll().stream().map(folder::resolve).toList(), sources);
-        var classes = new Loaded(folder, parent);
-        return new Templates(
-            sources,
-            TemplateEngine.createPrecompiled(folder, gg.jte.ContentType.Html, classes, PACKAGE),
-            classes);
+        var generated = compiler.generateAll().stream().map(folder::resolve).toList();
+        javac(folder, generated, sources);
+        return collect(folder, generated, sources);
       } catch (TemplateException e) {
         throw TemplateErrors.explain(e, sources);
       } finally {
@@ -113,27 +115,34 @@ public final class TemplateCompiler {
     };
   }
 
-  /** Reads every class at once, so that the folder can go. */
-  private static final class Loaded extends ClassLoader {
-    private final Map<String, byte[]> classes = new HashMap<>();
-
-    Loaded(Path folder, ClassLoader parent) throws IOException {
-      super(parent);
-      try (var files = Files.walk(folder)) {
-        for (var file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
-          var name = folder.relativize(file).toString().replace(File.separatorChar, '.');
-          classes.put(name.replaceFirst("\\.class$", ""), Files.readAllBytes(file));
+  /** Reads everything at once, so that the folder can go. */
+  private static CompiledTemplates collect(
+      Path folder, List<Path> generated, Map<String, String> sources) throws IOException {
+    var classes = new HashMap<String, byte[]>();
+    try (var files = Files.walk(folder)) {
+      for (var file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+        classes.put(className(folder, file), Files.readAllBytes(file));
+      }
+    }
+    var origins = new HashMap<String, CompiledTemplates.Origin>();
+    var exits = new ArrayList<Place>();
+    for (var file : generated) {
+      var java = Files.readString(file);
+      var origin = CompiledTemplates.Origin.of(java).orElseThrow();
+      origins.put(className(folder, file), origin);
+      var lines = java.lines().toList();
+      for (var i = 0; i < lines.size(); i++) {
+        // A page's own text is in strings, and may well speak of System.exit.
+        if (EXIT.matcher(STRING.matcher(lines.get(i)).replaceAll("")).find()) {
+          exits.add(TemplateErrors.place(origin.template(), origin.lineOf(i + 1), sources));
         }
       }
     }
+    return new CompiledTemplates(sources, classes, origins, exits);
+  }
 
-    @Override
-    protected Class<?> findClass(String name) throws ClassNotFoundException {
-      var bytes = classes.get(name);
-      if (bytes == null) {
-        throw new ClassNotFoundException(name);
-      }
-      return defineClass(name, bytes, 0, bytes.length);
-    }
+  private static String className(Path folder, Path file) {
+    var name = folder.relativize(file).toString().replace(File.separatorChar, '.');
+    return name.substring(0, name.lastIndexOf('.'));
   }
 }

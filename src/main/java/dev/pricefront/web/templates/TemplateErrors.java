@@ -6,12 +6,12 @@ import dev.pricefront.site.Place;
 import dev.pricefront.site.SiteException;
 import gg.jte.TemplateException;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
@@ -22,12 +22,6 @@ final class TemplateErrors {
       Pattern.compile("(?s)compile ([\\w/-]+\\.jte), error at line (\\d+): (.*)");
   private static final Pattern NAME = Pattern.compile("[\\w/-]+\\.jte");
   private static final Pattern SYMBOL = Pattern.compile("symbol:\\s*(.*)");
-
-  /**
-   * jte writes into each class its template's name, and that template's line for each Java line.
-   */
-  private static final Pattern ORIGIN =
-      Pattern.compile("JTE_NAME = \"(.*)\";\\s.*JTE_LINE_INFO = \\{(.*)}");
 
   private TemplateErrors() {}
 
@@ -53,38 +47,17 @@ final class TemplateErrors {
         symbol.find()
             ? "There is no " + symbol.group(1) + ". Check its spelling"
             : "This does not compile: " + message;
-    var origin =
-        ORIGIN.matcher(error.getSource() == null ? "" : error.getSource().getCharContent(true));
-    if (!origin.find()) {
-      return problem("", 0, cause, sources);
-    }
-    var lines = origin.group(2).split(",", -1);
-    var index = (int) Math.max(0, Math.min(lines.length, error.getLineNumber()) - 1);
-    return problem(origin.group(1), Integer.parseInt(lines[index]) + 1, cause, sources);
+    var java = error.getSource() == null ? "" : error.getSource().getCharContent(true);
+    return CompiledTemplates.Origin.of(java)
+        .map(from -> problem(from.template(), from.lineOf(error.getLineNumber()), cause, sources))
+        .orElseGet(() -> problem("", 0, cause, sources));
   }
 
-  /** A content block is an inner class, which jte passes over to blame the layout that shows it. */
-  static Optional<SiteException> inContentBlock(
-      TemplateException e, ClassLoader classes, Map<String, String> sources) {
-    var frame =
-        Stream.ofNullable(e.getCause())
-            .flatMap(cause -> Stream.of(cause.getStackTrace()))
-            .filter(f -> f.getClassName().startsWith("jte."))
-            .findFirst()
-            .filter(f -> f.getClassName().contains("$"))
-            .orElse(null);
-    if (frame == null) {
-      return Optional.empty();
-    }
-    try {
-      var template = classes.loadClass(frame.getClassName()).getNestHost();
-      var name = (String) template.getField("JTE_NAME").get(null);
-      var lines = (int[]) template.getField("JTE_LINE_INFO").get(null);
-      return Optional.of(
-          problem(name, lines[frame.getLineNumber() - 1] + 1, cause(e, name), sources));
-    } catch (ReflectiveOperationException unreadable) {
-      return Optional.empty();
-    }
+  /** Goes by the stack, as jte passes over a content block to blame the layout that shows it. */
+  static Optional<SiteException> inStack(TemplateException e, CompiledTemplates templates) {
+    return Optional.ofNullable(e.getCause())
+        .flatMap(cause -> templates.placeIn(List.of(cause.getStackTrace())))
+        .map(place -> problem(place, cause(e, place.file())));
   }
 
   private static String cause(TemplateException e, String message) {
@@ -96,12 +69,18 @@ final class TemplateErrors {
   }
 
   /** jte can point one line past the end of a file. */
+  static Place place(String name, int line, Map<String, String> sources) {
+    var lines = (int) sources.getOrDefault(name, "").lines().count();
+    return new Place("templates/" + name, Math.min(lines, line));
+  }
+
   private static SiteException problem(
       String name, int line, String cause, Map<String, String> sources) {
-    var lines = (int) sources.getOrDefault(name, "").lines().count();
+    return problem(place(name, line, sources), cause);
+  }
+
+  private static SiteException problem(Place place, String cause) {
     var text = cause.strip().lines().findFirst().orElse("");
-    return new SiteException(
-        new Place("templates/" + name, Math.min(lines, line)),
-        text.matches(".*[.?]") ? text : text + ".");
+    return new SiteException(place, text.matches(".*[.?]") ? text : text + ".");
   }
 }

@@ -1,0 +1,47 @@
+package dev.pricefront.web.sandbox;
+
+import dev.pricefront.plumbing.Disk;
+import dev.pricefront.plumbing.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/**
+ * The temporary folder through which the two JVMs talk. They do not use the child's standard
+ * output, because a template and the JVM itself can write to that.
+ */
+record JobFolder(Path path) {
+  Path job() {
+    return path.resolve("job.json");
+  }
+
+  Path verdict() {
+    return path.resolve("verdict.json");
+  }
+
+  /** Holds the name of the template that is running, for when the child dies without a word. */
+  Path running() {
+    return path.resolve("running");
+  }
+
+  /** What the child printed before it was ready, which tells why it could not start. */
+  Path startLog() {
+    return path.resolve("start.log");
+  }
+
+  /** The parent finds the whole verdict or none. */
+  void write(Verdict verdict) throws IOException {
+    var draft = Files.writeString(path.resolve("verdict.draft"), Json.write(verdict));
+    Files.move(draft, verdict(), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  void delete() {
+    try {
+      Disk.deleteTree(path);
+    } catch (IOException | UncheckedIOException e) {
+      // The other process was quicker, or the system clears it away with other temporary files.
+    }
+  }
+}

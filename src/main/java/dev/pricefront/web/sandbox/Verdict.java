@@ -1,0 +1,43 @@
+package dev.pricefront.web.sandbox;
+
+import dev.pricefront.site.Place;
+import dev.pricefront.site.Problem;
+import dev.pricefront.web.templates.CompiledTemplates;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of one job in the child JVM.
+ *
+ * @param compiled the classes, if the job was to compile and it passed
+ */
+public record Verdict(Kind kind, List<Problem> problems, @Nullable CompiledTemplates compiled) {
+  public static final Verdict PASSED = new Verdict(Kind.PASSED, List.of(), null);
+
+  public enum Kind {
+    PASSED,
+    /** An ordinary error, which other copy, pictures or prices may mend. */
+    FAILED,
+    /** A template would harm the server, and only an edit to the templates mends that. */
+    HARMFUL,
+    /** The job ran out of time or memory, with no template clearly to blame. */
+    UNFINISHED
+  }
+
+  public static Verdict failed(List<Problem> problems) {
+    return new Verdict(Kind.FAILED, problems, null);
+  }
+
+  static Verdict harmful(Place place, String message) {
+    return new Verdict(Kind.HARMFUL, List.of(new Problem(true, place, message)), null);
+  }
+
+  static Verdict unfinished(Place place, String message) {
+    return new Verdict(Kind.UNFINISHED, List.of(new Problem(true, place, message)), null);
+  }
+
+  /** Whether nothing is left running in the child, so that it can take another job. */
+  boolean leavesChildClean() {
+    return kind == Kind.PASSED || kind == Kind.FAILED;
+  }
+}
