@@ -142,11 +142,26 @@ public final class BakedPrices {
 
   /** The first amount in the default currency, for text in which none can be replaced. */
   public Optional<String> firstIn(String text) {
+    if (!hasDigit(text)) {
+      return Optional.empty();
+    }
     return pattern(Locale.ENGLISH).matcher(text).results().map(MatchResult::group).findFirst();
   }
 
   private boolean isSearched(Phrase phrase) {
-    return catalog.pricing().copyOptions().replacesPrices() && !BrandKeys.isAddress(phrase.key());
+    return catalog.pricing().copyOptions().replacesPrices()
+        && hasDigit(phrase.searchable())
+        && !BrandKeys.isAddress(phrase.key());
+  }
+
+  /** Most text has none, and the patterns are slow to find that out. */
+  private static boolean hasDigit(String text) {
+    for (var i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<TypedPrice> findTypedPrices(Phrase phrase) {
