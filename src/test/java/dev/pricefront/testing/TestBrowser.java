@@ -1,7 +1,5 @@
 package dev.pricefront.testing;
 
-import static java.util.stream.Collectors.toCollection;
-
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
@@ -30,12 +28,20 @@ public final class TestBrowser implements AutoCloseable {
       "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,"
           + "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,RenderDocument,Translate";
 
-  private final Playwright playwright =
-      Playwright.create(
-          new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-  private final Browser browser;
+  /** The selectors of passing elements are of no use here, and are slow to work out. */
+  private static final String RUN_AXE =
+      "axe.run({resultTypes: ['violations']}).then(results => results.violations.map(rule => rule.id + ' ' + rule.nodes[0].html))";
 
-  public TestBrowser() {
+  /** One for all the tests in a JVM, as a launch takes seconds. It stops when that does. */
+  private static final Browser CHROMIUM = launch();
+
+  private BrowserContext context;
+
+  private static Browser launch() {
+    var playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
     var options =
         new BrowserType.LaunchOptions()
             .setTimeout(LIMIT_MILLIS)
@@ -44,7 +50,7 @@ public final class TestBrowser implements AutoCloseable {
                     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
                     DISABLED_FEATURES));
     installed().ifPresent(options::setExecutablePath);
-    browser = playwright.chromium().launch(options);
+    return playwright.chromium().launch(options);
   }
 
   public static Browser.NewContextOptions from(String country) {
@@ -53,10 +59,11 @@ public final class TestBrowser implements AutoCloseable {
         .setExtraHTTPHeaders(Map.of("CF-IPCountry", country));
   }
 
-  /** Closes the page that was opened before. */
+  /** Closes the page that was opened before. The new one has its own cookies, cache and storage. */
   public Page open(String url, Browser.NewContextOptions options) {
-    browser.contexts().forEach(BrowserContext::close);
-    var page = browser.newContext(options).newPage();
+    close();
+    context = CHROMIUM.newContext(options);
+    var page = context.newPage();
     page.setDefaultTimeout(LIMIT_MILLIS);
     PlaywrightAssertions.setDefaultAssertionTimeout(LIMIT_MILLIS);
     page.navigate(url);
@@ -65,15 +72,23 @@ public final class TestBrowser implements AutoCloseable {
 
   /** What axe objects to, and whether the page is wider than its window. */
   public static List<String> faults(Page page) {
-    var faults =
-        new AxeBuilder(page)
-            .analyze().getViolations().stream()
-                .map(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
-                .collect(toCollection(ArrayList::new));
+    var faults = new ArrayList<>(violations(page));
     if (page.evaluate("document.documentElement.scrollWidth > innerWidth").equals(true)) {
       faults.add("scrolls sideways");
     }
     return faults;
+  }
+
+  /** AxeBuilder looks into frames, but opens a second page for that, which doubles the time. */
+  private static List<String> violations(Page page) {
+    if (page.frames().size() > 1) {
+      return new AxeBuilder(page)
+          .analyze().getViolations().stream()
+              .map(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
+              .toList();
+    }
+    page.evaluate(AxeBuilder.getAxeScript() + "\n;true");
+    return ((List<?>) page.evaluate(RUN_AXE)).stream().map(String::valueOf).toList();
   }
 
   public static int layoutShifts(Page page) {
@@ -94,6 +109,9 @@ public final class TestBrowser implements AutoCloseable {
 
   @Override
   public void close() {
-    playwright.close();
+    if (context != null) {
+      context.close();
+      context = null;
+    }
   }
 }
