@@ -44,6 +44,21 @@ public final class Placeholders {
 
   private Placeholders() {}
 
+  /** The name of every price and figure that copy can ask for, such as {@code pro.month}. */
+  public static List<String> names(Pricing pricing) {
+    return ids(pricing).stream()
+        .flatMap(
+            id ->
+                Figure.of(id, pricing).orElseThrow().keySet().stream().map(name -> id + "." + name))
+        .toList();
+  }
+
+  private static List<String> ids(Pricing pricing) {
+    return Stream.concat(
+            pricing.plans().stream().map(Plan::id), pricing.addons().stream().map(Addon::id))
+        .toList();
+  }
+
   public static void check(Copy copy, Pricing pricing, Problems problems) {
     var causes = new LinkedHashMap<Cause, List<Use>>();
     for (var phrase : shown(copy, pricing)) {
@@ -140,11 +155,8 @@ public final class Placeholders {
   private static Optional<String> ofPrice(String id, String figure, Pricing pricing) {
     var known = Figure.of(id, pricing).orElse(null);
     if (known == null) {
-      var ids =
-          Stream.concat(
-                  pricing.plans().stream().map(Plan::id), pricing.addons().stream().map(Addon::id))
-              .toList();
-      return Optional.of("there is no plan " + quote(id) + ". " + Spelling.advice(id, ids));
+      return Optional.of(
+          "there is no plan " + quote(id) + ". " + Spelling.advice(id, ids(pricing)));
     }
     if (Figure.find(known, figure).isPresent()) {
       return Optional.empty();

@@ -50,6 +50,17 @@ public record PriceList(
     return new PriceList(prices, coupons, offerCoupons, Instant.EPOCH, 0);
   }
 
+  /** As {@link #declaredIn}, but with this list's real amounts in place of the samples. */
+  public PriceList afterApplying(Pricing pricing) {
+    var declared = declaredIn(pricing);
+    var merged = new HashMap<>(declared.prices);
+    pricing.wishes().stream()
+        .filter(wish -> wish instanceof Wish.Existing && prices.containsKey(wish.reference()))
+        .forEach(wish -> merged.put(wish.reference(), prices.get(wish.reference())));
+    var wanted = CouponSpec.allOf(pricing, merged).stream().map(CouponSpec::id).collect(toSet());
+    return new PriceList(merged, declared.coupons, wanted, fetchedAt, 0);
+  }
+
   public boolean saysTheSameAs(PriceList other) {
     return prices.equals(other.prices)
         && coupons.equals(other.coupons)

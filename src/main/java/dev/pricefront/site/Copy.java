@@ -6,12 +6,14 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.ibm.icu.text.PluralRules;
 import com.ibm.icu.util.ULocale;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -122,6 +124,18 @@ public final class Copy {
   /** The phrases of one language, with no fallback. */
   public Map<String, Phrase> in(Locale language) {
     return phrases.getOrDefault(language, Map.of());
+  }
+
+  /** The same copy with each phrase changed. */
+  public Copy map(UnaryOperator<Phrase> change) {
+    var changed = new LinkedHashMap<Locale, Map<String, Phrase>>();
+    phrases.forEach(
+        (language, words) -> {
+          var copied = new LinkedHashMap<>(words);
+          copied.replaceAll((key, phrase) -> change.apply(phrase));
+          changed.put(language, copied);
+        });
+    return new Copy(fallback, languages, changed, own, needsStyles);
   }
 
   /** The site folder's own phrases. */

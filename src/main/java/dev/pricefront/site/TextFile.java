@@ -42,6 +42,19 @@ public final class TextFile {
     return text;
   }
 
+  /**
+   * The text in the encoding, and with the byte-order mark and line ends, of a file that it will
+   * replace. Text that Windows-1252 cannot hold becomes UTF-8.
+   */
+  public static byte[] encodeLike(byte[] original, String text) {
+    var fitsLegacy = isLegacy(original) && WINDOWS_1252.newEncoder().canEncode(text);
+    var charset = fitsLegacy ? WINDOWS_1252 : unicodeForm(original);
+    var before = new String(original, charset);
+    var mark = before.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+    var lineEnd = before.contains("\r\n") ? "\r\n" : before.contains("\r") ? "\r" : "\n";
+    return (mark + text.replace("\n", lineEnd)).getBytes(charset);
+  }
+
   /** Whether the file is in a code page: it has bytes outside ASCII, and none is valid Unicode. */
   public static boolean isLegacy(byte[] bytes) {
     var text = new String(bytes, UTF_8);

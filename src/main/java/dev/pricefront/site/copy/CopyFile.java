@@ -7,7 +7,10 @@ import dev.pricefront.site.Problems;
 import dev.pricefront.site.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +23,7 @@ final class CopyFile {
   private static final int MAX_PHRASE_LENGTH = 10_000;
 
   private static final Pattern INDENT = Pattern.compile("\\h+");
-  private static final Pattern KEY = Pattern.compile("([^\\h=:]+)\\h*[=:]\\h*");
+  static final Pattern KEY = Pattern.compile("([^\\h=:]+)\\h*[=:]\\h*");
 
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|([-+*_`\\[\\]<&.{}\\p{Sc}]))");
 
@@ -30,16 +33,24 @@ final class CopyFile {
           "af", "ca", "da", "de", "en", "es", "eu", "fi", "fr", "ga", "gl", "id", "is", "it", "ms",
           "nb", "nl", "nn", "no", "pt", "sv", "sw");
 
+  /** One key with its text, as it is written on the lines from {@code first} to {@code last}. */
+  record Entry(int first, int last, String written) {
+    String text(boolean isMarkdown) {
+      return isMarkdown ? keepMarkdownEscapes(written) : written;
+    }
+  }
+
   private CopyFile() {}
 
-  /** Keys are made lower case. An entry left blank counts as absent. */
-  static Map<String, Phrase> read(
-      String file, Locale language, byte[] bytes, boolean isMarkdown, Problems problems) {
-    var western = WESTERN.contains(language.getLanguage());
-    var lines = TextFile.decode(file, bytes, western).lines().toList();
-    var phrases = new LinkedHashMap<String, Phrase>();
+  static List<String> lines(String file, Locale language, byte[] bytes) {
+    return TextFile.decode(file, bytes, WESTERN.contains(language.getLanguage())).lines().toList();
+  }
+
+  /** Everything but comments and blank lines. Lines are counted from 0. */
+  static List<Entry> entries(List<String> lines) {
+    var entries = new ArrayList<Entry>();
     for (var i = 0; i < lines.size(); i++) {
-      var place = new Place(file, i + 1);
+      var first = i;
       var entry = new StringBuilder(withoutIndent(lines.get(i)));
       if (entry.isEmpty() || entry.charAt(0) == '#' || entry.charAt(0) == '!') {
         continue;
@@ -47,7 +58,22 @@ final class CopyFile {
       while (continues(lines.get(i)) && i + 1 < lines.size()) {
         entry.append('\n').append(lines.get(++i));
       }
-      parse(isMarkdown ? keepMarkdownEscapes(entry) : entry.toString(), language, place, problems)
+      entries.add(new Entry(first, i, entry.toString()));
+    }
+    return entries;
+  }
+
+  /** Whether every text is in quotation marks, as after an export. Otherwise they are intended. */
+  static boolean areAllQuoted(Collection<String> texts) {
+    return texts.size() > 1 && texts.stream().allMatch(text -> text.matches("(?s)\".*\""));
+  }
+
+  /** Keys are made lower case. An entry left blank counts as absent. */
+  static Map<String, Phrase> read(
+      String file, Locale language, byte[] bytes, boolean isMarkdown, Problems problems) {
+    var phrases = new LinkedHashMap<String, Phrase>();
+    for (var entry : entries(lines(file, language, bytes))) {
+      parse(entry.text(isMarkdown), language, new Place(file, entry.first() + 1), problems)
           .ifPresent(phrase -> add(phrase, phrases, problems));
     }
     unquote(phrases);
@@ -55,13 +81,8 @@ final class CopyFile {
     return phrases;
   }
 
-  /**
-   * Removes quotation marks if every text has them, as after an export. Otherwise they are
-   * intended.
-   */
   private static void unquote(Map<String, Phrase> phrases) {
-    if (phrases.size() > 1
-        && phrases.values().stream().allMatch(p -> p.text().matches("(?s)\".*\""))) {
+    if (areAllQuoted(phrases.values().stream().map(Phrase::text).toList())) {
       phrases.replaceAll(
           (key, p) ->
               new Phrase(
@@ -96,7 +117,7 @@ final class CopyFile {
     return indent.lookingAt() ? line.substring(indent.end()) : line;
   }
 
-  private static boolean continues(String line) {
+  static boolean continues(String line) {
     var end = line.length();
     while (end > 0 && line.charAt(end - 1) == '\\') {
       end--;
@@ -129,7 +150,7 @@ final class CopyFile {
   }
 
   /** Few entries have an escape, and {@link Properties} is slow to set up for each one. */
-  private static Optional<Map.Entry<String, String>> unescape(
+  static Optional<Map.Entry<String, String>> unescape(
       String key, String text, Place place, Problems problems) {
     var entry = key + "=" + text;
     if (entry.indexOf('\\') < 0 && entry.indexOf('\f') < 0) {

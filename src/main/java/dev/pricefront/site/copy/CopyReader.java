@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -99,6 +100,12 @@ public final class CopyReader {
     return INTERFACE.getOrDefault(Copy.stem(key), "");
   }
 
+  /** The language that a file in the copy folder is named after. */
+  public static Optional<Locale> languageOf(String fileName) {
+    var match = FILE_NAME.matcher(fileName);
+    return match.matches() ? Copy.language(match.group(1)) : Optional.empty();
+  }
+
   static Set<String> interfaceKeys() {
     return INTERFACE.keySet();
   }
@@ -109,8 +116,7 @@ public final class CopyReader {
     files.forEach(
         (name, bytes) -> {
           var file = Copy.FOLDER + "/" + name;
-          var match = FILE_NAME.matcher(name);
-          var language = match.matches() ? Copy.language(match.group(1)).orElse(null) : null;
+          var language = languageOf(name).orElse(null);
           if (language == null) {
             problems.warn(
                 Place.of(file),

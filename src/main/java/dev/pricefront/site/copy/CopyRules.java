@@ -178,6 +178,13 @@ public final class CopyRules {
     Stream.of(parts).forEach(part -> known.add(owner + "." + part));
   }
 
+  /** False for an address, a proper name, a small number, and a cell that is yes or no. */
+  public static boolean needsTranslation(String key, String text) {
+    return !UNTRANSLATABLE.matcher(text).matches()
+        && !BrandKeys.isAddress(key)
+        && !PROPER_NAME.matcher(key).matches();
+  }
+
   private static void checkTranslation(
       Copy copy, Locale language, Set<String> unused, Problems problems) {
     var present =
@@ -189,11 +196,7 @@ public final class CopyRules {
         Stream.concat(
                 copy.in(copy.languages().get(0)).values().stream(),
                 copy.in(Locale.ENGLISH).values().stream().filter(p -> Copy.isInterface(p.key())))
-            .filter(phrase -> !UNTRANSLATABLE.matcher(phrase.text()).matches())
-            .filter(
-                phrase ->
-                    !BrandKeys.isAddress(phrase.key())
-                        && !PROPER_NAME.matcher(phrase.key()).matches())
+            .filter(phrase -> needsTranslation(phrase.key(), phrase.text()))
             .filter(phrase -> !unused.contains(phrase.key()))
             .map(phrase -> Copy.stem(phrase.key()))
             .filter(key -> !present.contains(key))

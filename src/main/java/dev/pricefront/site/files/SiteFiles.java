@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
@@ -30,6 +31,15 @@ public final class SiteFiles {
   /** A site without a pricing file of its own is the example. */
   public boolean isExample() {
     return !own.containsKey(PRICING);
+  }
+
+  /** The site's own files, by their names in the folder. */
+  public SortedMap<String, byte[]> own() {
+    return Collections.unmodifiableSortedMap(own);
+  }
+
+  public static SiteFiles of(SortedMap<String, byte[]> own) {
+    return new SiteFiles(new TreeMap<>(own));
   }
 
   /** The files below a folder, named from there. The site's own win over the jar's. */

@@ -56,6 +56,20 @@ public final class SiteFolder {
     return new SiteFiles(contents());
   }
 
+  /** Replaces or removes a file, by the name that {@link #read} gives it. A link is followed. */
+  public void write(String name, Optional<byte[]> content) {
+    var file = list().getOrDefault(name, root.resolve(name));
+    try {
+      if (content.isEmpty()) {
+        Files.deleteIfExists(file);
+      } else {
+        Disk.replace(Files.exists(file) ? file.toRealPath() : file, content.get());
+      }
+    } catch (IOException e) {
+      throw new SiteException(Place.of(name), "Cannot be written: " + Disk.reason(e) + ".");
+    }
+  }
+
   SortedMap<String, byte[]> contents() {
     var contents = new TreeMap<String, byte[]>();
     var total = 0L;
