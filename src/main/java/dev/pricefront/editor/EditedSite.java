@@ -1,0 +1,131 @@
+package dev.pricefront.editor;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.pricefront.site.Problem;
+import dev.pricefront.site.files.SiteFiles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A site's folder with the published edits laid over it, key by key. A key that only one side has
+ * changed takes that side's value. One that both have changed keeps the edit's, and is a {@link
+ * Conflict}. So is an edit that no longer fits the files, which is set aside.
+ */
+public final class EditedSite {
+  private final SiteFiles folder;
+  private final PublishedEdits edits;
+  private final Map<EditKey, String> setAside;
+  private final List<Change> applied = new ArrayList<>();
+  private final List<Change> absorbed = new ArrayList<>();
+  private final List<Conflict> conflicts = new ArrayList<>();
+  private final SiteFiles files;
+  private volatile @Nullable SiteValues values;
+
+  /** Throws {@link SiteException} if a file that has edits cannot be read. */
+  public static EditedSite of(SiteFiles folder, PublishedEdits edits, boolean withTemplates) {
+    var off = "Editing templates is off. Set EDIT_TEMPLATES=true, or pull the edit into the files.";
+    return new EditedSite(
+        folder,
+        edits,
+        edits.changes().stream()
+            .filter(edit -> !withTemplates && edit.key().kind() == EditKey.Kind.TEMPLATE)
+            .collect(toMap(Change::key, edit -> off)));
+  }
+
+  /** The folder as it is, with every edit set aside for this reason. */
+  public static EditedSite without(SiteFiles folder, PublishedEdits edits, String reason) {
+    return new EditedSite(
+        folder, edits, edits.changes().stream().collect(toMap(Change::key, edit -> reason)));
+  }
+
+  private EditedSite(SiteFiles folder, PublishedEdits edits, Map<EditKey, String> setAside) {
+    this.folder = folder;
+    this.edits = edits;
+    this.setAside = setAside;
+    if (edits.changes().isEmpty()) {
+      files = folder;
+      return;
+    }
+    var inFolder = new SiteValues(folder);
+    for (var edit : edits.changes()) {
+      var inFiles = inFolder.get(edit.key());
+      var misfit =
+          inFolder.hasPlaceFor(edit.key())
+              ? setAside.getOrDefault(edit.key(), "")
+              : "pricing.yml no longer has this price.";
+      if (inFiles.equals(edit.after())) {
+        absorbed.add(edit);
+        continue;
+      }
+      if (misfit.isEmpty()) {
+        applied.add(edit);
+      }
+      if (!misfit.isEmpty() || !inFiles.equals(edit.before())) {
+        conflicts.add(new Conflict(edit, inFiles, misfit));
+      }
+    }
+    files = applied.isEmpty() ? folder : inFolder.with(applied, edits::upload);
+  }
+
+  /** Sets aside the edits at which these errors point. Empty if they point at none. */
+  public Optional<EditedSite> settingAside(List<Problem> errors) {
+    if (applied.isEmpty()) {
+      return Optional.empty();
+    }
+    var more = new HashMap<>(setAside);
+    for (var error : errors) {
+      var at =
+          values().keyAt(error.place()).map(key -> key + "/").orElse("").toLowerCase(Locale.ROOT);
+      applied.stream()
+          .filter(edit -> at.startsWith((edit.key() + "/").toLowerCase(Locale.ROOT)))
+          .forEach(edit -> more.putIfAbsent(edit.key(), error.message()));
+    }
+    return more.equals(setAside)
+        ? Optional.empty()
+        : Optional.of(new EditedSite(folder, edits, more));
+  }
+
+  /** With the files' value wherever there is a conflict. */
+  public EditedSite withoutConflicts() {
+    return new EditedSite(
+        folder, edits, conflicts.stream().collect(toMap(c -> c.edit().key(), Conflict::describe)));
+  }
+
+  public SiteFiles folder() {
+    return folder;
+  }
+
+  public PublishedEdits edits() {
+    return edits;
+  }
+
+  /** The result. */
+  public SiteFiles files() {
+    return files;
+  }
+
+  /** The result, by key. Two threads may both make it, with equal results. */
+  public SiteValues values() {
+    var known = values;
+    if (known == null) {
+      known = new SiteValues(files);
+      values = known;
+    }
+    return known;
+  }
+
+  /** The edits that the files have too, and that are no longer needed. */
+  public List<Change> absorbed() {
+    return absorbed;
+  }
+
+  public List<Conflict> conflicts() {
+    return conflicts;
+  }
+}
