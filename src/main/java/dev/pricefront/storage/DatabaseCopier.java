@@ -23,6 +23,10 @@ public final class DatabaseCopier {
                     throw new OperatorException(
                         "The database in DATABASE_URL already has orders, so nothing was moved. Use an empty one.");
                   }
+                  if (count(target, "site_versions") > 0) {
+                    throw new OperatorException(
+                        "The database in DATABASE_URL already has published edits, so nothing was moved. Use an empty one.");
+                  }
                   // In the order made, which is one that foreign keys accept.
                   var tables =
                       source

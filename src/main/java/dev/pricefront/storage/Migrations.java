@@ -41,7 +41,8 @@ final class Migrations {
             "common/V9__saved_catalogs.sql",
             "common/V10__lines.sql",
             "common/V11__campaigns.sql",
-            dialect + "/V11_1__keep_campaign_totals.sql")
+            dialect + "/V11_1__keep_campaign_totals.sql",
+            "common/V12__editor.sql")
         .map(path -> new MigrationScript("db/" + path))
         .toList();
   }

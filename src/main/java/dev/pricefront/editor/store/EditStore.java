@@ -1,0 +1,158 @@
+package dev.pricefront.editor.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
+
+import dev.pricefront.editor.Author;
+import dev.pricefront.editor.Change;
+import dev.pricefront.editor.EditKey;
+import dev.pricefront.editor.PublishedEdits;
+import dev.pricefront.editor.Role;
+import dev.pricefront.editor.Version;
+import dev.pricefront.plumbing.EnumNames;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Row;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.RowMapper;
+
+/** The published edits, and the versions that made them. */
+public record EditStore(Database database) {
+  static final RowMapper<Change> CHANGE =
+      Row.to(
+          row ->
+              new Change(
+                  EditKey.parse(row.text("edit_key")),
+                  row.text("value_before"),
+                  row.text("value_after")));
+
+  public int newestVersion() {
+    return database.query(
+        h ->
+            h.select("SELECT coalesce(max(number), 0) FROM site_versions")
+                .mapTo(Integer.class)
+                .one());
+  }
+
+  /**
+   * The number is read first. If a version is added meanwhile, the number is then too low, and the
+   * edits are read again. {@code known}: uploads that need not be fetched.
+   */
+  public PublishedEdits load(Map<String, byte[]> known) {
+    var version = newestVersion();
+    var changes =
+        database.query(h -> h.select("SELECT * FROM site_edits").map(CHANGE).list()).stream()
+            .sorted(comparing(Change::key))
+            .toList();
+    var uploads = new HashMap<String, byte[]>();
+    for (var fingerprint : UploadStore.usedBy(changes)) {
+      var held = known.get(fingerprint);
+      uploads.put(fingerprint, held == null ? new UploadStore(database).get(fingerprint) : held);
+    }
+    return new PublishedEdits(version, changes, uploads);
+  }
+
+  /**
+   * Stores a version and takes {@code fromDraft} out of its author's draft, all or nothing. Returns
+   * false if someone else has taken its number.
+   *
+   * @param inFiles gives a key's value in the files
+   */
+  public boolean publish(
+      Version version, Function<EditKey, String> inFiles, List<Change> fromDraft) {
+    return database.transaction(
+        h -> {
+          if (!insert(h, version)) {
+            return false;
+          }
+          for (var change : version.changes()) {
+            var key = change.key().toString();
+            var before = inFiles.apply(change.key());
+            h.execute("DELETE FROM site_edits WHERE edit_key = ?", key);
+            if (!before.equals(change.after())) {
+              h.execute(
+                  "INSERT INTO site_edits (edit_key, value_before, value_after) VALUES (?, ?, ?)",
+                  key,
+                  before,
+                  change.after());
+            }
+          }
+          UploadStore.keep(h, version.changes());
+          DraftStore.remove(h, version.author().id(), fromDraft);
+          return true;
+        });
+  }
+
+  private static boolean insert(Handle h, Version version) {
+    return h.createUpdate(
+                """
+                INSERT INTO site_versions (number, role, author, published_at, note, changes)
+                VALUES (:number, :role, :author, :at, :note, :changes) ON CONFLICT DO NOTHING""")
+            .bind("number", version.number())
+            .bind("role", EnumNames.of(version.author().role()))
+            .bind("author", version.author().name())
+            .bind("at", version.at().toEpochMilli())
+            .bind("note", version.note())
+            .bind("changes", Json.write(version.changes()))
+            .execute()
+        == 1;
+  }
+
+  /** For edits that the files have taken over. One that has been changed again is kept. */
+  void forget(List<Change> edits) {
+    database.change(
+        h ->
+            edits.forEach(
+                edit ->
+                    h.execute(
+                        "DELETE FROM site_edits WHERE edit_key = ? AND value_after = ?",
+                        edit.key().toString(),
+                        edit.after())));
+  }
+
+  /** Up to {@code limit} of those below this number, newest first. */
+  public List<Version> versionsBefore(int number, int limit) {
+    return database.query(
+        h ->
+            h.select(
+                    "SELECT * FROM site_versions WHERE number < ? ORDER BY number DESC LIMIT ?",
+                    number,
+                    limit)
+                .map(Row.to(EditStore::version))
+                .list());
+  }
+
+  /** The value at this version of each key that a later one changed. */
+  public Map<EditKey, String> valuesAt(int number) {
+    var values = new TreeMap<EditKey, String>();
+    database.query(
+        h -> {
+          h.select("SELECT * FROM site_versions WHERE number > ? ORDER BY number", number)
+              .map(Row.to(EditStore::version))
+              .forEach(
+                  later -> later.changes().forEach(c -> values.putIfAbsent(c.key(), c.before())));
+          return true;
+        });
+    return values;
+  }
+
+  private static Version version(Row row) {
+    try {
+      return new Version(
+          row.count("number"),
+          new Author(row.word("role", Role.class), row.text("author")),
+          row.time("published_at"),
+          row.text("note"),
+          List.of(Json.read(row.text("changes").getBytes(UTF_8), Change[].class)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Keeps drafts, published edits, versions, uploads and sign-ins in the database. */
+package dev.pricefront.editor.store;
