@@ -3,6 +3,8 @@ package dev.pricefront.app;
 import dev.pricefront.catalog.feed.CatalogInvalidation;
 import dev.pricefront.catalog.feed.PriceFeed;
 import dev.pricefront.catalog.feed.PriceStore;
+import dev.pricefront.editor.store.EditFeed;
+import dev.pricefront.editor.store.EditStore;
 import dev.pricefront.orders.notify.Notifier;
 import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.orders.spi.GatewayAvailability;
@@ -57,6 +59,7 @@ public final class App implements AutoCloseable {
   private final Deployment deployment;
   private final RateServices rates;
   private final PriceStore savedPrices;
+  private final EditFeed edits;
   private final SitePublisher publisher;
   private final OrderServices orders;
 
@@ -113,17 +116,21 @@ public final class App implements AutoCloseable {
     deployment = deployment(url, storage.warnings());
     savedPrices =
         new PriceStore(settings.dataFolder(), database, stripe.account().fingerprint(), clock);
+    edits = new EditFeed(new EditStore(database), settings, clock);
     publisher =
         new SitePublisher(
             new SiteWatcher(settings),
+            edits,
             new PriceFeed(stripe.prices(), savedPrices),
             deployment,
             clock,
             new CatalogInvalidation(sharedState, clock),
             rates.schedule()::configure);
 
-    // Orders.
     databaseStartup.await();
+    catchUpWithEdits();
+
+    // Orders.
     orders =
         OrderServices.of(
             database,
@@ -135,6 +142,18 @@ public final class App implements AutoCloseable {
             alerts,
             clock);
     resources.add(orders.views()::flush);
+  }
+
+  /** The copy of the edits on this disk may be old or gone, so no visitor is served before this. */
+  private void catchUpWithEdits() {
+    if (database.isReachable()) {
+      try {
+        edits.refresh();
+        publisher.publishNewEdits();
+      } catch (OperatorException e) {
+        log.error("The published edits cannot be read. {}", e.getMessage());
+      }
+    }
   }
 
   private Deployment deployment(URI url, List<String> storageWarnings) {
@@ -193,6 +212,7 @@ public final class App implements AutoCloseable {
     jobs.add("permission check", gateways.stripe()::recheckPermissions);
     jobs.add("copy of the prices", savedPrices::copyToDatabase);
     addDatabaseCheck();
+    jobs.add("check for published edits", edits::poll);
     jobs.add("publisher", publisher::tick);
     jobs.add("country database", countries::reloadIfReplaced);
     resources.add(jobs);

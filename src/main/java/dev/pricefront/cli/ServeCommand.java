@@ -3,7 +3,7 @@ package dev.pricefront.cli;
 import dev.pricefront.app.App;
 import dev.pricefront.app.Timeouts;
 import dev.pricefront.app.logging.JsonLogs;
-import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.publish.CompilerWarmUp;
 import java.util.concurrent.Callable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -29,7 +29,7 @@ final class ServeCommand implements Callable<Integer> {
     app.greeting()
         .forEach(
             json ? LoggerFactory.getLogger(ServeCommand.class)::info : terminal.out()::println);
-    SitePublisher.warmUpCompiler();
+    CompilerWarmUp.start();
     Thread.currentThread().join();
     return 0;
   }

@@ -51,6 +51,10 @@ public final class SiteCheck {
     return new SiteCheck(folder::read, base);
   }
 
+  public static SiteCheck of(SiteFiles files) {
+    return new SiteCheck(() -> files, BasePath.ROOT);
+  }
+
   public List<Problem> problems() {
     return problems.list();
   }

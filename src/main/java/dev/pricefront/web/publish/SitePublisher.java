@@ -2,34 +2,31 @@ package dev.pricefront.web.publish;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.catalog.Catalog;
-import dev.pricefront.catalog.CurrencyGaps;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.catalog.feed.CatalogInvalidation;
 import dev.pricefront.catalog.feed.PriceFeed;
+import dev.pricefront.editor.EditedSite;
+import dev.pricefront.editor.PublishedEdits;
+import dev.pricefront.editor.store.EditFeed;
 import dev.pricefront.orders.Storefront;
 import dev.pricefront.plumbing.OperatorException;
-import dev.pricefront.plumbing.Threads;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problem;
-import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteWatcher;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.templates.TemplateCompiler;
 import dev.pricefront.web.templates.Templates;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,27 +39,22 @@ public final class SitePublisher {
 
   private static final Duration MIN_REFRESH_GAP = Duration.ofSeconds(5);
 
-  private static final long ROOMY_HEAP = 256L << 20;
-
-  /** Late enough not to slow the first pages. */
-  private static final Duration WARM_UP_AFTER = Duration.ofSeconds(1);
-
   private final SiteWatcher watcher;
+  private final EditFeed edits;
   private final PriceFeed feed;
+  private final SiteBuilder builder;
   private final Deployment deployment;
   private final Clock clock;
   private final CatalogInvalidation invalidation;
-  private final SiteSnapshot.CacheCounts cacheCounts =
-      new SiteSnapshot.CacheCounts(new LongAdder(), new LongAdder());
+  private final SiteSnapshot.CacheCounts cacheCounts = SiteSnapshot.CacheCounts.zero();
   private final Consumer<Pricing> onPublished;
-  private volatile Published live;
+  private volatile Publication live;
   private volatile List<Problem> heldBack = List.of();
   private volatile Optional<ProductDefinitions> pendingProducts = Optional.empty();
   private final AtomicBoolean requested = new AtomicBoolean();
+  private PublishedEdits triedEdits;
   private Instant refreshedAt;
   private Instant demandedAt = Instant.MIN;
-
-  private record Published(SiteSnapshot snapshot, List<Problem> findings) {}
 
   /**
    * Publishes the site, or throws an {@link OperatorException} if there is nothing to serve. {@code
@@ -70,6 +62,7 @@ public final class SitePublisher {
    */
   public SitePublisher(
       SiteWatcher watcher,
+      EditFeed edits,
       PriceFeed feed,
       Deployment deployment,
       Clock clock,
@@ -78,33 +71,23 @@ public final class SitePublisher {
     this.invalidation = invalidation;
     this.onPublished = onPublished;
     this.watcher = watcher;
+    this.edits = edits;
+    this.triedEdits = edits.current();
     this.feed = feed;
+    this.builder = new SiteBuilder(deployment, cacheCounts);
     this.deployment = deployment;
     this.clock = clock;
     this.refreshedAt = clock.instant();
     this.live = publishAtStart();
-    onPublished.accept(live.snapshot().catalog().pricing());
-    live.findings().forEach(finding -> log.warn("{}", finding));
-  }
-
-  /**
-   * Compiles once in the background, since a cold compiler would make the first edit of a template
-   * slow. A server with little memory does without.
-   */
-  public static void warmUpCompiler() {
-    if (TemplateCompiler.isAvailable() && Runtime.getRuntime().maxMemory() > ROOMY_HEAP) {
-      var thread = Executors.newSingleThreadScheduledExecutor(Threads.named("warm-up"));
-      var unused =
-          thread.schedule(
-              () -> TemplateCompiler.compile(Templates.BUNDLED.sources()),
-              WARM_UP_AFTER.toMillis(),
-              TimeUnit.MILLISECONDS);
-      thread.shutdown();
-    }
+    announce(List.of());
   }
 
   public SiteSnapshot live() {
     return live.snapshot();
+  }
+
+  public Publication publication() {
+    return live;
   }
 
   public Storefront storefront() {
@@ -153,6 +136,14 @@ public final class SitePublisher {
     } else if (watcher.wasEdited()) {
       publishEdit(false);
     }
+    publishNewEdits();
+  }
+
+  /** Publishes what the editor has stored since the last call, if anything. */
+  public synchronized void publishNewEdits() {
+    if (!edits.current().saysTheSameAs(triedEdits)) {
+      publishEdit(false);
+    }
   }
 
   /** For when Stripe says that a Price changed. A burst of such events makes one refresh. */
@@ -185,7 +176,7 @@ public final class SitePublisher {
       try {
         var catalog = feed.catalog(site.products());
         if (!catalog.prices().saysTheSameAs(live().catalog().prices())) {
-          swap(publish(site.files(), site.templates(), products -> catalog));
+          swap(builder.build(live.source(), site.templates(), same -> catalog));
         }
       } catch (OperatorException failure) {
         log.error("The new prices cannot be published: {}", failure.getMessage());
@@ -193,36 +184,38 @@ public final class SitePublisher {
     }
   }
 
-  private Published publishAtStart() {
+  private Publication publishAtStart() {
     try {
       var files = watcher.read();
-      var published = publish(files, Templates.BUNDLED, this::priceEdit);
+      var published = builder.build(edits.over(files), Templates.BUNDLED, this::priceEdit);
       watcher.remember(files);
       return published;
     } catch (OperatorException failure) {
-      try {
-        var published =
-            publish(
-                watcher.lastGood().orElseThrow(() -> failure), Templates.BUNDLED, feed::catalog);
-        holdBack(failure);
-        return published;
-      } catch (OperatorException again) {
-        throw failure;
+      List<Supplier<EditedSite>> fallbacks =
+          List.of(
+              () -> edits.over(watcher.lastGood().orElseThrow(() -> failure)),
+              () -> EditedSite.without(watcher.read(), edits.current(), failure.getMessage()));
+      for (var fallback : fallbacks.subList(0, edits.current().changes().isEmpty() ? 1 : 2)) {
+        try {
+          var published =
+              builder.build(
+                  fallback.get(), Templates.BUNDLED, site -> feed.catalog(site.products()));
+          holdBack(failure);
+          return published;
+        } catch (OperatorException again) {
+          log.debug("No fallback: {}", again.getMessage());
+        }
       }
+      throw failure;
     }
   }
 
   @CanIgnoreReturnValue
   private boolean publishEdit(boolean refetch) {
-    var before = live();
+    triedEdits = edits.current();
     try {
       var files = watcher.read();
-      var reuse = !refetch && files.pricingText().equals(before.site().files().pricingText());
-      swap(
-          publish(
-              files,
-              before.site().templates(),
-              reuse ? products -> before.catalog() : this::priceEdit));
+      swap(rebuild(files, refetch, this::priceEdit));
       pendingProducts = Optional.empty();
       heldBack = List.of();
       watcher.remember(files);
@@ -230,35 +223,53 @@ public final class SitePublisher {
       return true;
     } catch (OperatorException failure) {
       holdBack(failure);
+      if (!edits.current().saysTheSameAs(live.source().edits())) {
+        publishOverLastGood();
+      }
       return false;
     }
   }
 
-  private Catalog priceEdit(ProductDefinitions products) {
-    pendingProducts = Optional.of(products);
-    return feed.catalog(products);
+  /** Broken files do not hold up the editor's work. */
+  private void publishOverLastGood() {
+    try {
+      swap(rebuild(live.source().folder(), false, site -> feed.catalog(site.products())));
+    } catch (OperatorException failure) {
+      log.error("The editor's version is not published: {}", failure.getMessage());
+    }
   }
 
-  private Published publish(
-      SiteFiles files, Templates inUse, Function<ProductDefinitions, Catalog> catalog) {
-    var problems = new Problems();
-    var site = CompiledSite.read(files, inUse, deployment.base(), problems);
-    problems.throwIfErrors();
-    var snapshot = new SiteSnapshot(site, catalog.apply(site.products()), deployment, cacheCounts);
-    new RenderCheck(snapshot).run(problems);
-    problems.throwIfErrors();
-    snapshot.catalog().checkDiscounts(problems);
-    CurrencyGaps.check(snapshot.catalog(), problems);
-    GatewayRules.checkKeys(site.pricing(), deployment.availability(), problems);
-    return new Published(snapshot, problems.list());
+  /** Stripe is asked only if pricing.yml has changed, or with {@code refetch}. */
+  private Publication rebuild(
+      SiteFiles folder, boolean refetch, Function<CompiledSite, Catalog> fetch) {
+    var before = live();
+    var pricingText = before.site().files().pricingText();
+    return builder.build(
+        edits.over(folder),
+        before.site().templates(),
+        site ->
+            !refetch && site.files().pricingText().equals(pricingText)
+                ? before.catalog()
+                : fetch.apply(site));
   }
 
-  private void swap(Published next) {
-    next.findings().stream()
-        .filter(f -> !live.findings().contains(f))
-        .forEach(f -> log.warn("{}", f));
+  private Catalog priceEdit(CompiledSite site) {
+    pendingProducts = Optional.of(site.products());
+    return feed.catalog(site.products());
+  }
+
+  private void swap(Publication next) {
+    var known = live.warnings();
     live = next;
-    onPublished.accept(next.snapshot().catalog().pricing());
+    announce(known);
+  }
+
+  private void announce(List<String> known) {
+    live.warnings().stream()
+        .filter(text -> !known.contains(text))
+        .forEach(text -> log.warn("{}", text));
+    edits.wentLive(live.source());
+    onPublished.accept(live.snapshot().catalog().pricing());
   }
 
   private void holdBack(OperatorException failure) {

@@ -60,7 +60,11 @@ public final class SiteSnapshot {
       cache(JSON_CACHE_BYTES, ResponseBody::weight);
 
   /** Page cache hits and misses, kept from one snapshot to the next. */
-  public record CacheCounts(LongAdder hits, LongAdder misses) {}
+  public record CacheCounts(LongAdder hits, LongAdder misses) {
+    static CacheCounts zero() {
+      return new CacheCounts(new LongAdder(), new LongAdder());
+    }
+  }
 
   public record JsonKey(Visitor visitor, Choices choices) {}
 

@@ -85,6 +85,11 @@ public final class StaticAssets {
                     body, name.contains(body.hash()) ? CachePolicy.FOREVER : CachePolicy.SHARED));
   }
 
+  /** For a draft's files, which no shared cache may keep. */
+  public void servePrivately(HttpExchange exchange, String name) {
+    exchange.send(200, find(name).orElseThrow(HttpError::notFound).body(), CachePolicy.PRIVATE);
+  }
+
   public void serve(HttpExchange exchange, String name) {
     exchange.send(find(name).orElseThrow(HttpError::notFound));
   }
@@ -94,7 +99,8 @@ public final class StaticAssets {
     return PREFIX + Urls.encode(hashed).replace("%2F", "/").replace("+", "%20");
   }
 
-  private static ResponseBody body(String name, byte[] bytes) {
+  /** With the type that its name implies. */
+  public static ResponseBody body(String name, byte[] bytes) {
     var type =
         requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), "application/octet-stream");
     return type.startsWith("text/")

@@ -1,0 +1,62 @@
+package dev.pricefront.web.publish;
+
+import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.CurrencyGaps;
+import dev.pricefront.editor.EditedSite;
+import dev.pricefront.site.Problems;
+import dev.pricefront.site.SiteException;
+import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.templates.Templates;
+import java.util.function.Function;
+
+/** Takes a site through every check that stands before publication. */
+final class SiteBuilder {
+  private static final int MAX_TRIES = 20;
+
+  private final Deployment deployment;
+  private final SiteSnapshot.CacheCounts cacheCounts;
+
+  SiteBuilder(Deployment deployment, SiteSnapshot.CacheCounts cacheCounts) {
+    this.deployment = deployment;
+    this.cacheCounts = cacheCounts;
+  }
+
+  /**
+   * A deploy can break a published edit, as by removing a plan whose price it quotes. Such edits
+   * are set aside. Throws the first {@link OperatorException} if the site fails even without them.
+   */
+  Publication build(EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
+    try {
+      return buildWhole(source, inUse, catalog);
+    } catch (SiteException first) {
+      var fewer = source.settingAside(first.problems());
+      for (var i = 0; i < MAX_TRIES && fewer.isPresent(); i++) {
+        try {
+          return buildWhole(fewer.get(), inUse, catalog);
+        } catch (SiteException next) {
+          fewer = fewer.get().settingAside(next.problems());
+        }
+      }
+      throw first;
+    }
+  }
+
+  private Publication buildWhole(
+      EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
+    var problems = new Problems();
+    var site = CompiledSite.read(source.files(), inUse, deployment.base(), problems);
+    problems.throwIfErrors();
+    return new Publication(source, snapshot(site, catalog.apply(site), problems), problems.list());
+  }
+
+  /** Renders the site's pages, and throws {@link SiteException} if one fails. */
+  SiteSnapshot snapshot(CompiledSite site, Catalog catalog, Problems problems) {
+    var snapshot = new SiteSnapshot(site, catalog, deployment, cacheCounts);
+    new RenderCheck(snapshot).run(problems);
+    problems.throwIfErrors();
+    catalog.checkDiscounts(problems);
+    CurrencyGaps.check(catalog, problems);
+    GatewayRules.checkKeys(site.pricing(), deployment.availability(), problems);
+    return snapshot;
+  }
+}
