@@ -1,0 +1,2 @@
+/** Says who is at the admin or the editor, and signs them in and out. */
+package dev.pricefront.web.access;
