@@ -75,7 +75,7 @@ public final class ResponseBody {
         new Precomputed(compressible ? gzip(plain) : NOTHING, hash, etag));
   }
 
-  String text() {
+  public String text() {
     return new String(plain, UTF_8);
   }
 

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 public record Router(JavalinDefaultRoutingApi javalin) {
   public static final String CONVERTER = "/converter";
 
+  public static final String DRAFT_LINKS = "/admin/draft/";
+
   /** The area of every path that is not reserved. */
   public static final String PAGES = "pages";
 
@@ -32,6 +34,12 @@ public record Router(JavalinDefaultRoutingApi javalin) {
   public static String area(String path) {
     var segments = path.split("/", 3);
     return segments.length > 1 && RESERVED.contains(segments[1]) ? segments[1] : PAGES;
+  }
+
+  /** A path as a log may show it. That of a draft's link holds a secret. */
+  public static String loggable(String path) {
+    var link = path.indexOf(DRAFT_LINKS);
+    return link < 0 ? path : path.substring(0, link + DRAFT_LINKS.length());
   }
 
   public void get(String path, Consumer<HttpExchange> handler) {

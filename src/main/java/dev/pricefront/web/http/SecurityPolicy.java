@@ -147,6 +147,12 @@ public final class SecurityPolicy {
     exchange.setHeader("X-Frame-Options", "SAMEORIGIN");
   }
 
+  /** For a draft. It is not indexed, and its address reaches no other site. */
+  public static void hideDraft(HttpExchange exchange) {
+    exchange.setHeader("X-Robots-Tag", "noindex, nofollow");
+    exchange.setHeader("Referrer-Policy", "same-origin");
+  }
+
   /** For the page that holds a gateway's form. Such scripts add styles and frames of their own. */
   public static void allowScript(HttpExchange exchange, List<String> sources) {
     var own = "'self' " + String.join(" ", sources);
