@@ -1,0 +1,223 @@
+package dev.pricefront.web.editor;
+
+import dev.pricefront.catalog.ProductDefinitions;
+import dev.pricefront.editor.Author;
+import dev.pricefront.editor.Change;
+import dev.pricefront.editor.SiteValues;
+import dev.pricefront.editor.Version;
+import dev.pricefront.editor.store.EditFeed;
+import dev.pricefront.editor.store.EditStore;
+import dev.pricefront.gateway.stripe.prices.SyncStep;
+import dev.pricefront.gateway.stripe.setup.StripeUpdate;
+import dev.pricefront.orders.spi.GatewayException;
+import dev.pricefront.plumbing.Digests;
+import dev.pricefront.plumbing.Json;
+import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.site.Wish;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.publish.Publication;
+import dev.pricefront.web.publish.SitePublisher;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Publishes a proposal: checks it, changes Stripe if prices change, stores it as a version and
+ * swaps it in. The draft is emptied in the same transaction as the version is stored, so no failure
+ * loses it.
+ */
+public record Publishing(
+    Drafts drafts,
+    EditStore store,
+    EditFeed feed,
+    SitePublisher publisher,
+    StripeUpdate stripe,
+    Clock clock) {
+  private static final Logger log = LoggerFactory.getLogger(Publishing.class);
+  private static final int MAX_TRIES = 3;
+
+  private record Prepared(
+      Publication over, Proposal proposal, List<SyncStep> steps, Review review) {}
+
+  /** Changes nothing. */
+  Review review(EditorRequest request, Function<Publication, Proposal> proposer) {
+    return prepare(request, proposer).review();
+  }
+
+  /**
+   * Returns the review unpublished if it is blocked, or if it needs a {@code seal} other than this
+   * one. A plan always needs it, so that Stripe gets only what was shown.
+   */
+  synchronized Review publish(
+      EditorRequest request, Function<Publication, Proposal> proposer, String seal) {
+    for (var i = 0; i < MAX_TRIES; i++) {
+      var prepared = prepare(request, proposer);
+      var review = prepared.review();
+      var needsSeal = !prepared.steps().isEmpty() || !seal.isEmpty();
+      if (review.isBlocked() || (needsSeal && !review.seal().equals(seal))) {
+        return review;
+      }
+      apply(prepared.steps());
+      if (prepared.proposal().source() == Proposal.Source.STRIPE
+          || store(request.author(), prepared)) {
+        return review.published(goLive(prepared));
+      }
+    }
+    throw new HttpError(409, "Others are publishing at this moment. Try again.");
+  }
+
+  private Prepared prepare(EditorRequest request, Function<Publication, Proposal> proposer) {
+    catchUp();
+    var live = publisher.publication();
+    var proposal = proposer.apply(live);
+    var draft = drafts.check(request.owner(), live, proposal.changes());
+    var steps =
+        draft
+            .snapshot()
+            .filter(site -> proposal.concernsStripe())
+            .map(site -> stripe.plan(site.products()))
+            .orElse(List.of());
+    var remarks = new ArrayList<>(proposal.remarks());
+    if (steps.stream().anyMatch(SyncStep::replacesPrice)) {
+      remarks.add(
+          "Each changed amount becomes a new Price. Existing subscribers keep their old one.");
+    }
+    if (!proposal.concernsStripe()
+        && draft
+            .snapshot()
+            .filter(site -> renames(site.products(), live.snapshot().products()))
+            .isPresent()) {
+      remarks.add(
+          "Stripe's checkout keeps the old name until the admin chooses \"Compare with Stripe\" under Prices.");
+    }
+    var plan = steps.isEmpty() ? List.<List<String>>of() : SyncStep.table(steps);
+    var review =
+        new Review(
+            false,
+            proposal.changes().stream().map(ChangeDiff::of).toList(),
+            Finding.of(draft, request.rights()),
+            obstacles(proposal, live, steps),
+            remarks,
+            plan,
+            Digests.name("", Json.write(proposal.changes()), Json.write(plan)));
+    return new Prepared(live, proposal, steps, review);
+  }
+
+  private List<String> obstacles(Proposal proposal, Publication live, List<SyncStep> steps) {
+    var obstacles = new ArrayList<String>();
+    var values = live.source().values();
+    if (proposal.changes().isEmpty() && steps.isEmpty()) {
+      obstacles.add(
+          switch (proposal.source()) {
+            case STRIPE -> "Stripe matches the published site.";
+            case RESTORE -> "The site is already as it was then.";
+            case DRAFT, CONFLICT -> "There is nothing to publish.";
+          });
+    }
+    var overtaken =
+        proposal.changes().stream()
+            .filter(
+                c ->
+                    !values.get(c.key()).equals(c.before())
+                        && !values.get(c.key()).equals(c.after()))
+            .count();
+    if (overtaken > 0) {
+      obstacles.add(
+          "Someone else has published changes to "
+              + overtaken
+              + " of the same fields. Choose between theirs and yours first.");
+    }
+    if (proposal.source() == Proposal.Source.DRAFT
+        && !proposal.changes().stream().allMatch(c -> values.hasPlaceFor(c.key()))) {
+      obstacles.add(
+          "A price that you changed is no longer in pricing.yml. Undo that change first.");
+    }
+    if (steps.stream().anyMatch(SyncStep::isConflict)) {
+      obstacles.add(
+          "The plan has a conflict, which must be settled in Stripe's Dashboard or in pricing.yml.");
+    }
+    // The files on disk may have other prices than the live ones, and may go live at any moment.
+    if (proposal.concernsStripe() && !publisher.heldBack().isEmpty()) {
+      obstacles.add(
+          "The site's files have a change that is not published. See the admin's first page.");
+    }
+    if (live.source().edits().version() != feed.current().version()) {
+      obstacles.add(
+          "The newest version cannot be shown with this server's files. Its log gives the cause.");
+    }
+    return obstacles;
+  }
+
+  private static boolean renames(ProductDefinitions draft, ProductDefinitions live) {
+    return live.pricing().slots().stream()
+        .filter(slot -> slot.wish() instanceof Wish.Amounts)
+        .anyMatch(slot -> !draft.name(slot.product()).equals(live.name(slot.product())));
+  }
+
+  private void apply(List<SyncStep> steps) {
+    for (var step : steps) {
+      try {
+        step.work().orElseThrow().run();
+      } catch (GatewayException e) {
+        // Earlier steps may have archived a Price that the page still sells.
+        publisher.refresh();
+        throw new HttpError(
+            502,
+            "Could not "
+                + step.action()
+                + " "
+                + step.subject()
+                + ". "
+                + e.getMessage()
+                + " The page shows what Stripe has now, and your changes are kept. Publish again to finish.");
+      }
+    }
+  }
+
+  private boolean store(Author author, Prepared prepared) {
+    var source = prepared.over().source();
+    var proposal = prepared.proposal();
+    var changes =
+        proposal.changes().stream()
+            .map(c -> new Change(c.key(), source.values().get(c.key()), c.after()))
+            .toList();
+    drafts.keepRemovedFiles(prepared.over(), changes, clock.instant());
+    var version =
+        new Version(
+            source.edits().version() + 1, author, clock.instant(), proposal.note(), changes);
+    var fromDraft =
+        proposal.source() == Proposal.Source.DRAFT ? proposal.changes() : List.<Change>of();
+    var isStored = store.publish(version, new SiteValues(source.folder())::get, fromDraft);
+    if (isStored) {
+      log.info("{} published version {}.", Spelling.quote(author.name()), version.number());
+    }
+    return isStored;
+  }
+
+  /** Returns warnings. */
+  private List<String> goLive(Prepared prepared) {
+    catchUp();
+    var warnings = new ArrayList<String>();
+    if (!prepared.steps().isEmpty()) {
+      publisher.refresh();
+      publisher
+          .priceFailure()
+          .ifPresent(
+              why -> warnings.add("The new prices could not be read back from Stripe yet. " + why));
+      stripe.updatePortal(publisher.live().catalog()).ifPresent(warnings::add);
+    }
+    if (publisher.publication().source().edits().version() != feed.current().version()) {
+      warnings.add(
+          "The version is stored, but visitors do not see it yet. The admin's first page gives the cause.");
+    }
+    return warnings;
+  }
+
+  private void catchUp() {
+    feed.refresh();
+    publisher.publishNewEdits();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.pricefront.web.editor;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What publishing a proposal would do, or has done.
+ *
+ * @param obstacles why it cannot be published, besides any errors among the findings
+ * @param plan Stripe's changes as a table, with its heading first; empty if there are none
+ * @param seal a fingerprint of the changes and the plan. Sending it back says that both were seen
+ */
+record Review(
+    boolean isPublished,
+    List<ChangeDiff> changes,
+    List<Finding> findings,
+    List<String> obstacles,
+    List<String> remarks,
+    List<List<String>> plan,
+    String seal) {
+  @JsonProperty("isBlocked")
+  boolean isBlocked() {
+    return !obstacles.isEmpty() || findings.stream().anyMatch(Finding::isError);
+  }
+
+  Review published(List<String> warnings) {
+    return new Review(
+        true,
+        changes,
+        findings,
+        obstacles,
+        Stream.concat(remarks.stream(), warnings.stream()).toList(),
+        plan,
+        seal);
+  }
+}
