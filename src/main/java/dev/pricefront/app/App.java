@@ -5,6 +5,8 @@ import dev.pricefront.catalog.feed.PriceFeed;
 import dev.pricefront.catalog.feed.PriceStore;
 import dev.pricefront.editor.store.EditFeed;
 import dev.pricefront.editor.store.EditStore;
+import dev.pricefront.gateway.stripe.setup.StripeUpdate;
+import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.notify.Notifier;
 import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.orders.spi.GatewayAvailability;
@@ -23,6 +25,7 @@ import dev.pricefront.visitor.IpData;
 import dev.pricefront.visitor.TrustedProxies;
 import dev.pricefront.web.HttpListener;
 import dev.pricefront.web.WebServer;
+import dev.pricefront.web.access.Passwords;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.publish.SitePublisher;
 import java.net.URI;
@@ -184,7 +187,10 @@ public final class App implements AutoCloseable {
             orders,
             alerts,
             stripe.sync(),
-            credential("ADMIN_PASSWORD"),
+            edits,
+            new StripeUpdate(stripe.account(), LinkSigner.isSetUp(settings.environment()), clock),
+            new Passwords(
+                credential("ADMIN_PASSWORD"), settings.environment().text("EDITOR_PASSWORD")),
             credential("API_KEY"),
             stripe::addDemoPagesTo);
     resources.add(new WebServer(listener, parts));

@@ -7,6 +7,7 @@ import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.Router;
 import dev.pricefront.web.pages.NoticePages;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HttpResponseException;
@@ -48,7 +49,7 @@ final class ErrorHandlers {
     javalin.exception(
         Exception.class,
         (e, ctx) -> {
-          log.error("{} {} failed", ctx.method(), Spelling.quote(ctx.path()), e);
+          log.error("{} {} failed", ctx.method(), Spelling.quote(Router.loggable(ctx.path())), e);
           notices.refuse(
               new HttpExchange(ctx), 500, "Something went wrong here. It has been logged.");
         });

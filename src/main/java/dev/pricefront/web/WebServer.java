@@ -1,6 +1,8 @@
 package dev.pricefront.web;
 
+import dev.pricefront.editor.store.EditFeed;
 import dev.pricefront.gateway.stripe.prices.StripeSync;
+import dev.pricefront.gateway.stripe.setup.StripeUpdate;
 import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.plumbing.Alerts;
 import dev.pricefront.rates.RateServices;
@@ -10,6 +12,7 @@ import dev.pricefront.storage.Database;
 import dev.pricefront.storage.SharedState;
 import dev.pricefront.visitor.CountryLocator;
 import dev.pricefront.visitor.TrustedProxies;
+import dev.pricefront.web.access.Passwords;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.publish.SitePublisher;
 import io.javalin.Javalin;
@@ -41,7 +44,9 @@ public final class WebServer implements AutoCloseable {
       OrderServices orders,
       Alerts alerts,
       StripeSync sync,
-      Optional<String> adminPassword,
+      EditFeed edits,
+      StripeUpdate stripeUpdate,
+      Passwords passwords,
       Optional<String> apiKey,
       Consumer<JavalinDefaultRoutingApi> demoPages) {
     Rates rates() {

@@ -1,40 +1,32 @@
 package dev.pricefront.web.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.pricefront.editor.Role;
 import dev.pricefront.plumbing.Alerts;
-import dev.pricefront.plumbing.Digests;
+import dev.pricefront.web.access.Access;
+import dev.pricefront.web.access.SignInRoutes;
 import dev.pricefront.web.admin.view.Screen;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
-import dev.pricefront.web.http.RateLimit;
 import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.http.Router;
-import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.templates.Templates;
-import java.time.Duration;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
  * Adds the routes under {@code /admin}, so that none can miss the password check, and renders their
- * pages. HTTP Basic keeps no session, which lets any instance answer.
+ * pages.
  */
 public final class AdminRouter {
-  public static final int GUESSES = 10;
-  public static final Duration GUESS_PERIOD = Duration.ofMinutes(10);
 
   private final Router routes;
-  private final Optional<String> password;
-  private final RateLimit guesses;
-  private final SecurityPolicy security;
+  private final Access access;
+  private final SignInRoutes signIn;
   private final SitePublisher publisher;
   private final Deployment deployment;
   private final Alerts alerts;
@@ -42,9 +34,8 @@ public final class AdminRouter {
 
   public AdminRouter(
       Router routes,
-      Optional<String> password,
-      RateLimit guesses,
-      SecurityPolicy security,
+      Access access,
+      SignInRoutes signIn,
       SitePublisher publisher,
       Deployment deployment,
       Alerts alerts,
@@ -52,9 +43,8 @@ public final class AdminRouter {
     this.alerts = alerts;
     this.live = live;
     this.routes = routes;
-    this.password = password;
-    this.guesses = guesses;
-    this.security = security;
+    this.access = access;
+    this.signIn = signIn;
     this.publisher = publisher;
     this.deployment = deployment;
     var style = ResponseBody.of("text/css;charset=utf-8", ResponseBody.resource("/internal.css"));
@@ -62,16 +52,16 @@ public final class AdminRouter {
   }
 
   void get(String path, Consumer<HttpExchange> handler) {
-    routes.get(path, ((Consumer<HttpExchange>) this::authenticate).andThen(handler));
+    routes.get(path, exchange -> admit(exchange, handler));
   }
 
-  /** A browser sends the password with a forged request too, so the origin is checked first. */
   void post(String path, Consumer<HttpExchange> handler) {
     routes.post(
         path,
-        ((Consumer<HttpExchange>) security::refuseCrossSite)
-            .andThen(this::authenticate)
-            .andThen(handler));
+        exchange -> {
+          access.requireForChange(exchange, Role.ADMIN);
+          handler.accept(exchange);
+        });
   }
 
   void show(
@@ -95,29 +85,17 @@ public final class AdminRouter {
         exchange.query("mode").map("live"::equals).orElse(live), live, deployment.isDemo());
   }
 
-  private void authenticate(HttpExchange exchange) {
-    var secret = password.orElseThrow(HttpError::notFound);
-    var offered = exchange.header("Authorization").flatMap(AdminRouter::passwordIn);
-    if (offered.isPresent()) {
-      // Counted before it is compared, so that guesses sent at once cannot outrun the limit.
-      guesses.enforce(exchange);
-      if (Digests.same(secret, offered.get())) {
-        guesses.forgive(exchange);
-        return;
-      }
-    }
-    exchange.setHeader("WWW-Authenticate", "Basic realm=\"Pricefront admin\", charset=\"UTF-8\"");
-    throw new HttpError(401, "The admin needs its password.");
-  }
-
-  private static Optional<String> passwordIn(String authorization) {
+  /** An editor is told why the page is closed, and may sign in as the admin. */
+  private void admit(HttpExchange exchange, Consumer<HttpExchange> handler) {
     try {
-      var pair =
-          new String(
-              Base64.getDecoder().decode(authorization.replaceFirst("(?i)^Basic +", "")), UTF_8);
-      return Optional.of(pair.substring(pair.indexOf(':') + 1));
-    } catch (IllegalArgumentException e) {
-      return Optional.empty();
+      access.require(exchange, Role.ADMIN);
+    } catch (HttpError refusal) {
+      if (refusal.status() != 403) {
+        throw refusal;
+      }
+      signIn.show(exchange, 403, "", "That page needs the admin's password.");
+      return;
     }
+    handler.accept(exchange);
   }
 }

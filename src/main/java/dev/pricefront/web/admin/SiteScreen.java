@@ -58,6 +58,13 @@ public record SiteScreen(AdminRouter admin, SitePublisher publisher, StripeSync 
         .forEach(
             problem ->
                 blocks.add(new Note(problem.isError() ? Tone.BAD : Tone.WARN, problem.toString())));
+    publisher
+        .publication()
+        .source()
+        .conflicts()
+        .forEach(
+            conflict ->
+                blocks.add(new Note(Tone.WARN, conflict.describe() + " Settle it under Edit.")));
     if (blocks.isEmpty()) {
       blocks.add(new Note(Tone.GOOD, "The files are published, and the check finds no problems."));
     }

@@ -1,5 +1,6 @@
 package dev.pricefront.web.ops;
 
+import dev.pricefront.web.http.Router;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
@@ -61,7 +62,7 @@ public final class RequestLog {
     log.atInfo()
         .addKeyValue(ID_KEY, id)
         .addKeyValue("method", request.getMethod())
-        .addKeyValue("path", path)
+        .addKeyValue("path", Router.loggable(path))
         .addKeyValue("status", status)
         .addKeyValue("ms", took.toMillis())
         .log("request");

@@ -49,7 +49,7 @@ public record NoticePages(
 
   /** A page for a browser, or problem+json for a program. */
   public void refuse(HttpExchange exchange, int status, String detail) {
-    if (exchange.path().matches("/(api|rates|webhooks|metrics)(/.*)?")) {
+    if (exchange.path().matches("/(api|rates|webhooks|metrics|admin/edit/api)(/.*)?")) {
       exchange.send(status, HttpError.problemJson(status, detail), CachePolicy.NEVER);
       return;
     }

@@ -20,6 +20,7 @@ public record Screen(
   private static final List<Link> MENU =
       List.of(
           link("/admin", "Site"),
+          link("/admin/edit", "Edit"),
           link("/admin/preview", "Preview"),
           link("/admin/orders", "Orders"),
           link("/admin/subscriptions", "Subscriptions"),
