@@ -22,7 +22,9 @@ import dev.pricefront.plumbing.Checklist;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
+import dev.pricefront.site.env.Settings;
 import dev.pricefront.site.files.SiteFolder;
+import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.publish.SiteCheck;
 import java.net.URI;
 import java.time.Duration;
@@ -60,7 +62,7 @@ final class DoctorCommand implements Callable<Integer> {
           "STRIPE_SECRET_KEY is not set, so this is a demo, with no account to try.");
     }
     var site = settings.baseUrl().orElseThrow();
-    var products = SiteCheck.of(new SiteFolder(settings.siteFolder())).products();
+    var products = products(settings);
     try (var stripe = terminal.stripe();
         var context = CommandContext.open(terminal)) {
       examine(stripe, products, site, context);
@@ -171,6 +173,15 @@ final class DoctorCommand implements Callable<Integer> {
     }
     if (others.isEmpty()) {
       list.ok("None is set up.");
+    }
+  }
+
+  /** A database that is down is one of the things that the doctor goes on to report. */
+  private static ProductDefinitions products(Settings settings) {
+    try {
+      return PublishedSite.products(settings);
+    } catch (StorageException e) {
+      return SiteCheck.of(new SiteFolder(settings.siteFolder())).products();
     }
   }
 }

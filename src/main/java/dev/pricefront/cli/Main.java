@@ -62,6 +62,7 @@ public final class Main implements Callable<Integer> {
         .addSubcommand(new InitCommand(terminal))
         .addSubcommand(new ImportCommand(terminal))
         .addSubcommand(new CheckCommand(terminal))
+        .addSubcommand(new PullCommand(terminal))
         .addSubcommand(new PlanCommand(terminal))
         .addSubcommand(new ApplyCommand(terminal))
         .addSubcommand(new DoctorCommand(terminal))

@@ -5,8 +5,6 @@ import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.gateway.stripe.prices.SyncStep;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.Problems;
-import dev.pricefront.site.files.SiteFolder;
-import dev.pricefront.web.publish.SiteCheck;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -37,7 +35,7 @@ final class PlanCommand implements Callable<Integer> {
   /** Prints the steps and returns them. Throws if one is a conflict that must be mended by hand. */
   List<SyncStep> show(StripeAccount stripe) {
     var out = terminal.out();
-    var products = SiteCheck.of(new SiteFolder(terminal.settings().siteFolder())).products();
+    var products = PublishedSite.products(terminal.settings());
     out.println(
         stripe.mode().equals("live")
             ? "This is a LIVE key: changes reach real buyers."

@@ -6,8 +6,6 @@ import dev.pricefront.gateway.stripe.portal.PortalConfiguration;
 import dev.pricefront.gateway.stripe.prices.StripePrices;
 import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.spi.GatewayException;
-import dev.pricefront.site.files.SiteFolder;
-import dev.pricefront.web.publish.SiteCheck;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -50,7 +48,7 @@ record PortalSetup(Terminal terminal, StripeAccount stripe) {
   }
 
   private Catalog catalog() {
-    var products = SiteCheck.of(new SiteFolder(terminal.settings().siteFolder())).products();
+    var products = PublishedSite.products(terminal.settings());
     return new Catalog(
         products.pricing(), new StripePrices(stripe, terminal.clock()).fetch(products));
   }
