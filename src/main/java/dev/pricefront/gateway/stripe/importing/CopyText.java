@@ -19,7 +19,7 @@ final class CopyText {
 
   /** {@code plans}: by id. */
   static String of(Map<String, ImportedPlan> plans) {
-    var text = new StringBuilder("# The words of the page. See docs/marketing.md.\n");
+    var text = new StringBuilder("# The words of the page. See docs/copy.md.\n");
     var copy = new CopyText();
     plans.forEach(
         (id, plan) -> {
