@@ -90,6 +90,9 @@ export const setting = (key) => ({
 export function settingField(key, label, control, body) {
   const {get, set} = setting(key);
   control.oninput = () => set(control.value.trim());
-  const show = () => (control.value = typeof get() === "object" ? "" : (get() ?? ""));
+  const show = () => {
+    control.value = typeof get() === "object" ? "" : (get() ?? "");
+    if (control.selectedIndex < 0) control.selectedIndex = Math.max(0, [...control.options].findIndex(({value}) => value === String(get()).toLowerCase()));
+  };
   return field(key, label, control, show, body);
 }

@@ -1,69 +1,74 @@
-// Features, questions and other numbered items. Moving or removing one does so in every language.
-import * as draft from "./draft.js";
+// The form for features, questions and other numbered items.
+import {arrangement, canMoveSection, move, moveSection, remove, textsOf} from "./arrange.js";
 import {button, el, fill, toast} from "./dom.js";
 import {live} from "./fields.js";
-import {copyKey, fieldsOf, itemOf, splitKey} from "./outline.js";
-
-/** Every text of the list, in any language. */
-function textsOf(part) {
-  return draft.keys("copy/").filter((key) => key.includes(part.prefix)).flatMap((key) => {
-    const {first: language, rest} = splitKey(key);
-    const item = itemOf(part, rest);
-    return item ? [{key, language, ...item}] : [];
-  });
-}
-
-function swap(part, one, other) {
-  const texts = textsOf(part).filter(({number}) => number === one || number === other);
-  const moved = ({language, number, rest}) => copyKey(language, part.prefix + (number === one ? other : one) + rest);
-  draft.setAll([...new Map([...texts.map(({key}) => [key, ""]), ...texts.map((text) => [moved(text), draft.value(text.key)])])]);
-}
+import {fieldsOf} from "./outline.js";
 
 /** `fieldFor` makes the field for a copy key, its label and its kind. */
 export function listEditor(part, fieldFor) {
+  const fields = fieldsOf(part);
   const items = el("ol.items");
   /** An item with no text is not in the draft, but stays in the form until it is removed. */
   const blank = new Set();
   let shown = [];
+  let places = [];
 
-  const numbers = () => [...new Set([...textsOf(part).map(({number}) => number), ...blank])].sort((a, b) => a - b);
-
-  function item(number, index) {
-    const name = `${part.noun} ${index + 1}`;
-    const move = (step, sign, word) => {
+  function moves(index, name) {
+    const arrow = (step, sign, word) => {
       const action = () => {
-        swap(part, number, shown[index + step]);
-        const moved = items.children[index + step];
+        const moved = items.children[move(part, shown, index, step)];
         (moved?.querySelector(`.${word}:enabled`) ?? moved?.querySelector(".moves :enabled"))?.focus();
       };
       return Object.assign(button(sign, action, `.icon.${word}`, `Move ${name} ${word}`), {disabled: !shown[index + step]});
     };
-    const remove = () => {
-      blank.delete(number);
-      const undo = draft.setAll(textsOf(part).filter((text) => text.number === number).map(({key}) => [key, ""]));
-      toast(`Removed the ${part.noun} in every language.`, undo);
-      add.focus();
+    const drop = () => {
+      blank.delete(shown[index]);
+      toast(`Removed the ${part.noun} in every language.`, remove(part, shown, index));
+      add.focus({preventScroll: true});
     };
-    const fields = fieldsOf(part);
+    return el("div.moves", {}, arrow(-1, "↑", "up"), arrow(1, "↓", "down"), button("✕", drop, ".icon", `Remove ${name}`));
+  }
+
+  /** The heading of a comparison row is offered at the top of the row, once asked for or written. */
+  function heading(index, field) {
+    const shift = (step, word) => {
+      const control = button(`Move the section ${word}`, () => moveSection(part, shown, index, step), ".link");
+      return live(control, () => (control.hidden = !canMoveSection(places, index, step)));
+    };
+    const body = el("div.section", {hidden: true}, field, shift(-1, "up"), shift(1, "down"));
+    const begin = button("Begin a section here", () => (show(true), field.querySelector("textarea").focus()), ".link");
+    const show = (isShown) => ((body.hidden = !isShown), (begin.hidden = isShown));
+    live(body, () => show(Boolean(places[index]?.heading) || field.contains(document.activeElement)));
+    return [body, begin];
+  }
+
+  function item(number, index) {
+    const name = `${part.noun} ${index + 1}`;
     const make = ({key, label, kind}) => fieldFor(part.prefix + number + key, fields.length === 1 ? `${label} ${index + 1}` : label, kind);
+    const [section, begin] = fields.filter((field) => field.isHeading).flatMap((field) => heading(index, make(field)));
     const rare = fields.filter((field) => field.isRare);
-    return el("li", {ariaLabel: name, onfocusin: (event) => event.target.matches("textarea, input") && blank.add(number)},
+    return el("li", {ariaLabel: name},
       el("div.item", {},
-        fields.filter((field) => !field.isRare).map(make),
-        rare.length > 0 && el("details.rare", {}, el("summary", {}, "Heading and notes"), el("div.item", {}, rare.map(make)))),
-      el("div.moves", {}, move(-1, "↑", "up"), move(1, "↓", "down"), button("✕", remove, ".icon", `Remove ${name}`)));
+        section,
+        fields.filter((field) => !field.isRare && !field.isHeading).map(make),
+        rare.length > 0 && el("details.rare", {}, el("summary", {}, "Notes and more"), el("div.item", {}, rare.map(make), begin))),
+      moves(index, name));
   }
 
   const add = button(`Add a ${part.noun}`, () => {
     blank.add(String(Math.max(0, ...shown) + 1));
     element.refresh();
-    items.lastElementChild.querySelector("textarea, input").focus();
+    items.lastElementChild.querySelector(".item > .field :is(textarea, input)").focus();
   }, ".add");
 
-  const element = el(`div.list${fieldsOf(part).length === 1 ? ".simple" : ""}`, {}, items, add);
+  const element = el(`div.list${fields.length === 1 ? ".simple" : ""}`, {}, items, add);
   return live(element, () => {
-    if (numbers().join() === shown.join()) return;
-    shown = numbers();
+    // An item stays too if its last letter is deleted.
+    shown.filter((number, index) => items.children[index].querySelector("textarea:focus, input:focus")).forEach((number) => blank.add(number));
+    const numbers = [...new Set([...textsOf(part).map(({number}) => number), ...blank])].sort((a, b) => a - b);
+    places = arrangement(part, numbers);
+    if (numbers.join() === shown.join()) return;
+    shown = numbers;
     fill(items, shown.map(item));
   });
 }

@@ -68,6 +68,9 @@ function goTo(key) {
     if (first !== viewer.language && languages().includes(first)) viewAs({language: first});
     if (!fieldOf(key)) openTab("words");
     unfold(rest);
+  } else if (kind === "language") {
+    openTab("translate");
+    viewAs({language: languages().includes(first) ? first : viewer.language});
   } else if (kind === "template") {
     openTemplate(key);
     openTab("templates");

@@ -45,7 +45,7 @@ export function groups(nameOf = (id) => id) {
       list("compare.", "row",
         field(".label", "Label"),
         plans.map(({id}) => field(`.${id}`, nameOf(id), "cell")),
-        {...field(".heading", "Heading above this row"), isRare: true},
+        {...field(".heading", "Heading of the section"), isHeading: true},
         {...field(".note", "Note under the label", "text"), isRare: true},
         plans.map(({id, steps}) => [
           {...field(`.${id}.note`, `${nameOf(id)}: note`), isRare: true},
@@ -83,7 +83,7 @@ export function locate(key) {
       if (part.key === key) return {group, ...part};
       const item = part.prefix && itemOf(part, key);
       const found = item && fieldsOf(part).find((field) => field.key === item.rest);
-      if (found) return {group, ...found, label: found.label.toLowerCase() === part.noun ? found.label : `${found.label} of a ${part.noun}`};
+      if (found) return {group, ...found, label: found.key ? `${part.noun} ${item.number} › ${found.label}` : `${found.label} ${item.number}`};
     }
   }
 }

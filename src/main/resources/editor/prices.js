@@ -37,6 +37,7 @@ function amountCell(index, currency) {
     const was = amountText(draft.published(key), currency);
     if (document.activeElement !== input) input.value = amountText(draft.value(key), currency);
     input.classList.toggle("changed", draft.isChanged(key));
+    input.ariaInvalid = draft.isChanged(key) && findingsAt(key.replace(/\/[^/]*$/, "")).some((finding) => finding.isError) ? "true" : null;
     fillIfChanged(hint,
       draft.isChanged(key) && was && el("s", {}, was),
       proposal && Number(proposal) !== Number(input.value) && button(`→ ${proposal}`, () => draft.set(key, proposal), ".link", `Use the proposal of ${proposal} for ${name}`));
@@ -69,14 +70,14 @@ function amounts(redraw) {
   const all = grid.rows.length <= COLUMNS_AT_ONCE ? [["", "All plans"]] : [];
   if (!products.includes(product)) product = all.length ? "" : products[0];
   const addable = grid.addable.map((code) => [code, `${code} · ${currencyNames.of(code)}`]);
-  const notes = el("div.notes", {"aria-live": "polite"});
+  const notes = el("div.notes.pinned", {"aria-live": "polite"});
   return [
     el("div.row", {},
       labelled("Show", select([...all, ...products.map((id) => [id, nameOf(id)])], product, (id) => ((product = id), redraw()))),
       addable.length > 0 && labelled("Add a currency", select([["", "Choose…"], ...addable], "", (code) => propose(grid.rows, [code])))),
     el("p.muted", {}, `An arrow marks the amount that today's exchange rate suggests, going by the price in ${grid.currencies[0]}.`),
-    live(notes, () => fillIfChanged(notes, ["pricing/plans", "pricing/addons"].flatMap(findingsAt).map(findingNote))),
     table(),
+    live(notes, () => fillIfChanged(notes, ["pricing/plans", "pricing/addons"].flatMap(findingsAt).map(findingNote))),
   ];
 }
 

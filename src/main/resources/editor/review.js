@@ -22,9 +22,9 @@ function planTable([head, ...rows]) {
     el("h3", {}, "Changes in Stripe"),
     note(...MODES[draft.site.mode]),
     el("div.scroll", {tabIndex: 0, role: "group", ariaLabel: "Changes in Stripe"},
-      el("table", {},
+      el("table.records", {},
         el("thead", {}, el("tr", {}, head.map((text) => el("th", {scope: "col"}, text)))),
-        el("tbody", {}, rows.map((row) => el("tr", {}, row.map((text) => el("td", {}, text))))))),
+        el("tbody", {}, rows.map((row) => el("tr", {}, row.map((text, index) => el("td", {"data-label": head[index]}, text))))))),
   ];
 }
 

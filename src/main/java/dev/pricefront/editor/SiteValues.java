@@ -106,7 +106,9 @@ public final class SiteValues {
     }
     for (var file : copyFiles.entrySet()) {
       if (file.getValue().equals(place.file())) {
-        return copy(file.getKey()).keyAt(place.line()).map(key -> EditKey.copy(file.getKey(), key));
+        return place.line() == 0
+            ? Optional.of(new EditKey(EditKey.Kind.LANGUAGE, file.getKey().toLanguageTag()))
+            : copy(file.getKey()).keyAt(place.line()).map(key -> EditKey.copy(file.getKey(), key));
       }
     }
     return EditKey.find(nameOfFile(place.file()));

@@ -19,12 +19,9 @@ import java.util.regex.Pattern;
 
 /** The editable files in one folder, which may be the jar's own. */
 public final class SiteFolder {
-  private static final int MAX_FILES = 5_000;
+
   private static final int MAX_DEPTH = 12;
-  private static final int MEGABYTE = 1 << 20;
-  private static final int MAX_TEXT_MB = 1;
-  private static final int MAX_STATIC_MB = 16;
-  private static final int MAX_TOTAL_MB = 48;
+
   private static final Pattern PRICING_FILE = Pattern.compile("(?i)pricing\\.ya?ml");
 
   /** Notepad adds .txt; such a file is read so that it can get a warning. */
@@ -76,11 +73,7 @@ public final class SiteFolder {
     for (var file : list().entrySet()) {
       var bytes = read(file.getKey(), file.getValue());
       total += bytes.length;
-      if (total > MAX_TOTAL_MB * MEGABYTE) {
-        throw new SiteException(
-            Place.of("static"),
-            "The site's files pass " + MAX_TOTAL_MB + " MB together. Remove or shrink some.");
-      }
+      SiteLimits.check(file.getKey(), bytes, total);
       contents.put(file.getKey(), bytes);
     }
     return contents;
@@ -112,13 +105,10 @@ public final class SiteFolder {
           .filter(path -> !EDITOR_LITTER.matcher(nameOf(path)).matches())
           .filter(path -> folder.endsWith("static") || TEXT_FILE.matcher(nameOf(path)).matches())
           .filter(Files::isRegularFile)
-          .limit(MAX_FILES + 1)
+          .limit(SiteLimits.MAX_FILES + 1)
           .forEach(path -> files.put(nameOf(path), path));
     }
-    if (files.size() > MAX_FILES) {
-      throw new SiteException(
-          Place.of(nameOf(folder)), "A site may have " + MAX_FILES + " files. Remove some.");
-    }
+    SiteLimits.checkCount(nameOf(folder), files.size());
   }
 
   private String nameOf(Path path) {
@@ -126,14 +116,9 @@ public final class SiteFolder {
   }
 
   private static byte[] read(String name, Path file) {
-    var limit = name.startsWith("static/") ? MAX_STATIC_MB : MAX_TEXT_MB;
+
     try (var in = Files.newInputStream(file)) {
-      var bytes = in.readNBytes(limit * MEGABYTE + 1);
-      if (bytes.length > limit * MEGABYTE) {
-        throw new SiteException(
-            Place.of(name), "This file is too large: the limit is " + limit + " MB.");
-      }
-      return bytes;
+      return in.readNBytes(SiteLimits.maxBytes(name) + 1);
     } catch (IOException e) {
       throw unreadable(name, e);
     }

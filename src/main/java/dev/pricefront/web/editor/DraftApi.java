@@ -29,7 +29,7 @@ public record DraftApi(
     SitePublisher publisher,
     Rates rates) {
   private static final int MAX_CHANGES = 5_000;
-  private static final int MAX_CHARACTERS = 2_000_000;
+  private static final int MAX_CHARACTERS = 1_000_000;
 
   /** {@code clashes}: the keys that kept the save from happening. */
   private record Saved(List<Change> draft, List<EditKey> clashes) {}
@@ -76,9 +76,8 @@ public record DraftApi(
   private void checkFit(List<Change> held, List<Change> typed) {
     var all = new TreeMap<EditKey, Change>();
     Stream.concat(held.stream(), typed.stream()).forEach(change -> all.put(change.key(), change));
-    var characters =
-        all.values().stream().mapToLong(c -> (long) c.before().length() + c.after().length()).sum();
-    if (all.size() > MAX_CHANGES || characters > MAX_CHARACTERS) {
+
+    if (all.size() > MAX_CHANGES || Change.length(all.values()) > MAX_CHARACTERS) {
       throw new HttpError(
           413,
           "A draft holds "

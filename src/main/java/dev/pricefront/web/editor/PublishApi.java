@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /** Reviews and publishes a draft, a restore or a settled conflict, and lists the versions. */
 public record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) {
-  private static final int VERSIONS_A_PAGE = 20;
+  private static final int VERSIONS_A_PAGE = 10;
   private static final int MAX_NOTE_LENGTH = 200;
 
   /** {@code hidden}: how many of its changes this author may not see. */

@@ -39,6 +39,9 @@ public record Publishing(
   private static final Logger log = LoggerFactory.getLogger(Publishing.class);
   private static final int MAX_TRIES = 3;
 
+  /** Every instance holds all the published edits in memory. */
+  private static final int MAX_EDITED_CHARACTERS = 3_000_000;
+
   private record Prepared(
       Publication over, Proposal proposal, List<SyncStep> steps, Review review) {}
 
@@ -134,6 +137,14 @@ public record Publishing(
         && !proposal.changes().stream().allMatch(c -> values.hasPlaceFor(c.key()))) {
       obstacles.add(
           "A price that you changed is no longer in pricing.yml. Undo that change first.");
+    }
+    if (proposal.source() == Proposal.Source.DRAFT
+        && Change.length(live.source().edits().changes()) + Change.length(proposal.changes())
+            > MAX_EDITED_CHARACTERS) {
+      obstacles.add(
+          "The published edits would pass "
+              + MAX_EDITED_CHARACTERS
+              + " characters. Have them pulled into the site's files first.");
     }
     if (steps.stream().anyMatch(SyncStep::isConflict)) {
       obstacles.add(

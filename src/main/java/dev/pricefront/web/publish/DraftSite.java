@@ -7,6 +7,7 @@ import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.site.files.SiteLimits;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.templates.Templates;
 import java.net.URI;
@@ -31,6 +32,7 @@ public record DraftSite(
     var problems = new Problems();
     Optional<SiteSnapshot> snapshot = Optional.empty();
     try {
+      SiteLimits.check(files);
       var site = CompiledSite.read(files, inUse, deployment.base(), problems);
       problems.throwIfErrors();
       var prices = changesPrices ? live.prices().afterApplying(site.pricing()) : live.prices();

@@ -217,6 +217,25 @@ class EditorBrowserTest {
   }
 
   @Test
+  void comparisonRowsMoveWithinAndBetweenSectionsAndASectionMovesWhole() {
+    var rows =
+        "compare.1.heading = One\ncompare.1.label = A\ncompare.2.label = B\ncompare.3.heading = Two\ncompare.3.label = C\ncompare.4.label = D\n";
+    site.write("templates/copy/en.properties", EditorClient.COPY + rows + "compare.1.pro = yes\n")
+        .start();
+    signIn(EditorClient.PASSWORD);
+    var labels = preview("tbody th");
+    labels.getByText("A").click();
+
+    press("Move row 1 down");
+    expect(labels).hasText(new String[] {"One", "B", "A", "Two", "C", "D"});
+    press("Move row 2 down");
+    press("Move the section down");
+    expect(labels).hasText(new String[] {"Two", "A", "C", "D", "One", "B"});
+    press("Remove row 1");
+    expect(labels).hasText(new String[] {"Two", "C", "D", "One", "B"});
+  }
+
+  @Test
   void theAdminChangesAPriceAndSchedulesASaleAndEveryTabPassesAxe() {
     site.set("EDIT_TEMPLATES", "true")
         .withStripe()

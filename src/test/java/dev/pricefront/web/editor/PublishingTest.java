@@ -92,6 +92,15 @@ class PublishingTest {
   }
 
   @Test
+  void aDraftIsHeldToTheLimitsOfTheFiles() {
+    ana.type("copy/en/faq.1.answer", "語".repeat(300_000));
+    ana.save("copy/en/faq.2.answer", "", "語".repeat(300_000));
+    assertThat(ana.review().at("/findings/0/message").asText()).contains("the limit is 1 MB");
+
+    assertThat(ana.save("copy/en/faq.3.answer", "", "x".repeat(500_000)).status()).isEqualTo(413);
+  }
+
+  @Test
   void onlyWhatWasReviewedIsPublished() {
     var seal = ana.type(TITLE, "Reviewed").review().path("seal").asText();
     ana.type(TITLE, "Typed since");
