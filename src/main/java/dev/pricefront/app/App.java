@@ -28,6 +28,7 @@ import dev.pricefront.web.WebServer;
 import dev.pricefront.web.access.Passwords;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.templates.SavedTemplates;
 import java.net.URI;
 import java.nio.file.Files;
 import java.time.Clock;
@@ -124,6 +125,7 @@ public final class App implements AutoCloseable {
         new SitePublisher(
             new SiteWatcher(settings),
             edits,
+            new SavedTemplates(settings.dataFolder()),
             new PriceFeed(stripe.prices(), savedPrices),
             deployment,
             clock,

@@ -3,7 +3,6 @@ package dev.pricefront.cli;
 import dev.pricefront.app.App;
 import dev.pricefront.app.Timeouts;
 import dev.pricefront.app.logging.JsonLogs;
-import dev.pricefront.web.publish.CompilerWarmUp;
 import java.util.concurrent.Callable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -29,7 +28,7 @@ final class ServeCommand implements Callable<Integer> {
     app.greeting()
         .forEach(
             json ? LoggerFactory.getLogger(ServeCommand.class)::info : terminal.out()::println);
-    CompilerWarmUp.start();
+
     Thread.currentThread().join();
     return 0;
   }

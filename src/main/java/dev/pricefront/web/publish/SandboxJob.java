@@ -4,18 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pricefront.catalog.PriceList;
 import dev.pricefront.plumbing.Digests;
-import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.web.templates.CompiledTemplates;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the child JVM is asked to do: to compile {@code sources}, or to render a site. */
@@ -53,15 +48,8 @@ record SandboxJob(@Nullable Map<String, String> sources, @Nullable Rendering ren
           Json.write(List.of(files, prices, base)));
     }
 
-    SiteFiles siteFiles() throws IOException {
-      var archive = Disk.temporaryFolder().resolve("site.zip");
-      try (var zip = new ZipOutputStream(Files.newOutputStream(archive))) {
-        for (var file : files.entrySet()) {
-          zip.putNextEntry(new ZipEntry(file.getKey()));
-          zip.write(file.getValue());
-        }
-      }
-      return SiteFiles.loadFrom(archive);
+    SiteFiles siteFiles() {
+      return SiteFiles.of(new TreeMap<>(files));
     }
   }
 }

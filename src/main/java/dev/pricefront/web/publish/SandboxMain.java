@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.orders.spi.GatewayAvailability;
 import dev.pricefront.orders.spi.Gateways;
-import dev.pricefront.plumbing.Disk;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
@@ -41,8 +40,6 @@ final class SandboxMain {
           : render(job.rendering(), watchdog);
     } catch (SiteException e) {
       return Verdict.failed(e.problems());
-    } catch (IOException e) {
-      throw Disk.temporaryFolderFault(e);
     }
   }
 
@@ -62,8 +59,7 @@ final class SandboxMain {
    * Renders as a shop and as the demo, since a pass holds for both. An ordinary error in only one
    * of them is left for the server to find, if that is the one it runs as.
    */
-  private static Verdict render(SandboxJob.Rendering job, TemplateWatchdog watchdog)
-      throws IOException {
+  private static Verdict render(SandboxJob.Rendering job, TemplateWatchdog watchdog) {
     var files = job.siteFiles();
     var reportedByServer = new Problems();
     var pricing = PricingReader.read(files.pricingText(), reportedByServer);

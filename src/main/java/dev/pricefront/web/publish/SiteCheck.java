@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 
 /**
@@ -108,6 +107,6 @@ public final class SiteCheck {
         site,
         catalog,
         new Deployment(url, isDemo, "", List.of(), gateways, List.of()),
-        new SiteSnapshot.CacheCounts(new LongAdder(), new LongAdder()));
+        SiteSnapshot.CacheCounts.zero());
   }
 }

@@ -17,7 +17,7 @@ import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteWatcher;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.templates.Templates;
+import dev.pricefront.web.templates.SavedTemplates;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -41,6 +41,7 @@ public final class SitePublisher {
 
   private final SiteWatcher watcher;
   private final EditFeed edits;
+  private final SavedTemplates savedTemplates;
   private final PriceFeed feed;
   private final SiteBuilder builder;
   private final Deployment deployment;
@@ -63,6 +64,7 @@ public final class SitePublisher {
   public SitePublisher(
       SiteWatcher watcher,
       EditFeed edits,
+      SavedTemplates savedTemplates,
       PriceFeed feed,
       Deployment deployment,
       Clock clock,
@@ -72,6 +74,7 @@ public final class SitePublisher {
     this.onPublished = onPublished;
     this.watcher = watcher;
     this.edits = edits;
+    this.savedTemplates = savedTemplates;
     this.triedEdits = edits.current();
     this.feed = feed;
     this.builder = new SiteBuilder(deployment, cacheCounts);
@@ -185,9 +188,10 @@ public final class SitePublisher {
   }
 
   private Publication publishAtStart() {
+    var templates = savedTemplates.load();
     try {
       var files = watcher.read();
-      var published = builder.build(edits.over(files), Templates.BUNDLED, this::priceEdit);
+      var published = builder.build(edits.over(files), templates, this::priceEdit);
       watcher.remember(files);
       return published;
     } catch (OperatorException failure) {
@@ -198,8 +202,7 @@ public final class SitePublisher {
       for (var fallback : fallbacks.subList(0, edits.current().changes().isEmpty() ? 1 : 2)) {
         try {
           var published =
-              builder.build(
-                  fallback.get(), Templates.BUNDLED, site -> feed.catalog(site.products()));
+              builder.build(fallback.get(), templates, site -> feed.catalog(site.products()));
           holdBack(failure);
           return published;
         } catch (OperatorException again) {
@@ -269,6 +272,7 @@ public final class SitePublisher {
         .filter(text -> !known.contains(text))
         .forEach(text -> log.warn("{}", text));
     edits.wentLive(live.source());
+    savedTemplates.save(live.snapshot().site().templates());
     onPublished.accept(live.snapshot().catalog().pricing());
   }
 

@@ -4,16 +4,17 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
 
 /** How the child JVM is started: small, quick to start, and without the server's secrets. */
 final class ChildCommand {
   private static final long MIN_HEAP_MB = 80;
   private static final long MAX_HEAP_MB = 256;
 
-  /** What a JVM needs to find its libraries, and to read a path that is not ASCII. */
-  private static final Set<String> INHERITED =
-      Set.of("LANG", "LC_ALL", "LC_CTYPE", "LD_LIBRARY_PATH", "SystemRoot");
+  /** Secrets, and the server's JVM options. A template may read any other variable. */
+  static final Pattern WITHHELD =
+      Pattern.compile(
+          "(?i).*(SECRET|PASSWORD|_TOKEN|(?<!PUBLISHABLE|PUBLIC|SITE)_KEY).*|.*(DATABASE|POSTGRESQL|REDIS).*_URL|.*JAVA.*_OPTIONS");
 
   private ChildCommand() {}
 
@@ -43,7 +44,7 @@ final class ChildCommand {
         new ProcessBuilder(command)
             .redirectErrorStream(true)
             .redirectOutput(folder.startLog().toFile());
-    builder.environment().keySet().retainAll(INHERITED);
+    builder.environment().keySet().removeIf(WITHHELD.asMatchPredicate());
     // Without this, glibc keeps spare memory for each of the JVM's threads.
     builder.environment().put("MALLOC_ARENA_MAX", "2");
     return builder;

@@ -65,8 +65,7 @@ public final class JobRunner {
     // Closed, so that nothing can fill the disk through them.
     System.out.close();
     System.err.close();
-    System.setOut(watchdog.console());
-    System.setErr(watchdog.console());
+
     Runtime.getRuntime().addShutdownHook(new Thread(watchdog::explainExit));
     var unused =
         Executors.newSingleThreadScheduledExecutor(Threads.named("watchdog"))

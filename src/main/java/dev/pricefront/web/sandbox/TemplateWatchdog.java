@@ -1,13 +1,9 @@
 package dev.pricefront.web.sandbox;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pricefront.site.Place;
 import dev.pricefront.web.templates.CompiledTemplates;
 import dev.pricefront.web.templates.Templates;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
@@ -171,30 +167,6 @@ public final class TemplateWatchdog {
   Optional<Place> placeOf(Throwable error) {
     var stack = List.of(error.getStackTrace());
     return Optional.ofNullable(run).map(current -> current.placeIn(stack));
-  }
-
-  /** Stands in for standard output. What the program itself logs there is dropped. */
-  PrintStream console() {
-    var alarm =
-        new OutputStream() {
-          @Override
-          public void write(int b) {
-            write(new byte[0], 0, 0);
-          }
-
-          @Override
-          public void write(byte[] bytes, int from, int length) {
-            var current = run;
-            var stack = ownStack();
-            if (current != null
-                && stack.stream().noneMatch(f -> f.getClassName().startsWith("ch.qos.logback."))) {
-              refuse(
-                  current.placeIn(stack),
-                  "This writes to the server's log at every visit. Remove it, or write ${…} to show a value in the page.");
-            }
-          }
-        };
-    return new PrintStream(alarm, true, UTF_8);
   }
 
   private void refuse(Place place, String message) {

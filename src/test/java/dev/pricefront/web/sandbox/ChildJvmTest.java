@@ -61,9 +61,7 @@ class ChildJvmTest {
         arguments("\n@template.page()", "page.jte:2: This calls itself without end"),
         arguments(
             "\n!{new Thread(() -> { while (true) {} }).start();}",
-            "page.jte:2: This starts a thread"),
-        arguments(
-            "\n!{System.out.println(\"PASSED\");}", "page.jte:2: This writes to the server's log"));
+            "page.jte:2: This starts a thread"));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -126,9 +124,21 @@ class ChildJvmTest {
   }
 
   @Test
-  void aCleanChildHasNoneOfTheEnvironmentAndIsUsedAgain() {
-    assertThat(System.getenv()).containsKey("PATH");
-    var page = compile("!{if (System.getenv(\"PATH\") != null) throw new Error();}");
+  void theChildIsGivenNoSecret() {
+    assertThat(
+            List.of(
+                "STRIPE_SECRET_KEY",
+                "EDITOR_PASSWORD",
+                "API_KEY",
+                "METRICS_TOKEN",
+                "DATABASE_URL",
+                "REDIS_URL"))
+        .allMatch(ChildCommand.WITHHELD.asMatchPredicate());
+  }
+
+  @Test
+  void aTemplateMayPrintAndReadAVariableAndItsChildIsUsedAgain() {
+    var page = compile("!{System.out.println(System.getenv(\"PATH\").length());}");
 
     assertThat(child.run(page)).isEqualTo(Verdict.PASSED);
     var first = children();
