@@ -13,9 +13,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.jetty.server.Handler;
-import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
-import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -118,8 +116,7 @@ public final class HttpListener implements AutoCloseable {
           // time.
           http.setHeaderCacheSize(0);
           http.setIdleTimeout(IDLE_WITHIN_REQUEST.toMillis());
-          var connector =
-              new ServerConnector(server, ACCEPTORS, selectors, new HttpConnectionFactory(http));
+          var connector = new SteadyTimerConnector(server, ACCEPTORS, selectors, http);
           connector.setIdleTimeout(IDLE_BETWEEN_REQUESTS.toMillis());
           connector.setShutdownIdleTimeout(200);
           try {

@@ -1,0 +1,60 @@
+package dev.pricefront.web;
+
+import java.nio.channels.SelectionKey;
+import java.nio.channels.SocketChannel;
+import org.eclipse.jetty.io.ManagedSelector;
+import org.eclipse.jetty.io.SocketChannelEndPoint;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+
+/**
+ * A connector whose connections change their idle timeout without touching a timer. Jetty shortens
+ * the timeout at the start of each request, and would then cancel the timer and set a new one,
+ * under a lock that all connections share. Here the timer always fires within the shorter timeout,
+ * and then compares with the one that applies.
+ */
+final class SteadyTimerConnector extends ServerConnector {
+  private final long checkEveryMillis;
+
+  /** {@code http} has the shorter timeout, which applies within a request. */
+  SteadyTimerConnector(Server server, int acceptors, int selectors, HttpConfiguration http) {
+    super(server, acceptors, selectors, new HttpConnectionFactory(http));
+    this.checkEveryMillis = http.getIdleTimeout();
+  }
+
+  @Override
+  protected SocketChannelEndPoint newEndPoint(
+      SocketChannel channel, ManagedSelector selector, SelectionKey key) {
+    var endPoint = new SteadyEndPoint(channel, selector, key);
+    endPoint.setIdleTimeout(getIdleTimeout());
+    return endPoint;
+  }
+
+  private final class SteadyEndPoint extends SocketChannelEndPoint {
+    private volatile long timeoutMillis;
+
+    SteadyEndPoint(SocketChannel channel, ManagedSelector selector, SelectionKey key) {
+      super(channel, selector, key, SteadyTimerConnector.this.getScheduler());
+    }
+
+    @Override
+    public long getIdleTimeout() {
+      return timeoutMillis;
+    }
+
+    @Override
+    public void setIdleTimeout(long millis) {
+      timeoutMillis = millis;
+      super.setIdleTimeout(Math.min(millis, checkEveryMillis));
+    }
+
+    /** Returns the time until the next check. Jetty gives 0 if the timeout has just expired. */
+    @Override
+    protected long checkIdleTimeout() {
+      var left = super.checkIdleTimeout();
+      return Math.min(left == 0 ? timeoutMillis : left, checkEveryMillis);
+    }
+  }
+}
