@@ -32,6 +32,7 @@ function render() {
   const tab = currentTab();
   leaving.abort();
   leaving = new AbortController();
+  if (document.body.dataset.tab !== tab) byId("form").scrollTop = 0;
   document.body.dataset.tab = tab;
   if (!byId("tabs").hasChildNodes()) fill(byId("tabs"), tabs().map((id) => el("a", {href: `#${id}`}, TABS[id].title)));
   for (const link of byId("tabs").children) link.ariaCurrent = link.hash === `#${tab}` ? "page" : null;

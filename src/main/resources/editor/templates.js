@@ -28,7 +28,7 @@ function loadAce() {
 function codeEditor(signal) {
   const key = current;
   const box = el("div.code");
-  const notes = el("div.notes", {"aria-live": "polite"});
+  const notes = el("div.notes.pinned", {"aria-live": "polite"});
   let editor;
   let isShowing = false;
   const refresh = () => {
@@ -54,7 +54,7 @@ function codeEditor(signal) {
     signal.addEventListener("abort", () => editor.destroy());
     refresh();
   }, () => toast("The code editor could not be loaded. Reload the page."));
-  return live(el("div.stack", {"data-key": key}, notes, box), refresh);
+  return live(el("div.stack", {"data-key": key}, box, notes), refresh);
 }
 
 export function templatesView(signal, redraw) {

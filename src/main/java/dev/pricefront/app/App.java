@@ -28,6 +28,7 @@ import dev.pricefront.web.WebServer;
 import dev.pricefront.web.access.Passwords;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.publish.SiteSources;
 import dev.pricefront.web.templates.SavedTemplates;
 import java.net.URI;
 import java.nio.file.Files;
@@ -123,9 +124,8 @@ public final class App implements AutoCloseable {
     edits = new EditFeed(new EditStore(database), settings, clock);
     publisher =
         new SitePublisher(
-            new SiteWatcher(settings),
-            edits,
-            new SavedTemplates(settings.dataFolder()),
+            new SiteSources(
+                new SiteWatcher(settings), edits, new SavedTemplates(settings.dataFolder())),
             new PriceFeed(stripe.prices(), savedPrices),
             deployment,
             clock,
@@ -216,7 +216,7 @@ public final class App implements AutoCloseable {
       jobs.add("demo's webhooks", () -> stripe.sendDemoWebhooks(endpoint));
     }
     jobs.add("rate refresh", () -> rates.schedule().refreshIfDue().join());
-    addOrderJobs();
+    OrderJobs.addTo(jobs, orders);
     jobs.add("permission check", gateways.stripe()::recheckPermissions);
     jobs.add("copy of the prices", savedPrices::copyToDatabase);
     addDatabaseCheck();
@@ -224,29 +224,6 @@ public final class App implements AutoCloseable {
     jobs.add("publisher", publisher::tick);
     jobs.add("country database", countries::reloadIfReplaced);
     resources.add(jobs);
-  }
-
-  private void addOrderJobs() {
-    jobs.add(
-        "bookkeeping",
-        () -> {
-          orders.poller().pruneIfDue();
-          orders.valuationBackfill().step();
-          orders.drifts().announceSome();
-        });
-    for (var gateway : orders.gateways().all()) {
-      jobs.add(
-          gateway.name() + " poll",
-          () -> {
-            orders.poller().run(gateway);
-            orders.webhooks(gateway).check();
-          });
-      jobs.add(gateway.name() + " inbox", () -> orders.inbox().drain(gateway.name()));
-    }
-    jobs.add("order backfill", orders.backfill()::step);
-    jobs.add("checkout rehearsal", orders.checkouts()::rehearseFailures);
-    jobs.add("outbox", orders.notifier()::drain);
-    jobs.add("view count", orders.views()::flushIfDue);
   }
 
   private void addDatabaseCheck() {

@@ -2,6 +2,7 @@ package dev.pricefront.editor;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.files.SiteFiles;
 import java.util.ArrayList;
@@ -83,7 +84,10 @@ public final class EditedSite {
       var at =
           values().keyAt(error.place()).map(key -> key + "/").orElse("").toLowerCase(Locale.ROOT);
       applied.stream()
-          .filter(edit -> at.startsWith((edit.key() + "/").toLowerCase(Locale.ROOT)))
+          .filter(
+              edit ->
+                  at.startsWith((edit.key() + "/").toLowerCase(Locale.ROOT))
+                      || removesWhatIsMissed(edit, error))
           .forEach(edit -> more.putIfAbsent(edit.key(), error.message()));
     }
     return more.equals(setAside)
@@ -91,10 +95,23 @@ public final class EditedSite {
         : Optional.of(new EditedSite(folder, edits, more));
   }
 
+  /** As when a new template asks for a text or a picture that was deleted in the editor. */
+  private static boolean removesWhatIsMissed(Change edit, Problem error) {
+    var key = edit.key();
+    var name = key.kind() == EditKey.Kind.COPY ? Spelling.quote(key.copyKey()) : key.name();
+    return edit.after().isEmpty()
+        && key.kind() != EditKey.Kind.LANGUAGE
+        && error.message().contains(name);
+  }
+
   /** With the files' value wherever there is a conflict. */
   public EditedSite withoutConflicts() {
     return new EditedSite(
         folder, edits, conflicts.stream().collect(toMap(c -> c.edit().key(), Conflict::describe)));
+  }
+
+  public boolean showsEdits() {
+    return !applied.isEmpty();
   }
 
   public SiteFiles folder() {

@@ -1,10 +1,6 @@
 package dev.pricefront.web;
 
-import dev.pricefront.editor.store.DraftStore;
-import dev.pricefront.editor.store.EditStore;
 import dev.pricefront.editor.store.SessionStore;
-import dev.pricefront.editor.store.TranslationStore;
-import dev.pricefront.editor.store.UploadStore;
 import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.web.access.Access;
@@ -43,16 +39,7 @@ import dev.pricefront.web.checkout.SignedCheckout;
 import dev.pricefront.web.checkout.SignedForms;
 import dev.pricefront.web.checkout.WelcomeRoutes;
 import dev.pricefront.web.converter.ConverterRoutes;
-import dev.pricefront.web.editor.DraftApi;
-import dev.pricefront.web.editor.Drafts;
-import dev.pricefront.web.editor.EditorPage;
-import dev.pricefront.web.editor.EditorRouter;
-import dev.pricefront.web.editor.PreviewRoutes;
-import dev.pricefront.web.editor.PublishApi;
-import dev.pricefront.web.editor.Publishing;
-import dev.pricefront.web.editor.SiteApi;
-import dev.pricefront.web.editor.Translations;
-import dev.pricefront.web.editor.UploadApi;
+import dev.pricefront.web.editor.EditorRoutes;
 import dev.pricefront.web.http.ApiKey;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.FastRoute;
@@ -210,7 +197,16 @@ final class RouteTable {
             deployment.url());
     var signIn = new SignInRoutes(access, publisher);
     signIn.addTo(routes);
-    addEditor(access);
+    new EditorRoutes(
+            parts.database(),
+            parts.edits(),
+            publisher,
+            parts.stripeUpdate(),
+            parts.rates(),
+            visitors,
+            deployment,
+            parts.clock())
+        .addTo(routes, access, limit("draft", EditorRoutes.LINK_REQUESTS_A_MINUTE, MINUTE));
     var admin =
         new AdminRouter(
             routes,
@@ -238,27 +234,6 @@ final class RouteTable {
         .add();
     new NotificationsScreen(admin, orders.outbox(), orders.notifier()).add();
     new RatesScreen(admin, parts.rates(), parts.rateServices().actions()).add();
-  }
-
-  private void addEditor(Access access) {
-    var database = parts.database();
-    var clock = parts.clock();
-    var editor = new EditorRouter(routes, access, parts.edits().templatesAreOn());
-    var store = new DraftStore(database, clock);
-    var uploads = new UploadStore(database);
-    var versions = new EditStore(database);
-    var drafts = new Drafts(store, uploads, publisher, deployment);
-    var translations = new Translations(new TranslationStore(database));
-    var publishing =
-        new Publishing(drafts, versions, parts.edits(), publisher, parts.stripeUpdate(), clock);
-    new EditorPage(access, publisher).addTo(routes);
-    new SiteApi(publisher, store, translations, deployment, parts.stripeUpdate().isLive())
-        .addTo(editor);
-    new DraftApi(drafts, store, translations, publisher, parts.rates()).addTo(editor);
-    new UploadApi(drafts, store, uploads, clock).addTo(editor);
-    new PublishApi(publishing, store, versions).addTo(editor);
-    var linkViews = limit("draft", PreviewRoutes.LINK_REQUESTS_A_MINUTE, MINUTE);
-    new PreviewRoutes(drafts, store, visitors, deployment, linkViews).addTo(editor, routes);
   }
 
   private void addOperations() {

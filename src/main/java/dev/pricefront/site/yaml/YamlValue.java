@@ -3,7 +3,6 @@ package dev.pricefront.site.yaml;
 import static dev.pricefront.plumbing.Spelling.quote;
 
 import dev.pricefront.money.Currencies;
-import dev.pricefront.money.Numeral;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Place;
@@ -149,7 +148,7 @@ public final class YamlValue {
             text -> parser.apply(text).or(() -> refuse(quote(text) + " is not " + expected + ".")));
   }
 
-  /** A whole number. A point or comma before three digits is read as a thousands separator. */
+  /** A whole number. */
   public Optional<Integer> number(int min, int max) {
     return largeNumber(min, max).map(Math::toIntExact);
   }
@@ -164,43 +163,20 @@ public final class YamlValue {
 
   private Optional<Long> number(long min, long max, String unit) {
     return as(
-        text ->
-            Numeral.read(without(unit, text))
-                .map(Numeral::value)
-                .filter(number -> number.stripTrailingZeros().scale() <= 0)
-                .filter(number -> number.compareTo(BigDecimal.valueOf(min)) >= 0)
-                .filter(number -> number.compareTo(BigDecimal.valueOf(max)) <= 0)
-                .map(BigDecimal::longValueExact),
+        text -> ScalarForms.wholeNumber(ScalarForms.without(unit, text), min, max),
         "a whole number from " + min + " to " + max);
   }
 
-  /** "1.500" has decimals, as YAML has it. "1,500" could be either, and is refused. */
   public Optional<BigDecimal> decimal() {
-    return as(
-        text ->
-            Numeral.read(without("%", text))
-                .filter(n -> n.asFraction().filter(fraction -> fraction.mark() == ',').isEmpty())
-                .map(n -> n.in(Locale.ENGLISH))
-                .filter(n -> n.scale() <= 12 && n.precision() - n.scale() <= 12),
-        "a number such as 2, 0.5 or 1500");
+    return as(ScalarForms::decimal, "a number such as 2, 0.5 or 1500");
   }
 
   public Optional<Duration> duration() {
-    return as(
-        text ->
-            Optional.of(text.replace(" ", "").toUpperCase(Locale.ROOT))
-                .filter(length -> length.matches("[1-9]\\d{0,4}[MHD]"))
-                .map(length -> Duration.parse((length.endsWith("D") ? "P" : "PT") + length)),
-        "a length of time such as 30m, 3h or 7d");
+    return as(ScalarForms::duration, "a length of time such as 30m, 3h or 7d");
   }
 
   public Optional<Boolean> flag() {
-    return as(
-        text ->
-            Optional.of(text)
-                .filter(word -> word.matches("(?i)true|yes|on|false|no|off"))
-                .map(word -> word.matches("(?i)true|yes|on")),
-        "true or false");
+    return as(ScalarForms::flag, "true or false");
   }
 
   public <E extends Enum<E>> Optional<E> oneOf(Class<E> type) {
@@ -326,10 +302,6 @@ public final class YamlValue {
   private YamlValue child(YamlNode child, @Nullable YamlRoute way) {
     var line = node instanceof Alias ? Optional.of(placeOfUse().line()) : aliasLine;
     return new YamlValue(child, line, way, file, problems);
-  }
-
-  private static String without(String unit, String text) {
-    return text.endsWith(unit) ? text.substring(0, text.length() - unit.length()) : text;
   }
 
   private static String lowerCase(String key) {

@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Saves what is typed, and says what the checks make of it. */
-public record DraftApi(
+record DraftApi(
     Drafts drafts,
     DraftStore store,
     Translations translations,
@@ -42,7 +42,7 @@ public record DraftApi(
       Map<String, String> prices,
       Set<String> pages) {}
 
-  public void addTo(EditorRouter editor) {
+  void addTo(EditorRouter editor) {
     editor.post("draft", this::save);
     editor.post("keep-mine", this::keepMine);
     editor.post("discard", this::discard);

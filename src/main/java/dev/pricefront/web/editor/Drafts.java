@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Lays a draft over the live site, and checks the result. */
-public final class Drafts {
+final class Drafts {
   /** Each holds a whole compiled site, so few are kept. */
   private static final int KEPT = 4;
 
@@ -31,8 +31,7 @@ public final class Drafts {
 
   private record Checked(Publication over, List<Change> changes, DraftSite site) {}
 
-  public Drafts(
-      DraftStore store, UploadStore uploads, SitePublisher publisher, Deployment deployment) {
+  Drafts(DraftStore store, UploadStore uploads, SitePublisher publisher, Deployment deployment) {
     this.store = store;
     this.uploads = uploads;
     this.publisher = publisher;

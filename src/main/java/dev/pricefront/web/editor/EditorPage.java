@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The editor's page, and its scripts and styles. No visitor's page loads any of them. */
-public final class EditorPage {
+final class EditorPage {
   static final String FILES = "/admin/edit/files/";
 
   private static final String ACE = "/META-INF/resources/webjars/ace/1.23.4/";
@@ -28,12 +28,12 @@ public final class EditorPage {
   private final SitePublisher publisher;
   private final Map<String, ResponseBody> files = new ConcurrentHashMap<>();
 
-  public EditorPage(Access access, SitePublisher publisher) {
+  EditorPage(Access access, SitePublisher publisher) {
     this.access = access;
     this.publisher = publisher;
   }
 
-  public void addTo(Router routes) {
+  void addTo(Router routes) {
     routes.get("/admin/edit", this::show);
     routes.get(FILES + "{name}", this::sendFile);
   }

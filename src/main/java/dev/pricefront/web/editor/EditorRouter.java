@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** Adds the editor's routes, so that none can miss the check of who is asking. */
-public record EditorRouter(Router routes, Access access, boolean templatesAreOn) {
+record EditorRouter(Router routes, Access access, boolean templatesAreOn) {
   private static final String API = "/admin/edit/api/";
 
   /** The answer is sent as JSON. */

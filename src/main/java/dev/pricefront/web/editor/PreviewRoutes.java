@@ -34,13 +34,12 @@ import java.util.function.UnaryOperator;
  * Shows a draft, in the editor and at a link for colleagues. Either is a small site under a path of
  * its own, which names the country. Its buy forms post to that path, where nothing is sold.
  */
-public record PreviewRoutes(
+record PreviewRoutes(
     Drafts drafts,
     DraftStore store,
     VisitorResolver visitors,
     Deployment deployment,
     RateLimit linkViews) {
-  public static final int LINK_REQUESTS_A_MINUTE = 600;
 
   private static final String IN_EDITOR = "/admin/edit/preview/";
   private static final String REST = "{country}/<path>";
@@ -48,7 +47,7 @@ public record PreviewRoutes(
 
   private record DraftLink(String url, Instant expires) {}
 
-  public void addTo(EditorRouter editor, Router routes) {
+  void addTo(EditorRouter editor, Router routes) {
     editor.page(IN_EDITOR + REST, this::showInEditor);
     editor.post(
         "links",

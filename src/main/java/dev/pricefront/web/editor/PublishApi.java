@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Reviews and publishes a draft, a restore or a settled conflict, and lists the versions. */
-public record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) {
+record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) {
   private static final int VERSIONS_A_PAGE = 10;
   private static final int MAX_NOTE_LENGTH = 200;
 
@@ -23,7 +23,7 @@ public record PublishApi(Publishing publishing, DraftStore drafts, EditStore ver
   private record VersionView(
       int number, String author, Instant at, String note, List<ChangeDiff> changes, int hidden) {}
 
-  public void addTo(EditorRouter editor) {
+  void addTo(EditorRouter editor) {
     editor.post("review", request -> publishing.review(request, proposer(request, request.json())));
     editor.post("publish", this::publish);
     editor.get("versions", this::history);

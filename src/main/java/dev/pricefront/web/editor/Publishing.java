@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * swaps it in. The draft is emptied in the same transaction as the version is stored, so no failure
  * loses it.
  */
-public record Publishing(
+record Publishing(
     Drafts drafts,
     EditStore store,
     EditFeed feed,

@@ -26,13 +26,13 @@ import java.util.stream.Stream;
 /**
  * Everything that the editor starts from: the published values, the site's shape, and the draft.
  */
-public record SiteApi(
+record SiteApi(
     SitePublisher publisher,
     DraftStore store,
     Translations translations,
     Deployment deployment,
     boolean isLive) {
-  public void addTo(EditorRouter editor) {
+  void addTo(EditorRouter editor) {
     editor.get("site", this::describe);
   }
 

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds the translations whose source has changed since they were written. */
-public record Translations(TranslationStore store) {
+record Translations(TranslationStore store) {
   /** The first call for a translation takes it as up to date. */
   @CanIgnoreReturnValue
   List<EditKey> stale(SiteValues site, Locale source) {

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Adds a picture or a font to a draft. */
-public record UploadApi(Drafts drafts, DraftStore store, UploadStore uploads, Clock clock) {
+record UploadApi(Drafts drafts, DraftStore store, UploadStore uploads, Clock clock) {
   /** {@code file}: its name below static. */
   private record Uploaded(String file, List<Change> draft) {}
 
-  public void addTo(EditorRouter editor) {
+  void addTo(EditorRouter editor) {
     editor.post("uploads", this::upload);
   }
 

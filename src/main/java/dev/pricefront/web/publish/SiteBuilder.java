@@ -3,14 +3,21 @@ package dev.pricefront.web.publish;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.CurrencyGaps;
 import dev.pricefront.editor.EditedSite;
+import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.templates.Templates;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Takes a site through every check that stands before publication. */
 final class SiteBuilder {
+  private static final Logger log = LoggerFactory.getLogger(SiteBuilder.class);
   private static final int MAX_TRIES = 20;
 
   private final Deployment deployment;
@@ -39,6 +46,21 @@ final class SiteBuilder {
       }
       throw first;
     }
+  }
+
+  /** The first of these that passes. */
+  Optional<Publication> buildFirstOf(
+      List<Supplier<EditedSite>> sources,
+      Templates inUse,
+      Function<CompiledSite, Catalog> catalog) {
+    for (var source : sources) {
+      try {
+        return Optional.of(build(source.get(), inUse, catalog));
+      } catch (OperatorException failure) {
+        log.debug("A fallback fails too: {}", failure.getMessage());
+      }
+    }
+    return Optional.empty();
   }
 
   private Publication buildWhole(

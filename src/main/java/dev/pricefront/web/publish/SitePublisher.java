@@ -5,7 +5,6 @@ import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.catalog.feed.CatalogInvalidation;
 import dev.pricefront.catalog.feed.PriceFeed;
-import dev.pricefront.editor.EditedSite;
 import dev.pricefront.editor.PublishedEdits;
 import dev.pricefront.editor.store.EditFeed;
 import dev.pricefront.orders.Storefront;
@@ -17,7 +16,6 @@ import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteWatcher;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.templates.SavedTemplates;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,7 +24,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,9 +36,10 @@ public final class SitePublisher {
 
   private static final Duration MIN_REFRESH_GAP = Duration.ofSeconds(5);
 
+  private final SiteSources sources;
   private final SiteWatcher watcher;
   private final EditFeed edits;
-  private final SavedTemplates savedTemplates;
+
   private final PriceFeed feed;
   private final SiteBuilder builder;
   private final Deployment deployment;
@@ -62,9 +60,7 @@ public final class SitePublisher {
    * onPublished} is given each {@code pricing.yml} that goes live.
    */
   public SitePublisher(
-      SiteWatcher watcher,
-      EditFeed edits,
-      SavedTemplates savedTemplates,
+      SiteSources sources,
       PriceFeed feed,
       Deployment deployment,
       Clock clock,
@@ -72,9 +68,10 @@ public final class SitePublisher {
       Consumer<Pricing> onPublished) {
     this.invalidation = invalidation;
     this.onPublished = onPublished;
-    this.watcher = watcher;
-    this.edits = edits;
-    this.savedTemplates = savedTemplates;
+    this.sources = sources;
+    this.watcher = sources.watcher();
+    this.edits = sources.edits();
+
     this.triedEdits = edits.current();
     this.feed = feed;
     this.builder = new SiteBuilder(deployment, cacheCounts);
@@ -188,77 +185,62 @@ public final class SitePublisher {
   }
 
   private Publication publishAtStart() {
-    var templates = savedTemplates.load();
+    var templates = sources.templates().load();
     try {
-      var files = watcher.read();
-      var published = builder.build(edits.over(files), templates, this::priceEdit);
-      watcher.remember(files);
+      var published = builder.build(sources.read(), templates, this::priceEdit);
+      watcher.remember(published.source().folder());
       return published;
     } catch (OperatorException failure) {
-      List<Supplier<EditedSite>> fallbacks =
-          List.of(
-              () -> edits.over(watcher.lastGood().orElseThrow(() -> failure)),
-              () -> EditedSite.without(watcher.read(), edits.current(), failure.getMessage()));
-      for (var fallback : fallbacks.subList(0, edits.current().changes().isEmpty() ? 1 : 2)) {
-        try {
-          var published =
-              builder.build(fallback.get(), templates, site -> feed.catalog(site.products()));
-          holdBack(failure);
-          return published;
-        } catch (OperatorException again) {
-          log.debug("No fallback: {}", again.getMessage());
-        }
-      }
-      throw failure;
+      var published =
+          builder
+              .buildFirstOf(sources.fallbacks(failure), templates, this::price)
+              .orElseThrow(() -> failure);
+      holdBack(failure);
+      return published;
     }
   }
 
   @CanIgnoreReturnValue
   private boolean publishEdit(boolean refetch) {
     triedEdits = edits.current();
+    var templates = live().site().templates();
     try {
-      var files = watcher.read();
-      swap(rebuild(files, refetch, this::priceEdit));
+      swap(
+          builder.build(
+              sources.read(),
+              templates,
+              refetch ? this::priceEdit : ifPricingChanged(this::priceEdit)));
       pendingProducts = Optional.empty();
       heldBack = List.of();
-      watcher.remember(files);
+      watcher.remember(live.source().folder());
       log.info("Published the edited site.");
       return true;
     } catch (OperatorException failure) {
       holdBack(failure);
-      if (!edits.current().saysTheSameAs(live.source().edits())) {
-        publishOverLastGood();
-      }
+      // Broken files do not hold up the editor's work.
+      builder
+          .buildFirstOf(
+              sources.fallbacks(failure, live.source()), templates, ifPricingChanged(this::price))
+          .ifPresent(this::swap);
       return false;
     }
   }
 
-  /** Broken files do not hold up the editor's work. */
-  private void publishOverLastGood() {
-    try {
-      swap(rebuild(live.source().folder(), false, site -> feed.catalog(site.products())));
-    } catch (OperatorException failure) {
-      log.error("The editor's version is not published: {}", failure.getMessage());
-    }
-  }
-
-  /** Stripe is asked only if pricing.yml has changed, or with {@code refetch}. */
-  private Publication rebuild(
-      SiteFiles folder, boolean refetch, Function<CompiledSite, Catalog> fetch) {
+  /** Stripe is asked only if pricing.yml differs from the live one. */
+  private Function<CompiledSite, Catalog> ifPricingChanged(Function<CompiledSite, Catalog> fetch) {
     var before = live();
     var pricingText = before.site().files().pricingText();
-    return builder.build(
-        edits.over(folder),
-        before.site().templates(),
-        site ->
-            !refetch && site.files().pricingText().equals(pricingText)
-                ? before.catalog()
-                : fetch.apply(site));
+    return site ->
+        site.files().pricingText().equals(pricingText) ? before.catalog() : fetch.apply(site);
+  }
+
+  private Catalog price(CompiledSite site) {
+    return feed.catalog(site.products());
   }
 
   private Catalog priceEdit(CompiledSite site) {
     pendingProducts = Optional.of(site.products());
-    return feed.catalog(site.products());
+    return price(site);
   }
 
   private void swap(Publication next) {
@@ -271,8 +253,7 @@ public final class SitePublisher {
     live.warnings().stream()
         .filter(text -> !known.contains(text))
         .forEach(text -> log.warn("{}", text));
-    edits.wentLive(live.source());
-    savedTemplates.save(live.snapshot().site().templates());
+    sources.wentLive(live);
     onPublished.accept(live.snapshot().catalog().pricing());
   }
 

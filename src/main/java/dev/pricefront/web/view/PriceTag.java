@@ -61,6 +61,10 @@ public record PriceTag(
             + amount.decimal()
             + "\" data-total=\""
             + total.decimal()
+            // A long amount gets smaller type, so that it does not break in the middle.
+            + (text.length() > 14
+                ? "\" class=\"longer"
+                : text.length() > 10 ? "\" class=\"long" : "")
             + "\">"
             + Markup.escape(text)
             + "</bdi>");

@@ -148,6 +148,19 @@ class PublishingTest {
   }
 
   @Test
+  void aDeletedTextThatANewTemplateNeedsComesBackAndTheOtherEditsStay() {
+    ana.type("copy/en/hero.text", "").type("copy/ja/hero.text", "").type(TITLE, "Edited").publish();
+
+    site.write(
+            "templates/pages/spring.jte",
+            "@param dev.pricefront.web.view.Page page\n<p>${page.text(\"hero.text\")}</p>")
+        .settle();
+
+    assertThat(site.visit("/en/spring").open().text("p")).isEqualTo("From €15.");
+    assertThat(shown("h1")).isEqualTo("Edited");
+  }
+
+  @Test
   void brokenFilesDoNotHoldUpTheEditor() {
     site.write("pricing.yml", "plans: [").settle();
 

@@ -6,6 +6,7 @@ import static dev.pricefront.testing.EditorClient.editor;
 import static dev.pricefront.testing.EditorClient.newSite;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pricefront.plumbing.Disk;
 import dev.pricefront.testing.Daemon;
 import dev.pricefront.testing.EditorClient;
 import dev.pricefront.testing.Io;
@@ -41,6 +42,24 @@ class StoredEditsTest {
       assertThat(headline(site)).isEqualTo("Edited");
       assertThat(site.visit("/static/uploads/logo.svg").open().body()).isEqualTo(LOGO);
     }
+  }
+
+  @Test
+  void editsThatFailAsAWholeOnAnEmptyDiskCanStillBeDroppedInTheEditor() {
+    site.set("DATABASE_URL", Postgres.url()).start();
+    ana.type(TITLE, "Edited").type("copy/en/hero.text", "Short").publish();
+    site.stop();
+    Io.run(() -> Disk.deleteTree(site.folder().resolve("data")));
+
+    site.write(
+            "templates/pages/spring.jte",
+            "@param dev.pricefront.web.view.Page page\n${page.text(\"hero.text\").substring(6)}.")
+        .start();
+    assertThat(headline(site)).isEqualTo("Simple prices");
+    assertThat(ana.get("site").path("conflicts")).hasSize(2);
+
+    ana.post("publish", Map.of("key", "copy/en/hero.text", "keepEdit", false));
+    assertThat(headline(site)).isEqualTo("Edited");
   }
 
   @Test
