@@ -39,7 +39,7 @@
   <section id="form" aria-label="Form">
     <noscript><p class="note bad">The editor needs JavaScript.</p></noscript>
     <div id="attention"></div>
-    <div id="view"></div>
+    <div id="view"><p class="muted">Loading…</p></div>
   </section>
   <section id="preview" aria-label="Preview">
     <div id="preview-tools"></div>

@@ -14,9 +14,9 @@ const side = (name, key, value) => {
 const choice = (key, why, sides, ...buttons) =>
   note("warn.choice", el("p", {}, el("b", {}, describe(key)), ` ${why}`), el("dl", {}, sides.map(([name, value]) => side(name, key, value))), el("div.row", {}, buttons));
 
-function overtakenNote({key}) {
+function overtakenNote({key, before}) {
   return choice(key, "was published with another value after you began.",
-    [["Theirs", draft.published(key)], ["Yours", draft.value(key)]],
+    [["When you began", before], ["Theirs", draft.published(key)], ["Yours", draft.value(key)]],
     button("Keep mine", () => draft.act("keep-mine", {key, seen: draft.published(key)})),
     button("Take theirs", () => draft.discard(key)));
 }

@@ -39,7 +39,7 @@ function fontField(name, label) {
     input.placeholder = typeof font.get() === "object" ? (font.get().family ?? font.get().file) : "Georgia, serif";
     fillIfChanged(choices, options([...files(FONT), "Georgia, serif", "system-ui, sans-serif"].map((text) => [text, text])));
   });
-  return settingField(brand(name), label, input, el("div.inline", {}, input, choices, uploadButton(label, ".woff2,.woff,.ttf,.otf", font.set)));
+  return settingField(brand(name), label, input, el("div.inline", {}, input, choices, uploadButton(label, FONT, font.set)));
 }
 
 function sectionList() {
@@ -88,6 +88,6 @@ export function brandView() {
       pictureField(brand("share_image"), "Picture for link previews, 1200 by 630", setting(brand("share_image")))),
     card("Fonts", fontField("font", "Font of the text"), fontField("heading_font", "Font of headings")),
     card("Sections of the page", el("p.muted", {}, "A section shows once it has words."), sectionList()),
-    card("Uploaded files", uploadList(), uploadButton("a file", "image/*,.woff2,.woff,.ttf,.otf", () => {})),
+    card("Uploaded files", uploadList(), uploadButton("a file", /./, () => {})),
   ];
 }

@@ -42,6 +42,7 @@ export function reporting(action) {
   return async (event) => {
     if (isRunning) return;
     isRunning = true;
+    closeToast();
     try {
       await action(event);
     } catch (failure) {
@@ -64,12 +65,13 @@ export const note = (tone, ...children) => el(`div.note.${tone}`, {}, children);
 
 export const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
+export const closeToast = () => fill(byId("toast"));
+
 let toastTimer;
 export function toast(text, undo) {
-  const close = () => fill(byId("toast"));
-  fill(byId("toast"), el("div", {}, text, undo && button("Undo", () => (close(), undo()))));
+  fill(byId("toast"), el("div", {}, text, undo && button("Undo", undo)));
   clearTimeout(toastTimer);
-  toastTimer = setTimeout(close, 10000);
+  toastTimer = setTimeout(closeToast, 10000);
 }
 
 export function dialog(title, ...children) {

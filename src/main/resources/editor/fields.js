@@ -15,10 +15,10 @@ export const findingsAt = (key) => draft.check.findings.filter((finding) => `${f
 
 export const findingNote = (finding) => note(finding.isError ? "bad" : "warn", finding.message);
 
-/** A label, a control and its findings. `show` puts the draft's value into the control. */
+/** A label, a control and its findings. `show` puts the draft's value into the control, unless it is there. */
 export function field(key, label, control, show, body = control) {
   const notes = el("div.notes", {id: newId(), "aria-live": "polite"});
-  const undo = button("Undo", () => draft.discard(key).then(() => (show(), control.focus())), ".link", `Undo the change to ${label}`);
+  const undo = button("Undo", () => draft.discard(key).then(() => control.focus()), ".link", `Undo the change to ${label}`);
   const tools = el("div.tools", {}, undo);
   control.id = newId();
   control.setAttribute("aria-describedby", notes.id);
@@ -27,7 +27,7 @@ export function field(key, label, control, show, body = control) {
   return live(element, () => {
     const findings = findingsAt(key);
     const isContested = draft.site.conflicts.some((conflict) => conflict.edit.key === key) || draft.overtaken().some((change) => change.key === key);
-    if (document.activeElement !== control) show();
+    show();
     undo.hidden = !draft.isChanged(key);
     element.classList.toggle("changed", draft.isChanged(key));
     control.ariaInvalid = findings.some((finding) => finding.isError) ? "true" : null;
@@ -91,8 +91,9 @@ export function settingField(key, label, control, body) {
   const {get, set} = setting(key);
   control.oninput = () => set(control.value.trim());
   const show = () => {
-    control.value = typeof get() === "object" ? "" : (get() ?? "");
-    if (control.selectedIndex < 0) control.selectedIndex = Math.max(0, [...control.options].findIndex(({value}) => value === String(get()).toLowerCase()));
+    const text = typeof get() === "object" ? "" : String(get() ?? "");
+    if (control.value.trim() !== text) control.value = text;
+    if (control.selectedIndex < 0) control.selectedIndex = Math.max(0, [...control.options].findIndex(({value}) => value === text.toLowerCase()));
   };
   return field(key, label, control, show, body);
 }

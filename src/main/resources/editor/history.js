@@ -1,10 +1,15 @@
 // The History tab: every version, with what it changed and a way back to it.
 import {get} from "./api.js";
+import * as draft from "./draft.js";
 import {button, count, el, note, timeText} from "./dom.js";
-import {changeList, publishNow} from "./review.js";
+import {changeList, entries, publishNow} from "./review.js";
 
 function restoreButton(number, label) {
-  return button("Restore", () => publishNow({restore: number}, "Restored. The history keeps what you replaced."), "", label);
+  const restore = () => {
+    const live = draft.site.version;
+    return publishNow({restore: number}, "Restored. The history keeps what you replaced.", () => publishNow({restore: live}, "The restore is undone."));
+  };
+  return button("Restore", restore, "", label);
 }
 
 function entry({number, author, at, note: comment, changes, hidden}, isLive) {
@@ -12,7 +17,7 @@ function entry({number, author, at, note: comment, changes, hidden}, isLive) {
     el("div.view-head", {},
       el("div", {}, el("h3", {}, `Version ${number}`, comment && `: ${comment}`), el("p.muted", {}, el("bdi", {}, author), `, ${timeText(at)}`)),
       isLive ? el("span.tag.good", {}, "Live") : restoreButton(number, `Restore version ${number}`)),
-    changes.length > 0 && el("details", {open: changes.length <= 3}, el("summary", {}, count(changes.length, "change")), changeList(changes)),
+    changes.length > 0 && el("details", {open: changes.length <= 3}, el("summary", {}, count(entries(changes).length, "change")), changeList(changes)),
     hidden > 0 && el("p.muted", {}, `${count(hidden, "change")} that only the admin sees.`));
 }
 

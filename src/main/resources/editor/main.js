@@ -2,7 +2,7 @@
 import {showAttention} from "./attention.js";
 import {brandView} from "./brand.js";
 import * as draft from "./draft.js";
-import {byId, count, el, fill, note, reporting} from "./dom.js";
+import {byId, el, fill, note, reporting, toast} from "./dom.js";
 import {historyView} from "./history.js";
 import {languages, sourceLanguage} from "./languages.js";
 import {copyKey, splitKey} from "./outline.js";
@@ -42,7 +42,7 @@ function render() {
 function refresh() {
   const changes = draft.changedKeys().length;
   const state = draft.unsaved().length ? "Not saved" : draft.isSaving() ? "Saving…" : changes ? "Draft saved" : "Nothing to publish";
-  byId("status").textContent = draft.trouble ? `${draft.trouble} Your changes are kept in this browser.` : state + (changes ? ` · ${count(changes, "change")}` : "");
+  byId("status").textContent = draft.trouble ? `${draft.trouble} Your changes are kept in this browser.` : state;
   byId("status").classList.toggle("trouble", Boolean(draft.trouble) || draft.unsaved().length > 0);
   showAttention(byId("attention"), goTo);
   document.querySelectorAll("#view .live").forEach((element) => element.refresh());
@@ -86,17 +86,23 @@ function goTo(key) {
   field?.querySelector("textarea, select, input:not([type=color])")?.focus({preventScroll: true});
 }
 
-function onPick({detail: {key, plan}}) {
+function onPick({detail: {key, plan, isBrand}}) {
   if (plan && draft.site.mayPrices) goTo(`pricing/plans/${plan}`);
+  else if (plan) toast("Only the admin can change prices.");
   else if (key) goTo(copyKey(viewer.language, key));
+  else if (isBrand) goTo("pricing/site/name");
 }
 
 /** A colleague's publication changes values in place, so that the cursor stays where it is. */
 let shape;
+let revision;
 function onLoad() {
   const next = JSON.stringify([draft.site.shape, draft.site.languages]);
   if (!languages().includes(viewer.language)) viewer.language = sourceLanguage();
-  if (next !== shape || currentTab() === "history") render();
+  const isNew = revision !== draft.site.revision;
+  if (next !== shape || (isNew && currentTab() === "history")) render();
+  revision = draft.site.revision;
+  document.querySelector("h1 a").textContent = draft.site.siteName;
   shape = next;
   byId("who").textContent = draft.site.name;
   byId("admin").hidden = !draft.site.mayPrices;
@@ -109,6 +115,8 @@ async function start() {
   await draft.load();
   previewEvents.addEventListener("language", () => ["words", "translate"].includes(currentTab()) && render());
   previewEvents.addEventListener("pick", onPick);
+  // Another window may have changed the draft.
+  document.addEventListener("visibilitychange", () => document.hidden || draft.load().catch(() => {}));
   addEventListener("hashchange", () => (showPane("form"), render()));
   byId("view").addEventListener("focusin", ({target}) => highlight(splitKey(target.closest("[data-key]")?.dataset.key ?? "").rest));
   byId("switch").onclick = () => showPane(document.body.dataset.showing === "form" ? "preview" : "form");

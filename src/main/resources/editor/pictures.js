@@ -36,12 +36,16 @@ async function withinLimit(file) {
   throw new Error(`${file.name} is over the limit of ${limit / 2 ** 20} MB.`);
 }
 
-/** `onDone` is given the file's name below static/. */
-export function uploadButton(label, accept, onDone) {
+/** `wanted` tests the uploaded file's name. `onDone` is given the file's name below static/. */
+export function uploadButton(label, wanted, onDone) {
+  const accept = [wanted !== FONT && "image/*", wanted !== PICTURE && ".woff2,.woff,.ttf,.otf"].filter(Boolean).join();
   const send = async () => {
     const [file] = input.files;
     input.value = "";
-    if (file) onDone((await draft.act(`uploads?name=${encodeURIComponent(file.name)}`, await withinLimit(file))).file);
+    if (!file) return;
+    const answer = await draft.act(`uploads?name=${encodeURIComponent(file.name)}`, await withinLimit(file));
+    if (!wanted.test(answer.file)) throw new Error(`${file.name} is uploaded, but it is not a ${wanted === FONT ? "font" : "picture"}, so it is not used here.`);
+    onDone(answer.file);
   };
   const input = el("input", {type: "file", accept, hidden: true, onchange: reporting(send)});
   return el("span", {}, button("Upload…", () => input.click(), "", `Upload ${label}`), input);
@@ -60,7 +64,7 @@ export function pictureField(key, label, choice) {
     thumbnail.hidden = !isOwn;
     if (isOwn && thumbnail.getAttribute("src") !== urlOf(current)) thumbnail.src = urlOf(current);
   };
-  return field(key, label, control, show, el("div.inline", {}, thumbnail, control, uploadButton(label, "image/*", choice.set)));
+  return field(key, label, control, show, el("div.inline", {}, thumbnail, control, uploadButton(label, PICTURE, choice.set)));
 }
 
 export function uploadList() {

@@ -2,7 +2,7 @@
 import {base, request} from "./api.js";
 import * as draft from "./draft.js";
 import {byId, el, fill, labelled, languageName, select} from "./dom.js";
-import {languages} from "./languages.js";
+import {languages, shownText, sourceLanguage} from "./languages.js";
 
 /** The marks that TextMarks.java puts after each text. */
 const MARK = /\u2064([\u2060-\u2063]+)\u2064/g;
@@ -14,7 +14,7 @@ const countryNames = new Intl.DisplayNames("en", {type: "region"});
 /** Whom the preview is shown as. `query` holds what was clicked in it, such as the interval. */
 export const viewer = {country: "any", language: "", page: "pricing", width: innerWidth < 600 ? "360" : "1280", scheme: "", sale: "", query: ""};
 
-/** Fires "language", and "pick" with the `detail` of a click: a copy `key`, or a `plan` whose price it was. */
+/** Fires "language", and "pick" with the `detail` of a click: a copy `key`, a `plan` whose price it was, or `isBrand`. */
 export const previewEvents = new EventTarget();
 
 let currentKey = "";
@@ -43,7 +43,7 @@ function showTools() {
     tool("Country", "country", [["any", "Unknown"], ...countries]),
     tool("Language", "language", languages().map((tag) => [tag, languageName(tag)])),
     tool("Page", "page", draft.check.pages.map((name) => [name, name])),
-    tool("When", "sale", [["", "Now"], ...sales.map((id) => [id, `During ${id}`])]),
+    tool("When", "sale", [["", "Now"], ...sales.map((id) => [id, `During ${shownText(sourceLanguage(), `sale.${id}.name`) || id}`])]),
     tool("Screen", "width", WIDTHS),
     tool("Colours", "scheme", [["", "As yours"], ["light", "Light"], ["dark", "Dark"]]));
   if (focused) byId("preview-tools").querySelector(`[name=${focused}]`)?.focus();
@@ -64,6 +64,7 @@ function fit() {
 
 async function reload() {
   const turn = ++latest;
+  await draft.save();
   const query = new URLSearchParams(viewer.query);
   if (viewer.sale) query.set("sale", viewer.sale);
   const response = await request(`${base}/admin/edit/preview/${pagePath()}?${query}`).catch(() => null);
@@ -131,9 +132,11 @@ function onClick(event) {
   const link = event.target.closest("a[href]");
   const url = link && new URL(link.getAttribute("href"), location.href);
   const [language, page] = url?.pathname.startsWith(`${base}/admin/edit/preview/`) ? url.pathname.slice(base.length).split("/").slice(5) : [];
-  if (link || event.target.closest("button")) event.preventDefault();
-  if (page && languages().includes(language)) return viewAs({...(language !== viewer.language && {language}), page, query: url.search});
-  const detail = {key: event.target.closest("[data-edit-key]")?.dataset.editKey, plan: event.target.closest("[data-plan]")?.dataset.plan};
+  const isBrand = Boolean(link?.closest("header") && link.querySelector("img"));
+  const isCaption = event.target.closest("label")?.control?.type === "number" && !event.target.closest("input");
+  if (link || isCaption || event.target.closest("button")) event.preventDefault();
+  if (!isBrand && page && languages().includes(language)) return viewAs({...(language !== viewer.language && {language}), page, query: url.search});
+  const detail = {isBrand, key: event.target.closest("[data-edit-key]")?.dataset.editKey, plan: event.target.closest("[data-plan]")?.dataset.plan};
   if (!event.target.closest("select, input, .menu")) previewEvents.dispatchEvent(new CustomEvent("pick", {detail}));
 }
 

@@ -16,8 +16,9 @@ let product = "";
 const keyOf = (cell) => `pricing/${cell.key}`;
 const nameOf = (id) => shownText(sourceLanguage(), `plan.${id}.name`) || shownText(sourceLanguage(), `addon.${id}.name`) || id;
 
-/** Anything but a plain number goes as text, so that `check` says what is wrong with it. */
-const toJson = (text) => (/^(0|[1-9]\d*)(\.\d+)?$/.test(text) || !text ? text : JSON.stringify(text));
+/** Anything but a plain number goes as text, for `check` to judge. So does 70.000, which may mean thousands. */
+const isPlain = (text) => /^(0|[1-9]\d*)(\.\d+)?$/.test(text) && !/^[1-9]\d{0,2}\.\d{3}$/.test(text);
+const toJson = (text) => (isPlain(text) || !text ? text : JSON.stringify(text));
 
 function amountText(json, currency) {
   if (json.startsWith('"')) return JSON.parse(json);
@@ -35,7 +36,9 @@ function amountCell(index, currency) {
   return live(el("td", {"data-key": key}, input, hint), () => {
     const proposal = cell()?.proposal;
     const was = amountText(draft.published(key), currency);
-    if (document.activeElement !== input) input.value = amountText(draft.value(key), currency);
+    const amount = amountText(draft.value(key), currency);
+    const isBeingTyped = document.activeElement === input && (input.value.trim() === amount || Number(input.value) === Number(amount));
+    if (!isBeingTyped) input.value = amount;
     input.classList.toggle("changed", draft.isChanged(key));
     input.ariaInvalid = draft.isChanged(key) && findingsAt(key.replace(/\/[^/]*$/, "")).some((finding) => finding.isError) ? "true" : null;
     fillIfChanged(hint,

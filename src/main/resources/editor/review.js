@@ -2,7 +2,8 @@
 import {post} from "./api.js";
 import * as draft from "./draft.js";
 import {button, count, dialog, el, fill, labelled, note, toast} from "./dom.js";
-import {describe} from "./outline.js";
+import {sourceLanguage} from "./languages.js";
+import {copyLabel, describe, splitKey} from "./outline.js";
 
 const MODES = {
   live: ["bad", "This is a LIVE key: these changes reach real buyers."],
@@ -10,11 +11,28 @@ const MODES = {
   demo: ["warn", "This is the demo: the changes go to a stand-in for Stripe."],
 };
 
-/** `extra` may give a button for a change. */
+const isOnly = (kind) => (change) => change.parts.every((part) => part.kind === kind);
+
+/** An item that is moved or removed shows once, in the default language, and not in each. Each entry has its `keys`. */
+export function entries(changes) {
+  const isSource = ({key}) => !key.startsWith("copy/") || splitKey(key).first === sourceLanguage();
+  const folded = new Map();
+  for (const change of [...changes.filter(isSource), ...changes.filter((change) => !isSource(change))]) {
+    const kind = ["SAME", "REMOVED"].find((kind) => change.key.startsWith("copy/") && isOnly(kind)(change));
+    const id = kind ? `${kind} ${splitKey(change.key).rest}` : `${change.key} ${change.movedFrom}`;
+    folded.set(id, {...(folded.get(id) ?? change), keys: [...(folded.get(id)?.keys ?? []), change.key]});
+  }
+  return [...folded.values()];
+}
+
+/** `extra` may give a button for an entry. */
 export function changeList(changes, extra = () => null) {
   const part = ({kind, text}) => (kind === "SAME" ? text : el(kind === "ADDED" ? "ins" : "del", {}, text));
-  return el("ul.changes", {}, changes.map(({key, parts}) =>
-    el("li", {}, el("div", {}, el("b", {}, describe(key)), extra(key)), el(key.startsWith("template/") ? "pre" : "p", {dir: "auto"}, parts.map(part)))));
+  const title = ({key, keys, movedFrom}) =>
+    (keys.length > 1 ? `${copyLabel(splitKey(key).rest)} (${keys.length} languages)` : describe(key)) +
+    (movedFrom && `, moved from place ${/\.(\d+)(\.\D*)?$/.exec(movedFrom)?.[1] ?? "?"}`);
+  return el("ul.changes", {}, entries(changes).map((entry) =>
+    el("li", {}, el("div", {}, el("b", {}, title(entry)), extra(entry)), el(entry.key.startsWith("template/") ? "pre" : "p", {dir: "auto"}, entry.parts.map(part)))));
 }
 
 function planTable([head, ...rows]) {
@@ -28,15 +46,15 @@ function planTable([head, ...rows]) {
   ];
 }
 
-async function finish(outcome, message) {
+async function finish(outcome, message, undo) {
   await draft.load();
-  toast([message, ...outcome.remarks].join(" "));
+  toast([message, ...outcome.remarks].join(" "), undo);
 }
 
 /** Publishes in one step, unless Stripe must change or something is in the way. */
-export async function publishNow(what, message) {
+export async function publishNow(what, message, undo) {
   const outcome = await post("publish", what);
-  return outcome.isPublished ? finish(outcome, message) : review(what, outcome);
+  return outcome.isPublished ? finish(outcome, message, undo) : review(what, outcome);
 }
 
 /** `what` is empty for the draft. It may instead name a version to restore, a conflict, or Stripe. */
@@ -73,14 +91,18 @@ export async function review(what = {}, known = null) {
       box.close();
       await finish(result, what.stripe ? "Stripe matches the site." : "Published.");
     };
-    const undo = (key) => isDraft && button("Undo", attempt(() => draft.discard(key).then(fetchReview)), ".link", `Undo ${describe(key)}`);
+    // Taking back one side of a move would leave its text twice, so moves are undone in the form.
+    const undo = ({key, keys}) =>
+      isDraft && !outcome.changes.some((change) => change.movedFrom && [change.key, change.movedFrom].includes(key)) &&
+      button("Undo", attempt(() => Promise.all(keys.map(draft.discard)).then(fetchReview)), ".link", `Undo ${describe(key)}`);
     const discard = async () => confirm("Discard every change in your draft?") && (await draft.discard(), box.close());
     const [errors, warnings] = [true, false].map((isError) => outcome.findings.filter((finding) => finding.isError === isError));
     const placed = (tone) => ({key, message}) => note(tone, key && el("b", {}, `${describe(key)}: `), message);
-    const verb = outcome.plan.length ? `Apply in ${draft.site.mode} mode${what.stripe ? "" : " and publish"}` : `Publish ${count(outcome.changes.length, "change")}`;
+    const verb = outcome.plan.length ? `Apply in ${draft.site.mode} mode${what.stripe ? "" : " and publish"}` : `Publish ${count(entries(outcome.changes).length, "change")}`;
     fill(body,
       outcome.obstacles.map((text) => note(outcome.changes.length || outcome.plan.length ? "bad" : "plain", text)),
       errors.map(placed("bad")),
+      outcome.steep.map((key) => placed("warn")({key, message: "this amount is more than doubled or halved. Is that meant?"})),
       changeList(outcome.changes, undo),
       outcome.plan.length > 0 && planTable(outcome.plan),
       outcome.remarks.map((text) => note("plain", text)),

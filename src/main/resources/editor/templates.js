@@ -37,7 +37,7 @@ function codeEditor(signal) {
     fillIfChanged(notes, findings.map(({isError, line, message}) => note(isError ? "bad" : "warn", line > 0 && [goTo(line), " "], message)));
     if (!editor) return;
     editor.session.setAnnotations(findings.map(({isError, line, message}) => ({row: Math.max(0, line - 1), text: message, type: isError ? "error" : "warning"})));
-    if (!editor.isFocused() && editor.getValue() !== source(key)) {
+    if (editor.getValue() !== source(key) && (!editor.isFocused() || editor.getValue().trim())) {
       isShowing = true;
       editor.setValue(source(key), -1);
       isShowing = false;

@@ -1,7 +1,7 @@
 // The Translate tab: the default language beside another, with what is missing or stale.
 import {post} from "./api.js";
 import * as draft from "./draft.js";
-import {button, el, fill, fillIfChanged, labelled, languageName, options, select, toast} from "./dom.js";
+import {button, closeToast, el, fill, fillIfChanged, labelled, languageName, options, select, toast} from "./dom.js";
 import {live, textField} from "./fields.js";
 import {languages, offer, ownText, shownText, sourceLanguage, stopOffering} from "./languages.js";
 import {copyKey, copyLabel, locate, splitKey} from "./outline.js";
@@ -37,9 +37,10 @@ const isStale = (language, key) => draft.check.stale.includes(copyKey(language, 
 function row(language, key) {
   const own = copyKey(language, key);
   const state = el("div.state");
+  const source = el("p", {lang: sourceLanguage(), dir: "auto"});
   const stillRight = () => post("still-right", {key: own}).then(() => draft.recheck());
   const element = el("div.translation", {},
-    el("div.source", {}, el("span", {}, copyLabel(key)), el("p", {lang: sourceLanguage(), dir: "auto"}, sourceText(key))),
+    el("div.source", {}, el("span", {}, copyLabel(key)), live(source, () => fillIfChanged(source, sourceText(key)))),
     el("div", {}, textField(own, languageName(language), locate(key)?.kind === "text" ? "text" : "line", () => ownText(language, key)), state));
   element.querySelector("label").append(el("span.sr", {}, `: ${copyLabel(key)}`));
   return live(element, () =>
@@ -71,6 +72,7 @@ function addLanguage() {
     const isTag = /^[a-z]{2}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?$/i.test(text) && known.includes(text.slice(0, 2).toLowerCase());
     if (!named && !isTag) return toast(`"${text}" is not a language. Pick one from the list, or give a tag such as pt-BR.`);
     const [language] = Intl.getCanonicalLocales(named ?? text);
+    closeToast();
     offer(language);
     viewAs({language});
   };
@@ -90,7 +92,7 @@ function table(language) {
     fill(rows, marketing.map((key) => row(language, key)), ui.length > 0 && more, !keys.length && el("p.muted", {}, `Nothing is ${filter}.`));
   };
   const stop = () => {
-    toast(`${languageName(language)} will no longer be offered. Its texts are kept.`, stopOffering(language));
+    toast(`${languageName(language)} will no longer be offered, and links to /${language}/pricing will stop working. Its texts are kept.`, stopOffering(language));
     viewAs({language: sourceLanguage()});
   };
   show();

@@ -27,7 +27,16 @@ public final class TextDiff {
   private TextDiff() {}
 
   public static List<Part> byWord(String before, String after) {
-    return of(words(before), words(after), same -> String.join("", same));
+    var parts = of(words(before), words(after), same -> String.join("", same));
+    var kept =
+        parts.stream()
+            .filter(part -> part.kind() == Kind.SAME)
+            .mapToInt(part -> part.text().length())
+            .sum();
+    // A text that was mostly rewritten reads better whole than word by word.
+    return 3 * kept >= Math.min(before.length(), after.length()) * 2 || parts.size() <= 3
+        ? parts
+        : replaced(before, after);
   }
 
   /** Long runs of unchanged lines are cut short. */
@@ -39,8 +48,7 @@ public final class TextDiff {
       List<String> before, List<String> after, Function<List<String>, String> same) {
     var parts = new ArrayList<Part>();
     if (before.size() + after.size() > MAX_PIECES) {
-      parts.add(new Part(Kind.REMOVED, String.join("", before)));
-      parts.add(new Part(Kind.ADDED, String.join("", after)));
+      parts.addAll(replaced(String.join("", before), String.join("", after)));
     } else {
       for (var delta : DiffUtils.diff(before, after, true).getDeltas()) {
         if (delta.getType() == DeltaType.EQUAL) {
@@ -52,6 +60,10 @@ public final class TextDiff {
       }
     }
     return parts.stream().filter(part -> !part.text().isEmpty()).toList();
+  }
+
+  private static List<Part> replaced(String before, String after) {
+    return List.of(new Part(Kind.REMOVED, before), new Part(Kind.ADDED, after));
   }
 
   private static String shortened(List<String> lines) {

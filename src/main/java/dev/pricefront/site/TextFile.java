@@ -3,10 +3,14 @@ package dev.pricefront.site;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.pricefront.plumbing.Spelling;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -15,6 +19,8 @@ public final class TextFile {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final char UNDECODABLE = '\ufffd';
   private static final String BYTE_ORDER_MARK = "\ufeff";
+
+  private static final Pattern LINE = Pattern.compile("\\G([^\r\n]*+)(\r\n?|\n)");
 
   // Matches UTF-8 misread as Windows-1252, or a word in another script's code page misread as it.
   private static final Pattern GARBLED =
@@ -51,8 +57,29 @@ public final class TextFile {
     var charset = fitsLegacy ? WINDOWS_1252 : unicodeForm(original);
     var before = new String(original, charset);
     var mark = before.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-    var lineEnd = before.contains("\r\n") ? "\r\n" : before.contains("\r") ? "\r" : "\n";
-    return (mark + text.replace("\n", lineEnd)).getBytes(charset);
+    return (mark + withLineEndsOf(before.substring(mark.length()), text)).getBytes(charset);
+  }
+
+  /**
+   * Each line that stays keeps its own ending, as a file may mix them. A new one gets the first's.
+   */
+  private static String withLineEndsOf(String before, String text) {
+    var endings = new HashMap<String, Deque<String>>();
+    LINE.matcher(before)
+        .results()
+        .forEach(
+            line ->
+                endings
+                    .computeIfAbsent(line.group(1), same -> new ArrayDeque<>())
+                    .add(line.group(2)));
+    var usual = LINE.matcher(before).results().findFirst().map(line -> line.group(2)).orElse("\n");
+    var endsOpen = !before.isEmpty() && !before.endsWith("\n") && !before.endsWith("\r");
+    return LINE.matcher(endsOpen ? text.replaceFirst("\n\\z", "") : text)
+        .replaceAll(
+            line ->
+                "$1"
+                    + requireNonNullElse(
+                        endings.getOrDefault(line.group(1), new ArrayDeque<>()).poll(), usual));
   }
 
   /** Whether the file is in a code page: it has bytes outside ASCII, and none is valid Unicode. */

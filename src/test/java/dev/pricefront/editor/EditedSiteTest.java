@@ -97,6 +97,13 @@ class EditedSiteTest {
         });
   }
 
+  @Test
+  void mixedLineEndsAndAnOpenLastLineStay() {
+    var file = "a = 1\r\n\nhero.title = Old\r\n\r\nb = 2\nc = 3";
+
+    assertThat(english(site(file, TITLE))).isEqualTo(file.replace("Old", "New"));
+  }
+
   @TestFactory
   Stream<DynamicTest> noKeyLeavesItsFolderOrAddsALine() {
     return Cases.each(

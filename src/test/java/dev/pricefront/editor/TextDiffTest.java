@@ -21,8 +21,17 @@ class TextDiffTest {
 
   @Test
   void wordsAndAmountsChangeWhole() {
-    assertThat(shown(TextDiff.byWord("Notes for 12.50", "Notebooks for 12.90")))
-        .isEqualTo("[-Notes][+Notebooks] for [-12.50][+12.90]");
+    assertThat(
+            shown(
+                TextDiff.byWord(
+                    "Notes for a whole team, at 12.50", "Notebooks for a whole team, at 12.90")))
+        .isEqualTo("[-Notes][+Notebooks] for a whole team, at [-12.50][+12.90]");
+  }
+
+  @Test
+  void aRewrittenTextIsShownWhole() {
+    assertThat(shown(TextDiff.byWord("A home for ideas", "Our new headline")))
+        .isEqualTo("[-A home for ideas][+Our new headline]");
   }
 
   @Test

@@ -2,8 +2,10 @@ package dev.pricefront.editor.store;
 
 import static java.util.Comparator.comparing;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pricefront.editor.Change;
 import dev.pricefront.editor.EditKey;
+import dev.pricefront.editor.ItemMoves;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.storage.Database;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
 
 /** Each author's unpublished changes, and the links that show them. An owner is an author's id. */
@@ -59,6 +62,7 @@ public record DraftStore(Database database, Clock clock) {
         });
   }
 
+  @CanIgnoreReturnValue
   private static boolean upsert(Handle h, String owner, Change change) {
     return h.createUpdate(
                 """
@@ -97,6 +101,26 @@ public record DraftStore(Database database, Clock clock) {
           owner,
           change.key().toString(),
           change.after());
+    }
+  }
+
+  /**
+   * Keeps each change with its item when someone else publishes a new order. If two of a draft's
+   * changes would meet at one key, it is left as it is, and its author is asked about them.
+   */
+  static void follow(Handle h, ItemMoves moves, Predicate<String> owners) {
+    if (moves.isEmpty()) {
+      return;
+    }
+    var all = h.select("SELECT DISTINCT owner FROM draft_changes").mapTo(String.class).list();
+    for (var owner : all.stream().filter(owners).toList()) {
+      var held = changes(h, owner);
+      var moving = held.stream().filter(c -> !moves.targetOf(c.key()).equals(c.key())).toList();
+      if (held.stream().map(c -> moves.targetOf(c.key())).distinct().count() == held.size()) {
+        remove(h, owner, moving);
+        moving.forEach(
+            c -> upsert(h, owner, new Change(moves.targetOf(c.key()), c.before(), c.after())));
+      }
     }
   }
 

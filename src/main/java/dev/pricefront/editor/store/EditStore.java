@@ -6,6 +6,7 @@ import static java.util.Comparator.comparing;
 import dev.pricefront.editor.Author;
 import dev.pricefront.editor.Change;
 import dev.pricefront.editor.EditKey;
+import dev.pricefront.editor.ItemMoves;
 import dev.pricefront.editor.PublishedEdits;
 import dev.pricefront.editor.Role;
 import dev.pricefront.editor.Version;
@@ -85,7 +86,12 @@ public record EditStore(Database database) {
             }
           }
           UploadStore.keep(h, version.changes());
-          DraftStore.remove(h, version.author().id(), fromDraft);
+          var author = version.author().id();
+          DraftStore.remove(h, author, fromDraft);
+          DraftStore.follow(
+              h,
+              new ItemMoves(version.changes()),
+              owner -> fromDraft.isEmpty() || !owner.equals(author));
           return true;
         });
   }

@@ -6,7 +6,6 @@ import com.ibm.icu.text.Collator;
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.money.Country;
-import dev.pricefront.orders.Buyer;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
@@ -80,16 +79,13 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
         exchange.query("page").filter(snapshot.pageNames()::contains).orElse(PageRenderer.PRICING);
     var choices = Choices.read(exchange.queryParameters(), snapshot.catalog().pricing());
     var address =
-        new PageUrl(
+        PageUrl.anonymous(
             exchange.base(),
             page,
             visitor.language(),
             visitor.currency(),
             PageRoutes.interval(exchange),
-            choices,
-            false,
-            Buyer.UNKNOWN,
-            Buyer.ID);
+            choices);
     SecurityPolicy.allowFraming(exchange);
     exchange.send(
         200,

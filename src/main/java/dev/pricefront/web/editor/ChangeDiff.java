@@ -1,19 +1,50 @@
 package dev.pricefront.web.editor;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pricefront.editor.Change;
 import dev.pricefront.editor.EditKey;
+import dev.pricefront.editor.ItemMoves;
 import dev.pricefront.editor.TextDiff;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.web.templates.Templates;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.StreamSupport;
 
-/** A change as the review and the history show it. */
-record ChangeDiff(EditKey key, List<TextDiff.Part> parts) {
-  static ChangeDiff of(Change change) {
+/**
+ * A change as the review and the history show it.
+ *
+ * @param movedFrom the key that its text had before its item was moved; empty if it was not
+ */
+record ChangeDiff(EditKey key, List<TextDiff.Part> parts, String movedFrom) {
+  /** A moved item shows by its title, and by whichever of its texts were changed as well. */
+  static List<ChangeDiff> ofAll(List<Change> changes) {
+    var moves = new ItemMoves(changes);
+    var before = changes.stream().collect(toMap(Change::key, Change::before));
+    var diffs = new ArrayList<ChangeDiff>();
+    for (var change : changes) {
+      var key = change.key();
+      var origin = moves.originOf(key);
+      if (!origin.equals(key)) {
+        var moved = before.getOrDefault(origin, change.before());
+        if (moves.isMovedTitle(key) || !moved.equals(change.after())) {
+          diffs.add(new ChangeDiff(key, TextDiff.byWord(moved, change.after()), origin.toString()));
+        }
+      }
+      var hasLeft = !moves.targetOf(key).equals(key);
+      var own =
+          new Change(key, hasLeft ? "" : change.before(), origin.equals(key) ? change.after() : "");
+      if (origin.equals(key) ? !(hasLeft && own.after().isEmpty()) : !own.before().isEmpty()) {
+        diffs.add(of(own));
+      }
+    }
+    return diffs;
+  }
+
+  private static ChangeDiff of(Change change) {
     var key = change.key();
     return new ChangeDiff(
         key,
@@ -26,7 +57,8 @@ record ChangeDiff(EditKey key, List<TextDiff.Part> parts) {
               TextDiff.byWord(
                   change.before().isEmpty() ? "" : key.name(),
                   change.after().isEmpty() ? "" : key.name());
-        });
+        },
+        "");
   }
 
   private static String orBundled(EditKey template, String source) {

@@ -131,7 +131,7 @@ record DraftApi(
     var draft = drafts.of(request.owner());
     return new Check(
         revision,
-        Finding.of(draft, request.rights()),
+        Finding.of(draft, request.rights(), sourceLanguage()),
         translations.stale(draft.values(), sourceLanguage()),
         draft.snapshot().map(this::placeholders).orElse(Map.of()),
         draft.snapshot().orElseGet(publisher::live).pageNames());

@@ -6,7 +6,6 @@ import dev.pricefront.editor.EditKey;
 import dev.pricefront.editor.store.DraftStore;
 import dev.pricefront.money.Country;
 import dev.pricefront.money.Currencies;
-import dev.pricefront.orders.Buyer;
 import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.web.http.CachePolicy;
@@ -170,16 +169,13 @@ record PreviewRoutes(
       visitor = visitor.withTerms(visitor.terms().withSales(Set.of(sale.get())));
     }
     var url =
-        new PageUrl(
+        PageUrl.anonymous(
             base,
             path.page(),
             visitor.language(),
             visitor.currency(),
             PageRoutes.interval(exchange),
-            choices,
-            false,
-            Buyer.UNKNOWN,
-            Buyer.ID);
+            choices);
     return site.preview(url, visitor).text();
   }
 

@@ -6,8 +6,10 @@ import dev.pricefront.editor.EditKey;
 import dev.pricefront.editor.EditRights;
 import dev.pricefront.editor.SiteValues;
 import dev.pricefront.web.http.HttpError;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Changes that someone asks to publish: their draft, a way back to a version, or one side of a
@@ -16,6 +18,8 @@ import java.util.Map;
  * @param remarks what the author should know of it
  */
 record Proposal(Source source, String note, List<Change> changes, List<String> remarks) {
+  private static final Pattern AMOUNT = Pattern.compile("\\d+(\\.\\d+)?");
+
   enum Source {
     DRAFT,
     RESTORE,
@@ -43,14 +47,25 @@ record Proposal(Source source, String note, List<Change> changes, List<String> r
             .filter(
                 change -> !change.before().equals(change.after()) && now.hasPlaceFor(change.key()))
             .toList();
-    var allowed = differing.stream().filter(change -> rights.allow(change.key())).toList();
+    var allowed =
+        differing.stream()
+            .filter(
+                change ->
+                    rights.allow(change.key())
+                        && (rights.allowPrices() || !namesSale(change.key())))
+            .toList();
     return new Proposal(
         Source.RESTORE,
         number == 0 ? "Restored the site as it was before any edit" : "Restored version " + number,
         allowed,
         allowed.equals(differing)
             ? List.of()
-            : List.of("Prices and templates that you may not change stay as they are."));
+            : List.of("Prices, sales and templates that you may not change stay as they are."));
+  }
+
+  /** A sale that stays keeps its name. */
+  private static boolean namesSale(EditKey key) {
+    return key.kind() == EditKey.Kind.COPY && key.copyKey().startsWith("sale.");
   }
 
   static Proposal settling(Conflict conflict, boolean keepEdit, SiteValues now) {
@@ -64,6 +79,23 @@ record Proposal(Source source, String note, List<Change> changes, List<String> r
         List.of(
             new Change(key, now.get(key), keepEdit ? conflict.edit().after() : conflict.inFiles())),
         List.of());
+  }
+
+  /** The amounts that are more than doubled or halved. */
+  List<EditKey> steepPriceChanges() {
+    return changes.stream()
+        .filter(
+            c ->
+                c.key().isPrice()
+                    && AMOUNT.matcher(c.before()).matches()
+                    && AMOUNT.matcher(c.after()).matches())
+        .filter(c -> isOverTwice(c.before(), c.after()) || isOverTwice(c.after(), c.before()))
+        .map(Change::key)
+        .toList();
+  }
+
+  private static boolean isOverTwice(String one, String other) {
+    return new BigDecimal(one).compareTo(new BigDecimal(other).multiply(BigDecimal.valueOf(2))) > 0;
   }
 
   boolean concernsStripe() {

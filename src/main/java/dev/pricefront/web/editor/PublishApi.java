@@ -89,17 +89,14 @@ record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) 
   /** The note on a change of prices may give them away, so it is hidden with them. */
   private static VersionView view(Version version, EditRights rights) {
     var shown =
-        version.changes().stream()
-            .filter(change -> SiteApi.maySee(rights, change.key()))
-            .map(ChangeDiff::of)
-            .toList();
+        version.changes().stream().filter(change -> SiteApi.maySee(rights, change.key())).toList();
     var hidden = version.changes().size() - shown.size();
     return new VersionView(
         version.number(),
         version.author().name(),
         version.at(),
         hidden == 0 ? version.note() : "",
-        shown,
+        ChangeDiff.ofAll(shown),
         hidden);
   }
 }

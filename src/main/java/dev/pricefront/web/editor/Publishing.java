@@ -100,9 +100,10 @@ record Publishing(
     var review =
         new Review(
             false,
-            proposal.changes().stream().map(ChangeDiff::of).toList(),
-            Finding.of(draft, request.rights()),
+            ChangeDiff.ofAll(proposal.changes()),
+            Finding.of(draft, request.rights(), live.snapshot().catalog().pricing().language()),
             obstacles(proposal, live, steps),
+            proposal.steepPriceChanges(),
             remarks,
             plan,
             Digests.name("", Json.write(proposal.changes()), Json.write(plan)));

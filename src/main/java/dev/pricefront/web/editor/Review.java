@@ -1,6 +1,7 @@
 package dev.pricefront.web.editor;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.pricefront.editor.EditKey;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
  * What publishing a proposal would do, or has done.
  *
  * @param obstacles why it cannot be published, besides any errors among the findings
+ * @param steep the amounts that change so much that they may be mistyped
  * @param plan Stripe's changes as a table, with its heading first; empty if there are none
  * @param seal a fingerprint of the changes and the plan. Sending it back says that both were seen
  */
@@ -16,6 +18,7 @@ record Review(
     List<ChangeDiff> changes,
     List<Finding> findings,
     List<String> obstacles,
+    List<EditKey> steep,
     List<String> remarks,
     List<List<String>> plan,
     String seal) {
@@ -30,6 +33,7 @@ record Review(
         changes,
         findings,
         obstacles,
+        steep,
         Stream.concat(remarks.stream(), warnings.stream()).toList(),
         plan,
         seal);

@@ -52,6 +52,7 @@ record SiteApi(
             .put("mode", deployment.isDemo() ? "demo" : isLive ? "live" : "test")
             .put("siteName", pricing.name())
             .put("isMarkdown", pricing.copyOptions().isMarkdown())
+            .put("version", live.source().edits().version())
             .put("revision", revision(live))
             .put("maxUploadBytes", UploadCheck.MAX_MB << 20);
     Map.of(

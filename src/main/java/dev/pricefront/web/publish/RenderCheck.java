@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.pricefront.catalog.Choices;
 import dev.pricefront.catalog.Terms;
-import dev.pricefront.orders.Buyer;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Threads;
@@ -163,16 +162,13 @@ final class RenderCheck {
       for (var page : Stream.concat(snapshot.pageNames().stream(), extra).toList()) {
         for (var choices : i < 2 ? arrangements(catalog.pricing()) : List.of(Choices.NONE)) {
           var url =
-              new PageUrl(
+              PageUrl.anonymous(
                   snapshot.renderer().base(),
                   page,
                   visitor.language(),
                   home,
                   Optional.of(interval),
-                  choices,
-                  false,
-                  Buyer.UNKNOWN,
-                  Buyer.ID);
+                  choices);
           check(
               url,
               snapshot.renderer().page(templates, url, visitor, false),

@@ -40,18 +40,25 @@ public record PageUrl(
 
   static final String INTERVAL = "interval";
 
-  /** With no token. */
-  public PageUrl(
+  /** With no buyer and no token, as for a preview. */
+  public static PageUrl anonymous(
       BasePath base,
       String page,
       Locale language,
       Currency currency,
       Optional<Interval> interval,
-      Choices choices,
-      boolean shared,
-      Buyer buyer,
-      String refName) {
-    this(base, page, language, currency, interval, choices, shared, buyer, refName, SignIn.NONE);
+      Choices choices) {
+    return new PageUrl(
+        base,
+        page,
+        language,
+        currency,
+        interval,
+        choices,
+        false,
+        Buyer.UNKNOWN,
+        Buyer.ID,
+        SignIn.NONE);
   }
 
   /** With nothing chosen and no buyer. */
@@ -66,7 +73,8 @@ public record PageUrl(
         Choices.NONE,
         shared,
         Buyer.UNKNOWN,
-        Buyer.ID);
+        Buyer.ID,
+        SignIn.NONE);
   }
 
   /** Whether many visitors ask for this very page, so that it is worth caching. */

@@ -245,7 +245,10 @@ class EditorBrowserTest {
     signIn(TestSite.PASSWORD);
     assertThat(TestBrowser.faults(page)).isEmpty();
     preview("[data-plan=pro]").click();
-    page.getByLabel("Pro, Monthly, EUR", new Page.GetByLabelOptions().setExact(true)).fill("18");
+    var amount = page.getByLabel("Pro, Monthly, EUR", new Page.GetByLabelOptions().setExact(true));
+    amount.fill("1.200");
+    expect(page.locator("#view .note.bad")).containsText("1.200");
+    amount.fill("18");
     expect(preview("[data-plan=pro]")).hasText("€18");
     page.getByLabel("A new sale's name").fill("Spring sale");
     press("Schedule a sale");

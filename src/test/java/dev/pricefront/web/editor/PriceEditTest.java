@@ -8,6 +8,7 @@ import static dev.pricefront.testing.EditorClient.editor;
 import static dev.pricefront.testing.EditorClient.newSite;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.Cases;
@@ -86,18 +87,29 @@ class PriceEditTest {
     root.type(
             "pricing/sales/spring",
             Json.write(Map.of("id", "spring", "percent", 20, "from", start)))
+        .type("copy/en/sale.spring.name", "Thaw")
         .publish();
 
     var during = "/admin/edit/preview/DE/en/pricing?sale=spring";
     assertThat(root.visit(during).open().total("pro")).isEqualTo(money("EUR 12"));
     assertThat(ana.visit(during).open().total("pro")).isEqualTo(money("EUR 15"));
-    assertThat(ana.get("site") + " " + ana.get("versions")).doesNotContain("spring");
+    assertThat(ana.get("site") + " " + ana.get("versions"))
+        .doesNotContain("sales/spring", start.toString().substring(0, 10));
     assertThat(ana.post("publish", Map.of("restore", 0)).json().path("remarks").toString())
         .contains("stay as they are");
 
     assertThat(site.visit("/en/pricing/eur").open().total("pro")).isEqualTo(money("EUR 15"));
     site.clock().advance(Duration.ofDays(1));
     assertThat(site.visit("/en/pricing/eur").open().total("pro")).isEqualTo(money("EUR 12"));
+    assertThat(site.visit("/en/pricing/eur").open().text(".offer")).contains("Thaw");
+  }
+
+  @Test
+  void anAmountThatMayBeMistypedIsPointedOut() {
+    root.type(PRO_EUR, "150").type("pricing/plans/pro/prices/month/USD", "30");
+
+    assertThat(root.review().path("steep").valueStream().map(JsonNode::asText))
+        .containsExactly(PRO_EUR);
   }
 
   @Test

@@ -79,6 +79,39 @@ class PublishingTest {
   }
 
   @Test
+  void aChangeFollowsItsItemWhenSomeoneElseMovesThatAndTheMoveReadsAsOne() {
+    ben.type("copy/en/plan.pro.feature.2", "Search everything")
+        .type("copy/de/plan.pro.feature.1", "Abgleich");
+    ana.type("copy/en/plan.pro.feature.1", "Search").type("copy/en/plan.pro.feature.2", "Sync");
+    var changes = ana.review().path("changes");
+    assertThat(changes.findValuesAsText("movedFrom"))
+        .containsExactly("copy/en/plan.pro.feature.2", "copy/en/plan.pro.feature.1");
+    assertThat(changes.findValuesAsText("kind")).containsOnly("SAME");
+
+    ana.publish();
+
+    assertThat(ben.draft())
+        .isEqualTo(
+            Map.of(
+                "copy/en/plan.pro.feature.1",
+                "Search everything",
+                "copy/de/plan.pro.feature.2",
+                "Abgleich"));
+    ben.publish();
+    assertThat(shown("main")).contains("Search everything Sync");
+  }
+
+  @Test
+  void findingsSpeakOfFieldsAndNotOfFiles() {
+    var findings = ana.type("copy/en/faq.1.question", "Why?").get("check").path("findings");
+
+    assertThat(findings.findValuesAsText("key"))
+        .containsExactly("copy/en/faq.1.answer", "language/ja");
+    assertThat(findings.findValuesAsText("message"))
+        .noneMatch(text -> text.contains("file") || text.contains(".yml"));
+  }
+
+  @Test
   void aSecondWindowOverwritesNothingAndSavesAllOrNone() {
     ana.type(TITLE, "First window");
     var changes =
