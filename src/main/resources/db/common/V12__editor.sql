@@ -2,7 +2,8 @@
 CREATE TABLE site_edits (
   edit_key     TEXT PRIMARY KEY,
   value_before TEXT NOT NULL, -- the files' value when the edit was published
-  value_after  TEXT NOT NULL
+  value_after  TEXT NOT NULL,
+  forget_at    BIGINT -- set once the files have had the edit's value
 );
 
 CREATE TABLE site_versions (

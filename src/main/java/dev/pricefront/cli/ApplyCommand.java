@@ -35,11 +35,12 @@ final class ApplyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (var stripe = terminal.stripe()) {
-      var steps = new PlanCommand(terminal).show(stripe);
+      var products = PublishedSite.read(terminal).products();
+      var steps = new PlanCommand(terminal).show(stripe, products);
       if (!steps.isEmpty()) {
         takeAll(steps, stripe.mode());
       }
-      new PortalSetup(terminal, stripe).apply(yes || !steps.isEmpty());
+      new PortalSetup(terminal, stripe, products).apply(yes || !steps.isEmpty());
       offerWebhook(new WebhookEndpoints(stripe));
       return 0;
     }

@@ -124,7 +124,7 @@ final class DoctorCommand implements Callable<Integer> {
     }
     if (steps.isEmpty()) {
       list.ok("Stripe matches pricing.yml.");
-      new PortalSetup(terminal, stripe)
+      new PortalSetup(terminal, stripe, products)
           .difference()
           .ifPresent(found -> list.warn(found.flaw() + " Run \"apply\"."));
     }
@@ -177,9 +177,9 @@ final class DoctorCommand implements Callable<Integer> {
   }
 
   /** A database that is down is one of the things that the doctor goes on to report. */
-  private static ProductDefinitions products(Settings settings) {
+  private ProductDefinitions products(Settings settings) {
     try {
-      return PublishedSite.products(settings);
+      return PublishedSite.read(terminal).products();
     } catch (StorageException e) {
       return SiteCheck.of(new SiteFolder(settings.siteFolder())).products();
     }

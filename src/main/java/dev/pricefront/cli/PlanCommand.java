@@ -1,5 +1,6 @@
 package dev.pricefront.cli;
 
+import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.prices.StripeSync;
 import dev.pricefront.gateway.stripe.prices.SyncStep;
@@ -21,10 +22,11 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try (var stripe = terminal.stripe()) {
-      if (!show(stripe).isEmpty()) {
+      var products = PublishedSite.read(terminal).products();
+      if (!show(stripe, products).isEmpty()) {
         terminal.out().println("Run \"apply\" to make these changes.");
       } else {
-        new PortalSetup(terminal, stripe)
+        new PortalSetup(terminal, stripe, products)
             .difference()
             .ifPresent(found -> terminal.out().println(found.flaw() + " \"apply\" mends that."));
       }
@@ -33,9 +35,9 @@ final class PlanCommand implements Callable<Integer> {
   }
 
   /** Prints the steps and returns them. Throws if one is a conflict that must be mended by hand. */
-  List<SyncStep> show(StripeAccount stripe) {
+  List<SyncStep> show(StripeAccount stripe, ProductDefinitions products) {
     var out = terminal.out();
-    var products = PublishedSite.products(terminal.settings());
+
     out.println(
         stripe.mode().equals("live")
             ? "This is a LIVE key: changes reach real buyers."

@@ -1,6 +1,7 @@
 package dev.pricefront.cli;
 
 import dev.pricefront.catalog.Catalog;
+import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.portal.PortalConfiguration;
 import dev.pricefront.gateway.stripe.prices.StripePrices;
@@ -10,7 +11,7 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** The part of {@code plan}, {@code apply} and {@code doctor} that concerns the customer portal. */
-record PortalSetup(Terminal terminal, StripeAccount stripe) {
+record PortalSetup(Terminal terminal, StripeAccount stripe, ProductDefinitions products) {
 
   /**
    * Call it once Stripe has every Price. Empty also for a key that may not use the portal, which
@@ -48,7 +49,7 @@ record PortalSetup(Terminal terminal, StripeAccount stripe) {
   }
 
   private Catalog catalog() {
-    var products = PublishedSite.products(terminal.settings());
+
     return new Catalog(
         products.pricing(), new StripePrices(stripe, terminal.clock()).fetch(products));
   }

@@ -3,40 +3,41 @@ package dev.pricefront.cli;
 import dev.pricefront.app.StorageSettings;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.editor.Conflict;
+import dev.pricefront.editor.EditKey;
 import dev.pricefront.editor.EditedSite;
 import dev.pricefront.editor.PublishedEdits;
 import dev.pricefront.editor.store.EditStore;
 import dev.pricefront.plumbing.OperatorException;
-import dev.pricefront.site.SiteException;
-import dev.pricefront.site.env.Settings;
+import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteFolder;
 import dev.pricefront.storage.Database;
 import dev.pricefront.web.publish.SiteCheck;
 import java.nio.file.Files;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The site as visitors get it: its folder, with the edits that the database holds. */
-final class PublishedSite {
-  private PublishedSite() {}
-
+record PublishedSite(SiteFiles folder, PublishedEdits edits, Instant now) {
   /** Throws {@link StorageException} if the database cannot be read. It creates none. */
-  static EditedSite read(Settings settings, boolean withTemplates) {
+  static PublishedSite read(Terminal terminal) {
+    var settings = terminal.settings();
     var folder = new SiteFolder(settings.siteFolder()).read();
     var url = new StorageSettings(settings).database();
+    var now = terminal.clock().instant();
     if (url.file().filter(Files::notExists).isPresent()) {
-      return EditedSite.of(folder, PublishedEdits.NONE, withTemplates);
+      return new PublishedSite(folder, PublishedEdits.NONE, now);
     }
     try (var database = new Database(url)) {
-      return EditedSite.of(folder, new EditStore(database).load(Map.of()), withTemplates);
+      return new PublishedSite(folder, new EditStore(database).load(Map.of()), now);
     }
   }
 
-  /**
-   * What Stripe should hold. Going by the folder alone would undo a price that was changed in the
-   * editor, so this fails if the database does.
-   */
-  static ProductDefinitions products(Settings settings) {
-    var site = read(settings, false);
+  /** What Stripe should hold. Going by the folder alone would undo a price from the editor. */
+  ProductDefinitions products() {
+    var site = withoutTemplates();
     var unsettled =
         site.conflicts().stream()
             .filter(c -> c.edit().key().isPrice() && c.misfit().isEmpty())
@@ -47,14 +48,35 @@ final class PublishedSite {
           String.join("\n", unsettled)
               + "\nSettle this in /admin/edit, or give pricing.yml the same amount. Nothing was changed.");
     }
-    return productsOf(site);
+    return site.fitting(tried -> SiteCheck.of(tried.files()).products());
   }
 
-  private static ProductDefinitions productsOf(EditedSite site) {
-    try {
-      return SiteCheck.of(site.files()).products();
-    } catch (SiteException e) {
-      return productsOf(site.settingAside(e.problems()).orElseThrow(() -> e));
-    }
+  EditedSite whole() {
+    return EditedSite.of(folder, edits, now, true);
+  }
+
+  /**
+   * Also those that only a check finds. Throws {@link SiteException} if the folder has errors of
+   * its own.
+   */
+  List<Conflict> conflicts() {
+    var checked =
+        withoutTemplates()
+            .fitting(
+                tried -> {
+                  var unused = SiteCheck.of(tried.files()).products();
+                  return tried;
+                });
+    Predicate<Conflict> isTemplate =
+        conflict -> conflict.edit().key().kind() == EditKey.Kind.TEMPLATE;
+    return Stream.concat(
+            checked.conflicts().stream().filter(isTemplate.negate()),
+            whole().conflicts().stream().filter(isTemplate))
+        .toList();
+  }
+
+  /** A template from the database is code that nobody here has read yet, so no command runs it. */
+  private EditedSite withoutTemplates() {
+    return EditedSite.of(folder, edits, now, false);
   }
 }

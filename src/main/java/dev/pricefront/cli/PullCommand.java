@@ -21,10 +21,10 @@ final class PullCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     var settings = terminal.settings();
-    var site = PublishedSite.read(settings, true);
+    var site = PublishedSite.read(terminal);
     var conflicts = site.conflicts();
     var before = site.folder().own();
-    var after = site.withoutConflicts().files().own();
+    var after = site.whole().without(conflicts).files().own();
     var names = new TreeSet<>(before.keySet());
     names.addAll(after.keySet());
     names.removeIf(name -> Arrays.equals(before.get(name), after.get(name)));

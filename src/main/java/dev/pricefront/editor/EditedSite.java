@@ -4,13 +4,16 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Problem;
+import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,31 +24,31 @@ import org.jspecify.annotations.Nullable;
 public final class EditedSite {
   private final SiteFiles folder;
   private final PublishedEdits edits;
+  private final Instant now;
   private final Map<EditKey, String> setAside;
   private final List<Change> applied = new ArrayList<>();
   private final List<Change> absorbed = new ArrayList<>();
+  private final List<Change> reverted = new ArrayList<>();
   private final List<Conflict> conflicts = new ArrayList<>();
   private final SiteFiles files;
   private volatile @Nullable SiteValues values;
 
   /** Throws {@link SiteException} if a file that has edits cannot be read. */
-  public static EditedSite of(SiteFiles folder, PublishedEdits edits, boolean withTemplates) {
+  public static EditedSite of(
+      SiteFiles folder, PublishedEdits edits, Instant now, boolean withTemplates) {
     var off = "Editing templates is off. Set EDIT_TEMPLATES=true, or pull the edit into the files.";
     return new EditedSite(
         folder,
         edits,
+        now,
         edits.changes().stream()
             .filter(edit -> !withTemplates && edit.key().kind() == EditKey.Kind.TEMPLATE)
             .collect(toMap(Change::key, edit -> off)));
   }
 
-  /** The folder as it is, with every edit set aside for this reason. */
-  public static EditedSite without(SiteFiles folder, PublishedEdits edits, String reason) {
-    return new EditedSite(
-        folder, edits, edits.changes().stream().collect(toMap(Change::key, edit -> reason)));
-  }
-
-  private EditedSite(SiteFiles folder, PublishedEdits edits, Map<EditKey, String> setAside) {
+  private EditedSite(
+      SiteFiles folder, PublishedEdits edits, Instant now, Map<EditKey, String> setAside) {
+    this.now = now;
     this.folder = folder;
     this.edits = edits;
     this.setAside = setAside;
@@ -54,28 +57,61 @@ public final class EditedSite {
       return;
     }
     var inFolder = new SiteValues(folder);
-    for (var edit : edits.changes()) {
-      var inFiles = inFolder.get(edit.key());
-      var misfit =
-          inFolder.hasPlaceFor(edit.key())
-              ? setAside.getOrDefault(edit.key(), "")
-              : "pricing.yml no longer has this price.";
-      if (inFiles.equals(edit.after())) {
-        absorbed.add(edit);
-        continue;
-      }
-      if (misfit.isEmpty()) {
-        applied.add(edit);
-      }
-      if (!misfit.isEmpty() || !inFiles.equals(edit.before())) {
-        conflicts.add(new Conflict(edit, inFiles, misfit));
-      }
-    }
+    edits.changesAt(now).forEach(edit -> merge(edit, inFolder));
     files = applied.isEmpty() ? folder : inFolder.with(applied, edits::upload);
   }
 
-  /** Sets aside the edits at which these errors point. Empty if they point at none. */
-  public Optional<EditedSite> settingAside(List<Problem> errors) {
+  private void merge(Change edit, SiteValues inFolder) {
+    var inFiles = inFolder.get(edit.key());
+    if (inFiles.equals(edit.after())) {
+      if (!edits.isEnding(edit)) {
+        absorbed.add(edit);
+      }
+      return;
+    }
+    if (edits.isEnding(edit)) {
+      if (!inFiles.equals(edit.before())) {
+        return;
+      }
+      reverted.add(edit);
+    }
+    var misfit =
+        inFolder.hasPlaceFor(edit.key())
+            ? setAside.getOrDefault(edit.key(), "")
+            : "pricing.yml no longer has this price.";
+    if (misfit.isEmpty()) {
+      applied.add(edit);
+    }
+    if (!misfit.isEmpty()
+        || !inFiles.equals(edit.before())
+        || edits.forgetAt().containsKey(edit.key())) {
+      conflicts.add(new Conflict(edit, inFiles, misfit));
+    }
+  }
+
+  /** The folder as it is, with every edit set aside for this reason. */
+  public EditedSite withoutEdits(String reason) {
+    return new EditedSite(
+        folder, edits, now, edits.changes().stream().collect(toMap(Change::key, edit -> reason)));
+  }
+
+  /**
+   * Runs a check, and for as long as it throws a {@link SiteException} that points at edits, runs
+   * it again with those set aside.
+   */
+  public <T> T fitting(Function<EditedSite, T> check) {
+    var site = this;
+    while (true) {
+      try {
+        return check.apply(site);
+      } catch (SiteException e) {
+        site = site.settingAside(e.problems()).orElseThrow(() -> e);
+      }
+    }
+  }
+
+  /** Empty if the errors point at no edit. */
+  private Optional<EditedSite> settingAside(List<Problem> errors) {
     if (applied.isEmpty()) {
       return Optional.empty();
     }
@@ -92,7 +128,7 @@ public final class EditedSite {
     }
     return more.equals(setAside)
         ? Optional.empty()
-        : Optional.of(new EditedSite(folder, edits, more));
+        : Optional.of(new EditedSite(folder, edits, now, more));
   }
 
   /** As when a new template asks for a text or a picture that was deleted in the editor. */
@@ -104,10 +140,13 @@ public final class EditedSite {
         && error.message().contains(name);
   }
 
-  /** With the files' value wherever there is a conflict. */
-  public EditedSite withoutConflicts() {
+  /** With the files' value at each of these conflicts. */
+  public EditedSite without(List<Conflict> unsettled) {
     return new EditedSite(
-        folder, edits, conflicts.stream().collect(toMap(c -> c.edit().key(), Conflict::describe)));
+        folder,
+        edits,
+        now,
+        unsettled.stream().collect(toMap(c -> c.edit().key(), Conflict::describe)));
   }
 
   public boolean showsEdits() {
@@ -137,9 +176,14 @@ public final class EditedSite {
     return known;
   }
 
-  /** The edits that the files have too, and that are no longer needed. */
+  /** The edits that the files have newly taken over. */
   public List<Change> absorbed() {
     return absorbed;
+  }
+
+  /** Those that they had taken over, and have now gone back on. */
+  public List<Change> reverted() {
+    return reverted;
   }
 
   public List<Conflict> conflicts() {

@@ -7,6 +7,7 @@ import static dev.pricefront.testing.EditorClient.admin;
 import static dev.pricefront.testing.EditorClient.newSite;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pricefront.editor.PublishedEdits;
 import dev.pricefront.testing.EditorClient;
 import dev.pricefront.testing.TestSite;
 import org.junit.jupiter.api.AutoClose;
@@ -40,6 +41,31 @@ class PullTest {
     site.settle().settle().replace(ENGLISH, "Fair", "Honest").settle();
     assertThat(site.visit("/en/pricing").open().text("h1")).isEqualTo("Honest prices");
     assertThat(root.get("site").path("conflicts")).isEmpty();
+  }
+
+  @Test
+  void aRollbackWithinAWeekKeepsTheEditAndShowsAConflictAndALaterChangeIsTheFiles() {
+    root.type(TITLE, "Edited").type("copy/en/plan.pro.name", "Plus").publish();
+    site.run("pull");
+    site.settle().settle();
+
+    site.replace(ENGLISH, "Edited", "Simple prices").start().settle();
+    site.pass(PublishedEdits.KEPT_FOR_ROLLBACK);
+    site.replace(ENGLISH, "= Plus", "= Pro").settle();
+
+    assertThat(site.visit("/en/pricing").open().text("main"))
+        .contains("Edited")
+        .doesNotContain("Plus");
+    assertThat(root.get("site").path("conflicts").findValuesAsText("key")).containsExactly(TITLE);
+  }
+
+  @Test
+  void itLeavesOutAnEditThatWouldBreakTheFolder() {
+    root.type(TITLE, "Only {lifetime.once}").publish();
+    site.replace("pricing.yml", "id: lifetime", "id: forever");
+
+    assertThat(site.run("pull").output()).contains("Not written", "no plan \"lifetime\"");
+    assertThat(site.run("check").status()).isZero();
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.testing.Cases;
 import dev.pricefront.testing.TestSite;
 import java.nio.charset.Charset;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,7 +30,10 @@ class EditedSiteTest {
         new TreeMap<>(
             Map.of(SiteFiles.PRICING, TestSite.PRICING.getBytes(UTF_8), ENGLISH, english));
     return EditedSite.of(
-        SiteFiles.of(files), new PublishedEdits(1, List.of(edits), Map.of()), false);
+        SiteFiles.of(files),
+        new PublishedEdits(1, List.of(edits), Map.of(), Map.of()),
+        Instant.EPOCH,
+        false);
   }
 
   private static EditedSite site(String english, Change... edits) {
@@ -54,7 +58,7 @@ class EditedSiteTest {
 
     assertThat(english(site)).isEqualTo("hero.title = New\n");
     assertThat(site.conflicts()).containsExactly(new Conflict(TITLE, "Deployed", ""));
-    assertThat(english(site.withoutConflicts())).isEqualTo("hero.title = Deployed\n");
+    assertThat(english(site.without(site.conflicts()))).isEqualTo("hero.title = Deployed\n");
   }
 
   @Test

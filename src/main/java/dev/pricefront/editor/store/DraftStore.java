@@ -9,6 +9,7 @@ import dev.pricefront.editor.ItemMoves;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.RandomIds;
 import dev.pricefront.storage.Database;
+import dev.pricefront.storage.Row;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public record DraftStore(Database database, Clock clock) {
   private static List<Change> changes(Handle h, String owner) {
     return h
         .select("SELECT * FROM draft_changes WHERE owner = ?", owner)
-        .map(EditStore.CHANGE)
+        .map(Row.to(EditStore::change))
         .list()
         .stream()
         .sorted(comparing(Change::key))

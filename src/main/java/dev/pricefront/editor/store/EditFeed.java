@@ -8,10 +8,9 @@ import dev.pricefront.site.env.Settings;
 import dev.pricefront.site.files.SiteFiles;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Stream;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The published edits, held in memory so that no page waits for the database. Each instance polls
@@ -24,13 +23,18 @@ public final class EditFeed {
   private final SavedEdits saved;
   private final PollThrottle throttle;
   private final boolean templatesAreOn;
-  private final Queue<Change> absorbed = new ConcurrentLinkedQueue<>();
+  private final Clock clock;
+
+  /** When edits end, as learnt from the live site and not yet stored. */
+  private final Map<Change, Instant> ends = new ConcurrentHashMap<>();
+
   private volatile PublishedEdits current;
   private boolean hasLoaded;
 
   /** Starts from the copy on disk, and does not yet ask the database. */
   public EditFeed(EditStore store, Settings settings, Clock clock) {
     this.store = store;
+    this.clock = clock;
     this.saved = new SavedEdits(settings.dataFolder());
     this.throttle = new PollThrottle(POLL_EVERY, clock);
     this.templatesAreOn =
@@ -47,27 +51,28 @@ public final class EditFeed {
   }
 
   public EditedSite over(SiteFiles folder) {
-    return EditedSite.of(folder, current, templatesAreOn);
+    return EditedSite.of(folder, current, clock.instant(), templatesAreOn);
   }
 
-  /**
-   * Notes the site that went live. The edits that its files have too are dropped at the next poll.
-   */
+  /** Notes which edits its files have taken over or gone back on. The next poll stores that. */
   public void wentLive(EditedSite site) {
-    absorbed.addAll(site.absorbed());
+    site.absorbed()
+        .forEach(edit -> ends.put(edit, clock.instant().plus(PublishedEdits.KEPT_FOR_ROLLBACK)));
+    site.reverted().forEach(edit -> ends.put(edit, PublishedEdits.NEVER));
   }
 
   public void poll() {
-    if (!absorbed.isEmpty() || throttle.isDue()) {
+    if (!ends.isEmpty() || throttle.isDue()) {
       refresh();
     }
   }
 
   /** Throws {@link StorageException} if the database cannot be read. */
   public synchronized void refresh() {
-    var dropped = Stream.generate(absorbed::poll).takeWhile(Objects::nonNull).toList();
-    if (!dropped.isEmpty()) {
-      store.forget(dropped);
+    var learnt = Map.copyOf(ends);
+    if (!learnt.isEmpty()) {
+      store.schedule(learnt, clock.instant());
+      learnt.forEach(ends::remove);
     } else if (hasLoaded && store.newestVersion() == current.version()) {
       return;
     }

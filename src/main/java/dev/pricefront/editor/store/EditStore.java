@@ -16,23 +16,20 @@ import dev.pricefront.storage.Database;
 import dev.pricefront.storage.Row;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.mapper.RowMapper;
 
 /** The published edits, and the versions that made them. */
 public record EditStore(Database database) {
-  static final RowMapper<Change> CHANGE =
-      Row.to(
-          row ->
-              new Change(
-                  EditKey.parse(row.text("edit_key")),
-                  row.text("value_before"),
-                  row.text("value_after")));
+  static Change change(Row row) {
+    return new Change(
+        EditKey.parse(row.text("edit_key")), row.text("value_before"), row.text("value_after"));
+  }
 
   public int newestVersion() {
     return database.query(
@@ -48,16 +45,21 @@ public record EditStore(Database database) {
    */
   public PublishedEdits load(Map<String, byte[]> known) {
     var version = newestVersion();
-    var changes =
-        database.query(h -> h.select("SELECT * FROM site_edits").map(CHANGE).list()).stream()
-            .sorted(comparing(Change::key))
-            .toList();
+    var rows =
+        database.query(
+            h ->
+                h.select("SELECT * FROM site_edits")
+                    .map(Row.to(row -> Map.entry(change(row), row.optionalTime("forget_at"))))
+                    .list());
+    var changes = rows.stream().map(Map.Entry::getKey).sorted(comparing(Change::key)).toList();
+    var forgetAt = new HashMap<EditKey, Instant>();
+    rows.forEach(row -> row.getValue().ifPresent(time -> forgetAt.put(row.getKey().key(), time)));
     var uploads = new HashMap<String, byte[]>();
     for (var fingerprint : UploadStore.usedBy(changes)) {
       var held = known.get(fingerprint);
       uploads.put(fingerprint, held == null ? new UploadStore(database).get(fingerprint) : held);
     }
-    return new PublishedEdits(version, changes, uploads);
+    return new PublishedEdits(version, changes, forgetAt, uploads);
   }
 
   /**
@@ -111,16 +113,22 @@ public record EditStore(Database database) {
         == 1;
   }
 
-  /** For edits that the files have taken over. One that has been changed again is kept. */
-  void forget(List<Change> edits) {
+  /**
+   * Sets when these edits end, unless they have been changed again, and deletes those that have
+   * ended.
+   */
+  void schedule(Map<Change, Instant> ends, Instant now) {
     database.change(
-        h ->
-            edits.forEach(
-                edit ->
-                    h.execute(
-                        "DELETE FROM site_edits WHERE edit_key = ? AND value_after = ?",
-                        edit.key().toString(),
-                        edit.after())));
+        h -> {
+          ends.forEach(
+              (edit, end) ->
+                  h.execute(
+                      "UPDATE site_edits SET forget_at = ? WHERE edit_key = ? AND value_after = ?",
+                      end.toEpochMilli(),
+                      edit.key().toString(),
+                      edit.after()));
+          h.execute("DELETE FROM site_edits WHERE forget_at <= ?", now.toEpochMilli());
+        });
   }
 
   /** Up to {@code limit} of those below this number, newest first. */

@@ -3,6 +3,7 @@ package dev.pricefront.editor.uploads;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.pricefront.plumbing.OperatorException;
+import java.nio.ByteBuffer;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +38,7 @@ public final class UploadCheck {
   public static String extensionOf(byte[] content) {
     var bytes = new String(content, ISO_8859_1);
     for (var type : SIGNATURES.entrySet()) {
-      if (type.getValue().matcher(bytes).lookingAt()) {
+      if (type.getValue().matcher(bytes).lookingAt() && hasItsLength(type.getKey(), content)) {
         return type.getKey();
       }
     }
@@ -56,11 +57,18 @@ public final class UploadCheck {
         Normalizer.normalize(name.replaceFirst("\\.[^.]*$", ""), Normalizer.Form.NFKD)
             .replaceAll("\\p{M}", "")
             .toLowerCase(Locale.ROOT)
+            .replace("ß", "ss")
             .replaceAll("[^a-z0-9]+", "-");
     var stem =
         plain.substring(0, Math.min(plain.length(), MAX_NAME_LENGTH)).replaceAll("^-|-$", "");
     // Windows cannot hold a file named after one of its devices, so a checkout there would fail.
     return stem.matches("|con|prn|aux|nul|(com|lpt)\\d") ? "file" + stem : stem;
+  }
+
+  /** A web font's header gives the length of the whole file. */
+  private static boolean hasItsLength(String type, byte[] content) {
+    return !type.startsWith("woff")
+        || (content.length > 48 && ByteBuffer.wrap(content).getInt(8) == content.length);
   }
 
   private static Pattern signature(String bytes) {

@@ -72,7 +72,8 @@ public final class CopyRules {
 
   private static boolean isUsed(Phrase phrase, Set<String> known) {
     var key = Copy.stem(phrase.key());
-    return choices(phrase, known).contains(key)
+    return known.contains(key)
+        || choices(phrase, known).contains(key)
         || known.stream().anyMatch(k -> k.endsWith(".") && key.startsWith(k));
   }
 

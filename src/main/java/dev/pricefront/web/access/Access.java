@@ -18,6 +18,8 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Says who sent a request, by the sign-in cookie or by HTTP Basic. Basic needs no database, so the
@@ -32,6 +34,7 @@ public record Access(
   public static final int GUESSES = 10;
   public static final Duration GUESS_PERIOD = Duration.ofMinutes(10);
 
+  private static final Logger log = LoggerFactory.getLogger(Access.class);
   private static final String COOKIE = "pricefront_admin";
   private static final Pattern TOKEN = Pattern.compile("[0-9a-f]{48}");
 
@@ -151,6 +154,8 @@ public record Access(
     var match = passwords.matching(password);
     if (match.isPresent()) {
       guesses.forgive(exchange);
+    } else {
+      log.warn("A wrong password was tried at /admin.");
     }
     return match;
   }

@@ -18,7 +18,6 @@ import org.slf4j.LoggerFactory;
 /** Takes a site through every check that stands before publication. */
 final class SiteBuilder {
   private static final Logger log = LoggerFactory.getLogger(SiteBuilder.class);
-  private static final int MAX_TRIES = 20;
 
   private final Deployment deployment;
   private final SiteSnapshot.CacheCounts cacheCounts;
@@ -30,22 +29,10 @@ final class SiteBuilder {
 
   /**
    * A deploy can break a published edit, as by removing a plan whose price it quotes. Such edits
-   * are set aside. Throws the first {@link OperatorException} if the site fails even without them.
+   * are set aside. Throws an {@link OperatorException} if the site fails even without them.
    */
   Publication build(EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
-    try {
-      return buildWhole(source, inUse, catalog);
-    } catch (SiteException first) {
-      var fewer = source.settingAside(first.problems());
-      for (var i = 0; i < MAX_TRIES && fewer.isPresent(); i++) {
-        try {
-          return buildWhole(fewer.get(), inUse, catalog);
-        } catch (SiteException next) {
-          fewer = fewer.get().settingAside(next.problems());
-        }
-      }
-      throw first;
-    }
+    return source.fitting(site -> buildWhole(site, inUse, catalog));
   }
 
   /** The first of these that passes. */

@@ -42,7 +42,7 @@ public record SiteSources(SiteWatcher watcher, EditFeed edits, SavedTemplates te
    * Each edit is then shown as a conflict, so that the one at fault can be dropped in the editor.
    */
   private EditedSite withoutEdits(SiteFiles folder, OperatorException failure) {
-    return EditedSite.without(folder, edits.current(), failure.getMessage());
+    return edits.over(folder).withoutEdits(failure.getMessage());
   }
 
   void wentLive(Publication live) {

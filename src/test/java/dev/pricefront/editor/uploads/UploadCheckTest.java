@@ -9,6 +9,7 @@ import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.testing.Cases;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,7 @@ class UploadCheckTest {
   @TestFactory
   Stream<DynamicTest> otherFilesAreRefused() {
     return Cases.each(
-        List.of("", "alert(1)", "<html><body>Hi</body></html>", "%PDF-1.7"),
+        List.of("", "alert(1)", "<html><body>Hi</body></html>", "%PDF-1.7", "wOF2junk"),
         text -> assertRefused(text.getBytes(UTF_8), "not a whole picture"));
   }
 
@@ -83,6 +84,14 @@ class UploadCheckTest {
             "<rect fill='url(a.svg#b)'/>", "another file",
             "<g>", "not well-formed"),
         (inside, cause) -> assertRefused(svg(inside), cause));
+  }
+
+  @Test
+  void aWebFontIsTakenAtTheLengthThatItStates() {
+    var font = ByteBuffer.allocate(64).put("wOF2OTTO".getBytes(UTF_8)).putInt(64).array();
+
+    assertThat(UploadCheck.extensionOf(font)).isEqualTo("woff2");
+    assertRefused(Arrays.copyOf(font, 60), "not a whole");
   }
 
   @Test
