@@ -12,10 +12,10 @@ function restoreButton(number, label) {
   return button("Restore", restore, "", label);
 }
 
-function entry({number, author, at, note: comment, changes, hidden}, isLive) {
+function entry({number, author, byAdmin, at, note: comment, changes, hidden}, isLive) {
   return el("li.card", {},
     el("div.view-head", {},
-      el("div", {}, el("h3", {}, `Version ${number}`, comment && `: ${comment}`), el("p.muted", {}, el("bdi", {}, author), `, ${timeText(at)}`)),
+      el("div", {}, el("h3", {}, `Version ${number}`, comment && `: ${comment}`), el("p.muted", {}, el("bdi", {}, author), `${byAdmin ? " (admin)" : ""}, ${timeText(at)}`)),
       isLive ? el("span.tag.good", {}, "Live") : restoreButton(number, `Restore version ${number}`)),
     changes.length > 0 && el("details", {open: changes.length <= 3}, el("summary", {}, count(entries(changes).length, "change")), changeList(changes)),
     hidden > 0 && el("p.muted", {}, `${count(hidden, "change")} that only the admin sees.`));

@@ -149,8 +149,9 @@ public final class EditedSite {
         unsettled.stream().collect(toMap(c -> c.edit().key(), Conflict::describe)));
   }
 
-  public boolean showsEdits() {
-    return !applied.isEmpty();
+  /** The edits that are on the page, and not in the files. */
+  public List<Change> applied() {
+    return applied;
   }
 
   public SiteFiles folder() {

@@ -59,10 +59,13 @@ public final class EditFeed {
     site.absorbed()
         .forEach(edit -> ends.put(edit, clock.instant().plus(PublishedEdits.KEPT_FOR_ROLLBACK)));
     site.reverted().forEach(edit -> ends.put(edit, PublishedEdits.NEVER));
+    if (!ends.isEmpty()) {
+      throttle.makeDue();
+    }
   }
 
   public void poll() {
-    if (!ends.isEmpty() || throttle.isDue()) {
+    if (throttle.isDue()) {
       refresh();
     }
   }

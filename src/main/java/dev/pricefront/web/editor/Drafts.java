@@ -25,13 +25,20 @@ final class Drafts {
   private final UploadStore uploads;
   private final SitePublisher publisher;
   private final Deployment deployment;
+  private final boolean templatesAreOn;
   private final Cache<String, Checked> checked =
       Caffeine.newBuilder().maximumSize(KEPT).softValues().executor(Runnable::run).build();
   private final Cache<String, byte[]> contents = Caffeine.newBuilder().weakValues().build();
 
   private record Checked(Publication over, List<Change> changes, DraftSite site) {}
 
-  Drafts(DraftStore store, UploadStore uploads, SitePublisher publisher, Deployment deployment) {
+  Drafts(
+      DraftStore store,
+      UploadStore uploads,
+      SitePublisher publisher,
+      Deployment deployment,
+      boolean templatesAreOn) {
+    this.templatesAreOn = templatesAreOn;
     this.store = store;
     this.uploads = uploads;
     this.publisher = publisher;
@@ -95,9 +102,14 @@ final class Drafts {
     return site;
   }
 
+  /** A draft may still hold a template from when they were on. It is then not run. */
   private SiteFiles files(Publication live, List<Change> changes) {
+    var usable =
+        changes.stream()
+            .filter(c -> templatesAreOn || c.key().kind() != EditKey.Kind.TEMPLATE)
+            .toList();
     return live.source()
         .values()
-        .with(changes, fingerprint -> contents.get(fingerprint, uploads::get));
+        .with(usable, fingerprint -> contents.get(fingerprint, uploads::get));
   }
 }

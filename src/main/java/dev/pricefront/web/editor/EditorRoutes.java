@@ -34,7 +34,7 @@ public record EditorRoutes(
     var store = new DraftStore(database, clock);
     var uploads = new UploadStore(database);
     var versions = new EditStore(database);
-    var drafts = new Drafts(store, uploads, publisher, deployment);
+    var drafts = new Drafts(store, uploads, publisher, deployment, edits.templatesAreOn());
     var translations = new Translations(new TranslationStore(database));
     var publishing = new Publishing(drafts, versions, edits, publisher, stripe, clock);
     new EditorPage(access, publisher).addTo(routes);

@@ -4,9 +4,11 @@ import dev.pricefront.editor.Change;
 import dev.pricefront.editor.Conflict;
 import dev.pricefront.editor.EditKey;
 import dev.pricefront.editor.EditRights;
+import dev.pricefront.editor.EditedSite;
 import dev.pricefront.editor.SiteValues;
 import dev.pricefront.web.http.HttpError;
 import java.math.BigDecimal;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -18,6 +20,9 @@ import java.util.regex.Pattern;
  * @param remarks what the author should know of it
  */
 record Proposal(Source source, String note, List<Change> changes, List<String> remarks) {
+  /** Every instance holds all the published edits in memory. */
+  private static final int MAX_EDITED_CHARACTERS = 3_000_000;
+
   private static final Pattern AMOUNT = Pattern.compile("\\d+(\\.\\d+)?");
 
   enum Source {
@@ -26,16 +31,6 @@ record Proposal(Source source, String note, List<Change> changes, List<String> r
     CONFLICT,
     /** No changes: it only brings Stripe into line with the published site. */
     STRIPE
-  }
-
-  static Proposal ofDraft(List<Change> changes, String note, EditRights rights) {
-    for (var change : changes) {
-      var refusal = rights.refusal(change.key());
-      if (refusal.isPresent()) {
-        throw new HttpError(403, refusal.get() + " Undo that change first.");
-      }
-    }
-    return new Proposal(Source.DRAFT, note, changes, List.of());
   }
 
   /** Restores only what this author may change. */
@@ -79,6 +74,52 @@ record Proposal(Source source, String note, List<Change> changes, List<String> r
         List.of(
             new Change(key, now.get(key), keepEdit ? conflict.edit().after() : conflict.inFiles())),
         List.of());
+  }
+
+  /**
+   * What keeps a draft from being published. Other proposals are made from the live site, and fit
+   * it.
+   */
+  List<String> obstacles(EditedSite live, EditRights rights) {
+    if (source != Source.DRAFT) {
+      return List.of();
+    }
+    var values = live.values();
+    var obstacles = new LinkedHashSet<String>();
+    changes.forEach(
+        c ->
+            rights
+                .refusal(c.key())
+                .ifPresent(why -> obstacles.add(why + " Undo that change first.")));
+    var overtaken =
+        changes.stream()
+            .filter(c -> !List.of(c.before(), c.after()).contains(values.get(c.key())))
+            .count();
+    if (overtaken > 0) {
+      obstacles.add(
+          "Someone else has published changes to "
+              + overtaken
+              + " of the same fields. Choose between theirs and yours first.");
+    }
+    if (!changes.stream().allMatch(c -> values.hasPlaceFor(c.key()))) {
+      obstacles.add(
+          "A price that you changed is no longer in pricing.yml. Undo that change first.");
+    }
+    if (Change.length(live.applied()) + Change.length(changes) > MAX_EDITED_CHARACTERS) {
+      obstacles.add(
+          "The published edits would pass "
+              + MAX_EDITED_CHARACTERS
+              + " characters. Have them pulled into the site's files first.");
+    }
+    return List.copyOf(obstacles);
+  }
+
+  String whyEmpty() {
+    return switch (source) {
+      case STRIPE -> "Stripe matches the published site.";
+      case RESTORE -> "The site is already as it was then.";
+      case DRAFT, CONFLICT -> "There is nothing to publish.";
+    };
   }
 
   /** The amounts that are more than doubled or halved. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.pricefront.editor.Conflict;
 import dev.pricefront.editor.EditKey;
 import dev.pricefront.editor.EditRights;
+import dev.pricefront.editor.Role;
 import dev.pricefront.editor.Version;
 import dev.pricefront.editor.store.DraftStore;
 import dev.pricefront.editor.store.EditStore;
@@ -21,7 +22,13 @@ record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) 
 
   /** {@code hidden}: how many of its changes this author may not see. */
   private record VersionView(
-      int number, String author, Instant at, String note, List<ChangeDiff> changes, int hidden) {}
+      int number,
+      String author,
+      boolean byAdmin,
+      Instant at,
+      String note,
+      List<ChangeDiff> changes,
+      int hidden) {}
 
   void addTo(EditorRouter editor) {
     editor.post("review", request -> publishing.review(request, proposer(request, request.json())));
@@ -62,7 +69,8 @@ record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) 
     if (note.length() > MAX_NOTE_LENGTH) {
       throw new HttpError(400, "A note may have " + MAX_NOTE_LENGTH + " characters.");
     }
-    return live -> Proposal.ofDraft(drafts.changes(request.owner()), note, rights);
+    return live ->
+        new Proposal(Proposal.Source.DRAFT, note, drafts.changes(request.owner()), List.of());
   }
 
   private static Conflict conflict(Publication live, EditKey key) {
@@ -94,6 +102,7 @@ record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) 
     return new VersionView(
         version.number(),
         version.author().name(),
+        version.author().role() == Role.ADMIN,
         version.at(),
         hidden == 0 ? version.note() : "",
         ChangeDiff.ofAll(shown),

@@ -3,6 +3,7 @@ package dev.pricefront.web.editor;
 import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.editor.Author;
 import dev.pricefront.editor.Change;
+import dev.pricefront.editor.EditRights;
 import dev.pricefront.editor.SiteValues;
 import dev.pricefront.editor.Version;
 import dev.pricefront.editor.store.EditFeed;
@@ -38,9 +39,6 @@ record Publishing(
     Clock clock) {
   private static final Logger log = LoggerFactory.getLogger(Publishing.class);
   private static final int MAX_TRIES = 3;
-
-  /** Every instance holds all the published edits in memory. */
-  private static final int MAX_EDITED_CHARACTERS = 3_000_000;
 
   private record Prepared(
       Publication over, Proposal proposal, List<SyncStep> steps, Review review) {}
@@ -102,7 +100,7 @@ record Publishing(
             false,
             ChangeDiff.ofAll(proposal.changes()),
             Finding.of(draft, request.rights(), live.snapshot().catalog().pricing().language()),
-            obstacles(proposal, live, steps),
+            obstacles(proposal, live, steps, request.rights()),
             proposal.steepPriceChanges(),
             remarks,
             plan,
@@ -110,42 +108,11 @@ record Publishing(
     return new Prepared(live, proposal, steps, review);
   }
 
-  private List<String> obstacles(Proposal proposal, Publication live, List<SyncStep> steps) {
-    var obstacles = new ArrayList<String>();
-    var values = live.source().values();
+  private List<String> obstacles(
+      Proposal proposal, Publication live, List<SyncStep> steps, EditRights rights) {
+    var obstacles = new ArrayList<>(proposal.obstacles(live.source(), rights));
     if (proposal.changes().isEmpty() && steps.isEmpty()) {
-      obstacles.add(
-          switch (proposal.source()) {
-            case STRIPE -> "Stripe matches the published site.";
-            case RESTORE -> "The site is already as it was then.";
-            case DRAFT, CONFLICT -> "There is nothing to publish.";
-          });
-    }
-    var overtaken =
-        proposal.changes().stream()
-            .filter(
-                c ->
-                    !values.get(c.key()).equals(c.before())
-                        && !values.get(c.key()).equals(c.after()))
-            .count();
-    if (overtaken > 0) {
-      obstacles.add(
-          "Someone else has published changes to "
-              + overtaken
-              + " of the same fields. Choose between theirs and yours first.");
-    }
-    if (proposal.source() == Proposal.Source.DRAFT
-        && !proposal.changes().stream().allMatch(c -> values.hasPlaceFor(c.key()))) {
-      obstacles.add(
-          "A price that you changed is no longer in pricing.yml. Undo that change first.");
-    }
-    if (proposal.source() == Proposal.Source.DRAFT
-        && Change.length(live.source().edits().changes()) + Change.length(proposal.changes())
-            > MAX_EDITED_CHARACTERS) {
-      obstacles.add(
-          "The published edits would pass "
-              + MAX_EDITED_CHARACTERS
-              + " characters. Have them pulled into the site's files first.");
+      obstacles.add(proposal.whyEmpty());
     }
     if (steps.stream().anyMatch(SyncStep::isConflict)) {
       obstacles.add(

@@ -33,7 +33,7 @@ public record SiteSources(SiteWatcher watcher, EditFeed edits, SavedTemplates te
       return List.of();
     }
     Supplier<EditedSite> lastGood = () -> edits.over(live.folder());
-    return live.showsEdits()
+    return !live.applied().isEmpty()
         ? List.of(lastGood)
         : List.of(lastGood, () -> withoutEdits(live.folder(), failure));
   }
