@@ -90,7 +90,7 @@ export function locate(key) {
 
 export function copyLabel(key) {
   const found = locate(key);
-  if (!found) return key;
+  if (!found) return key.replace(/^sale\.(.*)\.name$/, (all, id) => `Sale › ${id.replaceAll("_", " ")} › Name`);
   return found.group.title === found.label ? found.label : `${found.group.title} › ${found.label}`;
 }
 
