@@ -3,6 +3,7 @@ CREATE TABLE site_edits (
   edit_key     TEXT PRIMARY KEY,
   value_before TEXT NOT NULL, -- the files' value when the edit was published
   value_after  TEXT NOT NULL,
+  superseded   TEXT NOT NULL, -- fingerprints of its earlier published values, with spaces between
   forget_at    BIGINT -- set once the files have had the edit's value
 );
 

@@ -57,20 +57,21 @@ public final class EditedSite {
       return;
     }
     var inFolder = new SiteValues(folder);
-    edits.changesAt(now).forEach(edit -> merge(edit, inFolder));
+    edits.all().stream().filter(edit -> !edit.endedBy(now)).forEach(edit -> merge(edit, inFolder));
     files = applied.isEmpty() ? folder : inFolder.with(applied, edits::upload);
   }
 
-  private void merge(Change edit, SiteValues inFolder) {
+  private void merge(PublishedEdit published, SiteValues inFolder) {
+    var edit = published.change();
     var inFiles = inFolder.get(edit.key());
     if (inFiles.equals(edit.after())) {
-      if (!edits.isEnding(edit)) {
+      if (!published.ends()) {
         absorbed.add(edit);
       }
       return;
     }
-    if (edits.isEnding(edit)) {
-      if (!inFiles.equals(edit.before())) {
+    if (published.ends()) {
+      if (!published.replaces(inFiles)) {
         return;
       }
       reverted.add(edit);
@@ -82,9 +83,8 @@ public final class EditedSite {
     if (misfit.isEmpty()) {
       applied.add(edit);
     }
-    if (!misfit.isEmpty()
-        || !inFiles.equals(edit.before())
-        || edits.forgetAt().containsKey(edit.key())) {
+    var wentBack = published.forgetAt() != null && inFiles.equals(edit.before());
+    if (!misfit.isEmpty() || !published.replaces(inFiles) || wentBack) {
       conflicts.add(new Conflict(edit, inFiles, misfit));
     }
   }

@@ -7,7 +7,7 @@ import static dev.pricefront.testing.EditorClient.admin;
 import static dev.pricefront.testing.EditorClient.newSite;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.editor.PublishedEdits;
+import dev.pricefront.editor.PublishedEdit;
 import dev.pricefront.testing.EditorClient;
 import dev.pricefront.testing.TestSite;
 import org.junit.jupiter.api.AutoClose;
@@ -50,13 +50,33 @@ class PullTest {
     site.settle().settle();
 
     site.replace(ENGLISH, "Edited", "Simple prices").start().settle();
-    site.pass(PublishedEdits.KEPT_FOR_ROLLBACK);
+    site.pass(PublishedEdit.KEPT_FOR_ROLLBACK);
     site.replace(ENGLISH, "= Plus", "= Pro").settle();
 
     assertThat(site.visit("/en/pricing").open().text("main"))
         .contains("Edited")
         .doesNotContain("Plus");
     assertThat(root.get("site").path("conflicts").findValuesAsText("key")).containsExactly(TITLE);
+  }
+
+  @Test
+  void editsBetweenAPullAndItsDeployAreNoConflict() {
+    try (var clone = newSite().set("DATA_DIR", site.folder().resolve("data").toString())) {
+      root.type(TITLE, "First").type("copy/en/plan.pro.name", "Plus").publish();
+      clone.run("pull");
+      var pulled = clone.read(ENGLISH);
+      root.type(TITLE, "Second").type("copy/en/plan.pro.name", "Pro").publish();
+      site.settle();
+
+      assertThat(clone.run("pull").status()).isZero();
+      assertThat(clone.read(ENGLISH))
+          .isEqualTo(EditorClient.COPY.replace("Simple prices", "Second"));
+      site.write(ENGLISH, pulled).settle();
+      assertThat(site.visit("/en/pricing").open().text("main"))
+          .contains("Second")
+          .doesNotContain("Plus");
+      assertThat(root.get("site").path("conflicts")).isEmpty();
+    }
   }
 
   @Test

@@ -31,7 +31,10 @@ class EditedSiteTest {
             Map.of(SiteFiles.PRICING, TestSite.PRICING.getBytes(UTF_8), ENGLISH, english));
     return EditedSite.of(
         SiteFiles.of(files),
-        new PublishedEdits(1, List.of(edits), Map.of(), Map.of()),
+        new PublishedEdits(
+            1,
+            Stream.of(edits).map(edit -> new PublishedEdit(edit, List.of(), null)).toList(),
+            Map.of()),
         Instant.EPOCH,
         false);
   }

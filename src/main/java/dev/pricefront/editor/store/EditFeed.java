@@ -2,6 +2,7 @@ package dev.pricefront.editor.store;
 
 import dev.pricefront.editor.Change;
 import dev.pricefront.editor.EditedSite;
+import dev.pricefront.editor.PublishedEdit;
 import dev.pricefront.editor.PublishedEdits;
 import dev.pricefront.plumbing.PollThrottle;
 import dev.pricefront.site.env.Settings;
@@ -57,8 +58,8 @@ public final class EditFeed {
   /** Notes which edits its files have taken over or gone back on. The next poll stores that. */
   public void wentLive(EditedSite site) {
     site.absorbed()
-        .forEach(edit -> ends.put(edit, clock.instant().plus(PublishedEdits.KEPT_FOR_ROLLBACK)));
-    site.reverted().forEach(edit -> ends.put(edit, PublishedEdits.NEVER));
+        .forEach(edit -> ends.put(edit, clock.instant().plus(PublishedEdit.KEPT_FOR_ROLLBACK)));
+    site.reverted().forEach(edit -> ends.put(edit, PublishedEdit.NEVER));
     if (!ends.isEmpty()) {
       throttle.makeDue();
     }

@@ -7,6 +7,7 @@ import dev.pricefront.editor.Author;
 import dev.pricefront.editor.Change;
 import dev.pricefront.editor.EditKey;
 import dev.pricefront.editor.ItemMoves;
+import dev.pricefront.editor.PublishedEdit;
 import dev.pricefront.editor.PublishedEdits;
 import dev.pricefront.editor.Role;
 import dev.pricefront.editor.Version;
@@ -31,6 +32,14 @@ public record EditStore(Database database) {
         EditKey.parse(row.text("edit_key")), row.text("value_before"), row.text("value_after"));
   }
 
+  private static PublishedEdit edit(Row row) {
+    var superseded = row.text("superseded");
+    return new PublishedEdit(
+        change(row),
+        superseded.isEmpty() ? List.of() : List.of(superseded.split(" ", 0)),
+        row.optionalTime("forget_at").orElse(null));
+  }
+
   public int newestVersion() {
     return database.query(
         h ->
@@ -45,21 +54,18 @@ public record EditStore(Database database) {
    */
   public PublishedEdits load(Map<String, byte[]> known) {
     var version = newestVersion();
-    var rows =
-        database.query(
-            h ->
-                h.select("SELECT * FROM site_edits")
-                    .map(Row.to(row -> Map.entry(change(row), row.optionalTime("forget_at"))))
-                    .list());
-    var changes = rows.stream().map(Map.Entry::getKey).sorted(comparing(Change::key)).toList();
-    var forgetAt = new HashMap<EditKey, Instant>();
-    rows.forEach(row -> row.getValue().ifPresent(time -> forgetAt.put(row.getKey().key(), time)));
+    var all =
+        database
+            .query(h -> h.select("SELECT * FROM site_edits").map(Row.to(EditStore::edit)).list())
+            .stream()
+            .sorted(comparing(edit -> edit.change().key()))
+            .toList();
     var uploads = new HashMap<String, byte[]>();
-    for (var fingerprint : UploadStore.usedBy(changes)) {
+    for (var fingerprint : UploadStore.usedBy(all)) {
       var held = known.get(fingerprint);
       uploads.put(fingerprint, held == null ? new UploadStore(database).get(fingerprint) : held);
     }
-    return new PublishedEdits(version, changes, forgetAt, uploads);
+    return new PublishedEdits(version, all, uploads);
   }
 
   /**
@@ -76,16 +82,7 @@ public record EditStore(Database database) {
             return false;
           }
           for (var change : version.changes()) {
-            var key = change.key().toString();
-            var before = inFiles.apply(change.key());
-            h.execute("DELETE FROM site_edits WHERE edit_key = ?", key);
-            if (!before.equals(change.after())) {
-              h.execute(
-                  "INSERT INTO site_edits (edit_key, value_before, value_after) VALUES (?, ?, ?)",
-                  key,
-                  before,
-                  change.after());
-            }
+            replace(h, new Change(change.key(), inFiles.apply(change.key()), change.after()));
           }
           UploadStore.keep(h, version.changes());
           var author = version.author().id();
@@ -96,6 +93,29 @@ public record EditStore(Database database) {
               owner -> fromDraft.isEmpty() || !owner.equals(author));
           return true;
         });
+  }
+
+  /**
+   * An edit back to the files' value is stored too, since the one before it may have been pulled.
+   */
+  private static void replace(Handle h, Change change) {
+    var key = change.key().toString();
+    var edit =
+        h.select("SELECT * FROM site_edits WHERE edit_key = ?", key)
+            .map(Row.to(EditStore::edit))
+            .findOne()
+            .map(old -> old.replacedBy(change))
+            .orElse(new PublishedEdit(change, List.of(), null));
+    h.execute("DELETE FROM site_edits WHERE edit_key = ?", key);
+    // The folder's own files are not in the database, so no edit can name one.
+    if (change.key().kind() != EditKey.Kind.UPLOAD || !change.before().equals(change.after())) {
+      h.execute(
+          "INSERT INTO site_edits (edit_key, value_before, value_after, superseded) VALUES (?, ?, ?, ?)",
+          key,
+          change.before(),
+          change.after(),
+          String.join(" ", edit.superseded()));
+    }
   }
 
   private static boolean insert(Handle h, Version version) {

@@ -2,18 +2,15 @@ package dev.pricefront.editor.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pricefront.editor.Change;
-import dev.pricefront.editor.EditKey;
+import dev.pricefront.editor.PublishedEdit;
 import dev.pricefront.editor.PublishedEdits;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.plumbing.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,7 +22,7 @@ final class SavedEdits {
 
   private final Path folder;
 
-  private record Index(int version, List<Change> changes, Map<EditKey, Instant> forgetAt) {}
+  private record Index(int version, List<PublishedEdit> edits) {}
 
   SavedEdits(Path dataFolder) {
     this.folder = dataFolder.resolve("edits");
@@ -39,11 +36,10 @@ final class SavedEdits {
     try {
       var index = Json.read(Files.readAllBytes(folder.resolve(INDEX)), Index.class);
       var uploads = new HashMap<String, byte[]>();
-      for (var fingerprint : UploadStore.usedBy(index.changes())) {
+      for (var fingerprint : UploadStore.usedBy(index.edits())) {
         uploads.put(fingerprint, Files.readAllBytes(folder.resolve(fingerprint)));
       }
-      return Optional.of(
-          new PublishedEdits(index.version(), index.changes(), index.forgetAt(), uploads));
+      return Optional.of(new PublishedEdits(index.version(), index.edits(), uploads));
     } catch (IOException | RuntimeException e) {
       log.warn("{} is damaged and will be written again.", folder);
       return Optional.empty();
@@ -59,8 +55,7 @@ final class SavedEdits {
       }
       Disk.replace(
           folder.resolve(INDEX),
-          Json.write(new Index(edits.version(), edits.changes(), edits.forgetAt()))
-              .getBytes(UTF_8));
+          Json.write(new Index(edits.version(), edits.all())).getBytes(UTF_8));
       try (var files = Files.newDirectoryStream(folder, "[0-9a-f]???????????????")) {
         for (var file : files) {
           if (!edits.uploads().containsKey(folder.relativize(file).toString())) {

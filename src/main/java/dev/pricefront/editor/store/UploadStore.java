@@ -2,6 +2,7 @@ package dev.pricefront.editor.store;
 
 import dev.pricefront.editor.Change;
 import dev.pricefront.editor.EditKey;
+import dev.pricefront.editor.PublishedEdit;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.storage.Database;
@@ -56,8 +57,9 @@ public record UploadStore(Database database) {
     }
   }
 
-  static List<String> usedBy(List<Change> changes) {
-    return changes.stream()
+  static List<String> usedBy(List<PublishedEdit> edits) {
+    return edits.stream()
+        .map(PublishedEdit::change)
         .filter(change -> change.key().kind() == EditKey.Kind.UPLOAD && !change.after().isEmpty())
         .map(Change::after)
         .toList();

@@ -28,17 +28,18 @@ record ChangeDiff(EditKey key, List<TextDiff.Part> parts, String movedFrom) {
     for (var change : changes) {
       var key = change.key();
       var origin = moves.originOf(key);
-      if (!origin.equals(key)) {
+      var hasArrived = !origin.equals(key);
+      var hasLeft = !moves.targetOf(key).equals(key);
+      if (hasArrived) {
         var moved = before.getOrDefault(origin, change.before());
         if (moves.isMovedTitle(key) || !moved.equals(change.after())) {
           diffs.add(new ChangeDiff(key, TextDiff.byWord(moved, change.after()), origin.toString()));
         }
       }
-      var hasLeft = !moves.targetOf(key).equals(key);
-      var own =
-          new Change(key, hasLeft ? "" : change.before(), origin.equals(key) ? change.after() : "");
-      if (origin.equals(key) ? !(hasLeft && own.after().isEmpty()) : !own.before().isEmpty()) {
-        diffs.add(of(own));
+      // What remains: a text that a moved one overwrote, or a new text in the place that one left.
+      var rest = new Change(key, hasLeft ? "" : change.before(), hasArrived ? "" : change.after());
+      if (!(hasArrived || hasLeft) || !rest.before().equals(rest.after())) {
+        diffs.add(of(rest));
       }
     }
     return diffs;
@@ -74,6 +75,7 @@ record ChangeDiff(EditKey key, List<TextDiff.Part> parts, String movedFrom) {
   private static String readable(JsonNode value) {
     if (value.isObject()) {
       return value.properties().stream()
+          .filter(member -> !member.getKey().equals("id"))
           .map(member -> member.getKey() + ": " + readable(member.getValue()))
           .collect(joining("; "));
     }
@@ -82,6 +84,8 @@ record ChangeDiff(EditKey key, List<TextDiff.Part> parts, String movedFrom) {
           .map(ChangeDiff::readable)
           .collect(joining(", "));
     }
-    return value.isNumber() ? value.decimalValue().toPlainString() : value.asText();
+    return value.isNumber()
+        ? value.decimalValue().toPlainString()
+        : value.asText().replaceFirst("^([\\d-]{10})T(\\d\\d:\\d\\d):00Z$", "$1 $2 UTC");
   }
 }

@@ -71,7 +71,7 @@ record Publishing(
   }
 
   private Prepared prepare(EditorRequest request, Function<Publication, Proposal> proposer) {
-    catchUp();
+    var newest = catchUp();
     var live = publisher.publication();
     var proposal = proposer.apply(live);
     var draft = drafts.check(request.owner(), live, proposal.changes());
@@ -94,13 +94,18 @@ record Publishing(
       remarks.add(
           "Stripe's checkout keeps the old name until the admin chooses \"Compare with Stripe\" under Prices.");
     }
+    var obstacles = obstacles(proposal, live, steps, request.rights());
+    if (live.source().edits().version() < newest) {
+      obstacles.add(
+          "The newest version cannot be shown with this server's files. Its log gives the cause.");
+    }
     var plan = steps.isEmpty() ? List.<List<String>>of() : SyncStep.table(steps);
     var review =
         new Review(
             false,
             ChangeDiff.ofAll(proposal.changes()),
             Finding.of(draft, request.rights(), live.snapshot().catalog().pricing().language()),
-            obstacles(proposal, live, steps, request.rights()),
+            obstacles,
             proposal.steepPriceChanges(),
             remarks,
             plan,
@@ -123,10 +128,7 @@ record Publishing(
       obstacles.add(
           "The site's files have a change that is not published. See the admin's first page.");
     }
-    if (live.source().edits().version() != feed.current().version()) {
-      obstacles.add(
-          "The newest version cannot be shown with this server's files. Its log gives the cause.");
-    }
+
     return obstacles;
   }
 
@@ -178,7 +180,7 @@ record Publishing(
 
   /** Returns warnings. */
   private List<String> goLive(Prepared prepared) {
-    catchUp();
+    var newest = catchUp();
     var warnings = new ArrayList<String>();
     if (!prepared.steps().isEmpty()) {
       publisher.refresh();
@@ -188,15 +190,18 @@ record Publishing(
               why -> warnings.add("The new prices could not be read back from Stripe yet. " + why));
       stripe.updatePortal(publisher.live().catalog()).ifPresent(warnings::add);
     }
-    if (publisher.publication().source().edits().version() != feed.current().version()) {
+    if (publisher.publication().source().edits().version() < newest) {
       warnings.add(
           "The version is stored, but visitors do not see it yet. The admin's first page gives the cause.");
     }
     return warnings;
   }
 
-  private void catchUp() {
+  /** Returns the number of the version that should now be live, unless a later one is. */
+  private int catchUp() {
     feed.refresh();
+    var newest = feed.current().version();
     publisher.publishNewEdits();
+    return newest;
   }
 }
