@@ -26,7 +26,7 @@ public final class EditFeed {
   private final boolean templatesAreOn;
   private final Clock clock;
 
-  /** When edits end, as learnt from the live site and not yet stored. */
+  /** Expiry times of edits, not yet saved to the database. */
   private final Map<Change, Instant> ends = new ConcurrentHashMap<>();
 
   private volatile PublishedEdits current;
@@ -55,7 +55,10 @@ public final class EditFeed {
     return EditedSite.of(folder, current, clock.instant(), templatesAreOn);
   }
 
-  /** Notes which edits its files have taken over or gone back on. The next poll stores that. */
+  /**
+   * Records which edits the files now contain, and which were rolled back. The next poll stores
+   * that.
+   */
   public void wentLive(EditedSite site) {
     site.absorbed()
         .forEach(edit -> ends.put(edit, clock.instant().plus(PublishedEdit.KEPT_FOR_ROLLBACK)));

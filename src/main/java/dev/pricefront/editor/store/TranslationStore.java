@@ -30,9 +30,7 @@ public record TranslationStore(Database database) {
     }
   }
 
-  /**
-   * Takes those that are new to it as right for their sources, and returns those that are stale.
-   */
+  /** Marks unseen translations as up to date, and returns the stale ones. */
   @CanIgnoreReturnValue
   public List<EditKey> findStale(List<Translation> translations) {
     var known = sources();

@@ -54,9 +54,7 @@ final class Drafts {
     return files(publisher.publication(), store.changes(owner));
   }
 
-  /**
-   * A file from the folder is not in the database, and restoring it after its removal needs that.
-   */
+  /** Copies a removed file of the folder into the database, so that it can be restored. */
   void keepRemovedFiles(Publication live, List<Change> changes, Instant now) {
     for (var change : changes) {
       var content = live.source().files().own().get(EditKey.UPLOADS + change.key().name());

@@ -15,6 +15,7 @@ import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Wish;
+import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.publish.Publication;
 import dev.pricefront.web.publish.SitePublisher;
@@ -49,25 +50,60 @@ record Publishing(
   }
 
   /**
-   * Returns the review unpublished if it is blocked, or if it needs a {@code seal} other than this
-   * one. A plan always needs it, so that Stripe gets only what was shown.
+   * Publishes nothing if the review is blocked, or has changed since {@code seal} was given for it.
+   * A change to Stripe always needs a seal.
    */
   synchronized Review publish(
       EditorRequest request, Function<Publication, Proposal> proposer, String seal) {
-    for (var i = 0; i < MAX_TRIES; i++) {
-      var prepared = prepare(request, proposer);
-      var review = prepared.review();
-      var needsSeal = !prepared.steps().isEmpty() || !seal.isEmpty();
-      if (review.isBlocked() || (needsSeal && !review.seal().equals(seal))) {
-        return review;
-      }
-      apply(prepared.steps());
+    var prepared = prepare(request, proposer);
+    var review = prepared.review();
+    var changesStripe = !prepared.steps().isEmpty();
+    if (review.isBlocked() || ((changesStripe || !seal.isEmpty()) && !review.seal().equals(seal))) {
+      return review;
+    }
+    apply(prepared.steps());
+    try {
       if (prepared.proposal().source() == Proposal.Source.STRIPE
-          || store(request.author(), prepared)) {
+          || storeOrRetry(request, proposer, prepared)) {
         return review.published(goLive(prepared));
       }
+    } catch (StorageException | GatewayException e) {
+      throw changesStripe
+          ? halfDone("Stripe has the new prices, but the version may not be stored.")
+          : e;
     }
-    throw new HttpError(409, "Others are publishing at this moment. Try again.");
+    var overtaken = "Someone else published at the same moment.";
+    throw changesStripe
+        ? halfDone(overtaken)
+        : new HttpError(409, overtaken + " Look at your changes again.");
+  }
+
+  /**
+   * If another instance takes the version's number, the same changes are checked again on top of
+   * its.
+   */
+  private boolean storeOrRetry(
+      EditorRequest request, Function<Publication, Proposal> proposer, Prepared agreed) {
+    var attempt = agreed;
+    for (var tries = 1; !store(request.author(), attempt); tries++) {
+      attempt = prepare(request, proposer);
+      var isTheSame =
+          attempt.proposal().changes().equals(agreed.proposal().changes())
+              && attempt.steps().isEmpty();
+      if (tries == MAX_TRIES || !isTheSame || attempt.review().isBlocked()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reads the prices again, since a Price that the page still sells may have been archived. */
+  private HttpError halfDone(String what) {
+    publisher.refresh();
+    return new HttpError(
+        502,
+        what
+            + " The page shows what Stripe has now, and your changes are kept. Publish again to finish.");
   }
 
   private Prepared prepare(EditorRequest request, Function<Publication, Proposal> proposer) {
@@ -143,17 +179,7 @@ record Publishing(
       try {
         step.work().orElseThrow().run();
       } catch (GatewayException e) {
-        // Earlier steps may have archived a Price that the page still sells.
-        publisher.refresh();
-        throw new HttpError(
-            502,
-            "Could not "
-                + step.action()
-                + " "
-                + step.subject()
-                + ". "
-                + e.getMessage()
-                + " The page shows what Stripe has now, and your changes are kept. Publish again to finish.");
+        throw halfDone("Could not " + step.action() + " " + step.subject() + ". " + e.getMessage());
       }
     }
   }

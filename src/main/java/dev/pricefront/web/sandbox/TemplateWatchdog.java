@@ -26,7 +26,7 @@ public final class TemplateWatchdog {
 
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-  /** Is asked for a value as a thread is made, while the line that makes it is on the stack. */
+  /** Called when a thread is created, while the template line that creates it is on the stack. */
   private static final ThreadLocal<Runnable> ON_NEW_THREAD =
       new InheritableThreadLocal<>() {
         @Override

@@ -9,6 +9,12 @@ import static dev.pricefront.testing.EditorClient.newSite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.editor.Author;
+import dev.pricefront.editor.Change;
+import dev.pricefront.editor.EditKey;
+import dev.pricefront.editor.Role;
+import dev.pricefront.editor.Version;
+import dev.pricefront.editor.store.EditStore;
 import dev.pricefront.money.Money;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.testing.Cases;
@@ -16,6 +22,7 @@ import dev.pricefront.testing.EditorClient;
 import dev.pricefront.testing.TestSite;
 import dev.pricefront.testing.TestStripe;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -77,6 +84,27 @@ class PriceEditTest {
     stripe.mend();
     root.publish();
     assertThat(site.visit("/en/pricing/eur").open().price("lifetime")).isEqualTo(money("EUR 333"));
+  }
+
+  @Test
+  void aVersionThatAnotherInstanceStoresWhileStripeIsChangedStopsNothing() {
+    var stripe = site.stripe();
+    var title = new Change(EditKey.parse(TITLE), "Simple prices", "By Ben");
+    var theirs = new Version(1, Author.of(Role.EDITOR, "Ben"), Instant.EPOCH, "", List.of(title));
+    try (var database = site.database()) {
+      stripe.answer(
+          request -> {
+            if (request.method().equals("POST")) {
+              new EditStore(database).publish(theirs, key -> title.before(), List.of());
+            }
+            return stripe.forward(request);
+          });
+
+      root.type(PRO_EUR, "17").publish();
+    }
+
+    assertThat(root.get("versions").findValuesAsText("author")).containsExactly("Root", "Ben");
+    assertThat(site.visit("/en/pricing/eur").open().text("main")).contains("By Ben", "€17");
   }
 
   @Test
