@@ -37,6 +37,19 @@ class IpDataTest {
   }
 
   @Test
+  void itIsNotAskedAboutAVisitorOfAPageThatIsTheSameForEveryone() {
+    var shared = site.visit("/en/pricing/usd").header("X-Forwarded-For", "203.0.113.7");
+    shared.open();
+
+    var cached = shared.open();
+
+    assertThat(cached.currency()).isEqualTo("USD");
+    // Only a response from the page cache has no request id.
+    assertThat(cached.response().headers().firstValue("X-Request-Id")).isEmpty();
+    assertThat(ipData.requests()).isEmpty();
+  }
+
+  @Test
   void anAnswerIsRemembered() {
     // A page waits only half a second for the answer, which a busy machine may miss.
     Io.until(

@@ -21,7 +21,7 @@ import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.pages.CurrencyChoice;
-import dev.pricefront.web.pages.PageRoutes;
+import dev.pricefront.web.pages.PageRequestReader;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.PageRenderer;
 import dev.pricefront.web.publish.SitePublisher;
@@ -84,7 +84,7 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
             page,
             visitor.language(),
             visitor.currency(),
-            PageRoutes.interval(exchange),
+            PageRequestReader.interval(exchange),
             choices);
     SecurityPolicy.allowFraming(exchange);
     exchange.send(

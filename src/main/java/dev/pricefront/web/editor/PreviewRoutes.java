@@ -15,7 +15,7 @@ import dev.pricefront.web.http.RateLimit;
 import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.http.SecurityPolicy;
-import dev.pricefront.web.pages.PageRoutes;
+import dev.pricefront.web.pages.PageRequestReader;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.DraftSite;
 import dev.pricefront.web.publish.PagePath;
@@ -174,7 +174,7 @@ record PreviewRoutes(
             path.page(),
             visitor.language(),
             visitor.currency(),
-            PageRoutes.interval(exchange),
+            PageRequestReader.interval(exchange),
             choices);
     return site.preview(url, visitor).text();
   }

@@ -33,20 +33,21 @@ public record VisitorResolver(
 
   /** From the request's headers and cookies. Nothing in its URL is read. */
   public Visitor resolve(RequestHead request, SiteSnapshot snapshot) {
+
     var catalog = snapshot.catalog();
     var languages = snapshot.languages();
     var base = request.base();
     var viewedAs =
-        request
-            .cookie(Cookies.name(COUNTRY_COOKIE, base), Country::find)
-            .filter(c -> deployment.isDemo());
+        deployment.isDemo()
+            ? request.cookie(Cookies.name(COUNTRY_COOKIE, base), Country::find)
+            : Optional.<Country>empty();
     var country = viewedAs.or(() -> locator.locate(request).map(Location::country));
     var proven = catalog.isRegional() ? locator.prove(request) : Optional.<Country>empty();
     var currency = cookie(request, CURRENCY_COOKIE, OLD_CURRENCY_COOKIE, Currencies::find);
     var language =
         cookie(request, LANGUAGE_COOKIE, OLD_LANGUAGE_COOKIE, languages::find)
             .orElseGet(() -> languages.bestFor(request));
-    return visitor(catalog, language, country, proven, currency, viewedAs);
+    return resolve(new VisitorHints(language, country, proven, currency, viewedAs), catalog);
   }
 
   /** The same, but in the language with this tag if the site has it. */
@@ -66,7 +67,8 @@ public record VisitorResolver(
   /** A visitor with no cookies in a given country, for the admin's preview and the API. */
   public Visitor inCountry(
       Optional<Country> country, Optional<Country> proven, Locale language, Catalog catalog) {
-    return visitor(catalog, language, country, proven, Optional.empty(), Optional.empty());
+    return resolve(
+        new VisitorHints(language, country, proven, Optional.empty(), Optional.empty()), catalog);
   }
 
   /** The visitor with another currency, or unchanged if they may not pay in that one. */
@@ -74,13 +76,7 @@ public record VisitorResolver(
     if (currency.equals(visitor.currency()) || !catalog.isOpen(currency, visitor.unlocked())) {
       return visitor;
     }
-    return visitor(
-        catalog,
-        visitor.language(),
-        visitor.country(),
-        visitor.provenCountry(),
-        Optional.of(currency),
-        visitor.viewedAs());
+    return resolve(hintsOf(visitor, currency), catalog);
   }
 
   /** The visitor with the sale that this code opens, if it is running. */
@@ -99,14 +95,7 @@ public record VisitorResolver(
     var terms =
         terms(catalog, currency, visitor.provenCountry(), code)
             .withEligibility(account.eligibility(catalog));
-    return paying(
-            currency,
-            catalog,
-            visitor.language(),
-            visitor.country(),
-            visitor.provenCountry(),
-            visitor.viewedAs())
-        .withTerms(terms);
+    return paying(currency, hintsOf(visitor, currency), catalog).withTerms(terms);
   }
 
   /** Cookies for the language and currency that differ from what the visitor usually gets. */
@@ -132,35 +121,35 @@ public record VisitorResolver(
         Optional.empty());
   }
 
-  private Visitor visitor(
-      Catalog catalog,
-      Locale language,
-      Optional<Country> country,
-      Optional<Country> proven,
-      Optional<Currency> preferred,
-      Optional<Country> viewedAs) {
-    var currency = CurrencyChoice.of(catalog, country, proven, preferred).currency();
-    return paying(currency, catalog, language, country, proven, viewedAs);
+  private Visitor resolve(VisitorHints hints, Catalog catalog) {
+    var choice =
+        CurrencyChoice.of(catalog, hints.country(), hints.provenCountry(), hints.preferred());
+    return paying(choice.currency(), hints, catalog);
   }
 
-  private Visitor paying(
-      Currency currency,
-      Catalog catalog,
-      Locale language,
-      Optional<Country> country,
-      Optional<Country> proven,
-      Optional<Country> viewedAs) {
+  private static VisitorHints hintsOf(Visitor visitor, Currency preferred) {
+    return new VisitorHints(
+        visitor.language(),
+        visitor.country(),
+        visitor.provenCountry(),
+        Optional.of(preferred),
+        visitor.viewedAs());
+  }
+
+  private Visitor paying(Currency currency, VisitorHints hints, Catalog catalog) {
+    var country = hints.country();
+    var proven = hints.provenCountry();
     var unlocked = catalog.pricing().currencies().unlockedBy(proven);
     var notOffered =
         country.flatMap(Country::currency).filter(own -> !catalog.isOpen(own, unlocked));
     return new Visitor(
-        language,
+        hints.language(),
         country,
         proven,
         terms(catalog, currency, proven, ""),
         currency.equals(Currencies.USD) && country.filter(c -> !c.hasOwnDollar()).isPresent(),
         unlocked,
-        viewedAs,
+        hints.viewedAs(),
         locator.credit(),
         notOffered.flatMap(own -> rates.usable(currency, own)),
         notOffered.filter(own -> canQuote(own, catalog)));

@@ -1,0 +1,120 @@
+package dev.pricefront.web.pages;
+
+import dev.pricefront.catalog.Choices;
+import dev.pricefront.money.Currencies;
+import dev.pricefront.orders.Buyer;
+import dev.pricefront.site.Interval;
+import dev.pricefront.site.Pricing;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.RequestHead;
+import dev.pricefront.web.publish.PagePath;
+import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.publish.Visitor;
+import dev.pricefront.web.view.PageUrl;
+import dev.pricefront.web.view.SignIn;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jetty.http.HttpField;
+
+/** Works out which page a request asks for, and for whom. */
+public record PageRequestReader(VisitorResolver visitors) {
+  /** The URL and the visitor are the page's cache key. The cookies remember what the URL chose. */
+  record PageRequest(PageUrl url, Visitor visitor, List<HttpField> cookies) {}
+
+  PageRequest read(RequestHead request, PagePath path, SiteSnapshot snapshot, SignIn signIn) {
+    var catalog = snapshot.catalog();
+    var parameters = signIn.completing(request.queryParameters(), catalog.pricing());
+    var buyer =
+        Buyer.read(parameters, snapshot.website())
+            .map(
+                named ->
+                    signIn.account().isPresent() ? Buyer.UNKNOWN.with(named.campaign()) : named)
+            .orElseThrow(() -> new HttpError(400, "ref is too long."));
+    var shared = !signIn.hasToken() && isShared(path, buyer, snapshot);
+    var choices = choices(parameters, path, catalog.pricing());
+    Visitor resolved;
+    List<HttpField> cookies;
+    if (shared) {
+      resolved =
+          visitors.anonymous(path.language().orElseThrow(), path.currency().orElseThrow(), catalog);
+      cookies = List.of();
+    } else {
+      var usual = visitors.resolve(request, snapshot);
+      resolved = withUrl(usual, request, path, snapshot);
+      // What a frame's page or an application asks for is not the visitor's own choice.
+
+      cookies =
+          path.page().equals(PageUrl.EMBED) || signIn.account().isPresent()
+              ? List.of()
+              : visitors.cookiesToRemember(usual, resolved);
+    }
+    var visitor =
+        signIn.account().isPresent()
+            ? visitors.withAccount(resolved, signIn.account().get(), choices.code(), catalog)
+            : visitors.withCode(resolved, choices.code(), catalog);
+    var url =
+        new PageUrl(
+            request.base(),
+            path.page(),
+            visitor.language(),
+            visitor.currency(),
+            interval(parameters)
+                .filter(term -> term != catalog.pricing().layout().defaultInterval()),
+            choices,
+            shared,
+            buyer,
+            snapshot.website().refName(),
+            signIn);
+    return new PageRequest(url, visitor, cookies);
+  }
+
+  /**
+   * A path that names an unrestricted currency gives everyone the same page, which a CDN may keep.
+   */
+  static boolean isShared(PagePath path, Buyer buyer, SiteSnapshot snapshot) {
+    return path.currency().isPresent()
+        && !buyer.isKnown()
+        && snapshot.catalog().isOpen(path.currency().get(), Set.of());
+  }
+
+  /** A page for one plan opens at a step that the plan has. */
+  private static Choices choices(Map<String, String> given, PagePath path, Pricing pricing) {
+    var plan = path.plan().flatMap(pricing::plan).orElse(null);
+    if (plan == null) {
+      return Choices.read(given, pricing);
+    }
+    var parameters = new HashMap<>(given);
+    parameters.put(Choices.PLANS, plan.id());
+    if (plan.step(Choices.NONE.stepOf(plan, pricing.layout())).isEmpty()) {
+      parameters.putIfAbsent(Choices.STEP + plan.picker(), plan.steps().get(0).id());
+    }
+    return Choices.read(parameters, pricing);
+  }
+
+  /** The visitor with the language and currency that the URL asks for. */
+  private Visitor withUrl(
+      Visitor usual, RequestHead request, PagePath path, SiteSnapshot snapshot) {
+    var language =
+        path.language().or(() -> request.query("lang").flatMap(snapshot.languages()::findNearest));
+    var currency = path.currency().or(() -> request.query("currency").flatMap(Currencies::find));
+    var visitor = language.map(usual::withLanguage).orElse(usual);
+    return currency.map(c -> visitors.withCurrency(visitor, c, snapshot.catalog())).orElse(visitor);
+  }
+
+  /**
+   * Without JavaScript, the buy form asks for a new seat total. Its {@code interval} field is the
+   * plan's, so it sends the page's interval as {@code view}.
+   */
+  public static Optional<Interval> interval(RequestHead request) {
+    return interval(request.queryParameters());
+  }
+
+  private static Optional<Interval> interval(Map<String, String> parameters) {
+    return Optional.ofNullable(parameters.getOrDefault("view", parameters.get("interval")))
+        .flatMap(word -> Interval.find(word).or(() -> Interval.named(word)))
+        .filter(Interval::recurs);
+  }
+}
