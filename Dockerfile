@@ -1,7 +1,7 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build
 COPY . .
-RUN mvn --batch-mode --quiet -Dmaven.test.skip=true package
+RUN mvn --batch-mode --quiet -Dmaven.test.skip=true -Dexec.skip=true package
 
 # A JDK and not a JRE, because edited templates are compiled while the site runs.
 FROM eclipse-temurin:17-jdk

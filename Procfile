@@ -1,1 +1,1 @@
-web: HOST=0.0.0.0 TRUSTED_PROXIES=${TRUSTED_PROXIES:-1} java -Xmx160m -Xss512k -XX:+UseSerialGC -XX:ReservedCodeCacheSize=64m -XX:+ExitOnOutOfMemoryError -jar target/pricefront.jar
+web: HOST=0.0.0.0 TRUSTED_PROXIES=${TRUSTED_PROXIES:-1} java -Xmx160m -Xss512k -XX:+UseSerialGC -XX:ReservedCodeCacheSize=64m -XX:+ExitOnOutOfMemoryError -XX:CompileThresholdScaling=4 -XX:SharedArchiveFile=target/pricefront.jsa -jar target/pricefront.jar

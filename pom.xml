@@ -26,6 +26,8 @@
     <flyway.version>13.13.0</flyway.version>
     <!-- Keep this at the version that Javalin depends on. -->
     <jetty.version>12.1.15</jetty.version>
+    <!-- Java uses the class archive only with the jar at this path. -->
+    <archived.jar>${project.build.directory}/pricefront.jar</archived.jar>
   </properties>
 
   <dependencyManagement>
@@ -490,6 +492,33 @@
           </execution>
         </executions>
       </plugin>
+      <!-- An archive of the classes that a start loads. The jar runs without it, so a failure is let pass. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/pricefront.jsa</argument>
+                <argument>-Xlog:cds*=off</argument>
+                <argument>-cp</argument>
+                <argument>${archived.jar}</argument>
+                <argument>dev.pricefront.app.jvm.TrainingRun</argument>
+              </arguments>
+              <successCodes>0,1</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Tests named *IT run the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -535,6 +564,18 @@
       </activation>
       <properties>
         <skipITs>true</skipITs>
+      </properties>
+    </profile>
+    <!-- Heroku sets STACK for its build, and then runs the result from another folder. -->
+    <profile>
+      <id>heroku</id>
+      <activation>
+        <property>
+          <name>env.STACK</name>
+        </property>
+      </activation>
+      <properties>
+        <archived.jar>target/pricefront.jar</archived.jar>
       </properties>
     </profile>
     <!-- bin/test turns this on: Error Prone on all code, javac's warnings and NullAway on the source. -->

@@ -30,7 +30,10 @@ public final class Main implements Callable<Integer> {
     System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
     var command = args.length == 0 ? "serve" : args[0];
     if (command.equals("check")) {
-      QuickJvm.run(Main.class, args).ifPresent(System::exit);
+      var status = QuickJvm.run(Main.class, args);
+      if (status.isPresent()) {
+        System.exit(status.getAsInt());
+      }
       Preloader.startForCheck();
     } else if (command.equals("serve")) {
       Preloader.startForServe();
@@ -43,13 +46,17 @@ public final class Main implements Callable<Integer> {
               failure.printStackTrace(terminal.err());
               System.exit(1);
             });
-    System.exit(args.length == 0 ? serve(terminal) : run(terminal, args));
+    System.exit(execute(terminal, args));
   }
 
-  /** With no arguments to parse, the start need not wait for picocli to load. */
-  private static int serve(Terminal terminal) throws InterruptedException {
+  /** With no options to parse, these two commands need not wait for picocli to load. */
+  private static int execute(Terminal terminal, String[] args) throws InterruptedException {
     try {
-      return new ServeCommand(terminal).call();
+      return switch (args.length == 0 ? "serve" : String.join(" ", args)) {
+        case "serve" -> new ServeCommand(terminal).call();
+        case "check" -> new CheckCommand(terminal).call();
+        default -> run(terminal, args);
+      };
     } catch (OperatorException e) {
       terminal.err().println(e.getMessage());
       return 1;

@@ -38,13 +38,19 @@ public final class CountryNames {
           Map.entry("Hong Kong", "HK"),
           Map.entry("Macao", "MO"),
           Map.entry("Turkey", "TR"));
-  private static final Map<String, Set<Country>> KNOWN = known();
+
+  /** Loading every country's name is slow, and most sites write only codes. */
+  private static final class Names {
+    static final Map<String, Set<Country>> KNOWN = known();
+  }
 
   private CountryNames() {}
 
   /** The one country, or a group's members. Letter case, accents, dots and spaces do not count. */
   public static Optional<Set<Country>> find(String name) {
-    return Optional.ofNullable(KNOWN.get(plain(name)));
+    return Country.find(name)
+        .map(Set::of)
+        .or(() -> Optional.ofNullable(Names.KNOWN.get(plain(name))));
   }
 
   private static Map<String, Set<Country>> known() {

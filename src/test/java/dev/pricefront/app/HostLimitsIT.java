@@ -7,6 +7,7 @@ import dev.pricefront.plumbing.Disk;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.FakeServer;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.Procfile;
 import dev.pricefront.testing.TestJar;
 import dev.pricefront.testing.TestSite;
 import java.io.IOException;
@@ -124,10 +125,9 @@ class HostLimitsIT {
   }
 
   /** The Procfile's flags, on a host with eight cores. */
-  private static String[] dynoOptions() throws IOException {
-    var flags = Stream.of(Files.readString(Path.of("Procfile")).split("\\s+", 0));
+  private static String[] dynoOptions() {
     return Stream.concat(
-            flags.filter(f -> f.startsWith("-X")), Stream.of("-XX:ActiveProcessorCount=8"))
+            Procfile.options(Procfile.OWN).stream(), Stream.of("-XX:ActiveProcessorCount=8"))
         .toArray(String[]::new);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pricefront.plumbing.Disk;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.Procfile;
 import dev.pricefront.testing.TestJar;
 import dev.pricefront.testing.TestSite;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -62,6 +64,20 @@ class PackagedJarIT {
       Io.until("it says what is needed", () -> jar.output().contains("needs a JDK"));
       assertThat(jar.visit("/nothing").open().text("h1")).isEqualTo("Page not found");
     }
+  }
+
+  @Test
+  void theProcfileStartsFromTheClassArchiveThatTheBuildMade() throws IOException {
+    var options = new ArrayList<>(Procfile.options(Procfile.OWN));
+    options.add("-Xlog:class+load:file=classes.log");
+    try (var jar = TestJar.serve(folder, Map.of(), options.toArray(String[]::new))) {
+      assertThat(jar.visit("/").open().status()).isEqualTo(200);
+    }
+    assertThat(Files.readAllLines(folder.resolve("classes.log")))
+        .filteredOn(line -> line.contains(" dev.pricefront.web.pages.PageRoutes "))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
   }
 
   @Test

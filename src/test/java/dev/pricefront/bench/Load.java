@@ -34,9 +34,13 @@ record Load(double perSecond, double cpuMicros, double p99Millis, double bytesEa
                 folder.resolve(RandomIds.random("load") + ".lua"), requests + REPORT));
   }
 
-  /** With only two connections, which leaves the JIT compiler a core to work on. */
+  /**
+   * First with only two connections, which leaves the JIT compiler a core to work on. Then with the
+   * usual number, which takes other branches and has some code compiled again.
+   */
   static void warmUp(Server server, Path script, int seconds) {
-    run(server, script, seconds, 2);
+    run(server, script, Math.max(1, seconds / 2), 2);
+    run(server, script, Math.max(1, seconds / 2));
   }
 
   static Load run(Server server, Path script, int seconds) {

@@ -47,9 +47,10 @@ record SpeedTable(TestSite site, Effort effort) {
       row("Cached page", jar, Visitors.CACHED_PAGE, LocatedBy.HEADER);
       if (!effort.equals(Effort.QUICK)) {
         row("Cached page, by IP lookup", jar, Visitors.CACHED_PAGE, LocatedBy.ADDRESS);
+        row("Tagged, new click id", jar, Visitors.TAGGED_PAGE, LocatedBy.HEADER);
       }
       row("New ref and seat count", jar, Visitors.UNCACHED_PAGE, LocatedBy.HEADER);
-      row("Tagged, new click id", jar, Visitors.TAGGED_PAGE, LocatedBy.HEADER);
+
       row("Converter, new amount", jar, "/converter?amount={n}", LocatedBy.HEADER);
       row("/api/pricing", jar, "/api/pricing", LocatedBy.HEADER);
     }
@@ -61,9 +62,10 @@ record SpeedTable(TestSite site, Effort effort) {
   private void row(String name, TestJar running, String target, LocatedBy locatedBy) {
     var script = Visitors.script(site.folder(), target, locatedBy);
     var jar = Server.of(running);
-    // A page that is rendered each time runs far more code, which takes longer to compile.
-    Load.warmUp(jar, script, effort.warmUpSeconds() * (target.contains("{n}") ? 2 : 1));
+    // Filling the mirror sends other headers than wrk does, which after the warm-up would undo it.
     try (var mirror = NginxMirror.of(jar.url() + Visitors.sample(target))) {
+      // A page that is rendered each time runs far more code, which takes longer to compile.
+      Load.warmUp(jar, script, effort.warmUpSeconds() * (target.contains("{n}") ? 2 : 1));
       var nginx = Server.of(mirror);
       Load.warmUp(nginx, script, 1);
       var loads =

@@ -1,5 +1,6 @@
 package dev.pricefront.app.jvm;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -8,9 +9,11 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * Runs a short command in a second JVM that has the optimizing compiler turned off. That compiler
- * takes half the CPU time of {@code check}, which ends before the faster code is of any use, and a
- * jar cannot set JVM options for itself.
+ * Runs a short command in a second JVM that is set up to start quickly, since a jar cannot set JVM
+ * options for itself. The optimizing compiler, for one, takes half the CPU time of {@code check},
+ * which ends before the faster code is of any use.
+ *
+ * <p>This class has no lambda, because the first one would cost the waiting JVM 50 ms.
  */
 public final class QuickJvm {
   private static final String COMPILER_LEVEL = "-XX:TieredStopAtLevel=";
@@ -20,14 +23,16 @@ public final class QuickJvm {
   /** The command's exit status, or nothing if the caller should run it in this JVM. */
   public static OptionalInt run(Class<?> main, String... args) throws InterruptedException {
     var options = ManagementFactory.getRuntimeMXBean().getInputArguments();
-    if (options.stream().anyMatch(QuickJvm::keepsThisJvm)) {
-      return OptionalInt.empty();
+    for (var option : options) {
+      if (keepsThisJvm(option)) {
+        return OptionalInt.empty();
+      }
     }
+    var classPath = System.getProperty("java.class.path");
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(options);
-    command.add(COMPILER_LEVEL + 1);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(quickOptions(options, classPath));
+    command.addAll(List.of("-cp", classPath, main.getName()));
     command.addAll(List.of(args));
     var builder = new ProcessBuilder(command).inheritIO();
     // What these hold is among the options already.
@@ -36,11 +41,38 @@ public final class QuickJvm {
     builder.environment().remove("_JAVA_OPTIONS");
     try {
       var process = builder.start();
-      Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread() {
+                @Override
+                public void run() {
+                  process.destroy();
+                }
+              });
       return OptionalInt.of(process.waitFor());
     } catch (IOException e) {
       return OptionalInt.empty();
     }
+  }
+
+  /** The given options come last, so that they override these. */
+  static List<String> quickOptions(List<String> given, String classPath) {
+    var options = new ArrayList<String>();
+    options.add(COMPILER_LEVEL + 1);
+    // Loading the classes would otherwise set off a full collection.
+    options.add("-XX:MetaspaceSize=96m");
+    var all = String.join(" ", given);
+    // A JVM refuses to start with two collectors.
+    if (!all.contains("GC")) {
+      options.add("-XX:+UseSerialGC");
+    }
+    var archive = classPath.substring(0, Math.max(0, classPath.lastIndexOf(".jar"))) + ".jsa";
+    if (classPath.endsWith(".jar") && new File(archive).isFile() && !all.contains("Archive")) {
+      // Java ignores an archive of another jar or another Java, and need not warn of that.
+      options.addAll(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:cds*=off"));
+    }
+    options.addAll(given);
+    return options;
   }
 
   /** The second JVM has the level set. An agent or JMX may hold a port that two cannot share. */

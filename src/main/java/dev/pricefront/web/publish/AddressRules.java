@@ -83,7 +83,7 @@ final class AddressRules {
 
   private void checkFile(String file, byte[] bytes) {
     var text = TextFile.decode(file, bytes);
-    if (!file.endsWith(".js")) {
+    if (!file.endsWith(".js") && text.contains("//")) {
       checkOutside(file, text);
     }
     if (!base.isRoot()) {
