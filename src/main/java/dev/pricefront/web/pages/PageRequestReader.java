@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpField;
 
 /** Works out which page a request asks for, and for whom. */
@@ -24,7 +25,13 @@ public record PageRequestReader(VisitorResolver visitors) {
   /** The URL and the visitor are the page's cache key. The cookies remember what the URL chose. */
   record PageRequest(PageUrl url, Visitor visitor, List<HttpField> cookies) {}
 
-  PageRequest read(RequestHead request, PagePath path, SiteSnapshot snapshot, SignIn signIn) {
+  /** The hints are not asked for if the page is the same for everyone. */
+  PageRequest read(
+      RequestHead request,
+      PagePath path,
+      SiteSnapshot snapshot,
+      SignIn signIn,
+      Supplier<VisitorHints> hints) {
     var catalog = snapshot.catalog();
     var parameters = signIn.completing(request.queryParameters(), catalog.pricing());
     var buyer =
@@ -42,7 +49,7 @@ public record PageRequestReader(VisitorResolver visitors) {
           visitors.anonymous(path.language().orElseThrow(), path.currency().orElseThrow(), catalog);
       cookies = List.of();
     } else {
-      var usual = visitors.resolve(request, snapshot);
+      var usual = visitors.resolve(hints.get(), catalog);
       resolved = withUrl(usual, request, path, snapshot);
       // What a frame's page or an application asks for is not the visitor's own choice.
 

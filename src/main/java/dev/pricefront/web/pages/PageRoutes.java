@@ -12,6 +12,7 @@ import dev.pricefront.web.http.ReadyResponse;
 import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.http.UnrenderedResponse;
+import dev.pricefront.web.pages.PageRequestReader.PageRequest;
 import dev.pricefront.web.publish.PagePath;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
@@ -32,6 +33,7 @@ public final class PageRoutes implements FastRoute {
   private final SignedPages signed;
   private final PageRequestReader reader;
 
+  private final RecentPages recent;
   private final Clock clock;
 
   public PageRoutes(
@@ -45,6 +47,7 @@ public final class PageRoutes implements FastRoute {
     this.signed = signed;
     this.clock = visitors.clock();
     this.reader = new PageRequestReader(visitors);
+    this.recent = new RecentPages(visitors.rates(), visitors.locator(), clock);
   }
 
   /** These patterns match almost anything, so they are added last. */
@@ -64,10 +67,33 @@ public final class PageRoutes implements FastRoute {
     if (request.path().startsWith(STATIC)) {
       return snapshot.assets().find(request.path().substring(STATIC.length())).map(file -> file);
     }
-    return snapshot
-        .route(request.path())
-        .filter(path -> !mightWait(request, path, snapshot))
-        .map(path -> respond(request, path, snapshot, SignIn.NONE));
+    var path = snapshot.route(request.path()).orElse(null);
+    if (path == null || mightWait(request, path, snapshot)) {
+      return Optional.empty();
+    }
+    if (request.rawQuery().isEmpty() && path.currency().isEmpty()) {
+      return Optional.of(respondOrRepeat(request, path, snapshot));
+    }
+    return Optional.of(respond(request, read(request, path, snapshot, SignIn.NONE), snapshot));
+  }
+
+  /** Repeats the response that the same kind of visitor has just had, if there is one. */
+  private FastResponse respondOrRepeat(RequestHead request, PagePath path, SiteSnapshot snapshot) {
+    var second = recent.now(snapshot);
+    var hints = visitors.hints(request, snapshot);
+    var key = RecentPages.Key.of(request.path(), hints);
+    var known = second.find(key).orElse(null);
+    if (known != null) {
+      snapshot.countCacheHit();
+      countView(request, known.currency());
+      return known.response();
+    }
+    var page = reader.read(request, path, snapshot, SignIn.NONE, () -> hints);
+    var response = respond(request, page, snapshot);
+    if (response instanceof ReadyResponse ready) {
+      second.keep(key, new RecentPages.Page(ready, page.url().currency()));
+    }
+    return response;
   }
 
   /** A token needs the database, and a visitor may need IPData unless the page is shared. */
@@ -89,12 +115,16 @@ public final class PageRoutes implements FastRoute {
     var token = SignIn.tokenOf(exchange);
     var signIn =
         token.isPresent() ? signed.signIn(exchange, path, token.get()) : Optional.of(SignIn.NONE);
-    signIn.ifPresent(known -> exchange.send(respond(exchange, path, snapshot, known)));
+    signIn.ifPresent(
+        known -> exchange.send(respond(exchange, read(exchange, path, snapshot, known), snapshot)));
   }
 
-  private FastResponse respond(
+  private PageRequest read(
       RequestHead request, PagePath path, SiteSnapshot snapshot, SignIn signIn) {
-    var page = reader.read(request, path, snapshot, signIn);
+    return reader.read(request, path, snapshot, signIn, () -> visitors.hints(request, snapshot));
+  }
+
+  private FastResponse respond(RequestHead request, PageRequest page, SiteSnapshot snapshot) {
     var url = page.url();
     var policy = cachePolicy(url, snapshot.catalog());
     var cached = snapshot.cached(url, page.visitor());

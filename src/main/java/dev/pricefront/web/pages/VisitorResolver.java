@@ -33,7 +33,10 @@ public record VisitorResolver(
 
   /** From the request's headers and cookies. Nothing in its URL is read. */
   public Visitor resolve(RequestHead request, SiteSnapshot snapshot) {
+    return resolve(hints(request, snapshot), snapshot.catalog());
+  }
 
+  VisitorHints hints(RequestHead request, SiteSnapshot snapshot) {
     var catalog = snapshot.catalog();
     var languages = snapshot.languages();
     var base = request.base();
@@ -47,7 +50,7 @@ public record VisitorResolver(
     var language =
         cookie(request, LANGUAGE_COOKIE, OLD_LANGUAGE_COOKIE, languages::find)
             .orElseGet(() -> languages.bestFor(request));
-    return resolve(new VisitorHints(language, country, proven, currency, viewedAs), catalog);
+    return new VisitorHints(language, country, proven, currency, viewedAs);
   }
 
   /** The same, but in the language with this tag if the site has it. */
@@ -121,7 +124,7 @@ public record VisitorResolver(
         Optional.empty());
   }
 
-  private Visitor resolve(VisitorHints hints, Catalog catalog) {
+  Visitor resolve(VisitorHints hints, Catalog catalog) {
     var choice =
         CurrencyChoice.of(catalog, hints.country(), hints.provenCountry(), hints.preferred());
     return paying(choice.currency(), hints, catalog);
