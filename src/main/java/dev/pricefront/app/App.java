@@ -143,7 +143,7 @@ public final class App implements AutoCloseable {
             gateways.stripe(),
             rates.rates(),
             notifyTarget,
-            publisher.storefront(),
+            publisher.liveSite(),
             alerts,
             clock);
     resources.add(orders.views()::flush);

@@ -40,8 +40,8 @@ public final class BakedPrices {
       Pattern.compile(RANGE + "[0-9]|[kKM]\\b|\\h?(?:[Mm]illi|[Bb]illion|Mio|Mrd|bn\\b|万|億)");
 
   /** Real prices come first: "€12" is a monthly price of 12 before it is a twelfth of 144. */
-  private static final List<Figure.Kind> MEANINGS =
-      List.of(Figure.Kind.PRICE, Figure.Kind.YEAR_PER_MONTH);
+  private static final List<PlaceholderFigure.Kind> MEANINGS =
+      List.of(PlaceholderFigure.Kind.PRICE, PlaceholderFigure.Kind.YEAR_PER_MONTH);
 
   private final Catalog catalog;
   private final Pattern anyAmount;
@@ -53,7 +53,7 @@ public final class BakedPrices {
    */
   private record TypedPrice(int start, int end, List<Meaning> meanings) {}
 
-  private record Meaning(Plan plan, Figure figure) {
+  private record Meaning(Plan plan, PlaceholderFigure figure) {
     String placeholder() {
       return "{" + plan.id() + "." + figure.name() + "}";
     }
@@ -70,13 +70,13 @@ public final class BakedPrices {
   }
 
   /** The typed prices that stand for one amount in these terms. */
-  List<Sentence.Filling> localize(Phrase phrase, Terms terms, Function<Money, String> write) {
-    var fillings = new ArrayList<Sentence.Filling>();
+  List<PhraseTemplate.Filling> localize(Phrase phrase, Terms terms, Function<Money, String> write) {
+    var fillings = new ArrayList<PhraseTemplate.Filling>();
     for (var price : typedPrices.computeIfAbsent(phrase, this::findTypedPrices)) {
       var amounts = amounts(price.meanings(), terms);
       if (amounts.size() == 1) {
         var text = write.apply(amounts.iterator().next());
-        fillings.add(new Sentence.Filling(price.start(), price.end(), text, null));
+        fillings.add(new PhraseTemplate.Filling(price.start(), price.end(), text, null));
       }
     }
     return fillings;
@@ -204,11 +204,11 @@ public final class BakedPrices {
         .orElse(List.of());
   }
 
-  private List<Meaning> equalTo(BigDecimal value, Figure.Kind kind) {
+  private List<Meaning> equalTo(BigDecimal value, PlaceholderFigure.Kind kind) {
     var terms = Terms.plain(catalog.defaultCurrency());
     var found = new ArrayList<Meaning>();
     for (var plan : catalog.plans()) {
-      for (var figure : Figure.of(plan.id(), catalog.pricing()).orElseThrow().values()) {
+      for (var figure : PlaceholderFigure.of(plan.id(), catalog.pricing()).orElseThrow().values()) {
         if (figure.kind() == kind && figure.amount(catalog, terms).major().compareTo(value) == 0) {
           found.add(new Meaning(plan, figure));
         }

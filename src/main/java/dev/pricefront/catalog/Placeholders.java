@@ -49,7 +49,8 @@ public final class Placeholders {
     return ids(pricing).stream()
         .flatMap(
             id ->
-                Figure.of(id, pricing).orElseThrow().keySet().stream().map(name -> id + "." + name))
+                PlaceholderFigure.of(id, pricing).orElseThrow().keySet().stream()
+                    .map(name -> id + "." + name))
         .toList();
   }
 
@@ -62,7 +63,7 @@ public final class Placeholders {
   public static void check(Copy copy, Pricing pricing, Problems problems) {
     var causes = new LinkedHashMap<Cause, List<Use>>();
     for (var phrase : shown(copy, pricing)) {
-      for (var match : Sentence.PLACEHOLDER.matcher(phrase.searchable()).results().toList()) {
+      for (var match : PhraseTemplate.PLACEHOLDER.matcher(phrase.searchable()).results().toList()) {
         var name = match.group(1).toLowerCase(Locale.ROOT);
         var use = new Use(phrase, match.group());
         if (match.group(2) == null) {
@@ -122,7 +123,10 @@ public final class Placeholders {
   }
 
   private static void checkBraces(Phrase phrase, Problems problems) {
-    if (Sentence.PLACEHOLDER.matcher(phrase.searchable()).replaceAll("").matches("(?s).*[{}].*")) {
+    if (PhraseTemplate.PLACEHOLDER
+        .matcher(phrase.searchable())
+        .replaceAll("")
+        .matches("(?s).*[{}].*")) {
       problems.warn(
           phrase.place(),
           "A brace here is no part of a placeholder, so visitors will see it."
@@ -140,7 +144,7 @@ public final class Placeholders {
             .isPresent()) {
       given.add("step");
     }
-    Sentence.PLACEHOLDER
+    PhraseTemplate.PLACEHOLDER
         .matcher(CopyReader.original(phrase.key()))
         .results()
         .forEach(match -> given.add(match.group(1)));
@@ -153,12 +157,12 @@ public final class Placeholders {
   }
 
   private static Optional<String> ofPrice(String id, String figure, Pricing pricing) {
-    var known = Figure.of(id, pricing).orElse(null);
+    var known = PlaceholderFigure.of(id, pricing).orElse(null);
     if (known == null) {
       return Optional.of(
           "there is no plan " + quote(id) + ". " + Spelling.advice(id, ids(pricing)));
     }
-    if (Figure.find(known, figure).isPresent()) {
+    if (PlaceholderFigure.find(known, figure).isPresent()) {
       return Optional.empty();
     }
     var figures = known.keySet();
@@ -173,7 +177,10 @@ public final class Placeholders {
 
   /** Warns of a saving of zero, going by the amounts in the file. The plan must have the figure. */
   private static Optional<String> ofSaving(String id, String word, Pricing pricing) {
-    var figure = Figure.find(Figure.of(id, pricing).orElseThrow(), word).orElseThrow().name();
+    var figure =
+        PlaceholderFigure.find(PlaceholderFigure.of(id, pricing).orElseThrow(), word)
+            .orElseThrow()
+            .name();
     var prices = pricing.plan(id).<Map<Interval, Wish>>map(Plan::prices).orElse(Map.of());
     var inPercent = figure.equals("saving");
     if ((inPercent || figure.equals("saving_amount"))

@@ -61,7 +61,7 @@ public record ProductDefinitions(Pricing pricing, Copy copy) {
 
   private Optional<String> text(String key) {
     return copy.find(pricing.language(), key)
-        .map(phrase -> Sentence.parse(phrase, List.of(), this::siteName).text().plain());
+        .map(phrase -> PhraseTemplate.parse(phrase, List.of(), this::siteName).text().plain());
   }
 
   private Optional<String> siteName(MatchResult placeholder) {

@@ -33,7 +33,7 @@ public final class Wording {
   private final BakedPrices baked;
   private final Terms terms;
   private final PriceFormat format;
-  private final Map<Phrase, Sentence> sentences = new ConcurrentHashMap<>();
+  private final Map<Phrase, PhraseTemplate> sentences = new ConcurrentHashMap<>();
   private final Map<AtStep, RichText> atSteps = new ConcurrentHashMap<>();
 
   private record AtStep(Phrase phrase, String plan, String step) {}
@@ -132,7 +132,7 @@ public final class Wording {
 
   /** What a placeholder such as "pro.month" stands for. Empty if there is no such. */
   public Optional<String> placeholder(String name) {
-    var match = Sentence.PLACEHOLDER.matcher("{" + name + "}");
+    var match = PhraseTemplate.PLACEHOLDER.matcher("{" + name + "}");
     return match.matches() ? valueOf(match) : Optional.empty();
   }
 
@@ -216,7 +216,7 @@ public final class Wording {
     return sentence(phrase).fill(values);
   }
 
-  private Sentence sentence(Phrase phrase) {
+  private PhraseTemplate sentence(Phrase phrase) {
     var sentence = sentences.get(phrase);
     if (sentence == null) {
       sentence = parse(phrase, this::valueOf);
@@ -225,8 +225,8 @@ public final class Wording {
     return sentence;
   }
 
-  private Sentence parse(Phrase phrase, Function<MatchResult, Optional<String>> known) {
-    return Sentence.parse(phrase, baked.localize(phrase, terms, this::price), known);
+  private PhraseTemplate parse(Phrase phrase, Function<MatchResult, Optional<String>> known) {
+    return PhraseTemplate.parse(phrase, baked.localize(phrase, terms, this::price), known);
   }
 
   private Optional<String> valueOf(MatchResult placeholder) {
@@ -235,8 +235,8 @@ public final class Wording {
   }
 
   private Optional<String> figure(String owner, String name) {
-    return Figure.of(owner, catalog.pricing())
-        .flatMap(figures -> Figure.find(figures, name))
+    return PlaceholderFigure.of(owner, catalog.pricing())
+        .flatMap(figures -> PlaceholderFigure.find(figures, name))
         .map(figure -> format.isolate(figure.text(catalog, terms, format)));
   }
 

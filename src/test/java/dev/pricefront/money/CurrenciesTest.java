@@ -37,13 +37,13 @@ class CurrenciesTest {
   @ParameterizedTest
   @CsvSource({"JPY, true", "IDR, true", "EUR, false", "KWD, false", "IQD, false"})
   void theYenAndTheRupiahAreWrittenWhole(Currency currency, boolean whole) {
-    assertThat(CurrencyHabits.isWrittenWhole(currency)).isEqualTo(whole);
+    assertThat(AmountConventions.isWrittenWhole(currency)).isEqualTo(whole);
   }
 
   @ParameterizedTest
   @CsvSource({"USD, true", "JPY, true", "BRL, false", "EUR, false"})
   void theCurrencysOwnCountrySaysWhetherACommaGroups(Currency currency, boolean comma) {
-    assertThat(CurrencyHabits.groupsWithComma(currency)).isEqualTo(comma);
+    assertThat(AmountConventions.groupsWithComma(currency)).isEqualTo(comma);
   }
 
   @ParameterizedTest
@@ -57,6 +57,6 @@ class CurrenciesTest {
     "JPY, en, false"
   })
   void aMarkIsACodeSignOrNameInEnglishOrAtHome(Currency currency, String mark, boolean isMark) {
-    assertThat(CurrencyHabits.isMarkOf(currency, mark)).isEqualTo(isMark);
+    assertThat(AmountConventions.isMarkOf(currency, mark)).isEqualTo(isMark);
   }
 }

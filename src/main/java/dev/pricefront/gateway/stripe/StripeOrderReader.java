@@ -23,14 +23,14 @@ final class StripeOrderReader {
   private final Order order;
   private final Instant now;
   private final Session session;
-  private final OptionalReads reads;
+  private final OrderDetailReader reads;
 
   StripeOrderReader(StripeAccount stripe, Gateway.Inquiry inquiry, Instant now) {
     this.stripe = stripe;
     this.inquiry = inquiry;
     this.order = inquiry.order();
     this.now = now;
-    this.reads = new OptionalReads(stripe, order.id());
+    this.reads = new OrderDetailReader(stripe, order.id());
     this.session =
         stripe.call(
             Permission.READ_SESSIONS,

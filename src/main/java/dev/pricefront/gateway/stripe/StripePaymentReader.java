@@ -27,7 +27,7 @@ import java.util.Optional;
  */
 record StripePaymentReader(
     StripeAccount stripe,
-    OptionalReads reads,
+    OrderDetailReader reads,
     Gateway.Inquiry inquiry,
     Session session,
     Instant now) {

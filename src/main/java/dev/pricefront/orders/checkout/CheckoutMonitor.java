@@ -7,9 +7,9 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.pricefront.catalog.Purchase;
 import dev.pricefront.catalog.Terms;
+import dev.pricefront.orders.LiveSite;
 import dev.pricefront.orders.Order;
 import dev.pricefront.orders.OrderLine;
-import dev.pricefront.orders.Storefront;
 import dev.pricefront.orders.spi.BillingGateway;
 import dev.pricefront.orders.spi.GatewayException;
 import dev.pricefront.orders.spi.Gateways;
@@ -32,7 +32,7 @@ import java.util.concurrent.atomic.LongAdder;
  */
 public final class CheckoutMonitor {
   private final BillingGateway billing;
-  private final Storefront storefront;
+  private final LiveSite liveSite;
   private final Alerts alerts;
   private final Clock clock;
   private final Backoff rehearsals;
@@ -73,10 +73,9 @@ public final class CheckoutMonitor {
   /** {@code wanted}: what was last asked for, which a rehearsal asks for again. */
   private record Failure(boolean refused, Instant at, Order.Shown wanted) {}
 
-  public CheckoutMonitor(
-      BillingGateway billing, Storefront storefront, Alerts alerts, Clock clock) {
+  public CheckoutMonitor(BillingGateway billing, LiveSite liveSite, Alerts alerts, Clock clock) {
     this.billing = billing;
-    this.storefront = storefront;
+    this.liveSite = liveSite;
     this.alerts = alerts;
     this.clock = clock;
     this.rehearsals = new Backoff(clock);
@@ -144,7 +143,7 @@ public final class CheckoutMonitor {
             .map(
                 purchase ->
                     PaymentRequest.rehearsal(
-                        purchase, storefront.products().get(), storefront.url(), clock.instant()))
+                        purchase, liveSite.products().get(), liveSite.url(), clock.instant()))
             .ifPresent(billing::rehearse);
         clear(key);
       } catch (GatewayException e) {
@@ -157,7 +156,7 @@ public final class CheckoutMonitor {
 
   /** Empty if it is no longer sold. */
   private Optional<Purchase> purchase(OfferKey key, Order.Shown wanted) {
-    var catalog = storefront.catalog().get();
+    var catalog = liveSite.catalog().get();
     return catalog
         .pricing()
         .plan(key.plan())

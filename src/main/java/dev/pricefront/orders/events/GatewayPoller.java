@@ -26,7 +26,7 @@ public final class GatewayPoller {
   /** A gateway's list can lag, and its clock differ from ours. */
   private static final Duration OVERLAP = Duration.ofMinutes(10);
 
-  private final PeriodicJobs jobs;
+  private final PeriodicJobStore jobs;
   private final OrderStore orders;
 
   private final Gateways gateways;
@@ -44,7 +44,7 @@ public final class GatewayPoller {
       Runnable pruning,
       Clock clock) {
     this.gateways = gateways;
-    this.jobs = new PeriodicJobs(database);
+    this.jobs = new PeriodicJobStore(database);
     this.orders = new OrderStore(database);
 
     this.reconciler = reconciler;

@@ -3,7 +3,7 @@ package dev.pricefront.orders.services;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import dev.pricefront.orders.Storefront;
+import dev.pricefront.orders.LiveSite;
 import dev.pricefront.orders.account.AccountLookup;
 import dev.pricefront.orders.account.PlanChanges;
 import dev.pricefront.orders.checkout.CheckoutMonitor;
@@ -71,24 +71,24 @@ public record OrderServices(
       BillingGateway billing,
       Rates rates,
       Optional<Notifier.Target> target,
-      Storefront storefront,
+      LiveSite liveSite,
       Alerts alerts,
       Clock clock) {
     var live = gateways.isLive();
     var store = new OrderStore(database);
     var outbox = new Outbox(database, gateways, clock);
     var notifier = new Notifier(outbox, store, target, alerts, clock);
-    Supplier<List<Currency>> reporting = () -> storefront.pricing().reporting();
+    Supplier<List<Currency>> reporting = () -> liveSite.pricing().reporting();
     var ledgerRates = new LedgerRates(rates, reporting);
     var reconciler =
         new OrderReconciler(
-            database, gateways, ledgerRates, storefront.catalog(), notifier::hurry, clock);
-    var inbox = new WebhookInbox(database, gateways, reconciler, storefront.refreshPrices(), clock);
+            database, gateways, ledgerRates, liveSite.catalog(), notifier::hurry, clock);
+    var inbox = new WebhookInbox(database, gateways, reconciler, liveSite.refreshPrices(), clock);
     var quotes =
-        new QuoteService(database, gateways, rates, () -> storefront.pricing().quotes(), clock);
-    var guard = new CustomerGuard(database, billing, reconciler, storefront.catalog(), live, clock);
-    var checkouts = new CheckoutMonitor(billing, storefront, alerts, clock);
-    var accounts = new AccountLookup(guard, billing, storefront.catalog());
+        new QuoteService(database, gateways, rates, () -> liveSite.pricing().quotes(), clock);
+    var guard = new CustomerGuard(database, billing, reconciler, liveSite.catalog(), live, clock);
+    var checkouts = new CheckoutMonitor(billing, liveSite, alerts, clock);
+    var accounts = new AccountLookup(guard, billing, liveSite.catalog());
     var arrivals = new WebhookLog(database, gateways);
     Runnable pruning =
         () -> {
@@ -101,7 +101,7 @@ public record OrderServices(
         store,
         new SubscriptionStore(database),
         quotes,
-        new CheckoutService(store, gateways, billing, guard, checkouts, storefront.url(), clock),
+        new CheckoutService(store, gateways, billing, guard, checkouts, liveSite.url(), clock),
         checkouts,
         accounts,
         new PlanChanges(accounts, billing.selfService(), reconciler, clock),

@@ -2,7 +2,7 @@ package dev.pricefront.site.reader;
 
 import static dev.pricefront.plumbing.Spelling.quote;
 
-import dev.pricefront.money.CurrencyHabits;
+import dev.pricefront.money.AmountConventions;
 import dev.pricefront.money.Numeral;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.WrittenAmounts;
@@ -76,7 +76,7 @@ final class AmountsReader {
           currency + ": " + quote(text) + " is not an amount. Write a number such as 15 or 15.99.");
     }
     for (var mark : List.of(parts.group(1).strip(), parts.group(3).strip())) {
-      if (!mark.isEmpty() && !CurrencyHabits.isMarkOf(currency, mark)) {
+      if (!mark.isEmpty() && !AmountConventions.isMarkOf(currency, mark)) {
         return at.refuse(
             quote(text)
                 + " stands under "
@@ -104,7 +104,7 @@ final class AmountsReader {
     }
     if (fraction.get().mark() == '.'
         && (currency.getDefaultFractionDigits() == 3
-            || (isRate && !CurrencyHabits.isWrittenWhole(currency)))) {
+            || (isRate && !AmountConventions.isWrittenWhole(currency)))) {
       return exact(at, fraction.get().value(), currency, isRate);
     }
     var small = fraction.get().value().stripTrailingZeros();
@@ -114,8 +114,8 @@ final class AmountsReader {
     var groups =
         small.scale() > currency.getDefaultFractionDigits()
             && fraction.get().mark() == ','
-            && CurrencyHabits.groupsWithComma(currency);
-    if (groups || CurrencyHabits.isWrittenWhole(currency)) {
+            && AmountConventions.groupsWithComma(currency);
+    if (groups || AmountConventions.isWrittenWhole(currency)) {
       return exact(at, value, currency, isRate);
     }
     return at.refuse(

@@ -4,8 +4,8 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pricefront.money.AmountConventions;
 import dev.pricefront.money.Currencies;
-import dev.pricefront.money.CurrencyHabits;
 import dev.pricefront.site.WrittenAmounts;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -54,7 +54,7 @@ record YamlWriter(String indent, boolean indentsLists) {
     }
     var text = WrittenAmounts.decimal(number, currency);
     // The readers take JPY 1.234 for 1234.
-    return couldBeThousands(text) && CurrencyHabits.isWrittenWhole(currency) ? text + "0" : text;
+    return couldBeThousands(text) && AmountConventions.isWrittenWhole(currency) ? text + "0" : text;
   }
 
   /** A value on one line. {@code name} is the key above it. */

@@ -59,7 +59,7 @@ public record SiteScreen(AdminRouter admin, SitePublisher publisher, StripeSync 
             problem ->
                 blocks.add(new Note(problem.isError() ? Tone.BAD : Tone.WARN, problem.toString())));
     publisher
-        .publication()
+        .current()
         .source()
         .conflicts()
         .forEach(

@@ -8,8 +8,8 @@ import dev.pricefront.orders.account.SignedLink;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.view.ChangeView;
+import dev.pricefront.web.view.LinkStatus;
 import dev.pricefront.web.view.Notice;
-import dev.pricefront.web.view.SignIn;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Map;
@@ -49,8 +49,8 @@ public record ChangeRoutes(
         Map.of(
             SignedLink.PARAMETER,
             signed.link().token(),
-            SignIn.SHOWN_TO,
-            SignIn.kindOf(signed.account()),
+            LinkStatus.SHOWN_TO,
+            LinkStatus.kindOf(signed.account()),
             "at",
             Long.toString(preview.at().getEpochSecond()),
             "attempt",

@@ -6,7 +6,7 @@ import dev.pricefront.orders.account.Account;
 import dev.pricefront.orders.account.CurrentPlan;
 import dev.pricefront.orders.account.SignedLink;
 import dev.pricefront.web.http.HttpExchange;
-import dev.pricefront.web.view.SignIn;
+import dev.pricefront.web.view.LinkStatus;
 import java.util.Map;
 import java.util.Optional;
 
@@ -38,7 +38,7 @@ record SignedRequest(
                 request.now(),
                 account.eligibility(catalog()));
     if (!(review instanceof CheckoutForm.Accepted cart)
-        || !field(SignIn.SHOWN_TO).equals(SignIn.kindOf(account))) {
+        || !field(LinkStatus.SHOWN_TO).equals(LinkStatus.kindOf(account))) {
       return Optional.empty();
     }
     var billed = account.billingCurrency(catalog(), request.visitor().unlocked());

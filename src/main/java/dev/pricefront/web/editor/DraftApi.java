@@ -37,7 +37,7 @@ record DraftApi(
   /** {@code prices}: what each placeholder comes to. Empty while the draft has errors. */
   private record Check(
       String revision,
-      List<Finding> findings,
+      List<EditorProblem> findings,
       List<EditKey> stale,
       Map<String, String> prices,
       Set<String> pages) {}
@@ -127,11 +127,11 @@ record DraftApi(
   }
 
   private Check check(EditorRequest request) {
-    var revision = SiteApi.revision(publisher.publication());
+    var revision = SiteApi.revision(publisher.current());
     var draft = drafts.of(request.owner());
     return new Check(
         revision,
-        Finding.of(draft, request.rights(), sourceLanguage()),
+        EditorProblem.of(draft, request.rights(), sourceLanguage()),
         translations.stale(draft.values(), sourceLanguage()),
         draft.snapshot().map(this::placeholders).orElse(Map.of()),
         draft.snapshot().orElseGet(publisher::live).pageNames());

@@ -36,12 +36,12 @@ public record EditorRoutes(
     var versions = new EditStore(database);
     var drafts = new Drafts(store, uploads, publisher, deployment, edits.templatesAreOn());
     var translations = new Translations(new TranslationStore(database));
-    var publishing = new Publishing(drafts, versions, edits, publisher, stripe, clock);
+    var editPublisher = new EditPublisher(drafts, versions, edits, publisher, stripe, clock);
     new EditorPage(access, publisher).addTo(routes);
     new SiteApi(publisher, store, translations, deployment, stripe.isLive()).addTo(editor);
     new DraftApi(drafts, store, translations, publisher, rates).addTo(editor);
     new UploadApi(drafts, store, uploads, clock).addTo(editor);
-    new PublishApi(publishing, store, versions).addTo(editor);
+    new PublishApi(editPublisher, store, versions).addTo(editor);
     new PreviewRoutes(drafts, store, visitors, deployment, linkViews).addTo(editor, routes);
   }
 }

@@ -9,14 +9,14 @@ import dev.pricefront.editor.Version;
 import dev.pricefront.editor.store.DraftStore;
 import dev.pricefront.editor.store.EditStore;
 import dev.pricefront.web.http.HttpError;
-import dev.pricefront.web.publish.Publication;
+import dev.pricefront.web.publish.CheckedSite;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Reviews and publishes a draft, a restore or a settled conflict, and lists the versions. */
-record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) {
+record PublishApi(EditPublisher editPublisher, DraftStore drafts, EditStore versions) {
   private static final int VERSIONS_A_PAGE = 10;
   private static final int MAX_NOTE_LENGTH = 200;
 
@@ -31,21 +31,23 @@ record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) 
       int hidden) {}
 
   void addTo(EditorRouter editor) {
-    editor.post("review", request -> publishing.review(request, proposer(request, request.json())));
+    editor.post(
+        "review", request -> editPublisher.review(request, proposer(request, request.json())));
     editor.post("publish", this::publish);
     editor.get("versions", this::history);
   }
 
-  private Review publish(EditorRequest request) {
+  private PublishReview publish(EditorRequest request) {
     var body = request.json();
-    var review = publishing.publish(request, proposer(request, body), body.path("seal").asText(""));
+    var review =
+        editPublisher.publish(request, proposer(request, body), body.path("seal").asText(""));
     if (review.isPublished() && drafts.changes(request.owner()).isEmpty()) {
       drafts.endLinks(request.owner());
     }
     return review;
   }
 
-  private Function<Publication, Proposal> proposer(EditorRequest request, JsonNode body) {
+  private Function<CheckedSite, PublishProposal> proposer(EditorRequest request, JsonNode body) {
     var rights = request.rights();
     if (body.has("restore")) {
       var number = body.path("restore").asInt(-1);
@@ -53,27 +55,30 @@ record PublishApi(Publishing publishing, DraftStore drafts, EditStore versions) 
         throw new HttpError(404, "There is no such version.");
       }
       return live ->
-          Proposal.restoring(number, versions.valuesAt(number), live.source().values(), rights);
+          PublishProposal.restoring(
+              number, versions.valuesAt(number), live.source().values(), rights);
     }
     if (body.has("keepEdit")) {
       var keepEdit = body.path("keepEdit").asBoolean();
       var named = EditKey.parse(EditorRequest.text(body, "key"));
       var key = !keepEdit && SiteApi.maySee(rights, named) ? named : request.key(body);
-      return live -> Proposal.settling(conflict(live, key), keepEdit, live.source().values());
+      return live ->
+          PublishProposal.settling(conflict(live, key), keepEdit, live.source().values());
     }
     if (body.has("stripe")) {
       request.requirePrices();
-      return live -> new Proposal(Proposal.Source.STRIPE, "", List.of(), List.of());
+      return live -> new PublishProposal(PublishProposal.Source.STRIPE, "", List.of(), List.of());
     }
     var note = body.path("note").asText("").replaceAll("\\p{Cc}", " ").strip();
     if (note.length() > MAX_NOTE_LENGTH) {
       throw new HttpError(400, "A note may have " + MAX_NOTE_LENGTH + " characters.");
     }
     return live ->
-        new Proposal(Proposal.Source.DRAFT, note, drafts.changes(request.owner()), List.of());
+        new PublishProposal(
+            PublishProposal.Source.DRAFT, note, drafts.changes(request.owner()), List.of());
   }
 
-  private static Conflict conflict(Publication live, EditKey key) {
+  private static Conflict conflict(CheckedSite live, EditKey key) {
     return live.source().conflicts().stream()
         .filter(conflict -> conflict.edit().key().equals(key))
         .findAny()

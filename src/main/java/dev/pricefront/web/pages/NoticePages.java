@@ -9,8 +9,8 @@ import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.publish.PageRenderer;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.view.LinkStatus;
 import dev.pricefront.web.view.Notice;
-import dev.pricefront.web.view.SignIn;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +29,7 @@ public record NoticePages(
       Function<Wording, Notice> notice) {
     var snapshot = publisher.live();
     var visitor = visitors.resolve(exchange, snapshot, language);
-    if (SignIn.tokenOf(exchange).isPresent()) {
+    if (LinkStatus.tokenOf(exchange).isPresent()) {
       security.protectToken(exchange);
       exchange.send(status, snapshot.withToken("notice", visitor, notice), CachePolicy.NEVER);
     } else {

@@ -10,8 +10,8 @@ import dev.pricefront.web.http.RequestHead;
 import dev.pricefront.web.publish.PagePath;
 import dev.pricefront.web.publish.SiteSnapshot;
 import dev.pricefront.web.publish.Visitor;
+import dev.pricefront.web.view.LinkStatus;
 import dev.pricefront.web.view.PageUrl;
-import dev.pricefront.web.view.SignIn;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,17 +30,17 @@ public record PageRequestReader(VisitorResolver visitors) {
       RequestHead request,
       PagePath path,
       SiteSnapshot snapshot,
-      SignIn signIn,
+      LinkStatus linkStatus,
       Supplier<VisitorHints> hints) {
     var catalog = snapshot.catalog();
-    var parameters = signIn.completing(request.queryParameters(), catalog.pricing());
+    var parameters = linkStatus.completing(request.queryParameters(), catalog.pricing());
     var buyer =
         Buyer.read(parameters, snapshot.website())
             .map(
                 named ->
-                    signIn.account().isPresent() ? Buyer.UNKNOWN.with(named.campaign()) : named)
+                    linkStatus.account().isPresent() ? Buyer.UNKNOWN.with(named.campaign()) : named)
             .orElseThrow(() -> new HttpError(400, "ref is too long."));
-    var shared = !signIn.hasToken() && isShared(path, buyer, snapshot);
+    var shared = !linkStatus.hasToken() && isShared(path, buyer, snapshot);
     var choices = choices(parameters, path, catalog.pricing());
     Visitor resolved;
     List<HttpField> cookies;
@@ -54,13 +54,13 @@ public record PageRequestReader(VisitorResolver visitors) {
       // What a frame's page or an application asks for is not the visitor's own choice.
 
       cookies =
-          path.page().equals(PageUrl.EMBED) || signIn.account().isPresent()
+          path.page().equals(PageUrl.EMBED) || linkStatus.account().isPresent()
               ? List.of()
               : visitors.cookiesToRemember(usual, resolved);
     }
     var visitor =
-        signIn.account().isPresent()
-            ? visitors.withAccount(resolved, signIn.account().get(), choices.code(), catalog)
+        linkStatus.account().isPresent()
+            ? visitors.withAccount(resolved, linkStatus.account().get(), choices.code(), catalog)
             : visitors.withCode(resolved, choices.code(), catalog);
     var url =
         new PageUrl(
@@ -74,7 +74,7 @@ public record PageRequestReader(VisitorResolver visitors) {
             shared,
             buyer,
             snapshot.website().refName(),
-            signIn);
+            linkStatus);
     return new PageRequest(url, visitor, cookies);
   }
 

@@ -16,8 +16,8 @@ import dev.pricefront.web.pages.PageRequestReader.PageRequest;
 import dev.pricefront.web.publish.PagePath;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.view.LinkStatus;
 import dev.pricefront.web.view.PageUrl;
-import dev.pricefront.web.view.SignIn;
 import java.time.Clock;
 import java.util.Currency;
 import java.util.List;
@@ -74,7 +74,7 @@ public final class PageRoutes implements FastRoute {
     if (request.rawQuery().isEmpty() && path.currency().isEmpty()) {
       return Optional.of(respondOrRepeat(request, path, snapshot));
     }
-    return Optional.of(respond(request, read(request, path, snapshot, SignIn.NONE), snapshot));
+    return Optional.of(respond(request, read(request, path, snapshot, LinkStatus.NONE), snapshot));
   }
 
   /** Repeats the response that the same kind of visitor has just had, if there is one. */
@@ -88,7 +88,7 @@ public final class PageRoutes implements FastRoute {
       countView(request, known.currency());
       return known.response();
     }
-    var page = reader.read(request, path, snapshot, SignIn.NONE, () -> hints);
+    var page = reader.read(request, path, snapshot, LinkStatus.NONE, () -> hints);
     var response = respond(request, page, snapshot);
     if (response instanceof ReadyResponse ready) {
       second.keep(key, new RecentPages.Page(ready, page.url().currency()));
@@ -98,7 +98,7 @@ public final class PageRoutes implements FastRoute {
 
   /** A token needs the database, and a visitor may need IPData unless the page is shared. */
   private boolean mightWait(RequestHead request, PagePath path, SiteSnapshot snapshot) {
-    return SignIn.tokenOf(request).isPresent()
+    return LinkStatus.tokenOf(request).isPresent()
         || (visitors.mightWait(request)
             && Buyer.read(request.queryParameters(), snapshot.website())
                 .filter(buyer -> PageRequestReader.isShared(path, buyer, snapshot))
@@ -112,16 +112,19 @@ public final class PageRoutes implements FastRoute {
   private void show(HttpExchange exchange) {
     var snapshot = publisher.live();
     var path = snapshot.route(exchange.path()).orElseThrow(HttpError::notFound);
-    var token = SignIn.tokenOf(exchange);
-    var signIn =
-        token.isPresent() ? signed.signIn(exchange, path, token.get()) : Optional.of(SignIn.NONE);
-    signIn.ifPresent(
+    var token = LinkStatus.tokenOf(exchange);
+    var linkStatus =
+        token.isPresent()
+            ? signed.check(exchange, path, token.get())
+            : Optional.of(LinkStatus.NONE);
+    linkStatus.ifPresent(
         known -> exchange.send(respond(exchange, read(exchange, path, snapshot, known), snapshot)));
   }
 
   private PageRequest read(
-      RequestHead request, PagePath path, SiteSnapshot snapshot, SignIn signIn) {
-    return reader.read(request, path, snapshot, signIn, () -> visitors.hints(request, snapshot));
+      RequestHead request, PagePath path, SiteSnapshot snapshot, LinkStatus linkStatus) {
+    return reader.read(
+        request, path, snapshot, linkStatus, () -> visitors.hints(request, snapshot));
   }
 
   private FastResponse respond(RequestHead request, PageRequest page, SiteSnapshot snapshot) {

@@ -8,8 +8,8 @@ import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.RateLimit;
 import dev.pricefront.web.publish.PagePath;
+import dev.pricefront.web.view.LinkStatus;
 import dev.pricefront.web.view.Notice;
-import dev.pricefront.web.view.SignIn;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -28,11 +28,11 @@ public record SignedPages(
    * Empty if the account cannot be read, in which case the request has been answered. The ordinary
    * page would offer a subscriber a second subscription.
    */
-  Optional<SignIn> signIn(HttpExchange exchange, PagePath path, String token) {
+  Optional<LinkStatus> check(HttpExchange exchange, PagePath path, String token) {
     notices.security().protectToken(exchange);
     var link = signer.verify(token).orElse(null);
     if (link == null) {
-      return Optional.of(SignIn.REFUSED);
+      return Optional.of(LinkStatus.REFUSED);
     }
     try {
       var isRedraw = exchange.header("HX-Request").isPresent();
@@ -41,7 +41,8 @@ public record SignedPages(
         limit.enforce(exchange);
       }
       return Optional.of(
-          SignIn.of(link, isRedraw ? accounts.recall(link.buyer()) : accounts.read(link.buyer())));
+          LinkStatus.of(
+              link, isRedraw ? accounts.recall(link.buyer()) : accounts.read(link.buyer())));
     } catch (GatewayException | StorageException e) {
       log.warn("A signed page could not be shown: {}", e.getMessage());
       var again = exchange.base().to(Urls.withQuery(exchange.path(), exchange.queryParameters()));

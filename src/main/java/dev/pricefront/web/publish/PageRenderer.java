@@ -15,16 +15,16 @@ import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.site.Credit;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.Router;
-import dev.pricefront.web.publish.PageFrames.PageLinks;
-import dev.pricefront.web.publish.PageFrames.Use;
+import dev.pricefront.web.publish.PageFactory.PageLinks;
+import dev.pricefront.web.publish.PageFactory.Use;
 import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.Card;
 import dev.pricefront.web.view.Converter;
 import dev.pricefront.web.view.Link;
-import dev.pricefront.web.view.OlderTemplates;
 import dev.pricefront.web.view.PageUrl;
 import dev.pricefront.web.view.Prices;
 import dev.pricefront.web.view.PricesFactory;
+import dev.pricefront.web.view.SignedPageFallback;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +48,7 @@ public final class PageRenderer {
   private final BakedPrices baked;
   private final Deployment deployment;
   private final BasePath base;
-  private final PageFrames frames;
+  private final PageFactory pageFactory;
   private final LoadingCache<Audience, AudienceViews> audiences;
 
   /** The visitors who read the same words and the same prices. */
@@ -79,7 +79,7 @@ public final class PageRenderer {
     this.baked = baked;
     this.deployment = deployment;
     this.base = deployment.base();
-    this.frames = new PageFrames(site, catalog, deployment);
+    this.pageFactory = new PageFactory(site, catalog, deployment);
     // A plan, or two of its prices, takes about as much memory in cards and cells as 25 phrases do.
     var phrases =
         site.copy().all().size() / site.copy().languages().size()
@@ -102,7 +102,7 @@ public final class PageRenderer {
   byte[] page(Templates templates, PageUrl url, Visitor visitor, boolean preview) {
     var origin = deployment.origin();
     var alternates =
-        new ArrayList<>(frames.links(visitor, language -> origin + url.path(language)));
+        new ArrayList<>(pageFactory.links(visitor, language -> origin + url.path(language)));
     // Search engines accept only a canonical URL as x-default, so it names the default language.
     var fallback = url.path(site.copy().languages().get(0));
     alternates.add(new Link("x-default", "", origin + fallback, false));
@@ -112,21 +112,21 @@ public final class PageRenderer {
     var back = "/" + url.language().toLanguageTag() + "/" + url.page();
     var personal = url.personal(url.language());
     var query = personal.query();
-    var picker = frames.links(visitor, language -> personal.path(language) + query);
+    var picker = pageFactory.links(visitor, language -> personal.path(language) + query);
     var self =
         isListed
             ? new PageLinks(origin + url.path(), alternates, picker, back)
             : new PageLinks("", List.of(), picker, back);
 
     var page =
-        frames.of(
+        pageFactory.of(
             wording(visitor),
             visitor,
             self,
             credits,
             preview
                 ? Use.PREVIEW
-                : url.signIn().hasToken()
+                : url.linkStatus().hasToken()
                     ? Use.SIGNED
                     : url.isEmbed() && !isListed ? Use.PRIVATE : Use.PUBLIC);
 
@@ -135,8 +135,8 @@ public final class PageRenderer {
         shown ->
             templates.render(templateOf(url, templates), Map.of("page", page, "prices", shown));
     var html = render.apply(prices);
-    return url.signIn().hasToken()
-        ? OlderTemplates.withMessage(new String(html, UTF_8), prices, url.signIn())
+    return url.linkStatus().hasToken()
+        ? SignedPageFallback.withMessage(new String(html, UTF_8), prices, url.linkStatus())
             .map(render)
             .orElse(html)
         : html;
@@ -164,7 +164,7 @@ public final class PageRenderer {
         .create(
             url,
             canonical,
-            url.signIn()
+            url.linkStatus()
                 .account()
                 .flatMap(account -> account.billingCurrency(catalog, visitor.unlocked()))
                 .map(List::of)
@@ -201,7 +201,8 @@ public final class PageRenderer {
     var wording = wording(visitor);
     var back = "/" + visitor.language().toLanguageTag() + "/" + PRICING;
     var page =
-        frames.of(wording, visitor, new PageLinks("", List.of(), List.of(), back), credits, use);
+        pageFactory.of(
+            wording, visitor, new PageLinks("", List.of(), List.of(), back), credits, use);
     return templates.render(name + ".jte", Map.of("page", page, name, view.apply(wording)));
   }
 
@@ -217,10 +218,10 @@ public final class PageRenderer {
     var self =
         new PageLinks(
             url.apply(visitor.language()),
-            frames.links(visitor, url),
-            frames.links(visitor, path),
+            pageFactory.links(visitor, url),
+            pageFactory.links(visitor, path),
             Router.CONVERTER);
-    var page = frames.of(wording, visitor, self, credits, Use.PUBLIC);
+    var page = pageFactory.of(wording, visitor, self, credits, Use.PUBLIC);
     return templates.render(
         "converter.jte", Map.of("page", page, "converter", converter.apply(wording)));
   }

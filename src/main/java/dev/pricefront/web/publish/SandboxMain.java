@@ -10,9 +10,9 @@ import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.copy.CopyReader;
 import dev.pricefront.site.reader.PricingReader;
+import dev.pricefront.web.sandbox.JobResult;
 import dev.pricefront.web.sandbox.JobRunner;
 import dev.pricefront.web.sandbox.TemplateWatchdog;
-import dev.pricefront.web.sandbox.Verdict;
 import dev.pricefront.web.templates.TemplateCompiler;
 import java.io.IOException;
 import java.time.Duration;
@@ -33,33 +33,33 @@ final class SandboxMain {
     JobRunner.serve(SandboxJob.class, PAGE_LIMIT, SandboxMain::run);
   }
 
-  private static Verdict run(SandboxJob job, TemplateWatchdog watchdog) {
+  private static JobResult run(SandboxJob job, TemplateWatchdog watchdog) {
     try {
       return job.rendering() == null
           ? compile(requireNonNull(job.sources()))
           : render(job.rendering(), watchdog);
     } catch (SiteException e) {
-      return Verdict.failed(e.problems());
+      return JobResult.failed(e.problems());
     }
   }
 
   /** A plain call of exit is refused even in a branch that no sample page reaches. */
-  private static Verdict compile(Map<String, String> sources) {
+  private static JobResult compile(Map<String, String> sources) {
     var compiled = TemplateCompiler.compile(sources);
     var exits =
         compiled.exits().stream()
             .map(place -> new Problem(true, place, TemplateWatchdog.EXITS))
             .toList();
     return exits.isEmpty()
-        ? new Verdict(Verdict.Kind.PASSED, List.of(), compiled)
-        : new Verdict(Verdict.Kind.HARMFUL, exits, null);
+        ? new JobResult(JobResult.Kind.PASSED, List.of(), compiled)
+        : new JobResult(JobResult.Kind.HARMFUL, exits, null);
   }
 
   /**
    * Renders as a shop and as the demo, since a pass holds for both. An ordinary error in only one
    * of them is left for the server to find, if that is the one it runs as.
    */
-  private static Verdict render(SandboxJob.Rendering job, TemplateWatchdog watchdog) {
+  private static JobResult render(SandboxJob.Rendering job, TemplateWatchdog watchdog) {
     var files = job.siteFiles();
     var reportedByServer = new Problems();
     var pricing = PricingReader.read(files.pricingText(), reportedByServer);
@@ -69,7 +69,7 @@ final class SandboxMain {
     var catalog = new Catalog(pricing, job.prices());
     var asShop = render(site, catalog, job.base(), false);
     var asDemo = render(site, catalog, job.base(), true);
-    return asShop.isEmpty() || asDemo.isEmpty() ? Verdict.PASSED : Verdict.failed(asShop);
+    return asShop.isEmpty() || asDemo.isEmpty() ? JobResult.PASSED : JobResult.failed(asShop);
   }
 
   private static List<Problem> render(

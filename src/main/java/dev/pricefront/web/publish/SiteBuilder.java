@@ -31,12 +31,12 @@ final class SiteBuilder {
    * A deploy can break a published edit, as by removing a plan whose price it quotes. Such edits
    * are set aside. Throws an {@link OperatorException} if the site fails even without them.
    */
-  Publication build(EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
+  CheckedSite build(EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
     return source.fitting(site -> buildWhole(site, inUse, catalog));
   }
 
   /** The first of these that passes. */
-  Optional<Publication> buildFirstOf(
+  Optional<CheckedSite> buildFirstOf(
       List<Supplier<EditedSite>> sources,
       Templates inUse,
       Function<CompiledSite, Catalog> catalog) {
@@ -50,12 +50,12 @@ final class SiteBuilder {
     return Optional.empty();
   }
 
-  private Publication buildWhole(
+  private CheckedSite buildWhole(
       EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
     var problems = new Problems();
     var site = CompiledSite.read(source.files(), inUse, deployment.base(), problems);
     problems.throwIfErrors();
-    return new Publication(source, snapshot(site, catalog.apply(site), problems), problems.list());
+    return new CheckedSite(source, snapshot(site, catalog.apply(site), problems), problems.list());
   }
 
   /** Renders the site's pages, and throws {@link SiteException} if one fails. */

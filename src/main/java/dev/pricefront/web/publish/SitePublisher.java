@@ -7,7 +7,7 @@ import dev.pricefront.catalog.feed.CatalogInvalidation;
 import dev.pricefront.catalog.feed.PriceFeed;
 import dev.pricefront.editor.PublishedEdits;
 import dev.pricefront.editor.store.EditFeed;
-import dev.pricefront.orders.Storefront;
+import dev.pricefront.orders.LiveSite;
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Pricing;
@@ -47,7 +47,7 @@ public final class SitePublisher {
   private final CatalogInvalidation invalidation;
   private final SiteSnapshot.CacheCounts cacheCounts = SiteSnapshot.CacheCounts.zero();
   private final Consumer<Pricing> onPublished;
-  private volatile Publication live;
+  private volatile CheckedSite live;
   private volatile List<Problem> heldBack = List.of();
   private volatile Optional<ProductDefinitions> pendingProducts = Optional.empty();
   private final AtomicBoolean requested = new AtomicBoolean();
@@ -86,12 +86,12 @@ public final class SitePublisher {
     return live.snapshot();
   }
 
-  public Publication publication() {
+  public CheckedSite current() {
     return live;
   }
 
-  public Storefront storefront() {
-    return new Storefront(
+  public LiveSite liveSite() {
+    return new LiveSite(
         deployment.url(), () -> live().catalog(), () -> live().products(), this::requestRefresh);
   }
 
@@ -184,7 +184,7 @@ public final class SitePublisher {
     }
   }
 
-  private Publication publishAtStart() {
+  private CheckedSite publishAtStart() {
     var templates = sources.templates().load();
     try {
       var published = builder.build(sources.read(), templates, this::priceEdit);
@@ -243,7 +243,7 @@ public final class SitePublisher {
     return price(site);
   }
 
-  private void swap(Publication next) {
+  private void swap(CheckedSite next) {
     var known = live.warnings();
     live = next;
     announce(known);

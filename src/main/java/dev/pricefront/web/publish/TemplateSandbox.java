@@ -6,7 +6,7 @@ import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.web.sandbox.ChildJvm;
-import dev.pricefront.web.sandbox.Verdict;
+import dev.pricefront.web.sandbox.JobResult;
 import dev.pricefront.web.templates.CompiledTemplates;
 import dev.pricefront.web.templates.TemplateCompiler;
 import dev.pricefront.web.templates.Templates;
@@ -19,7 +19,7 @@ import java.util.function.Function;
 
 /**
  * Has edited templates compiled and first rendered in a child JVM, so that no template can stop the
- * server, hang it or fill its heap. It remembers each verdict, and never asks the same thing twice.
+ * server, hang it or fill its heap. It remembers each result, and never asks the same thing twice.
  */
 final class TemplateSandbox {
   /** One for the process, so that there is one child at most. */
@@ -28,13 +28,13 @@ final class TemplateSandbox {
   private static final int KEPT_SETS = 4;
   private static final int KEPT_FAILURES = 200;
 
-  private final Function<SandboxJob, Verdict> child;
+  private final Function<SandboxJob, JobResult> child;
   private final Map<String, Templates> compiled = mostRecent(KEPT_SETS);
 
   /** By the fingerprint of the templates if they alone are at fault, else by the whole site's. */
   private final Map<String, List<Problem>> failures = mostRecent(KEPT_FAILURES);
 
-  TemplateSandbox(Function<SandboxJob, Verdict> child) {
+  TemplateSandbox(Function<SandboxJob, JobResult> child) {
     this.child = child;
   }
 
@@ -83,11 +83,11 @@ final class TemplateSandbox {
       Map<String, String> sources, Problems problems) {
     var key = CompiledTemplates.fingerprint(sources);
     if (!compiled.containsKey(key) && !failures.containsKey(key)) {
-      var verdict = child.apply(new SandboxJob(sources, null));
-      if (verdict.compiled() == null) {
-        failures.put(key, verdict.problems());
+      var result = child.apply(new SandboxJob(sources, null));
+      if (result.compiled() == null) {
+        failures.put(key, result.problems());
       } else {
-        compiled.put(key, Templates.unchecked(verdict.compiled()));
+        compiled.put(key, Templates.unchecked(result.compiled()));
       }
     }
     problems.addAll(failures.getOrDefault(key, List.of()));
@@ -102,13 +102,13 @@ final class TemplateSandbox {
       return known;
     }
     try {
-      var verdict = child.apply(new SandboxJob(null, job));
-      switch (verdict.kind()) {
+      var result = child.apply(new SandboxJob(null, job));
+      switch (result.kind()) {
         case PASSED -> templates.markPassed();
-        case HARMFUL -> failures.put(ofTemplates, verdict.problems());
-        case FAILED, UNFINISHED -> failures.put(ofSite, verdict.problems());
+        case HARMFUL -> failures.put(ofTemplates, result.problems());
+        case FAILED, UNFINISHED -> failures.put(ofSite, result.problems());
       }
-      return verdict.problems();
+      return result.problems();
     } catch (SiteException machineFault) {
       return machineFault.problems();
     }

@@ -60,19 +60,19 @@ public final class ChildJvm implements AutoCloseable {
 
   /**
    * Sends the job as JSON. Throws an {@link OperatorException} if the machine is at fault, as then
-   * there is no verdict on the templates.
+   * there is no result on the templates.
    */
-  public synchronized Verdict run(Object job) {
+  public synchronized JobResult run(Object job) {
     var number = ++jobs;
     var keep = false;
     try {
       var running = started();
-      Files.deleteIfExists(running.folder().verdict());
+      Files.deleteIfExists(running.folder().result());
       Files.writeString(running.folder().job(), Json.write(job));
       wake(running.process());
-      var verdict = await(running);
-      keep = verdict.leavesChildClean();
-      return verdict;
+      var result = await(running);
+      keep = result.leavesChildClean();
+      return result;
     } catch (IOException e) {
       throw Disk.temporaryFolderFault(e);
     } catch (InterruptedException e) {
@@ -117,36 +117,36 @@ public final class ChildJvm implements AutoCloseable {
       process.getOutputStream().write('\n');
       process.getOutputStream().flush();
     } catch (IOException e) {
-      // The child has ended already, and the wait for its verdict finds out why.
+      // The child has ended already, and the wait for its result finds out why.
     }
   }
 
-  private Verdict await(Child running) throws IOException, InterruptedException {
+  private JobResult await(Child running) throws IOException, InterruptedException {
     var folder = running.folder();
     var start = System.nanoTime();
     while (System.nanoTime() - start < wallLimit.toNanos()) {
       var ended = running.process().waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      if (Files.exists(folder.verdict())) {
-        return Json.read(Files.readAllBytes(folder.verdict()), Verdict.class);
+      if (Files.exists(folder.result())) {
+        return Json.read(Files.readAllBytes(folder.result()), JobResult.class);
       }
       if (ended) {
         return explainEnd(running.process().exitValue(), folder);
       }
     }
-    return Verdict.unfinished(
+    return JobResult.unfinished(
         runningTemplate(folder).orElse(TEMPLATES),
         "This was not done after "
             + wallLimit.toSeconds()
             + " seconds. Look for something that it waits for, such as another server.");
   }
 
-  private static Verdict explainEnd(int status, JobFolder folder) throws IOException {
+  private static JobResult explainEnd(int status, JobFolder folder) throws IOException {
     if (SIGNALLED.contains(status)) {
       throw cannotRun("it was killed from outside, perhaps for lack of memory");
     }
     var template = runningTemplate(folder);
     if (template.isPresent()) {
-      return Verdict.harmful(
+      return JobResult.harmful(
           template.get(),
           "This, or a template that it uses, would stop the server. Look for a call of halt or exit.");
     }

@@ -17,8 +17,8 @@ record JobFolder(Path path) {
     return path.resolve("job.json");
   }
 
-  Path verdict() {
-    return path.resolve("verdict.json");
+  Path result() {
+    return path.resolve("result.json");
   }
 
   /** Holds the name of the template that is running, for when the child dies without a word. */
@@ -31,10 +31,10 @@ record JobFolder(Path path) {
     return path.resolve("start.log");
   }
 
-  /** The parent finds the whole verdict or none. */
-  void write(Verdict verdict) throws IOException {
-    var draft = Files.writeString(path.resolve("verdict.draft"), Json.write(verdict));
-    Files.move(draft, verdict(), StandardCopyOption.ATOMIC_MOVE);
+  /** The parent finds the whole result or none. */
+  void write(JobResult result) throws IOException {
+    var draft = Files.writeString(path.resolve("result.draft"), Json.write(result));
+    Files.move(draft, result(), StandardCopyOption.ATOMIC_MOVE);
   }
 
   void delete() {

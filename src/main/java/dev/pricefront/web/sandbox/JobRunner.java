@@ -43,7 +43,7 @@ public final class JobRunner {
    * @param pageLimit the CPU time that one run of a template may take
    */
   public static <J> void serve(
-      Class<J> jobType, Duration pageLimit, BiFunction<J, TemplateWatchdog, Verdict> work)
+      Class<J> jobType, Duration pageLimit, BiFunction<J, TemplateWatchdog, JobResult> work)
       throws IOException {
     Locale.setDefault(Locale.ROOT);
     var runner = new JobRunner(pageLimit);
@@ -76,11 +76,11 @@ public final class JobRunner {
                 TimeUnit.MILLISECONDS);
   }
 
-  private <J> void run(Class<J> jobType, BiFunction<J, TemplateWatchdog, Verdict> work) {
+  private <J> void run(Class<J> jobType, BiFunction<J, TemplateWatchdog, JobResult> work) {
     try {
       answer(work.apply(Json.read(Files.readAllBytes(folder.job()), jobType), watchdog));
     } catch (IOException | OperatorException e) {
-      // The machine is at fault, so there is no verdict that the server would remember.
+      // The machine is at fault, so there is no result that the server would remember.
       Runtime.getRuntime().halt(CANNOT_WRITE);
     } catch (Throwable e) {
       reserve = new byte[0];
@@ -88,37 +88,37 @@ public final class JobRunner {
     }
   }
 
-  private Verdict explain(Throwable failure) {
+  private JobResult explain(Throwable failure) {
     var cause = requireNonNullElse(failure.getCause(), failure);
     var place = watchdog.placeOf(cause);
     if (place.isEmpty()) {
-      return Verdict.unfinished(
+      return JobResult.unfinished(
           Place.of("templates"),
           cause instanceof OutOfMemoryError
               ? "There is too little memory to check these. Make them smaller, or raise -Xmx."
               : "These cannot be checked: " + cause + ".");
     }
     if (cause instanceof OutOfMemoryError) {
-      return Verdict.harmful(place.get(), "This uses up all memory. Look for an endless loop.");
+      return JobResult.harmful(place.get(), "This uses up all memory. Look for an endless loop.");
     }
-    return Verdict.harmful(
+    return JobResult.harmful(
         place.get(),
         cause instanceof StackOverflowError
             ? "This calls itself without end. Look for a template that uses itself."
             : "This fails when it is shown: " + cause + ".");
   }
 
-  private synchronized void answer(Verdict verdict) throws IOException {
-    folder.write(verdict);
+  private synchronized void answer(JobResult result) throws IOException {
+    folder.write(result);
   }
 
-  /** Ends the child from any thread. The lock is never released, so the first verdict stands. */
-  private synchronized void giveUp(Verdict verdict) {
+  /** Ends the child from any thread. The lock is never released, so the first result stands. */
+  private synchronized void giveUp(JobResult result) {
     try {
       killDescendants();
-      folder.write(verdict);
+      folder.write(result);
     } catch (IOException e) {
-      // The server then reports that the child ended without a verdict.
+      // The server then reports that the child ended without a result.
     } finally {
       Runtime.getRuntime().halt(1);
     }

@@ -38,7 +38,7 @@ public final class TemplateWatchdog {
 
   private final Duration limit;
   private final JobFolder folder;
-  private final Consumer<Verdict> giveUp;
+  private final Consumer<JobResult> giveUp;
   private volatile @Nullable Run run;
 
   /** One page being rendered. Only the sampling thread changes it. */
@@ -61,7 +61,7 @@ public final class TemplateWatchdog {
   }
 
   /** {@code giveUp} does not return. */
-  TemplateWatchdog(Duration limit, JobFolder folder, Consumer<Verdict> giveUp) {
+  TemplateWatchdog(Duration limit, JobFolder folder, Consumer<JobResult> giveUp) {
     this.limit = limit;
     this.folder = folder;
     this.giveUp = giveUp;
@@ -170,7 +170,7 @@ public final class TemplateWatchdog {
   }
 
   private void refuse(Place place, String message) {
-    giveUp.accept(Verdict.harmful(place, message));
+    giveUp.accept(JobResult.harmful(place, message));
   }
 
   private static List<StackTraceElement> ownStack() {

@@ -24,12 +24,12 @@ public record AccountBar(String status, List<String> notes, String action, Conte
 
   /** Empty for a user who has never paid. */
   static Optional<AccountBar> of(PageUrl url, Wording wording) {
-    var account = url.signIn().account().filter(known -> known.customer().isPresent());
+    var account = url.linkStatus().account().filter(known -> known.customer().isPresent());
     if (account.isEmpty()) {
       return Optional.empty();
     }
     var plan = account.get().plan();
-    var fields = url.signIn().parameters();
+    var fields = url.linkStatus().parameters();
     fields.put("lang", wording.language().toLanguageTag());
     return Optional.of(
         new AccountBar(

@@ -77,7 +77,8 @@ final class CardFactory {
       var detour = links.detour(position, url);
       return card(Optional.empty(), Optional.empty(), Optional.of(detour.link()), detour.reason());
     }
-    var subscriber = url.signIn().plan().map(current -> new SubscriberButtons(current, wording));
+    var subscriber =
+        url.linkStatus().plan().map(current -> new SubscriberButtons(current, wording));
     if (subscriber.isPresent() && plan.kind() == Plan.Kind.FREE) {
       return subscribersCard(PriceTag.free(wording), subscriber.get().leaving(carried), false);
     }

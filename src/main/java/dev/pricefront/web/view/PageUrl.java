@@ -30,7 +30,7 @@ public record PageUrl(
     boolean shared,
     Buyer buyer,
     String refName,
-    SignIn signIn) {
+    LinkStatus linkStatus) {
 
   /** The page that is only the table, for a frame on another site. */
   public static final String EMBED = "embed";
@@ -58,7 +58,7 @@ public record PageUrl(
         false,
         Buyer.UNKNOWN,
         Buyer.ID,
-        SignIn.NONE);
+        LinkStatus.NONE);
   }
 
   /** With nothing chosen and no buyer. */
@@ -74,7 +74,7 @@ public record PageUrl(
         shared,
         Buyer.UNKNOWN,
         Buyer.ID,
-        SignIn.NONE);
+        LinkStatus.NONE);
   }
 
   /** Whether many visitors ask for this very page, so that it is worth caching. */
@@ -84,7 +84,7 @@ public record PageUrl(
 
   /** Whether it names a buyer or has a token, so that nobody may keep the page. */
   public boolean isPersonal() {
-    return buyer.isKnown() || signIn.hasToken();
+    return buyer.isKnown() || linkStatus.hasToken();
   }
 
   public boolean isEmbed() {
@@ -102,13 +102,13 @@ public record PageUrl(
         shared,
         buyer.with(campaign),
         refName,
-        signIn);
+        linkStatus);
   }
 
   /** With the token, so only for links and forms that stay on this site. */
   Map<String, String> buyerParameters() {
     var parameters = buyer.parameters(refName);
-    parameters.putAll(signIn.parameters());
+    parameters.putAll(linkStatus.parameters());
     return parameters;
   }
 
@@ -132,7 +132,7 @@ public record PageUrl(
    */
   public PageUrl personal(Locale other) {
     return new PageUrl(
-        base, page, other, currency, interval, choices, false, buyer, refName, signIn);
+        base, page, other, currency, interval, choices, false, buyer, refName, linkStatus);
   }
 
   /** The parameters that a change of currency keeps. */

@@ -70,7 +70,7 @@ public final class PricesFactory {
       carried.put(Choices.CODE, choices.code());
     }
     var hidden = Markup.hiddenFields(carried);
-    var fields = url.signIn().hasToken() ? hidden.plus(NO_HISTORY) : hidden;
+    var fields = url.linkStatus().hasToken() ? hidden.plus(NO_HISTORY) : hidden;
     Function<Plan, Card> card = plan -> factory(plan, choices, view).create(url, fields, extras);
     var sections =
         (asTabs || groups.isEmpty() ? List.of(tab) : groups)
@@ -95,7 +95,7 @@ public final class PricesFactory {
         page.structuredData(),
         asTabs ? groups.stream().map(group -> tabLink(group, tab, url)).toList() : List.of(),
         sections,
-        url.signIn().isRefused()
+        url.linkStatus().isRefused()
             ? wording.text("ui.warning.link")
             : warning(
                 choices,

@@ -15,7 +15,7 @@ import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteFolder;
 import dev.pricefront.site.reader.PricingReader;
 import dev.pricefront.testing.TestSite;
-import dev.pricefront.web.sandbox.Verdict;
+import dev.pricefront.web.sandbox.JobResult;
 import dev.pricefront.web.templates.CompiledTemplates;
 import dev.pricefront.web.templates.Templates;
 import java.io.IOException;
@@ -39,7 +39,7 @@ class TemplateSandboxTest {
   @AutoClose final TestSite site = TestSite.of(TestSite.PRICING).write(PAGE, "News");
   private final List<String> jobs = new ArrayList<>();
   private final TemplateSandbox sandbox = new TemplateSandbox(this::answer);
-  private Supplier<Verdict> rendering = () -> Verdict.PASSED;
+  private Supplier<JobResult> rendering = () -> JobResult.PASSED;
 
   @Test
   void templatesEqualToTheJarsNeedNoChild() throws IOException {
@@ -69,9 +69,9 @@ class TemplateSandboxTest {
 
   @Test
   void aHarmIsNotTriedAgainUntilATemplateChanges() {
-    rendering = () -> new Verdict(Verdict.Kind.HARMFUL, REFUSAL, null);
+    rendering = () -> new JobResult(JobResult.Kind.HARMFUL, REFUSAL, null);
     assertThat(check()).isEqualTo(REFUSAL);
-    rendering = () -> Verdict.PASSED;
+    rendering = () -> JobResult.PASSED;
     site.write(COPY, "hero.title = New").replace("pricing.yml", "EUR: 300", "EUR: 333");
 
     assertThat(check()).isEqualTo(REFUSAL);
@@ -83,9 +83,9 @@ class TemplateSandboxTest {
   @ParameterizedTest
   @ValueSource(strings = {COPY, "static/logo.png"})
   void anOrdinaryFailureIsTriedAgainOnlyOnceAFileChanges(String file) {
-    rendering = () -> Verdict.failed(REFUSAL);
+    rendering = () -> JobResult.failed(REFUSAL);
     assertThat(check()).isEqualTo(REFUSAL);
-    rendering = () -> Verdict.PASSED;
+    rendering = () -> JobResult.PASSED;
     assertThat(check()).isEqualTo(REFUSAL);
 
     site.write(file, "hero.title = New");
@@ -101,17 +101,17 @@ class TemplateSandboxTest {
           throw new SiteException(Place.of(PAGE), "No.");
         };
     assertThat(check()).isEqualTo(REFUSAL);
-    rendering = () -> Verdict.PASSED;
+    rendering = () -> JobResult.PASSED;
 
     assertThat(check()).isEmpty();
   }
 
-  private Verdict answer(SandboxJob job) {
+  private JobResult answer(SandboxJob job) {
     jobs.add(job.sources() == null ? "render" : "compile");
     return job.sources() == null
         ? rendering.get()
-        : new Verdict(
-            Verdict.Kind.PASSED,
+        : new JobResult(
+            JobResult.Kind.PASSED,
             List.of(),
             new CompiledTemplates(job.sources(), Map.of(), Map.of(), List.of()));
   }

@@ -69,7 +69,7 @@ class ChildJvmTest {
   void aHarmfulTemplateIsNamedAndItsJvmIsGone(String page, String message) {
     var verdict = child.run(compile(page));
 
-    assertThat(verdict.kind()).isEqualTo(Verdict.Kind.HARMFUL);
+    assertThat(verdict.kind()).isEqualTo(JobResult.Kind.HARMFUL);
     assertThat(verdict.problems()).singleElement().asString().startsWith("templates/" + message);
     assertThat(children()).isEmpty();
   }
@@ -140,9 +140,9 @@ class ChildJvmTest {
   void aTemplateMayPrintAndReadAVariableAndItsChildIsUsedAgain() {
     var page = compile("!{System.out.println(System.getenv(\"PATH\").length());}");
 
-    assertThat(child.run(page)).isEqualTo(Verdict.PASSED);
+    assertThat(child.run(page)).isEqualTo(JobResult.PASSED);
     var first = children();
-    assertThat(child.run(page)).isEqualTo(Verdict.PASSED);
+    assertThat(child.run(page)).isEqualTo(JobResult.PASSED);
     assertThat(children()).hasSize(1).isEqualTo(first);
   }
 
@@ -165,7 +165,7 @@ class ChildJvmTest {
   @Test
   void aChildThatNeverAnswersIsKilledAtTheWallLimit() {
     try (var hurried = new ChildJvm(JAVA, Patient.class, Duration.ZERO)) {
-      assertThat(hurried.run(Map.of()).kind()).isEqualTo(Verdict.Kind.UNFINISHED);
+      assertThat(hurried.run(Map.of()).kind()).isEqualTo(JobResult.Kind.UNFINISHED);
       assertThat(children()).isEmpty();
     }
   }
@@ -187,7 +187,7 @@ class ChildJvmTest {
         limit,
         (templates, watchdog) -> {
           watchdog.watch(templates).render("page.jte", Map.of());
-          return Verdict.PASSED;
+          return JobResult.PASSED;
         });
   }
 

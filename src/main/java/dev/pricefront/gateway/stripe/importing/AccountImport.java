@@ -69,13 +69,12 @@ public final class AccountImport {
     var products = products(wanted);
     var prices = AccountPrices.read(stripe);
     var byProduct = prices.stream().collect(groupingBy(Price::getProduct));
-    var screening = new Screening(wanted, omissions);
+    var filter = new ImportFilter(wanted, omissions);
     var candidates =
         products.stream()
             .map(
                 product ->
-                    screening.candidates(
-                        product, byProduct.getOrDefault(product.getId(), List.of())))
+                    filter.candidates(product, byProduct.getOrDefault(product.getId(), List.of())))
             .toList();
     var currency = given.or(() -> commonest(candidates)).orElse(null);
     if (currency == null) {
@@ -116,8 +115,8 @@ public final class AccountImport {
   }
 
   /** The active ones by id. They are read only for an account that has metered Prices. */
-  private Map<String, Meter> meters(List<List<Candidate>> candidates) {
-    if (candidates.stream().flatMap(List::stream).noneMatch(Candidate::isMetered)) {
+  private Map<String, Meter> meters(List<List<PriceCandidate>> candidates) {
+    if (candidates.stream().flatMap(List::stream).noneMatch(PriceCandidate::isMetered)) {
       return Map.of();
     }
     var params =
@@ -140,7 +139,7 @@ public final class AccountImport {
   /**
    * The currency of most Products. A tie goes to that of most Prices, then to the oldest Price's.
    */
-  private static Optional<Currency> commonest(List<List<Candidate>> candidates) {
+  private static Optional<Currency> commonest(List<List<PriceCandidate>> candidates) {
     var all = candidates.stream().flatMap(List::stream).toList();
     var oldestFirst = new ArrayList<Currency>();
     candidates.forEach(
@@ -193,7 +192,7 @@ public final class AccountImport {
   }
 
   private Result result(Map<String, ImportedPlan> plans, Currency currency) {
-    var proposals = new Proposals(plans);
+    var proposals = new CurrencyProposals(plans);
     var report = new ArrayList<>(List.of("Plans:"));
     plans.forEach((id, plan) -> report.add("  " + id + ": " + describe(plan)));
     report.add("");

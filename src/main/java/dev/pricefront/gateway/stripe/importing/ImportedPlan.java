@@ -20,17 +20,17 @@ import java.util.stream.Stream;
 record ImportedPlan(
     Product product,
     String picker,
-    Map<String, SortedMap<Interval, Choice>> steps,
+    Map<String, SortedMap<Interval, ChosenPrice>> steps,
     List<Metered> usage) {
 
-  record Metered(Meter meter, SortedMap<Interval, Choice> rates) {}
+  record Metered(Meter meter, SortedMap<Interval, ChosenPrice> rates) {}
 
-  List<Choice> prices() {
+  List<ChosenPrice> prices() {
     return steps.values().stream().flatMap(terms -> terms.values().stream()).toList();
   }
 
   /** Its prices, and its rates for usage. */
-  List<Choice> choices() {
+  List<ChosenPrice> choices() {
     var rates = usage.stream().flatMap(metered -> metered.rates().values().stream());
     return Stream.concat(prices().stream(), rates).toList();
   }
@@ -43,7 +43,7 @@ record ImportedPlan(
 
   /** Of its prices, each in its own default currency. */
   List<Tariff> tariffs() {
-    return prices().stream().map(Choice::chosen).map(one -> one.tariff(one.home())).toList();
+    return prices().stream().map(ChosenPrice::chosen).map(one -> one.tariff(one.home())).toList();
   }
 
   boolean recurs() {
@@ -51,9 +51,9 @@ record ImportedPlan(
   }
 
   /** By what follows the plan's id in the lookup key that {@code apply} would give each. */
-  Map<String, Choice> proposals() {
-    var proposals = new LinkedHashMap<String, Choice>();
-    BiConsumer<String, SortedMap<Interval, Choice>> add =
+  Map<String, ChosenPrice> proposals() {
+    var proposals = new LinkedHashMap<String, ChosenPrice>();
+    BiConsumer<String, SortedMap<Interval, ChosenPrice>> add =
         (part, terms) ->
             terms.forEach(
                 (term, choice) ->

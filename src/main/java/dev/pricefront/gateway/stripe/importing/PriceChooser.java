@@ -29,22 +29,23 @@ final class PriceChooser {
   }
 
   /** {@code candidates}: newest first. Each one that is not chosen is noted as left out. */
-  SortedMap<Interval, Choice> byTerm(List<Candidate> candidates) {
-    var choices = new TreeMap<Interval, Choice>();
+  SortedMap<Interval, ChosenPrice> byTerm(List<PriceCandidate> candidates) {
+    var choices = new TreeMap<Interval, ChosenPrice>();
     candidates.stream()
         .sorted(
-            comparing((Candidate one) -> !one.price().getId().equals(product.getDefaultPrice()))
+            comparing(
+                    (PriceCandidate one) -> !one.price().getId().equals(product.getDefaultPrice()))
                 .thenComparing(one -> one.price().getLookupKey() == null))
-        .collect(groupingBy(Candidate::term, TreeMap::new, toList()))
+        .collect(groupingBy(PriceCandidate::term, TreeMap::new, toList()))
         .forEach((term, rivals) -> choose(rivals).ifPresent(choice -> choices.put(term, choice)));
     return choices;
   }
 
-  void leaveOut(Candidate candidate, String reason) {
+  void leaveOut(PriceCandidate candidate, String reason) {
     omissions.add(product, candidate.price(), reason);
   }
 
-  private Optional<Choice> choose(List<Candidate> rivals) {
+  private Optional<ChosenPrice> choose(List<PriceCandidate> rivals) {
     var chosen = rivals.stream().filter(one -> one.has(currency)).findFirst().orElse(null);
     if (chosen == null) {
       rivals.forEach(
@@ -86,14 +87,14 @@ final class PriceChooser {
                 + ", as their tiers or default currencies do not fit");
       }
     }
-    return Optional.of(new Choice(chosen, merged));
+    return Optional.of(new ChosenPrice(chosen, merged));
   }
 
   /**
    * A joined Price gets the site's default currency, which the Session's other lines must share.
    */
   private boolean canJoin(
-      Candidate chosen, Collection<ListedPrice.Option> merged, Candidate rival) {
+      PriceCandidate chosen, Collection<ListedPrice.Option> merged, PriceCandidate rival) {
     var tariffs =
         Stream.concat(
                 merged.stream().map(ListedPrice.Option::tariff),

@@ -36,7 +36,8 @@ final class PricingText {
   private PricingText() {}
 
   /** {@code plans}: by id. */
-  static String of(Map<String, ImportedPlan> plans, Currency currency, Proposals proposals) {
+  static String of(
+      Map<String, ImportedPlan> plans, Currency currency, CurrencyProposals proposals) {
     var file = new PricingText();
     file.text.append(HEAD.formatted(currency));
     if (!proposals.taxBehaviors().isEmpty()) {
@@ -101,7 +102,7 @@ final class PricingText {
     return Math.min(MAX_SEATS, Math.max(USUAL_MAX_SEATS, 2 * lastBound));
   }
 
-  private void prices(int depth, Collection<Choice> choices) {
+  private void prices(int depth, Collection<ChosenPrice> choices) {
     for (var choice : choices) {
       line(depth, choice.chosen().term() + ": " + choice.chosen().reference());
       if (choice.hasProposal()) {

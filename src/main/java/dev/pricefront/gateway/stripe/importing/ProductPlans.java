@@ -37,19 +37,20 @@ final class ProductPlans {
     this.meters = meters;
   }
 
-  List<ImportedPlan> of(List<Candidate> candidates) {
+  List<ImportedPlan> of(List<PriceCandidate> candidates) {
     var recurring = plan(candidates.stream().filter(one -> one.term().recurs()).toList());
     var once = plan(candidates.stream().filter(one -> !one.term().recurs()).toList());
     return Stream.concat(recurring.stream(), once.stream()).toList();
   }
 
-  private Optional<ImportedPlan> plan(List<Candidate> candidates) {
+  private Optional<ImportedPlan> plan(List<PriceCandidate> candidates) {
     var licensed = candidates.stream().filter(one -> !one.isMetered()).toList();
-    var steps = new LinkedHashMap<String, SortedMap<Interval, Choice>>();
+    var steps = new LinkedHashMap<String, SortedMap<Interval, ChosenPrice>>();
     var picker = picker(licensed);
     (picker.isEmpty() ? Map.of("", licensed) : byStep(licensed))
         .forEach((id, rivals) -> steps.put(id, chooser.byTerm(rivals)));
-    var usage = usage(candidates.stream().filter(Candidate::isMetered).toList(), steps.values());
+    var usage =
+        usage(candidates.stream().filter(PriceCandidate::isMetered).toList(), steps.values());
     steps.values().removeIf(Map::isEmpty);
     return steps.isEmpty()
         ? Optional.empty()
@@ -59,11 +60,11 @@ final class ProductPlans {
   /**
    * Empty unless Prices of one term state different sizes. Otherwise it is named after their unit.
    */
-  private static String picker(List<Candidate> candidates) {
-    Function<List<Candidate>, Stream<StepLabel>> labels =
+  private static String picker(List<PriceCandidate> candidates) {
+    Function<List<PriceCandidate>, Stream<StepLabel>> labels =
         some -> some.stream().flatMap(one -> StepLabel.of(one.price()).stream());
     var hasSteps =
-        candidates.stream().collect(groupingBy(Candidate::term)).values().stream()
+        candidates.stream().collect(groupingBy(PriceCandidate::term)).values().stream()
             .anyMatch(rivals -> labels.apply(rivals).map(StepLabel::size).distinct().count() > 1);
     if (!hasSteps) {
       return "";
@@ -76,8 +77,8 @@ final class ProductPlans {
         .orElse("size");
   }
 
-  private Map<String, List<Candidate>> byStep(List<Candidate> candidates) {
-    var bySize = new TreeMap<StepLabel, List<Candidate>>(comparing(StepLabel::size));
+  private Map<String, List<PriceCandidate>> byStep(List<PriceCandidate> candidates) {
+    var bySize = new TreeMap<StepLabel, List<PriceCandidate>>(comparing(StepLabel::size));
     for (var candidate : candidates) {
       var label = StepLabel.of(candidate.price());
       if (label.isEmpty()) {
@@ -89,7 +90,7 @@ final class ProductPlans {
         bySize.computeIfAbsent(label.get(), size -> new ArrayList<>()).add(candidate);
       }
     }
-    var steps = new LinkedHashMap<String, List<Candidate>>();
+    var steps = new LinkedHashMap<String, List<PriceCandidate>>();
     bySize.forEach((label, rivals) -> steps.put(label.id(), rivals));
     return steps;
   }
@@ -99,7 +100,7 @@ final class ProductPlans {
    * since its buyers would get that usage for nothing.
    */
   private List<ImportedPlan.Metered> usage(
-      List<Candidate> metered, Collection<SortedMap<Interval, Choice>> steps) {
+      List<PriceCandidate> metered, Collection<SortedMap<Interval, ChosenPrice>> steps) {
     var usage = new ArrayList<ImportedPlan.Metered>();
     for (var charge : byMeter(metered)) {
       var event = charge.meter().getEventName();
@@ -145,8 +146,8 @@ final class ProductPlans {
     return usage;
   }
 
-  private List<ImportedPlan.Metered> byMeter(List<Candidate> metered) {
-    var byEvent = new TreeMap<Meter, List<Candidate>>(comparing(Meter::getEventName));
+  private List<ImportedPlan.Metered> byMeter(List<PriceCandidate> metered) {
+    var byEvent = new TreeMap<Meter, List<PriceCandidate>>(comparing(Meter::getEventName));
     for (var candidate : metered) {
       var meter = meters.get(requireNonNullElse(candidate.price().getRecurring().getMeter(), ""));
       if (meter == null) {
@@ -167,12 +168,13 @@ final class ProductPlans {
   }
 
   /** The lines of one Session must share their term and their default currency. */
-  private static boolean fits(Choice price, ImportedPlan.Metered charge) {
+  private static boolean fits(ChosenPrice price, ImportedPlan.Metered charge) {
     var rate = charge.rates().get(price.chosen().term());
     return rate != null && rate.chosen().home().equals(price.chosen().home());
   }
 
-  private void leaveOut(Map<Interval, Choice> terms, Predicate<Choice> unwanted, String reason) {
+  private void leaveOut(
+      Map<Interval, ChosenPrice> terms, Predicate<ChosenPrice> unwanted, String reason) {
     for (var choice : terms.values().stream().filter(unwanted).toList()) {
       chooser.leaveOut(choice.chosen(), reason);
       terms.remove(choice.chosen().term());

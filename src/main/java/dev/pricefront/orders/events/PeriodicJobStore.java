@@ -7,14 +7,14 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** The SQL of the rounds table, which lets one instance run a periodic job for all of them. */
-final class PeriodicJobs {
+final class PeriodicJobStore {
   private static final Duration INTERVAL = Duration.ofMinutes(15);
 
   private final Database database;
 
   private record Schedule(Instant dueAt, Instant doneAt) {}
 
-  PeriodicJobs(Database database) {
+  PeriodicJobStore(Database database) {
     this.database = database;
   }
 

@@ -26,7 +26,7 @@ import java.util.function.BiFunction;
  * @param name what follows the id, such as "month" or "100k.year_per_month"
  * @param value a {@link Money}, or else text
  */
-record Figure(String name, Kind kind, Value value) {
+record PlaceholderFigure(String name, Kind kind, Value value) {
 
   enum Kind {
     /** An amount that is charged, period after period. */
@@ -40,21 +40,22 @@ record Figure(String name, Kind kind, Value value) {
   }
 
   /** The figures of the plan or add-on with this id, by name. Empty if there is no such id. */
-  static Optional<Map<String, Figure>> of(String id, Pricing pricing) {
+  static Optional<Map<String, PlaceholderFigure>> of(String id, Pricing pricing) {
     return pricing
         .plan(id)
-        .map(Figure::ofPlan)
-        .or(() -> pricing.addon(id).map(Figure::ofAddon))
+        .map(PlaceholderFigure::ofPlan)
+        .or(() -> pricing.addon(id).map(PlaceholderFigure::ofAddon))
         .map(
             figures ->
                 figures.stream()
-                    .collect(toMap(Figure::name, f -> f, (a, b) -> a, LinkedHashMap::new)));
+                    .collect(
+                        toMap(PlaceholderFigure::name, f -> f, (a, b) -> a, LinkedHashMap::new)));
   }
 
   /**
    * Accepts every spelling of a term that {@code pricing.yml} does, such as {@code {pro.yearly}}.
    */
-  static Optional<Figure> find(Map<String, Figure> figures, String written) {
+  static Optional<PlaceholderFigure> find(Map<String, PlaceholderFigure> figures, String written) {
     var name = written.toLowerCase(Locale.ROOT);
     var prefix = name.substring(0, name.lastIndexOf('.') + 1);
     var word = name.substring(prefix.length());
@@ -72,14 +73,16 @@ record Figure(String name, Kind kind, Value value) {
     return result instanceof Money amount ? format.price(amount) : result.toString();
   }
 
-  private static List<Figure> ofPlan(Plan plan) {
+  private static List<PlaceholderFigure> ofPlan(Plan plan) {
     var figures = new ArrayList<>(ofStep(plan, plan.steps().get(0), ""));
     if (plan.trialDays() > 0) {
       figures.add(
-          new Figure("trial_days", Kind.OTHER, (c, t, format) -> format.number(plan.trialDays())));
+          new PlaceholderFigure(
+              "trial_days", Kind.OTHER, (c, t, format) -> format.number(plan.trialDays())));
     }
     if (plan.kind() == Plan.Kind.FREE) {
-      figures.add(new Figure("zero", Kind.PRICE, (c, terms, f) -> Money.zero(terms.currency())));
+      figures.add(
+          new PlaceholderFigure("zero", Kind.PRICE, (c, terms, f) -> Money.zero(terms.currency())));
     }
     if (!plan.picker().isEmpty()) {
       plan.steps().forEach(step -> figures.addAll(ofStep(plan, step, step.id() + ".")));
@@ -87,22 +90,23 @@ record Figure(String name, Kind kind, Value value) {
     return figures;
   }
 
-  private static List<Figure> ofStep(Plan plan, Plan.Step step, String prefix) {
-    var figures = new ArrayList<Figure>();
+  private static List<PlaceholderFigure> ofStep(Plan plan, Plan.Step step, String prefix) {
+    var figures = new ArrayList<PlaceholderFigure>();
     for (var term : step.prices().keySet()) {
       BiFunction<Catalog, Terms, Offer> offer =
           (c, terms) -> c.offer(plan, step, term, terms).orElseThrow();
-      BiFunction<Catalog, Terms, Money> lasting = offer.andThen(Figure::lastingUnit);
-      figures.add(new Figure(prefix + term, Kind.PRICE, (c, t, f) -> lasting.apply(c, t)));
+      BiFunction<Catalog, Terms, Money> lasting = offer.andThen(PlaceholderFigure::lastingUnit);
+      figures.add(
+          new PlaceholderFigure(prefix + term, Kind.PRICE, (c, t, f) -> lasting.apply(c, t)));
       if (term.recurs()) {
         figures.add(
-            new Figure(
+            new PlaceholderFigure(
                 prefix + term + "_first", Kind.OTHER, (c, t, f) -> offer.apply(c, t).unit()));
       }
       if (term.months() > 1) {
         var kind = term == Interval.YEAR ? Kind.YEAR_PER_MONTH : Kind.OTHER;
         figures.add(
-            new Figure(
+            new PlaceholderFigure(
                 prefix + term + "_per_month",
                 kind,
                 (c, t, f) -> Offer.perMonth(lasting.apply(c, t), term)));
@@ -112,23 +116,24 @@ record Figure(String name, Kind kind, Value value) {
         BiFunction<Catalog, Terms, Saving> saving =
             (c, t) -> c.saving(offer.apply(c, t), plan.quantities().min(), t).orElseThrow();
         figures.add(
-            new Figure(
+            new PlaceholderFigure(
                 name, Kind.OTHER, (c, t, format) -> format.percent(saving.apply(c, t).percent())));
         figures.add(
-            new Figure(name + "_amount", Kind.OTHER, (c, t, f) -> saving.apply(c, t).amount()));
+            new PlaceholderFigure(
+                name + "_amount", Kind.OTHER, (c, t, f) -> saving.apply(c, t).amount()));
       }
     }
     for (var usage : step.usage()) {
       var name = prefix + usage.meter().toLowerCase(Locale.ROOT);
       figures.add(
-          new Figure(
+          new PlaceholderFigure(
               name + ".included",
               Kind.OTHER,
               (c, t, format) ->
                   format.number(
                       metered(c.offers(plan, step, t).get(0), usage).tariff().allowance())));
       figures.add(
-          new Figure(
+          new PlaceholderFigure(
               name + ".rate",
               Kind.OTHER,
               (c, t, format) -> rate(c.offers(plan, step, t).get(0), usage, format)));
@@ -136,14 +141,14 @@ record Figure(String name, Kind kind, Value value) {
     return figures;
   }
 
-  private static List<Figure> ofAddon(Addon addon) {
-    var figures = new ArrayList<Figure>();
+  private static List<PlaceholderFigure> ofAddon(Addon addon) {
+    var figures = new ArrayList<PlaceholderFigure>();
     addon
         .prices()
         .forEach(
             (term, wish) ->
                 figures.add(
-                    new Figure(
+                    new PlaceholderFigure(
                         term.toString(),
                         Kind.OTHER,
                         (catalog, terms, f) -> {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class SentenceTest {
+class PhraseTemplateTest {
   private static final Map<String, String> KNOWN = Map.of("{site}", "Acme", "{pro.month}", "$15");
 
   @Test
@@ -41,8 +41,8 @@ class SentenceTest {
         .isEqualTo("{ {gone.month} {x} }");
   }
 
-  private static Sentence parse(String text) {
-    return Sentence.parse(
+  private static PhraseTemplate parse(String text) {
+    return PhraseTemplate.parse(
         new Phrase("x", text, Locale.ENGLISH, Place.of("en")),
         List.of(),
         match -> Optional.ofNullable(KNOWN.get(match.group())));

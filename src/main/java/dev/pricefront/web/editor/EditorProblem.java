@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  * @param key the field that it is about; empty if there is none
  * @param line in a template; otherwise 0
  */
-record Finding(boolean isError, String key, int line, String message) {
+record EditorProblem(boolean isError, String key, int line, String message) {
   private static final Pattern NO_COPY = Pattern.compile("There is no copy for \"([^\"]+)\".*");
   private static final Pattern UNTRANSLATED = Pattern.compile("Missing translation of .*");
   private static final Pattern PRICE_LINE = Pattern.compile("the price on line (\\d{1,7})");
@@ -31,7 +31,7 @@ record Finding(boolean isError, String key, int line, String message) {
    * A warning about what this author cannot change is left out. {@code source}: the default
    * language.
    */
-  static List<Finding> of(DraftSite draft, EditRights rights, Locale source) {
+  static List<EditorProblem> of(DraftSite draft, EditRights rights, Locale source) {
     var pricingFails =
         draft.findings().stream()
             .anyMatch(p -> p.isError() && p.place().file().equals(SiteFiles.PRICING));
@@ -52,11 +52,11 @@ record Finding(boolean isError, String key, int line, String message) {
             .isPresent();
   }
 
-  private static Finding of(Problem problem, SiteValues values, Locale source) {
+  private static EditorProblem of(Problem problem, SiteValues values, Locale source) {
     var place = problem.place();
     var missing = NO_COPY.matcher(problem.message());
     if (missing.matches() && !place.file().endsWith(".jte")) {
-      return new Finding(
+      return new EditorProblem(
           true,
           EditKey.copy(source, missing.group(1)).toString(),
           0,
@@ -70,7 +70,7 @@ record Finding(boolean isError, String key, int line, String message) {
                 .matcher(problem.message())
                 .replaceAll(line -> Matcher.quoteReplacement(priceAt(line, values)));
     var line = place.file().endsWith(".jte") ? place.line() : 0;
-    return new Finding(
+    return new EditorProblem(
         problem.isError(), key, line, key.isEmpty() ? place + ": " + message : message);
   }
 

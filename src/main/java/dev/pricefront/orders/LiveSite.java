@@ -7,7 +7,7 @@ import java.net.URI;
 import java.util.function.Supplier;
 
 /** The published site, as orders need it. What it sells changes while the program runs. */
-public record Storefront(
+public record LiveSite(
     URI url,
     Supplier<Catalog> catalog,
     Supplier<ProductDefinitions> products,

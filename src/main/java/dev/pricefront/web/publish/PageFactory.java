@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Makes the {@link Page} that every template gets: its links, scripts, assets and credits. */
-final class PageFrames {
+final class PageFactory {
   private final CompiledSite site;
   private final Deployment deployment;
   private final BasePath base;
@@ -45,7 +45,7 @@ final class PageFrames {
    */
   record PageLinks(String canonical, List<Link> alternates, List<Link> picker, String path) {}
 
-  PageFrames(CompiledSite site, Catalog catalog, Deployment deployment) {
+  PageFactory(CompiledSite site, Catalog catalog, Deployment deployment) {
     this.site = site;
     this.deployment = deployment;
     this.base = deployment.base();

@@ -15,7 +15,7 @@ import java.util.Currency;
  * @param reference the lookup key or id by which {@code pricing.yml} would name it
  * @param home its default currency
  */
-record Candidate(Price price, String reference, Currency home, ListedPrice listed) {
+record PriceCandidate(Price price, String reference, Currency home, ListedPrice listed) {
   Interval term() {
     return listed.interval();
   }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A phrase that was split at its placeholders once, so that filling it in needs no search. */
-final class Sentence {
+final class PhraseTemplate {
   /** {@code {count}} has a name only; {@code {pro.month}} has a plan and a figure. */
   static final Pattern PLACEHOLDER = Pattern.compile("\\{\\h*([\\w-]+)(?:\\.([\\w.-]+))?\\h*}");
 
@@ -30,13 +30,13 @@ final class Sentence {
   /** Text for a range of the phrase, which is a placeholder or a typed price. */
   record Filling(int start, int end, String text, @Nullable String name) {}
 
-  private Sentence(RichText text, List<Part> parts) {
+  private PhraseTemplate(RichText text, List<Part> parts) {
     this.text = text;
     this.parts = parts;
   }
 
   /** A placeholder for which neither {@code known} nor a caller has a value stays as written. */
-  static Sentence parse(
+  static PhraseTemplate parse(
       Phrase phrase, List<Filling> prices, Function<MatchResult, Optional<String>> known) {
     var written = phrase.text();
     var fillings = new ArrayList<>(prices);
@@ -48,7 +48,7 @@ final class Sentence {
           new Filling(match.start(), match.end(), known.apply(match).orElse(match.group()), name));
     }
     if (fillings.isEmpty() && phrase.tags().isEmpty()) {
-      return new Sentence(RichText.of(written), List.of());
+      return new PhraseTemplate(RichText.of(written), List.of());
     }
     fillings.sort(comparingInt(Filling::start));
     var parts = new ArrayList<Part>();
@@ -61,7 +61,7 @@ final class Sentence {
     parts.add(new Part(written.substring(end), null));
     var plain = parts.stream().map(Part::text).collect(joining());
     var takesValues = parts.stream().anyMatch(part -> part.name() != null);
-    return new Sentence(
+    return new PhraseTemplate(
         phrase.tags().isEmpty() ? RichText.of(plain) : new RichText(plain, html(phrase, fillings)),
         takesValues ? List.copyOf(parts) : List.of());
   }

@@ -17,7 +17,7 @@ import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Wish;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpError;
-import dev.pricefront.web.publish.Publication;
+import dev.pricefront.web.publish.CheckedSite;
 import dev.pricefront.web.publish.SitePublisher;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -31,21 +31,21 @@ import org.slf4j.LoggerFactory;
  * swaps it in. The draft is emptied in the same transaction as the version is stored, so no failure
  * loses it.
  */
-record Publishing(
+record EditPublisher(
     Drafts drafts,
     EditStore store,
     EditFeed feed,
     SitePublisher publisher,
     StripeUpdate stripe,
     Clock clock) {
-  private static final Logger log = LoggerFactory.getLogger(Publishing.class);
+  private static final Logger log = LoggerFactory.getLogger(EditPublisher.class);
   private static final int MAX_TRIES = 3;
 
   private record Prepared(
-      Publication over, Proposal proposal, List<SyncStep> steps, Review review) {}
+      CheckedSite over, PublishProposal proposal, List<SyncStep> steps, PublishReview review) {}
 
   /** Changes nothing. */
-  Review review(EditorRequest request, Function<Publication, Proposal> proposer) {
+  PublishReview review(EditorRequest request, Function<CheckedSite, PublishProposal> proposer) {
     return prepare(request, proposer).review();
   }
 
@@ -53,8 +53,8 @@ record Publishing(
    * Publishes nothing if the review is blocked, or has changed since {@code seal} was given for it.
    * A change to Stripe always needs a seal.
    */
-  synchronized Review publish(
-      EditorRequest request, Function<Publication, Proposal> proposer, String seal) {
+  synchronized PublishReview publish(
+      EditorRequest request, Function<CheckedSite, PublishProposal> proposer, String seal) {
     var prepared = prepare(request, proposer);
     var review = prepared.review();
     var changesStripe = !prepared.steps().isEmpty();
@@ -63,7 +63,7 @@ record Publishing(
     }
     apply(prepared.steps());
     try {
-      if (prepared.proposal().source() == Proposal.Source.STRIPE
+      if (prepared.proposal().source() == PublishProposal.Source.STRIPE
           || storeOrRetry(request, proposer, prepared)) {
         return review.published(goLive(prepared));
       }
@@ -83,7 +83,7 @@ record Publishing(
    * its.
    */
   private boolean storeOrRetry(
-      EditorRequest request, Function<Publication, Proposal> proposer, Prepared agreed) {
+      EditorRequest request, Function<CheckedSite, PublishProposal> proposer, Prepared agreed) {
     var attempt = agreed;
     for (var tries = 1; !store(request.author(), attempt); tries++) {
       attempt = prepare(request, proposer);
@@ -106,9 +106,9 @@ record Publishing(
             + " The page shows what Stripe has now, and your changes are kept. Publish again to finish.");
   }
 
-  private Prepared prepare(EditorRequest request, Function<Publication, Proposal> proposer) {
+  private Prepared prepare(EditorRequest request, Function<CheckedSite, PublishProposal> proposer) {
     var newest = catchUp();
-    var live = publisher.publication();
+    var live = publisher.current();
     var proposal = proposer.apply(live);
     var draft = drafts.check(request.owner(), live, proposal.changes());
     var steps =
@@ -137,10 +137,11 @@ record Publishing(
     }
     var plan = steps.isEmpty() ? List.<List<String>>of() : SyncStep.table(steps);
     var review =
-        new Review(
+        new PublishReview(
             false,
             ChangeDiff.ofAll(proposal.changes()),
-            Finding.of(draft, request.rights(), live.snapshot().catalog().pricing().language()),
+            EditorProblem.of(
+                draft, request.rights(), live.snapshot().catalog().pricing().language()),
             obstacles,
             proposal.steepPriceChanges(),
             remarks,
@@ -150,7 +151,7 @@ record Publishing(
   }
 
   private List<String> obstacles(
-      Proposal proposal, Publication live, List<SyncStep> steps, EditRights rights) {
+      PublishProposal proposal, CheckedSite live, List<SyncStep> steps, EditRights rights) {
     var obstacles = new ArrayList<>(proposal.obstacles(live.source(), rights));
     if (proposal.changes().isEmpty() && steps.isEmpty()) {
       obstacles.add(proposal.whyEmpty());
@@ -196,7 +197,7 @@ record Publishing(
         new Version(
             source.edits().version() + 1, author, clock.instant(), proposal.note(), changes);
     var fromDraft =
-        proposal.source() == Proposal.Source.DRAFT ? proposal.changes() : List.<Change>of();
+        proposal.source() == PublishProposal.Source.DRAFT ? proposal.changes() : List.<Change>of();
     var isStored = store.publish(version, new SiteValues(source.folder())::get, fromDraft);
     if (isStored) {
       log.info("{} published version {}.", Spelling.quote(author.name()), version.number());
@@ -216,7 +217,7 @@ record Publishing(
               why -> warnings.add("The new prices could not be read back from Stripe yet. " + why));
       stripe.updatePortal(publisher.live().catalog()).ifPresent(warnings::add);
     }
-    if (publisher.publication().source().edits().version() < newest) {
+    if (publisher.current().source().edits().version() < newest) {
       warnings.add(
           "The version is stored, but visitors do not see it yet. The admin's first page gives the cause.");
     }

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
  * @param plan Stripe's changes as a table, with its heading first; empty if there are none
  * @param seal a fingerprint of the changes and the plan. Sending it back says that both were seen
  */
-record Review(
+record PublishReview(
     boolean isPublished,
     List<ChangeDiff> changes,
-    List<Finding> findings,
+    List<EditorProblem> findings,
     List<String> obstacles,
     List<EditKey> steep,
     List<String> remarks,
@@ -24,11 +24,11 @@ record Review(
     String seal) {
   @JsonProperty("isBlocked")
   boolean isBlocked() {
-    return !obstacles.isEmpty() || findings.stream().anyMatch(Finding::isError);
+    return !obstacles.isEmpty() || findings.stream().anyMatch(EditorProblem::isError);
   }
 
-  Review published(List<String> warnings) {
-    return new Review(
+  PublishReview published(List<String> warnings) {
+    return new PublishReview(
         true,
         changes,
         findings,

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param compiled the classes, if the job was to compile and it passed
  */
-public record Verdict(Kind kind, List<Problem> problems, @Nullable CompiledTemplates compiled) {
-  public static final Verdict PASSED = new Verdict(Kind.PASSED, List.of(), null);
+public record JobResult(Kind kind, List<Problem> problems, @Nullable CompiledTemplates compiled) {
+  public static final JobResult PASSED = new JobResult(Kind.PASSED, List.of(), null);
 
   public enum Kind {
     PASSED,
@@ -24,16 +24,16 @@ public record Verdict(Kind kind, List<Problem> problems, @Nullable CompiledTempl
     UNFINISHED
   }
 
-  public static Verdict failed(List<Problem> problems) {
-    return new Verdict(Kind.FAILED, problems, null);
+  public static JobResult failed(List<Problem> problems) {
+    return new JobResult(Kind.FAILED, problems, null);
   }
 
-  static Verdict harmful(Place place, String message) {
-    return new Verdict(Kind.HARMFUL, List.of(new Problem(true, place, message)), null);
+  static JobResult harmful(Place place, String message) {
+    return new JobResult(Kind.HARMFUL, List.of(new Problem(true, place, message)), null);
   }
 
-  static Verdict unfinished(Place place, String message) {
-    return new Verdict(Kind.UNFINISHED, List.of(new Problem(true, place, message)), null);
+  static JobResult unfinished(Place place, String message) {
+    return new JobResult(Kind.UNFINISHED, List.of(new Problem(true, place, message)), null);
   }
 
   /** Whether nothing is left running in the child, so that it can take another job. */

@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param merged its amounts, and those of its twins in other currencies
  */
-record Choice(Candidate chosen, Map<Currency, ListedPrice.Option> merged) {
+record ChosenPrice(PriceCandidate chosen, Map<Currency, ListedPrice.Option> merged) {
   /** Whether one Price made by {@code apply} would have more currencies than the chosen one. */
   boolean hasProposal() {
     return merged.size() > chosen.listed().options().size();

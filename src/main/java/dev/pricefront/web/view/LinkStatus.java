@@ -15,20 +15,20 @@ import java.util.regex.Pattern;
  *
  * @param token empty unless it is valid, so that a refused one is never passed on
  */
-public record SignIn(String token, Optional<Account> account, boolean isRefused) {
+public record LinkStatus(String token, Optional<Account> account, boolean isRefused) {
   /**
    * Says which kind of offers a page showed. A URL without it comes from the application, and the
    * page then opens on what the user has.
    */
   public static final String SHOWN_TO = "shown_to";
 
-  public static final SignIn NONE = new SignIn("", Optional.empty(), false);
-  public static final SignIn REFUSED = new SignIn("", Optional.empty(), true);
+  public static final LinkStatus NONE = new LinkStatus("", Optional.empty(), false);
+  public static final LinkStatus REFUSED = new LinkStatus("", Optional.empty(), true);
 
   private static final Pattern PAYPAL_ORDER = Pattern.compile("(EC-)?[A-Z0-9]{17}");
 
-  public static SignIn of(SignedLink link, Account account) {
-    return new SignIn(link.token(), Optional.of(account), false);
+  public static LinkStatus of(SignedLink link, Account account) {
+    return new LinkStatus(link.token(), Optional.of(account), false);
   }
 
   /** The token in a URL. PayPal adds one of its own to the address that a buyer returns to. */
@@ -76,6 +76,6 @@ public record SignIn(String token, Optional<Account> account, boolean isRefused)
   /** Keeps the token out of logs. */
   @Override
   public String toString() {
-    return "SignIn";
+    return "LinkStatus";
   }
 }

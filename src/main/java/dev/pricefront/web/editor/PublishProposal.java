@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  *
  * @param remarks what the author should know of it
  */
-record Proposal(Source source, String note, List<Change> changes, List<String> remarks) {
+record PublishProposal(Source source, String note, List<Change> changes, List<String> remarks) {
   /** Every instance holds all the published edits in memory. */
   private static final int MAX_EDITED_CHARACTERS = 3_000_000;
 
@@ -34,7 +34,7 @@ record Proposal(Source source, String note, List<Change> changes, List<String> r
   }
 
   /** Restores only what this author may change. */
-  static Proposal restoring(
+  static PublishProposal restoring(
       int number, Map<EditKey, String> then, SiteValues now, EditRights rights) {
     var differing =
         then.entrySet().stream()
@@ -49,7 +49,7 @@ record Proposal(Source source, String note, List<Change> changes, List<String> r
                     rights.allow(change.key())
                         && (rights.allowPrices() || !namesSale(change.key())))
             .toList();
-    return new Proposal(
+    return new PublishProposal(
         Source.RESTORE,
         number == 0 ? "Restored the site as it was before any edit" : "Restored version " + number,
         allowed,
@@ -63,12 +63,12 @@ record Proposal(Source source, String note, List<Change> changes, List<String> r
     return key.kind() == EditKey.Kind.COPY && key.copyKey().startsWith("sale.");
   }
 
-  static Proposal settling(Conflict conflict, boolean keepEdit, SiteValues now) {
+  static PublishProposal settling(Conflict conflict, boolean keepEdit, SiteValues now) {
     var key = conflict.edit().key();
     if (keepEdit && !now.hasPlaceFor(key)) {
       throw new HttpError(422, conflict.misfit());
     }
-    return new Proposal(
+    return new PublishProposal(
         Source.CONFLICT,
         "Settled a conflict in favour of the " + (keepEdit ? "editor" : "files"),
         List.of(

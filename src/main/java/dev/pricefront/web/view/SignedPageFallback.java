@@ -8,16 +8,18 @@ import java.util.Optional;
  * Lets templates from before signed links say what a signed page must. The sentence about a
  * regional discount is the one line above the cards that every release has.
  */
-public final class OlderTemplates {
-  private OlderTemplates() {}
+public final class SignedPageFallback {
+  private SignedPageFallback() {}
 
   /**
    * The prices to render again, if this page has left out the account or the warning about its
    * link.
    */
-  public static Optional<Prices> withMessage(String html, Prices prices, SignIn signIn) {
+  public static Optional<Prices> withMessage(String html, Prices prices, LinkStatus linkStatus) {
     var message =
-        signIn.isRefused() ? prices.warning() : prices.account().map(AccountBar::text).orElse("");
+        linkStatus.isRefused()
+            ? prices.warning()
+            : prices.account().map(AccountBar::text).orElse("");
     var escaped = new StringOutput();
     Escape.htmlContent(prices.account().map(AccountBar::status).orElse(message), escaped);
     return html.contains(escaped.toString())

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Sets aside the Products and Prices that cannot or should not be on a pricing page. */
-final class Screening {
+final class ImportFilter {
   /** Narrow, because "Test Runner Pro" may be what the seller sells. */
   private static final Pattern TEST_NAME =
       Pattern.compile(
@@ -29,26 +29,26 @@ final class Screening {
   private final Omissions omissions;
 
   /** {@code wanted}: the ids of the only Products to take. If empty, any may be taken. */
-  Screening(Set<String> wanted, Omissions omissions) {
+  ImportFilter(Set<String> wanted, Omissions omissions) {
     this.wanted = wanted;
     this.omissions = omissions;
   }
 
   /** Those of the Product's Prices that a page can show, in the order given. */
-  List<Candidate> candidates(Product product, List<Price> prices) {
+  List<PriceCandidate> candidates(Product product, List<Price> prices) {
     var objection = objection(product, prices);
     if (objection.isPresent()) {
       omissions.add(product, objection.get());
       return List.of();
     }
-    var candidates = new ArrayList<Candidate>();
+    var candidates = new ArrayList<PriceCandidate>();
     for (var price : prices) {
       objection(price, prices)
           .ifPresentOrElse(
               reason -> omissions.add(product, price, reason),
               () ->
                   candidates.add(
-                      new Candidate(
+                      new PriceCandidate(
                           price,
                           reference(price).orElseThrow(),
                           home(price).orElseThrow(),

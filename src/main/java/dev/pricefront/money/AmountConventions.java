@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** How people write amounts of a currency, which settles what some spellings mean. */
-public final class CurrencyHabits {
-  private CurrencyHabits() {}
+public final class AmountConventions {
+  private AmountConventions() {}
 
   /** True of the yen, which has no decimals, and of the rupiah, whose decimals nobody writes. */
   public static boolean isWrittenWhole(Currency currency) {
@@ -31,7 +31,7 @@ public final class CurrencyHabits {
     var typed = plain(mark);
     return Stream.concat(Stream.of(Locale.ENGLISH), homeLanguage(currency).stream())
         .flatMap(language -> Currencies.marks(currency, language).stream())
-        .map(CurrencyHabits::plain)
+        .map(AmountConventions::plain)
         .anyMatch(known -> known.equals(typed) || known.endsWith(" " + typed));
   }
 

@@ -15,18 +15,18 @@ import java.util.TreeSet;
 import java.util.function.Function;
 
 /** The currencies that the site has at once, and those that it would have with joined Prices. */
-final class Proposals {
+final class CurrencyProposals {
   private final Map<String, ImportedPlan> plans;
-  private final List<Choice> choices;
+  private final List<ChosenPrice> choices;
 
   /** {@code plans}: by id. */
-  Proposals(Map<String, ImportedPlan> plans) {
+  CurrencyProposals(Map<String, ImportedPlan> plans) {
     this.plans = plans;
     this.choices = plans.values().stream().flatMap(plan -> plan.choices().stream()).toList();
   }
 
   boolean isEmpty() {
-    return choices.stream().noneMatch(Choice::hasProposal);
+    return choices.stream().noneMatch(ChosenPrice::hasProposal);
   }
 
   /** For each currency in which the proposed amounts agree on whether they include tax. */
@@ -91,7 +91,7 @@ final class Proposals {
   private Map<Currency, Set<TaxBehavior>> behaviors() {
     var found = new TreeMap<Currency, Set<TaxBehavior>>(Currencies.BY_CODE);
     choices.stream()
-        .filter(Choice::hasProposal)
+        .filter(ChosenPrice::hasProposal)
         .flatMap(choice -> choice.merged().entrySet().stream())
         .forEach(
             entry ->
@@ -107,7 +107,7 @@ final class Proposals {
     return all;
   }
 
-  private String shared(Function<Choice, Set<Currency>> currencies) {
+  private String shared(Function<ChosenPrice, Set<Currency>> currencies) {
     var shared = anywhere();
     choices.forEach(choice -> shared.retainAll(currencies.apply(choice)));
     return shared.stream().map(Currency::toString).collect(joining(", "));

@@ -9,14 +9,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads one order's details from Stripe, and remembers whether the key was forbidden any. */
-final class OptionalReads {
-  private static final Logger log = LoggerFactory.getLogger(OptionalReads.class);
+final class OrderDetailReader {
+  private static final Logger log = LoggerFactory.getLogger(OrderDetailReader.class);
 
   private final StripeAccount stripe;
   private final String orderId;
   private boolean partial;
 
-  OptionalReads(StripeAccount stripe, String orderId) {
+  OrderDetailReader(StripeAccount stripe, String orderId) {
     this.stripe = stripe;
     this.orderId = orderId;
   }
