@@ -5,7 +5,7 @@ import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFolder;
-import dev.pricefront.web.publish.SiteCheck;
+import dev.pricefront.web.validation.SiteCheck;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

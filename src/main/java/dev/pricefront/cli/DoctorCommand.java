@@ -25,7 +25,7 @@ import dev.pricefront.site.Problems;
 import dev.pricefront.site.env.Settings;
 import dev.pricefront.site.files.SiteFolder;
 import dev.pricefront.storage.StorageException;
-import dev.pricefront.web.publish.SiteCheck;
+import dev.pricefront.web.validation.SiteCheck;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;

@@ -11,7 +11,7 @@ import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteFolder;
 import dev.pricefront.storage.Database;
-import dev.pricefront.web.publish.SiteCheck;
+import dev.pricefront.web.validation.SiteCheck;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;

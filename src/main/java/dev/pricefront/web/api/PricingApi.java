@@ -12,7 +12,7 @@ import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.http.UnrenderedResponse;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
-import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.render.SiteSnapshot;
 
 /** {@code GET /api/pricing}: the page's prices as JSON. */
 public record PricingApi(SitePublisher publisher, VisitorResolver visitors) {

@@ -16,7 +16,7 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.site.Layout;
 import dev.pricefront.site.Plan;
 import dev.pricefront.site.WrittenAmounts;
-import dev.pricefront.web.publish.Visitor;
+import dev.pricefront.web.render.Visitor;
 import java.util.List;
 
 /** The body of {@code GET /api/pricing}, for one visitor and their choices. */

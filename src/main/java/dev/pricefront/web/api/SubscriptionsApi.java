@@ -8,11 +8,11 @@ import dev.pricefront.orders.store.OrderStore.Filter;
 import dev.pricefront.orders.store.SubscriptionStore;
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Json;
-import dev.pricefront.web.http.ApiKey;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.Router;
+import dev.pricefront.web.security.ApiKey;
 import java.util.EnumMap;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.pricefront.web.checkout;
 
 import dev.pricefront.web.http.HttpExchange;
-import dev.pricefront.web.http.RateLimit;
-import dev.pricefront.web.http.SecurityPolicy;
 import dev.pricefront.web.pages.NoticePages;
+import dev.pricefront.web.security.RateLimit;
+import dev.pricefront.web.security.SecurityPolicy;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;

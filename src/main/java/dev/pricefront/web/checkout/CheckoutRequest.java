@@ -5,8 +5,8 @@ import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.CheckoutForm;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.web.http.HttpExchange;
-import dev.pricefront.web.publish.SiteSnapshot;
-import dev.pricefront.web.publish.Visitor;
+import dev.pricefront.web.render.SiteSnapshot;
+import dev.pricefront.web.render.Visitor;
 import java.time.Instant;
 import java.util.Locale;
 

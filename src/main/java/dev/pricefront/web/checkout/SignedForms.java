@@ -10,7 +10,7 @@ import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.pages.NoticePages;
-import dev.pricefront.web.publish.PageRenderer;
+import dev.pricefront.web.render.PageRenderer;
 import dev.pricefront.web.view.Notice;
 import java.util.Locale;
 import java.util.Map;

@@ -5,7 +5,7 @@ import dev.pricefront.money.Currencies;
 import dev.pricefront.money.PriceFormat;
 import dev.pricefront.money.TypedAmount;
 import dev.pricefront.web.http.RequestHead;
-import dev.pricefront.web.publish.Visitor;
+import dev.pricefront.web.render.Visitor;
 import dev.pricefront.web.view.Converter;
 import java.time.LocalDate;
 import java.util.Currency;

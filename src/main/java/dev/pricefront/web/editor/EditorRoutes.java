@@ -10,10 +10,10 @@ import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.Database;
 import dev.pricefront.web.access.Access;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.http.RateLimit;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.security.RateLimit;
 import java.time.Clock;
 
 /** Every route of the editor, and what each handler is given. */

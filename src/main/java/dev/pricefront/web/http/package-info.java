@@ -1,2 +1,2 @@
-/** Requests, responses, caching headers and limits, with no knowledge of pricing. */
+/** Requests, responses and caching headers, with no knowledge of pricing. */
 package dev.pricefront.web.http;

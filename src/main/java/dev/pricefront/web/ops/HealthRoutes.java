@@ -6,12 +6,12 @@ import dev.pricefront.plumbing.Json;
 import dev.pricefront.rates.Rates;
 import dev.pricefront.storage.Database;
 import dev.pricefront.storage.SharedState;
-import dev.pricefront.web.http.ApiKey;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.security.ApiKey;
 import java.time.Clock;
 import java.time.Duration;
 

@@ -6,7 +6,7 @@ import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.site.Credit;
 import dev.pricefront.visitor.CountryLocator;
 import dev.pricefront.web.http.ReadyResponse;
-import dev.pricefront.web.publish.SiteSnapshot;
+import dev.pricefront.web.render.SiteSnapshot;
 import java.lang.ref.WeakReference;
 import java.time.Clock;
 import java.time.Duration;

@@ -2,6 +2,7 @@ package dev.pricefront.web.publish;
 
 import dev.pricefront.editor.EditedSite;
 import dev.pricefront.site.Problem;
+import dev.pricefront.web.render.SiteSnapshot;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -9,7 +9,10 @@ import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteLimits;
 import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.render.CompiledSite;
+import dev.pricefront.web.render.SiteSnapshot;
 import dev.pricefront.web.templates.Templates;
+import dev.pricefront.web.validation.SiteCompiler;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +36,7 @@ public record DraftSite(
     Optional<SiteSnapshot> snapshot = Optional.empty();
     try {
       SiteLimits.check(files);
-      var site = CompiledSite.read(files, inUse, deployment.base(), problems);
+      var site = SiteCompiler.compile(files, inUse, deployment.base(), problems);
       problems.throwIfErrors();
       var prices = changesPrices ? live.prices().afterApplying(site.pricing()) : live.prices();
       var builder = new SiteBuilder(deployment, SiteSnapshot.CacheCounts.zero());

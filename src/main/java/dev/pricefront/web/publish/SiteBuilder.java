@@ -7,7 +7,12 @@ import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.render.CompiledSite;
+import dev.pricefront.web.render.SiteSnapshot;
 import dev.pricefront.web.templates.Templates;
+import dev.pricefront.web.validation.GatewayRules;
+import dev.pricefront.web.validation.RenderCheck;
+import dev.pricefront.web.validation.SiteCompiler;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -53,7 +58,7 @@ final class SiteBuilder {
   private CheckedSite buildWhole(
       EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
     var problems = new Problems();
-    var site = CompiledSite.read(source.files(), inUse, deployment.base(), problems);
+    var site = SiteCompiler.compile(source.files(), inUse, deployment.base(), problems);
     problems.throwIfErrors();
     return new CheckedSite(source, snapshot(site, catalog.apply(site), problems), problems.list());
   }

@@ -16,6 +16,8 @@ import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteWatcher;
 import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.render.CompiledSite;
+import dev.pricefront.web.render.SiteSnapshot;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

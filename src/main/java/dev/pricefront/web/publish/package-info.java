@@ -1,2 +1,2 @@
-/** Builds, checks and swaps in each version of the site, and caches its pages. */
+/** Takes each new version of the site through its checks, and swaps it in. */
 package dev.pricefront.web.publish;

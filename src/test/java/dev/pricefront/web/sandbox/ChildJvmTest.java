@@ -67,10 +67,10 @@ class ChildJvmTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("harms")
   void aHarmfulTemplateIsNamedAndItsJvmIsGone(String page, String message) {
-    var verdict = child.run(compile(page));
+    var result = child.run(compile(page));
 
-    assertThat(verdict.kind()).isEqualTo(JobResult.Kind.HARMFUL);
-    assertThat(verdict.problems()).singleElement().asString().startsWith("templates/" + message);
+    assertThat(result.kind()).isEqualTo(JobResult.Kind.HARMFUL);
+    assertThat(result.problems()).singleElement().asString().startsWith("templates/" + message);
     assertThat(children()).isEmpty();
   }
 
@@ -104,7 +104,7 @@ class ChildJvmTest {
   @Test
   void aProcessThatATemplateStartsIsKilled() throws IOException {
     var file = folder.resolve("pid");
-    var verdict =
+    var result =
         child.run(
             compile(
                 """
@@ -115,7 +115,7 @@ class ChildJvmTest {
                     .formatted(file)));
     var pid = Long.parseLong(Files.readString(file));
 
-    assertThat(verdict.problems())
+    assertThat(result.problems())
         .singleElement()
         .asString()
         .contains("page.jte", "starts a process");

@@ -1,30 +1,31 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import dev.pricefront.catalog.Placeholders;
-import dev.pricefront.catalog.ProductDefinitions;
 import dev.pricefront.gateway.stripe.prices.StripeRules;
 import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.rates.provider.RateProviders;
-import dev.pricefront.site.Copy;
-import dev.pricefront.site.Pricing;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.copy.CopyReader;
 import dev.pricefront.site.copy.CopyRules;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.reader.PricingReader;
+import dev.pricefront.web.render.CompiledSite;
+import dev.pricefront.web.render.StaticAssets;
 import dev.pricefront.web.templates.TemplateRules;
 import dev.pricefront.web.templates.Templates;
 
-/** A site's files, read and compiled, but not yet joined with prices. */
-public record CompiledSite(
-    SiteFiles files, Pricing pricing, Copy copy, Templates templates, StaticAssets assets) {
+/** Reads and compiles a site's files, and runs every rule that needs no prices. */
+public final class SiteCompiler {
+  private SiteCompiler() {}
+
   /**
    * Adds every problem that can be found without rendering. Throws only if a file cannot be read at
    * all. Edited templates are compiled in the sandbox, and cannot render until {@link RenderCheck}
    * has passed them.
    */
-  static CompiledSite read(SiteFiles files, Templates inUse, BasePath base, Problems problems) {
+  public static CompiledSite compile(
+      SiteFiles files, Templates inUse, BasePath base, Problems problems) {
     var templates = inUse;
     try {
       templates = TemplateSandbox.SHARED.compile(files, inUse, problems);
@@ -46,9 +47,5 @@ public record CompiledSite(
     BrandRules.check(site, problems);
     IgnoredKeys.check(site, problems);
     return site;
-  }
-
-  public ProductDefinitions products() {
-    return new ProductDefinitions(pricing, copy);
   }
 }

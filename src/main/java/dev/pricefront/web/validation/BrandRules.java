@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import static dev.pricefront.plumbing.Spelling.quote;
 
@@ -10,6 +10,7 @@ import dev.pricefront.site.BrandKeys;
 import dev.pricefront.site.Phrase;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.Website;
+import dev.pricefront.web.render.CompiledSite;
 import java.net.URI;
 import java.util.Map;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import static java.util.Comparator.comparing;
 
@@ -14,6 +14,8 @@ import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteFolder;
 import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.render.CompiledSite;
+import dev.pricefront.web.render.SiteSnapshot;
 import dev.pricefront.web.templates.Templates;
 import java.net.URI;
 import java.util.List;
@@ -33,7 +35,7 @@ public final class SiteCheck {
   private SiteCheck(Supplier<SiteFiles> files, BasePath base) {
     Optional<SiteSnapshot> made = Optional.empty();
     try {
-      var site = CompiledSite.read(files.get(), Templates.BUNDLED, base, problems);
+      var site = SiteCompiler.compile(files.get(), Templates.BUNDLED, base, problems);
       made = snapshotOf(site);
       made.ifPresent(snapshot -> new RenderCheck(snapshot).run(problems));
     } catch (SiteException e) {

@@ -1,4 +1,4 @@
-package dev.pricefront.web.http;
+package dev.pricefront.web;
 
 import dev.pricefront.plumbing.Threads;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -7,11 +7,11 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /** A few threads and a short queue. Work beyond that is refused, so that none waits for long. */
-public final class BoundedPool implements AutoCloseable {
+final class BoundedPool implements AutoCloseable {
   private final ThreadPoolExecutor executor;
 
   /** Threads start when they are needed, and end after a minute with no work. */
-  public BoundedPool(String name, int threads, int maxQueued) {
+  BoundedPool(String name, int threads, int maxQueued) {
     executor =
         new ThreadPoolExecutor(
             threads,
@@ -24,7 +24,7 @@ public final class BoundedPool implements AutoCloseable {
   }
 
   /** Returns false, having done nothing, if the queue is full or the pool is closed. */
-  public boolean offer(Runnable work) {
+  boolean offer(Runnable work) {
     try {
       executor.execute(work);
       return true;

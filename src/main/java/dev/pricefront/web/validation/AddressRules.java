@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import static dev.pricefront.plumbing.Spelling.quote;
 
@@ -9,6 +9,7 @@ import dev.pricefront.site.Problems;
 import dev.pricefront.site.TextFile;
 import dev.pricefront.site.Website;
 import dev.pricefront.web.http.Router;
+import dev.pricefront.web.render.CompiledSite;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

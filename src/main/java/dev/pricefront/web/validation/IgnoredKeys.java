@@ -1,10 +1,11 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.pricefront.site.BrandKeys;
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Problems;
+import dev.pricefront.web.render.CompiledSite;
 import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.BrandView;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,8 @@ import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.copy.CopyReader;
 import dev.pricefront.site.reader.PricingReader;
+import dev.pricefront.web.render.CompiledSite;
+import dev.pricefront.web.render.StaticAssets;
 import dev.pricefront.web.sandbox.JobResult;
 import dev.pricefront.web.sandbox.JobRunner;
 import dev.pricefront.web.sandbox.TemplateWatchdog;

@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.render;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -61,7 +61,7 @@ public final class SiteSnapshot {
 
   /** Page cache hits and misses, kept from one snapshot to the next. */
   public record CacheCounts(LongAdder hits, LongAdder misses) {
-    static CacheCounts zero() {
+    public static CacheCounts zero() {
       return new CacheCounts(new LongAdder(), new LongAdder());
     }
   }
@@ -75,7 +75,8 @@ public final class SiteSnapshot {
     }
   }
 
-  SiteSnapshot(CompiledSite site, Catalog catalog, Deployment deployment, CacheCounts counts) {
+  public SiteSnapshot(
+      CompiledSite site, Catalog catalog, Deployment deployment, CacheCounts counts) {
     this.counts = counts;
     this.site = site;
     this.catalog = catalog;
@@ -109,7 +110,7 @@ public final class SiteSnapshot {
     return languages;
   }
 
-  BakedPrices baked() {
+  public BakedPrices baked() {
     return baked;
   }
 

@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,7 @@ import dev.pricefront.catalog.PriceList;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.web.render.SiteSnapshot;
 import dev.pricefront.web.templates.CompiledTemplates;
 import java.time.Instant;
 import java.util.List;

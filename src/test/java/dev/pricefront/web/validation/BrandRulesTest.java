@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import dev.pricefront.site.copy.CopyReader;
 import dev.pricefront.site.files.SiteFolder;
 import dev.pricefront.site.reader.Read;
 import dev.pricefront.testing.TestSite;
+import dev.pricefront.web.render.CompiledSite;
 import dev.pricefront.web.templates.Templates;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -144,7 +145,7 @@ class BrandRulesTest {
 
   private CompiledSite read(String top) {
     site.write("pricing.yml", top + "\n" + PLANS);
-    return CompiledSite.read(
+    return SiteCompiler.compile(
         new SiteFolder(site.folder()).read(), Templates.BUNDLED, BasePath.ROOT, problems);
   }
 

@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -15,8 +15,8 @@ import dev.pricefront.rates.provider.RateProviders;
 import dev.pricefront.site.Credit;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.Router;
-import dev.pricefront.web.publish.PageFactory.PageLinks;
-import dev.pricefront.web.publish.PageFactory.Use;
+import dev.pricefront.web.render.PageFactory.PageLinks;
+import dev.pricefront.web.render.PageFactory.Use;
 import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.Card;
 import dev.pricefront.web.view.Converter;
@@ -91,7 +91,7 @@ public final class PageRenderer {
             .build(this::viewsFor);
   }
 
-  BasePath base() {
+  public BasePath base() {
     return base;
   }
 
@@ -99,7 +99,7 @@ public final class PageRenderer {
     return views(visitor).wording;
   }
 
-  byte[] page(Templates templates, PageUrl url, Visitor visitor, boolean preview) {
+  public byte[] page(Templates templates, PageUrl url, Visitor visitor, boolean preview) {
     var origin = deployment.origin();
     var alternates =
         new ArrayList<>(pageFactory.links(visitor, language -> origin + url.path(language)));
@@ -143,7 +143,7 @@ public final class PageRenderer {
   }
 
   /** A site's own page keeps its name, even if that is "embed". */
-  static String templateOf(PageUrl url, Templates templates) {
+  public static String templateOf(PageUrl url, Templates templates) {
     var builtIn =
         url.isEmbed()
             ? "embed.jte"
@@ -151,7 +151,7 @@ public final class PageRenderer {
     return requireNonNull(templates.pages().getOrDefault(url.page(), builtIn));
   }
 
-  Prices prices(PageUrl url, Visitor visitor, String canonical) {
+  public Prices prices(PageUrl url, Visitor visitor, String canonical) {
     var payIn =
         visitor
             .quotable()
@@ -176,7 +176,7 @@ public final class PageRenderer {
    * A page that is never cached, such as a notice or a quote. The template {@code <name>.jte} gets
    * the view as its parameter {@code name}.
    */
-  byte[] single(
+  public byte[] single(
       Templates templates,
       String name,
       Visitor visitor,
@@ -187,7 +187,8 @@ public final class PageRenderer {
   }
 
   /** The same for a page that has a token, in its address or in its links. */
-  byte[] withToken(Templates templates, String name, Visitor visitor, Function<Wording, ?> view) {
+  public byte[] withToken(
+      Templates templates, String name, Visitor visitor, Function<Wording, ?> view) {
     return single(templates, name, visitor, List.of(), view, Use.SIGNED_NOTICE);
   }
 
@@ -206,7 +207,7 @@ public final class PageRenderer {
     return templates.render(name + ".jte", Map.of("page", page, name, view.apply(wording)));
   }
 
-  byte[] converter(
+  public byte[] converter(
       Templates templates,
       Visitor visitor,
       List<Credit> credits,

@@ -1,10 +1,12 @@
-package dev.pricefront.web.http;
+package dev.pricefront.web.security;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.pricefront.plumbing.Digests;
 import dev.pricefront.storage.SharedState;
 import dev.pricefront.visitor.TrustedProxies;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.TimeMeter;
 import java.time.Clock;

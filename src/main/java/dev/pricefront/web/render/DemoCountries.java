@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.render;
 
 import static java.util.Comparator.comparing;
 

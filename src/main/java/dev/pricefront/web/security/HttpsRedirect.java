@@ -1,4 +1,4 @@
-package dev.pricefront.web.http;
+package dev.pricefront.web.security;
 
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.env.Environment;

@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +15,8 @@ import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.site.files.SiteFolder;
 import dev.pricefront.site.reader.PricingReader;
 import dev.pricefront.testing.TestSite;
+import dev.pricefront.web.render.CompiledSite;
+import dev.pricefront.web.render.StaticAssets;
 import dev.pricefront.web.sandbox.JobResult;
 import dev.pricefront.web.templates.CompiledTemplates;
 import dev.pricefront.web.templates.Templates;

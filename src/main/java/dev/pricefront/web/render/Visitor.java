@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.render;
 
 import dev.pricefront.catalog.Catalog;
 import dev.pricefront.catalog.Terms;

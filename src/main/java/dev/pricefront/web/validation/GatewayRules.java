@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import dev.pricefront.gateway.paypal.PayPalGateway;
 import dev.pricefront.gateway.paystack.PaystackGateway;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Finds gateway and quote settings in {@code pricing.yml} that could never work. */
-final class GatewayRules {
+public final class GatewayRules {
   private static final Map<String, Predicate<Currency>> CAN_CHARGE =
       Map.of(
           PayPalGateway.NAME,
@@ -85,7 +85,7 @@ final class GatewayRules {
     }
   }
 
-  static void checkKeys(Pricing pricing, GatewayAvailability gateways, Problems problems) {
+  public static void checkKeys(Pricing pricing, GatewayAvailability gateways, Problems problems) {
     pricing.quotes().gateways().keySet().stream()
         .filter(name -> !gateways.takes().containsKey(name))
         .forEach(

@@ -1,6 +1,8 @@
-package dev.pricefront.web.http;
+package dev.pricefront.web.security;
 
 import dev.pricefront.plumbing.Digests;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
 import java.util.Optional;
 import java.util.function.Consumer;
 

@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -18,6 +18,9 @@ import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.Sale;
 import dev.pricefront.site.SiteException;
+import dev.pricefront.web.render.PageRenderer;
+import dev.pricefront.web.render.SiteSnapshot;
+import dev.pricefront.web.render.Visitor;
 import dev.pricefront.web.sandbox.TemplateWatchdog;
 import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.PageUrl;
@@ -44,7 +47,7 @@ import java.util.stream.Stream;
  * Renders a snapshot before any visitor does, and looks for prices that could mislead. Templates
  * that are new are rendered in the {@link TemplateSandbox} first.
  */
-final class RenderCheck {
+public final class RenderCheck {
   /** For one page, in this JVM. */
   private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
@@ -52,12 +55,12 @@ final class RenderCheck {
   private final Templates templates;
   private final AtomicInteger pagesDone = new AtomicInteger();
 
-  RenderCheck(SiteSnapshot snapshot) {
+  public RenderCheck(SiteSnapshot snapshot) {
     this.snapshot = snapshot;
     this.templates = snapshot.site().templates();
   }
 
-  void run(Problems problems) {
+  public void run(Problems problems) {
     checkBakedPrices(problems);
     if (problems.hasErrors()) {
       return;

@@ -1,10 +1,11 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.validation;
 
 import dev.pricefront.site.Place;
 import dev.pricefront.site.Problem;
 import dev.pricefront.site.Problems;
 import dev.pricefront.site.SiteException;
 import dev.pricefront.site.files.SiteFiles;
+import dev.pricefront.web.render.SiteSnapshot;
 import dev.pricefront.web.sandbox.ChildJvm;
 import dev.pricefront.web.sandbox.JobResult;
 import dev.pricefront.web.templates.CompiledTemplates;

@@ -1,8 +1,12 @@
-package dev.pricefront.web.http;
+package dev.pricefront.web.security;
 
 import dev.pricefront.plumbing.EnumNames;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Website;
+import dev.pricefront.web.http.Deployment;
+import dev.pricefront.web.http.HttpError;
+import dev.pricefront.web.http.HttpExchange;
+import dev.pricefront.web.http.Router;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,4 +1,4 @@
-package dev.pricefront.web.publish;
+package dev.pricefront.web.render;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -40,7 +40,7 @@ public final class StaticAssets {
   private final Map<String, ResponseBody> files = new HashMap<>();
   private final Map<String, String> urls = new HashMap<>();
 
-  StaticAssets(SiteFiles site, Brand brand, Copy copy) {
+  public StaticAssets(SiteFiles site, Brand brand, Copy copy) {
     files.put("htmx.min.js", HTMX);
     var sources = site.below("static");
     sources.forEach((name, bytes) -> files.put(name, body(name, bytes).reusable()));
