@@ -15,4 +15,4 @@ WORKDIR /data
 ENV HOST=0.0.0.0 SITE_DIR=/site DATA_DIR=/data
 VOLUME /data
 EXPOSE 7070
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=40", "-XX:+ExitOnOutOfMemoryError", "-XX:SharedArchiveFile=/opt/pricefront.jsa", "-jar", "/opt/pricefront.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=40", "-XX:+ExitOnOutOfMemoryError", "-XX:CompileThresholdScaling=4", "-XX:SharedArchiveFile=/opt/pricefront.jsa", "-jar", "/opt/pricefront.jar"]

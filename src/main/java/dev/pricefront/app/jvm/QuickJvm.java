@@ -13,7 +13,7 @@ import java.util.OptionalInt;
  * options for itself. The optimizing compiler, for one, takes half the CPU time of {@code check},
  * which ends before the faster code is of any use.
  *
- * <p>This class has no lambda, because the first one would cost the waiting JVM 50 ms.
+ * <p>This class has no lambda, because a JVM is slow to set up its first one.
  */
 public final class QuickJvm {
   private static final String COMPILER_LEVEL = "-XX:TieredStopAtLevel=";

@@ -81,7 +81,7 @@ public final class PageRoutes implements FastRoute {
   private FastResponse respondOrRepeat(RequestHead request, PagePath path, SiteSnapshot snapshot) {
     var second = recent.now(snapshot);
     var hints = visitors.hints(request, snapshot);
-    var key = RecentPages.Key.of(request.path(), hints);
+    var key = RecentPages.Key.of(path, hints);
     var known = second.find(key).orElse(null);
     if (known != null) {
       snapshot.countCacheHit();

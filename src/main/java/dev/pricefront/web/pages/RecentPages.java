@@ -6,6 +6,7 @@ import dev.pricefront.rates.model.RateTable;
 import dev.pricefront.site.Credit;
 import dev.pricefront.visitor.CountryLocator;
 import dev.pricefront.web.http.ReadyResponse;
+import dev.pricefront.web.render.PagePath;
 import dev.pricefront.web.render.SiteSnapshot;
 import java.lang.ref.WeakReference;
 import java.time.Clock;
@@ -35,15 +36,17 @@ final class RecentPages {
 
   /** Flat, because each object that a lookup follows is a miss in the processor's cache. */
   record Key(
-      String path,
+      String page,
+      @Nullable Locale pathLanguage,
       Locale language,
       @Nullable Country country,
       @Nullable Country provenCountry,
       @Nullable Currency preferred,
       @Nullable Country viewedAs) {
-    static Key of(String path, VisitorHints hints) {
+    static Key of(PagePath path, VisitorHints hints) {
       return new Key(
-          path,
+          path.page(),
+          path.language().orElse(null),
           hints.language(),
           hints.country().orElse(null),
           hints.provenCountry().orElse(null),
