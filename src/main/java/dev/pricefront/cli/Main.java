@@ -1,7 +1,7 @@
 package dev.pricefront.cli;
 
 import dev.pricefront.app.jvm.Preloader;
-import dev.pricefront.app.jvm.QuickJvm;
+import dev.pricefront.app.jvm.ShortCommandJvm;
 import dev.pricefront.money.Currencies;
 import dev.pricefront.plumbing.OperatorException;
 import java.util.Currency;
@@ -30,7 +30,7 @@ public final class Main implements Callable<Integer> {
     System.getProperties().putIfAbsent("org.eclipse.jetty.util.referencesPerCacheLine", "16");
     var command = args.length == 0 ? "serve" : args[0];
     if (command.equals("check")) {
-      var status = QuickJvm.run(Main.class, args);
+      var status = ShortCommandJvm.run(Main.class, args);
       if (status.isPresent()) {
         System.exit(status.getAsInt());
       }

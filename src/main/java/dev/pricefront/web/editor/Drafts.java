@@ -9,7 +9,7 @@ import dev.pricefront.editor.store.DraftStore;
 import dev.pricefront.editor.store.UploadStore;
 import dev.pricefront.site.files.SiteFiles;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.publish.CheckedSite;
+import dev.pricefront.web.publish.BuiltSite;
 import dev.pricefront.web.publish.DraftSite;
 import dev.pricefront.web.publish.SitePublisher;
 import java.time.Instant;
@@ -30,7 +30,7 @@ final class Drafts {
       Caffeine.newBuilder().maximumSize(KEPT).softValues().executor(Runnable::run).build();
   private final Cache<String, byte[]> contents = Caffeine.newBuilder().weakValues().build();
 
-  private record Checked(CheckedSite over, List<Change> changes, DraftSite site) {}
+  private record Checked(BuiltSite over, List<Change> changes, DraftSite site) {}
 
   Drafts(
       DraftStore store,
@@ -55,7 +55,7 @@ final class Drafts {
   }
 
   /** Copies a removed file of the folder into the database, so that it can be restored. */
-  void keepRemovedFiles(CheckedSite live, List<Change> changes, Instant now) {
+  void keepRemovedFiles(BuiltSite live, List<Change> changes, Instant now) {
     for (var change : changes) {
       var content = live.source().files().own().get(EditKey.UPLOADS + change.key().name());
       if (change.key().kind() == EditKey.Kind.UPLOAD && content != null) {
@@ -68,21 +68,21 @@ final class Drafts {
     return publisher.current().source().values();
   }
 
-  DraftSite check(String owner, CheckedSite live, List<Change> changes) {
+  DraftSite check(String owner, BuiltSite live, List<Change> changes) {
     if (changes.isEmpty()) {
       return new DraftSite(live.source().values(), Optional.of(live.snapshot()), live.findings());
     }
     return known(owner, live, changes).orElseGet(() -> checkAnew(owner, live, changes));
   }
 
-  private Optional<DraftSite> known(String owner, CheckedSite live, List<Change> changes) {
+  private Optional<DraftSite> known(String owner, BuiltSite live, List<Change> changes) {
     return Optional.ofNullable(checked.getIfPresent(owner))
         .filter(last -> last.over().equals(live) && last.changes().equals(changes))
         .map(Checked::site);
   }
 
   /** One at a time, so that editors take one core at most from visitors. */
-  private synchronized DraftSite checkAnew(String owner, CheckedSite live, List<Change> changes) {
+  private synchronized DraftSite checkAnew(String owner, BuiltSite live, List<Change> changes) {
     var meanwhile = known(owner, live, changes);
     if (meanwhile.isPresent()) {
       return meanwhile.get();
@@ -101,7 +101,7 @@ final class Drafts {
   }
 
   /** A draft may still hold a template from when they were on. It is then not run. */
-  private SiteFiles files(CheckedSite live, List<Change> changes) {
+  private SiteFiles files(BuiltSite live, List<Change> changes) {
     var usable =
         changes.stream()
             .filter(c -> templatesAreOn || c.key().kind() != EditKey.Kind.TEMPLATE)

@@ -17,7 +17,7 @@ import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.site.Wish;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpError;
-import dev.pricefront.web.publish.CheckedSite;
+import dev.pricefront.web.publish.BuiltSite;
 import dev.pricefront.web.publish.SitePublisher;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -42,10 +42,10 @@ record EditPublisher(
   private static final int MAX_TRIES = 3;
 
   private record Prepared(
-      CheckedSite over, PublishProposal proposal, List<SyncStep> steps, PublishReview review) {}
+      BuiltSite over, PublishProposal proposal, List<SyncStep> steps, PublishReview review) {}
 
   /** Changes nothing. */
-  PublishReview review(EditorRequest request, Function<CheckedSite, PublishProposal> proposer) {
+  PublishReview review(EditorRequest request, Function<BuiltSite, PublishProposal> proposer) {
     return prepare(request, proposer).review();
   }
 
@@ -54,7 +54,7 @@ record EditPublisher(
    * A change to Stripe always needs a seal.
    */
   synchronized PublishReview publish(
-      EditorRequest request, Function<CheckedSite, PublishProposal> proposer, String seal) {
+      EditorRequest request, Function<BuiltSite, PublishProposal> proposer, String seal) {
     var prepared = prepare(request, proposer);
     var review = prepared.review();
     var changesStripe = !prepared.steps().isEmpty();
@@ -83,7 +83,7 @@ record EditPublisher(
    * its.
    */
   private boolean storeOrRetry(
-      EditorRequest request, Function<CheckedSite, PublishProposal> proposer, Prepared agreed) {
+      EditorRequest request, Function<BuiltSite, PublishProposal> proposer, Prepared agreed) {
     var attempt = agreed;
     for (var tries = 1; !store(request.author(), attempt); tries++) {
       attempt = prepare(request, proposer);
@@ -106,7 +106,7 @@ record EditPublisher(
             + " The page shows what Stripe has now, and your changes are kept. Publish again to finish.");
   }
 
-  private Prepared prepare(EditorRequest request, Function<CheckedSite, PublishProposal> proposer) {
+  private Prepared prepare(EditorRequest request, Function<BuiltSite, PublishProposal> proposer) {
     var newest = catchUp();
     var live = publisher.current();
     var proposal = proposer.apply(live);
@@ -151,7 +151,7 @@ record EditPublisher(
   }
 
   private List<String> obstacles(
-      PublishProposal proposal, CheckedSite live, List<SyncStep> steps, EditRights rights) {
+      PublishProposal proposal, BuiltSite live, List<SyncStep> steps, EditRights rights) {
     var obstacles = new ArrayList<>(proposal.obstacles(live.source(), rights));
     if (proposal.changes().isEmpty() && steps.isEmpty()) {
       obstacles.add(proposal.whyEmpty());

@@ -9,7 +9,7 @@ import dev.pricefront.editor.Version;
 import dev.pricefront.editor.store.DraftStore;
 import dev.pricefront.editor.store.EditStore;
 import dev.pricefront.web.http.HttpError;
-import dev.pricefront.web.publish.CheckedSite;
+import dev.pricefront.web.publish.BuiltSite;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +47,7 @@ record PublishApi(EditPublisher editPublisher, DraftStore drafts, EditStore vers
     return review;
   }
 
-  private Function<CheckedSite, PublishProposal> proposer(EditorRequest request, JsonNode body) {
+  private Function<BuiltSite, PublishProposal> proposer(EditorRequest request, JsonNode body) {
     var rights = request.rights();
     if (body.has("restore")) {
       var number = body.path("restore").asInt(-1);
@@ -78,7 +78,7 @@ record PublishApi(EditPublisher editPublisher, DraftStore drafts, EditStore vers
             PublishProposal.Source.DRAFT, note, drafts.changes(request.owner()), List.of());
   }
 
-  private static Conflict conflict(CheckedSite live, EditKey key) {
+  private static Conflict conflict(BuiltSite live, EditKey key) {
     return live.source().conflicts().stream()
         .filter(conflict -> conflict.edit().key().equals(key))
         .findAny()

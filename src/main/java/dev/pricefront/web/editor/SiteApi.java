@@ -11,7 +11,7 @@ import dev.pricefront.plumbing.Digests;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.site.Copy;
 import dev.pricefront.web.http.Deployment;
-import dev.pricefront.web.publish.CheckedSite;
+import dev.pricefront.web.publish.BuiltSite;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.templates.Templates;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ record SiteApi(
   }
 
   /** Changes with each publication, so that an open editor knows when to load the site again. */
-  static String revision(CheckedSite live) {
+  static String revision(BuiltSite live) {
     var files =
         live.source().folder().own().entrySet().stream()
             .map(
@@ -93,7 +93,7 @@ record SiteApi(
     return rights.role() == Role.ADMIN || rights.allow(key);
   }
 
-  private static Map<EditKey, String> published(CheckedSite live, EditRights rights) {
+  private static Map<EditKey, String> published(BuiltSite live, EditRights rights) {
     var values = live.source().values();
     var site = live.snapshot().site();
     var settings = new ArrayList<>(EditRights.BRAND);

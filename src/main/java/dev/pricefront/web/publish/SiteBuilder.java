@@ -36,12 +36,12 @@ final class SiteBuilder {
    * A deploy can break a published edit, as by removing a plan whose price it quotes. Such edits
    * are set aside. Throws an {@link OperatorException} if the site fails even without them.
    */
-  CheckedSite build(EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
+  BuiltSite build(EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
     return source.fitting(site -> buildWhole(site, inUse, catalog));
   }
 
   /** The first of these that passes. */
-  Optional<CheckedSite> buildFirstOf(
+  Optional<BuiltSite> buildFirstOf(
       List<Supplier<EditedSite>> sources,
       Templates inUse,
       Function<CompiledSite, Catalog> catalog) {
@@ -55,12 +55,12 @@ final class SiteBuilder {
     return Optional.empty();
   }
 
-  private CheckedSite buildWhole(
+  private BuiltSite buildWhole(
       EditedSite source, Templates inUse, Function<CompiledSite, Catalog> catalog) {
     var problems = new Problems();
     var site = SiteCompiler.compile(source.files(), inUse, deployment.base(), problems);
     problems.throwIfErrors();
-    return new CheckedSite(source, snapshot(site, catalog.apply(site), problems), problems.list());
+    return new BuiltSite(source, snapshot(site, catalog.apply(site), problems), problems.list());
   }
 
   /** Renders the site's pages, and throws {@link SiteException} if one fails. */

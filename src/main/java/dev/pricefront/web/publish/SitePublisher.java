@@ -49,7 +49,7 @@ public final class SitePublisher {
   private final CatalogInvalidation invalidation;
   private final SiteSnapshot.CacheCounts cacheCounts = SiteSnapshot.CacheCounts.zero();
   private final Consumer<Pricing> onPublished;
-  private volatile CheckedSite live;
+  private volatile BuiltSite live;
   private volatile List<Problem> heldBack = List.of();
   private volatile Optional<ProductDefinitions> pendingProducts = Optional.empty();
   private final AtomicBoolean requested = new AtomicBoolean();
@@ -88,7 +88,7 @@ public final class SitePublisher {
     return live.snapshot();
   }
 
-  public CheckedSite current() {
+  public BuiltSite current() {
     return live;
   }
 
@@ -186,7 +186,7 @@ public final class SitePublisher {
     }
   }
 
-  private CheckedSite publishAtStart() {
+  private BuiltSite publishAtStart() {
     var templates = sources.templates().load();
     try {
       var published = builder.build(sources.read(), templates, this::priceEdit);
@@ -245,7 +245,7 @@ public final class SitePublisher {
     return price(site);
   }
 
-  private void swap(CheckedSite next) {
+  private void swap(BuiltSite next) {
     var known = live.warnings();
     live = next;
     announce(known);

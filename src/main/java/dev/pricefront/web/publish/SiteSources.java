@@ -45,7 +45,7 @@ public record SiteSources(SiteWatcher watcher, EditFeed edits, SavedTemplates te
     return edits.over(folder).withoutEdits(failure.getMessage());
   }
 
-  void wentLive(CheckedSite live) {
+  void wentLive(BuiltSite live) {
     edits.wentLive(live.source());
     templates.save(live.snapshot().site().templates());
   }

@@ -103,7 +103,7 @@ final class BrandRules {
   private void checkLoaded(Brand.Source source, Website.Resource kind) {
     if (exists(source)
         && source.isOutside()
-        && !AddressRules.isAllowed(site.pricing().website(), source.address(), kind)) {
+        && !UrlRules.isAllowed(site.pricing().website(), source.address(), kind)) {
       problems.error(
           source.place(),
           "Browsers would block "

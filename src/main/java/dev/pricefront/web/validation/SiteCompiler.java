@@ -43,7 +43,7 @@ public final class SiteCompiler {
     var site =
         new CompiledSite(
             files, pricing, copy, templates, new StaticAssets(files, pricing.brand(), copy));
-    AddressRules.check(site, base, problems);
+    UrlRules.check(site, base, problems);
     BrandRules.check(site, problems);
     IgnoredKeys.check(site, problems);
     return site;

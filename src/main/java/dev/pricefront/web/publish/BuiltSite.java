@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A site that has passed every check, with what it was made from and the warnings about it. */
-public record CheckedSite(EditedSite source, SiteSnapshot snapshot, List<Problem> findings) {
+public record BuiltSite(EditedSite source, SiteSnapshot snapshot, List<Problem> findings) {
   /** The findings and the conflicts, for the log. */
   List<String> warnings() {
     return Stream.concat(

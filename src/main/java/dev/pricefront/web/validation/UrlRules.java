@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 /**
  * Finds addresses in a site's own templates and static files that would not work once it is served.
  */
-final class AddressRules {
+final class UrlRules {
   private static final String OUTSIDE = "[\"']?((?:https?:)?//[^\"')\\s>$]+)";
   private static final Map<Pattern, Website.Resource> LOADS = new LinkedHashMap<>();
 
@@ -61,14 +61,14 @@ final class AddressRules {
   private final BasePath base;
   private final Problems problems;
 
-  private AddressRules(CompiledSite site, BasePath base, Problems problems) {
+  private UrlRules(CompiledSite site, BasePath base, Problems problems) {
     this.site = site;
     this.base = base;
     this.problems = problems;
   }
 
   static void check(CompiledSite site, BasePath base, Problems problems) {
-    var rules = new AddressRules(site, base, problems);
+    var rules = new UrlRules(site, base, problems);
     for (var folder : List.of("templates", "static")) {
       site.files()
           .ownBelow(folder)

@@ -15,10 +15,10 @@ import java.util.OptionalInt;
  *
  * <p>This class has no lambda, because a JVM is slow to set up its first one.
  */
-public final class QuickJvm {
+public final class ShortCommandJvm {
   private static final String COMPILER_LEVEL = "-XX:TieredStopAtLevel=";
 
-  private QuickJvm() {}
+  private ShortCommandJvm() {}
 
   /** The command's exit status, or nothing if the caller should run it in this JVM. */
   public static OptionalInt run(Class<?> main, String... args) throws InterruptedException {
