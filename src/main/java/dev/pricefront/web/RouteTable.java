@@ -3,6 +3,7 @@ package dev.pricefront.web;
 import dev.pricefront.editor.store.SessionStore;
 import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.services.OrderServices;
+import dev.pricefront.site.Website;
 import dev.pricefront.web.access.Access;
 import dev.pricefront.web.access.SignInRoutes;
 import dev.pricefront.web.admin.AdminRouter;
@@ -50,6 +51,7 @@ import dev.pricefront.web.ops.RequestLog;
 import dev.pricefront.web.pages.DemoRoutes;
 import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.pages.PageRoutes;
+import dev.pricefront.web.pages.RecentPages;
 import dev.pricefront.web.pages.SeoRoutes;
 import dev.pricefront.web.pages.SignedPages;
 import dev.pricefront.web.pages.VisitorResolver;
@@ -93,7 +95,7 @@ final class RouteTable {
     this.lookup = new OrderLookup(orders.store(), orders.gateways());
     this.visitors = new VisitorResolver(parts.locator(), parts.rates(), deployment, parts.clock());
 
-    this.security = new SecurityPolicy(deployment, () -> publisher.live().website());
+    this.security = new SecurityPolicy(deployment, this::liveWebsite);
     this.notices = new NoticePages(publisher, visitors, security);
     this.apiKey = new ApiKey(parts.apiKey());
     this.perMinute = parts.environment().number("CHECKOUT_RATE_LIMIT", 30, 1_000_000);
@@ -120,12 +122,14 @@ final class RouteTable {
     }
     parts.demoPages().accept(javalin);
     new SeoRoutes(publisher, deployment).addTo(routes);
-    var converter = new ConverterRoutes(publisher, visitors, parts.clock());
+    var converter = new ConverterRoutes(publisher, visitors, parts.rates(), parts.clock());
     converter.addTo(routes);
     fastRoutes.add(converter);
     var signed =
-        new SignedPages(signer, orders.accounts(), limit("signed", perMinute, MINUTE), notices);
-    var pages = new PageRoutes(publisher, visitors, orders.views(), signed);
+        new SignedPages(
+            signer, orders.accounts(), limit("signed", perMinute, MINUTE), notices, security);
+    var recent = new RecentPages(parts.rates(), parts.locator(), parts.clock());
+    var pages = new PageRoutes(publisher, visitors, orders.views(), signed, recent, parts.clock());
     pages.addTo(routes);
     fastRoutes.add(pages);
   }
@@ -133,7 +137,8 @@ final class RouteTable {
   private void addCheckout() {
 
     var guard = new CheckoutGuard(security, limit("checkout", perMinute, MINUTE), notices);
-    var flow = new CheckoutFlow(publisher, visitors, orders.checkout(), deployment.url());
+    var flow =
+        new CheckoutFlow(publisher, visitors, orders.checkout(), deployment.url(), parts.clock());
     var errors = new CheckoutErrorPages(notices);
     var options = new QuoteOptions(deployment.availability(), orders.gateways(), orders.quotes());
     new CheckoutRoutes(
@@ -146,15 +151,25 @@ final class RouteTable {
         .addTo(routes);
     new QuoteRoutes(guard, flow, errors, options, orders.quotes()).addTo(routes);
     var returns = limit("welcome", perMinute, MINUTE);
-    new PayRoutes(flow, returns, lookup, orders.gateways(), orders.reconciler(), orders.quotes())
+    new PayRoutes(
+            flow,
+            this::liveWebsite,
+            returns,
+            lookup,
+            orders.gateways(),
+            orders.reconciler(),
+            orders.quotes())
         .addTo(routes);
-    new WelcomeRoutes(notices, returns, orders.store(), orders.reconciler()).addTo(routes);
+    new WelcomeRoutes(notices, this::liveWebsite, returns, orders.store(), orders.reconciler())
+        .addTo(routes);
   }
 
   /** Returns what answers a signed page's buy buttons. */
   private SignedCheckout addSelfService(CheckoutGuard guard, CheckoutFlow flow) {
-    var forms = new SignedForms(signer, orders.accounts(), notices);
-    var portal = new PortalRoutes(guard, flow, forms, orders.billing().selfService());
+    var forms = new SignedForms(signer, orders.accounts(), notices, security);
+    var portal =
+        new PortalRoutes(
+            guard, flow, forms, signer, orders.billing().selfService(), deployment.url());
     var changes = new ChangeRoutes(guard, flow, forms, portal, orders.planChanges());
     portal.addTo(routes);
     changes.addTo(routes);
@@ -217,7 +232,7 @@ final class RouteTable {
             parts.alerts(),
             orders.gateways().isLive());
     new SiteScreen(admin, publisher, parts.sync(), parts.rates()).add();
-    new PreviewScreen(admin, publisher, visitors).add();
+    new PreviewScreen(admin, publisher, visitors, parts.locator()).add();
     new OrdersScreen(admin, orders.store(), orders.subscriptions()).add();
     var order =
         new OrderScreen(
@@ -250,6 +265,10 @@ final class RouteTable {
     var metrics =
         new Metrics(publisher, parts.rates(), orders, parts.alerts(), requests, parts.clock());
     metrics.addTo(routes, apiKey, parts.environment().text("METRICS_TOKEN"));
+  }
+
+  private Website liveWebsite() {
+    return publisher.live().website();
   }
 
   private RateLimit limit(String name, int requests, Duration period) {

@@ -10,6 +10,7 @@ import dev.pricefront.plumbing.Spelling;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.Interval;
 import dev.pricefront.site.PriceSlot;
+import dev.pricefront.visitor.CountryLocator;
 import dev.pricefront.visitor.IpAddresses;
 import dev.pricefront.visitor.Location;
 import dev.pricefront.web.admin.view.Block;
@@ -37,7 +38,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Previews a page for a chosen country, IP address and language, and explains its currency. */
-public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorResolver visitors) {
+public record PreviewScreen(
+    AdminRouter admin, SitePublisher publisher, VisitorResolver visitors, CountryLocator locator) {
   private static final List<String> FIELDS =
       List.of("page", "country", "address", "lang", "interval");
 
@@ -97,7 +99,7 @@ public record PreviewScreen(AdminRouter admin, SitePublisher publisher, VisitorR
     return exchange
         .query("address")
         .flatMap(IpAddresses::parse)
-        .flatMap(visitors.locator()::lookUp)
+        .flatMap(locator::lookUp)
         .or(
             () ->
                 exchange

@@ -10,12 +10,17 @@ import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
 import java.net.URI;
+import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
 
 /** The first and the last step of every purchase, whether or not a quote comes between them. */
 public record CheckoutFlow(
-    SitePublisher publisher, VisitorResolver visitors, CheckoutService checkouts, URI site) {
+    SitePublisher publisher,
+    VisitorResolver visitors,
+    CheckoutService checkouts,
+    URI site,
+    Clock clock) {
   /** {@code fields}: a form or a query, which may name the buyer. */
   CheckoutRequest read(
       HttpExchange exchange, Map<String, String> fields, Optional<String> language) {
@@ -24,11 +29,7 @@ public record CheckoutFlow(
         Buyer.read(fields, snapshot.website())
             .orElseThrow(() -> new HttpError(400, "ref is too long."));
     return new CheckoutRequest(
-        exchange,
-        snapshot,
-        visitors.resolve(exchange, snapshot, language),
-        buyer,
-        visitors.clock().instant());
+        exchange, snapshot, visitors.resolve(exchange, snapshot, language), buyer, clock.instant());
   }
 
   /** Stores the order and redirects to its payment page. Throws if either fails. */

@@ -10,6 +10,7 @@ import dev.pricefront.orders.spi.ConvertingGateway;
 import dev.pricefront.orders.spi.Gateways;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
+import dev.pricefront.site.Website;
 import dev.pricefront.web.api.OrderLookup;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpError;
@@ -21,10 +22,12 @@ import dev.pricefront.web.view.PaymentForm;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** {@code /pay/<order>}: the one page on which a gateway's script may run. */
 public record PayRoutes(
     CheckoutFlow flow,
+    Supplier<Website> liveWebsite,
     RateLimit limit,
     OrderLookup lookup,
     Gateways gateways,
@@ -51,8 +54,7 @@ public record PayRoutes(
       exchange.redirect(
           Urls.withQuery(
               QuoteRoutes.PATH + quote.id(),
-              new Buyer(order.buyer().ref(), "", "")
-                  .parameters(flow.publisher().live().website().refName())));
+              new Buyer(order.buyer().ref(), "", "").parameters(liveWebsite.get().refName())));
     } else {
       sendForm(exchange, gateway, order, exchange.base().to(done));
     }

@@ -1,6 +1,7 @@
 package dev.pricefront.web.checkout;
 
 import dev.pricefront.orders.account.CurrentPlan;
+import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.account.SignedLink;
 import dev.pricefront.orders.spi.SelfService;
 import dev.pricefront.web.http.Cookies;
@@ -16,7 +17,12 @@ import java.util.Map;
  * keeps its return addresses, so the token waits in a cookie that only the way back is sent.
  */
 public record PortalRoutes(
-    CheckoutGuard guard, CheckoutFlow flow, SignedForms forms, SelfService gateway) {
+    CheckoutGuard guard,
+    CheckoutFlow flow,
+    SignedForms forms,
+    LinkSigner signer,
+    SelfService gateway,
+    URI site) {
   private static final String RETURN = "/checkout/return";
   private static final String COOKIE = "pricefront_return";
 
@@ -60,10 +66,8 @@ public record PortalRoutes(
     signed
         .exchange()
         .setHeader(
-            "Set-Cookie",
-            Cookies.forPath(COOKIE, link.token(), RETURN, life, flow.site()).getValue());
-    return URI.create(
-        flow.site() + RETURN + "?lang=" + signed.request().language().toLanguageTag());
+            "Set-Cookie", Cookies.forPath(COOKIE, link.token(), RETURN, life, site).getValue());
+    return URI.create(site + RETURN + "?lang=" + signed.request().language().toLanguageTag());
   }
 
   /**
@@ -74,7 +78,7 @@ public record PortalRoutes(
     var language = flow.read(exchange, Map.of(), exchange.query("lang")).language();
     var token =
         exchange
-            .cookie(Cookies.name(COOKIE, exchange.base()), forms.signer()::verify)
+            .cookie(Cookies.name(COOKIE, exchange.base()), signer::verify)
             .map(SignedLink::token);
     exchange.redirect(SignedForms.pagePath(language, token.orElse("expired")));
   }

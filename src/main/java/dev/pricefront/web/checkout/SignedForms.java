@@ -11,6 +11,7 @@ import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.render.PageRenderer;
+import dev.pricefront.web.security.SecurityPolicy;
 import dev.pricefront.web.view.Notice;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +23,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Lets a form through only with a valid token, and sends the pages that answer such a form. */
-public record SignedForms(LinkSigner signer, AccountLookup accounts, NoticePages notices) {
+public record SignedForms(
+    LinkSigner signer, AccountLookup accounts, NoticePages notices, SecurityPolicy security) {
   private static final Logger log = LoggerFactory.getLogger(SignedForms.class);
 
   /** For a route that only signed pages post to. */
@@ -79,7 +81,7 @@ public record SignedForms(LinkSigner signer, AccountLookup accounts, NoticePages
   }
 
   void send(CheckoutRequest request, int status, String template, Function<Wording, ?> view) {
-    notices.security().protectToken(request.exchange());
+    security.protectToken(request.exchange());
     request
         .exchange()
         .send(

@@ -10,6 +10,7 @@ import dev.pricefront.orders.settlement.OrderReconciler;
 import dev.pricefront.orders.store.OrderStore;
 import dev.pricefront.plumbing.Json;
 import dev.pricefront.plumbing.Urls;
+import dev.pricefront.site.Website;
 import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpError;
 import dev.pricefront.web.http.HttpExchange;
@@ -20,13 +21,18 @@ import dev.pricefront.web.view.Notice;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /**
  * {@code GET /welcome}: where a buyer returns. The URL proves nothing, so the gateway is asked; and
  * anyone may have the URL, so the page names only the plan and the amount.
  */
 public record WelcomeRoutes(
-    NoticePages notices, RateLimit limit, OrderStore orders, OrderReconciler reconciler) {
+    NoticePages notices,
+    Supplier<Website> liveWebsite,
+    RateLimit limit,
+    OrderStore orders,
+    OrderReconciler reconciler) {
   public void addTo(Router routes) {
     routes.get("/welcome", this::show);
   }
@@ -47,7 +53,7 @@ public record WelcomeRoutes(
       var stored = found.flatMap(orders::details).orElseThrow(HttpError::notFound);
       var order = stored.order();
       var details = order.status().isCompleted() ? stored : reconciler.reconcile(order.id());
-      var website = notices.publisher().live().website();
+      var website = liveWebsite.get();
       var onward =
           order
               .returns()

@@ -59,10 +59,11 @@ public final class ConverterRoutes implements FastRoute {
       Converter.Request request,
       boolean badDate) {}
 
-  public ConverterRoutes(SitePublisher publisher, VisitorResolver visitors, Clock clock) {
+  public ConverterRoutes(
+      SitePublisher publisher, VisitorResolver visitors, Rates rates, Clock clock) {
     this.publisher = publisher;
     this.visitors = visitors;
-    this.rates = visitors.rates();
+    this.rates = rates;
     this.clock = clock;
     this.charts = new RateCharts(rates.history());
   }

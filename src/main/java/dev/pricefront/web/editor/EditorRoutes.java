@@ -42,6 +42,6 @@ public record EditorRoutes(
     new DraftApi(drafts, store, translations, publisher, rates).addTo(editor);
     new UploadApi(drafts, store, uploads, clock).addTo(editor);
     new PublishApi(editPublisher, store, versions).addTo(editor);
-    new PreviewRoutes(drafts, store, visitors, deployment, linkViews).addTo(editor, routes);
+    new PreviewRoutes(drafts, store, visitors, deployment, linkViews, clock).addTo(editor, routes);
   }
 }

@@ -23,6 +23,7 @@ import dev.pricefront.web.security.RateLimit;
 import dev.pricefront.web.security.SecurityPolicy;
 import dev.pricefront.web.templates.Templates;
 import dev.pricefront.web.view.PageUrl;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +39,8 @@ record PreviewRoutes(
     DraftStore store,
     VisitorResolver visitors,
     Deployment deployment,
-    RateLimit linkViews) {
+    RateLimit linkViews,
+    Clock clock) {
 
   private static final String IN_EDITOR = "/admin/edit/preview/";
   private static final String REST = "{country}/<path>";
@@ -53,7 +55,7 @@ record PreviewRoutes(
         request ->
             new DraftLink(
                 deployment.url() + Router.DRAFT_LINKS + store.createLink(request.owner()),
-                store.clock().instant().plus(DraftStore.LINK_LIFE)));
+                clock.instant().plus(DraftStore.LINK_LIFE)));
     editor.post(
         "end-links",
         request -> {

@@ -40,14 +40,16 @@ public final class PageRoutes implements FastRoute {
       SitePublisher publisher,
       VisitorResolver visitors,
       PageViewCounter views,
-      SignedPages signed) {
+      SignedPages signed,
+      RecentPages recent,
+      Clock clock) {
     this.publisher = publisher;
     this.visitors = visitors;
     this.views = views;
     this.signed = signed;
-    this.clock = visitors.clock();
+    this.clock = clock;
     this.reader = new PageRequestReader(visitors);
-    this.recent = new RecentPages(visitors.rates(), visitors.locator(), clock);
+    this.recent = recent;
   }
 
   /** These patterns match almost anything, so they are added last. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Besides its key, a page depends on the published site, the exchange rates, the IP database's
  * credit and the time. Everything is forgotten when one of those changes.
  */
-final class RecentPages {
+public final class RecentPages {
   private static final int MAX_PAGES = 4096;
 
   private final Rates rates;
@@ -58,7 +58,7 @@ final class RecentPages {
   /** A response, and the currency that its page view is counted under. */
   record Page(ReadyResponse response, Currency currency) {}
 
-  RecentPages(Rates rates, CountryLocator locator, Clock clock) {
+  public RecentPages(Rates rates, CountryLocator locator, Clock clock) {
     this.rates = rates;
     this.locator = locator;
     this.clock = clock;

@@ -8,6 +8,7 @@ import dev.pricefront.storage.StorageException;
 import dev.pricefront.web.http.HttpExchange;
 import dev.pricefront.web.render.PagePath;
 import dev.pricefront.web.security.RateLimit;
+import dev.pricefront.web.security.SecurityPolicy;
 import dev.pricefront.web.view.LinkStatus;
 import dev.pricefront.web.view.Notice;
 import java.util.Locale;
@@ -21,7 +22,11 @@ import org.slf4j.LoggerFactory;
  * the fast path.
  */
 public record SignedPages(
-    LinkSigner signer, AccountLookup accounts, RateLimit limit, NoticePages notices) {
+    LinkSigner signer,
+    AccountLookup accounts,
+    RateLimit limit,
+    NoticePages notices,
+    SecurityPolicy security) {
   private static final Logger log = LoggerFactory.getLogger(SignedPages.class);
 
   /**
@@ -29,7 +34,7 @@ public record SignedPages(
    * page would offer a subscriber a second subscription.
    */
   Optional<LinkStatus> check(HttpExchange exchange, PagePath path, String token) {
-    notices.security().protectToken(exchange);
+    security.protectToken(exchange);
     var link = signer.verify(token).orElse(null);
     if (link == null) {
       return Optional.of(LinkStatus.REFUSED);
