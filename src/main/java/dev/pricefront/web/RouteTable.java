@@ -1,21 +1,8 @@
 package dev.pricefront.web;
 
-import dev.pricefront.editor.store.SessionStore;
 import dev.pricefront.orders.account.LinkSigner;
 import dev.pricefront.orders.services.OrderServices;
 import dev.pricefront.site.Website;
-import dev.pricefront.web.access.Access;
-import dev.pricefront.web.access.SignInRoutes;
-import dev.pricefront.web.admin.AdminRouter;
-import dev.pricefront.web.admin.NotificationsScreen;
-import dev.pricefront.web.admin.OrderScreen;
-import dev.pricefront.web.admin.OrdersScreen;
-import dev.pricefront.web.admin.PreviewScreen;
-import dev.pricefront.web.admin.RatesScreen;
-import dev.pricefront.web.admin.RefundScreen;
-import dev.pricefront.web.admin.RevenueScreen;
-import dev.pricefront.web.admin.SiteScreen;
-import dev.pricefront.web.admin.SubscriptionsScreen;
 import dev.pricefront.web.api.BillingApi;
 import dev.pricefront.web.api.OpenApi;
 import dev.pricefront.web.api.OrderLookup;
@@ -40,7 +27,6 @@ import dev.pricefront.web.checkout.SignedCheckout;
 import dev.pricefront.web.checkout.SignedForms;
 import dev.pricefront.web.checkout.WelcomeRoutes;
 import dev.pricefront.web.converter.ConverterRoutes;
-import dev.pricefront.web.editor.EditorRoutes;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.http.FastRoute;
 import dev.pricefront.web.http.Router;
@@ -58,14 +44,16 @@ import dev.pricefront.web.pages.VisitorResolver;
 import dev.pricefront.web.publish.SitePublisher;
 import dev.pricefront.web.security.ApiKey;
 import dev.pricefront.web.security.HttpsRedirect;
-import dev.pricefront.web.security.RateLimit;
 import dev.pricefront.web.security.SecurityPolicy;
 import io.javalin.config.RoutesConfig;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Every route of the site, and what each handler is given. */
+/**
+ * Every route of the site, and what each handler is given. The admin's are in {@link
+ * AdminRouteTable}.
+ */
 final class RouteTable {
   private static final Duration MINUTE = Duration.ofMinutes(1);
 
@@ -108,7 +96,7 @@ final class RouteTable {
     addOperations();
     addCheckout();
     addApi();
-    addAdmin();
+    new AdminRouteTable(parts, routes, security, visitors, lookup).add();
     // The pages' patterns match almost any path, so they come last.
     addPages();
     var https = new HttpsRedirect(parts.environment(), deployment.url());
@@ -127,7 +115,11 @@ final class RouteTable {
     fastRoutes.add(converter);
     var signed =
         new SignedPages(
-            signer, orders.accounts(), limit("signed", perMinute, MINUTE), notices, security);
+            signer,
+            orders.accounts(),
+            parts.rateLimit("signed", perMinute, MINUTE),
+            notices,
+            security);
     var recent = new RecentPages(parts.rates(), parts.locator(), parts.clock());
     var pages = new PageRoutes(publisher, visitors, orders.views(), signed, recent, parts.clock());
     pages.addTo(routes);
@@ -136,7 +128,8 @@ final class RouteTable {
 
   private void addCheckout() {
 
-    var guard = new CheckoutGuard(security, limit("checkout", perMinute, MINUTE), notices);
+    var guard =
+        new CheckoutGuard(security, parts.rateLimit("checkout", perMinute, MINUTE), notices);
     var flow =
         new CheckoutFlow(publisher, visitors, orders.checkout(), deployment.url(), parts.clock());
     var errors = new CheckoutErrorPages(notices);
@@ -150,7 +143,7 @@ final class RouteTable {
             publisher)
         .addTo(routes);
     new QuoteRoutes(guard, flow, errors, options, orders.quotes()).addTo(routes);
-    var returns = limit("welcome", perMinute, MINUTE);
+    var returns = parts.rateLimit("welcome", perMinute, MINUTE);
     new PayRoutes(
             flow,
             this::liveWebsite,
@@ -184,7 +177,7 @@ final class RouteTable {
     var placeholders = new PlaceholdersApi(publisher, visitors).route();
     placeholders.addTo(routes);
     fastRoutes.add(placeholders);
-    var publicReads = limit("rates", RatesApi.PUBLIC_READS_A_MINUTE, MINUTE);
+    var publicReads = parts.rateLimit("rates", RatesApi.PUBLIC_READS_A_MINUTE, MINUTE);
     new RatesApi(parts.rateServices(), apiKey, publicReads, publisher, parts.clock()).addTo(routes);
     new OrdersApi(orders.store(), lookup, orders.refunds(), apiKey).addTo(routes);
     new SubscriptionsApi(orders.store(), orders.subscriptions(), lookup, orders.backfill(), apiKey)
@@ -200,55 +193,6 @@ final class RouteTable {
         .addTo(routes);
     new PricingLinksApi(signer, apiKey, deployment).addTo(routes);
     new WebhookRoutes(orders.gateways(), orders.inbox(), orders::webhooks).addTo(routes);
-  }
-
-  private void addAdmin() {
-    var access =
-        new Access(
-            parts.passwords(),
-            new SessionStore(parts.database(), parts.clock()),
-            limit("admin", Access.GUESSES, Access.GUESS_PERIOD),
-            security,
-            deployment.url());
-    var signIn = new SignInRoutes(access, publisher);
-    signIn.addTo(routes);
-    new EditorRoutes(
-            parts.database(),
-            parts.edits(),
-            publisher,
-            parts.stripeUpdate(),
-            parts.rates(),
-            visitors,
-            deployment,
-            parts.clock())
-        .addTo(routes, access, limit("draft", EditorRoutes.LINK_REQUESTS_A_MINUTE, MINUTE));
-    var admin =
-        new AdminRouter(
-            routes,
-            access,
-            signIn,
-            publisher,
-            deployment,
-            parts.alerts(),
-            orders.gateways().isLive());
-    new SiteScreen(admin, publisher, parts.sync(), parts.rates()).add();
-    new PreviewScreen(admin, publisher, visitors, parts.locator()).add();
-    new OrdersScreen(admin, orders.store(), orders.subscriptions()).add();
-    var order =
-        new OrderScreen(
-            admin,
-            lookup,
-            orders.gateways(),
-            orders.reconciler(),
-            orders.reports(),
-            orders.outbox());
-    order.add();
-    new RefundScreen(admin, lookup, orders.refunds(), order).add();
-    new SubscriptionsScreen(admin, orders.store(), orders.subscriptions(), orders.backfill()).add();
-    new RevenueScreen(admin, orders.reports(), orders.drifts(), orders.views(), parts.clock())
-        .add();
-    new NotificationsScreen(admin, orders.outbox(), orders.notifier()).add();
-    new RatesScreen(admin, parts.rates(), parts.rateServices().actions()).add();
   }
 
   private void addOperations() {
@@ -269,10 +213,5 @@ final class RouteTable {
 
   private Website liveWebsite() {
     return publisher.live().website();
-  }
-
-  private RateLimit limit(String name, int requests, Duration period) {
-    return new RateLimit(
-        name, requests, period, parts.proxies(), parts.sharedState(), parts.clock());
   }
 }

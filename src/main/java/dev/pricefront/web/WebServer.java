@@ -15,9 +15,11 @@ import dev.pricefront.visitor.TrustedProxies;
 import dev.pricefront.web.access.Passwords;
 import dev.pricefront.web.http.Deployment;
 import dev.pricefront.web.publish.SitePublisher;
+import dev.pricefront.web.security.RateLimit;
 import io.javalin.Javalin;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -51,6 +53,10 @@ public final class WebServer implements AutoCloseable {
       Consumer<JavalinDefaultRoutingApi> demoPages) {
     Rates rates() {
       return rateServices.rates();
+    }
+
+    RateLimit rateLimit(String name, int requests, Duration period) {
+      return new RateLimit(name, requests, period, proxies, sharedState, clock);
     }
   }
 
