@@ -2,9 +2,13 @@
 // fetches the page for the new choices. Without this file, links and an Update button do the same.
 (() => {
   let lastUsed;
+  // The fields that were changed, oldest first. A new request cancels the one before, so it must repeat their values.
+  const changed = new Set();
 
   addEventListener("input", ({ target }) => {
     lastUsed = target;
+    changed.delete(target);
+    if (target.matches(".options input")) changed.add(target);
     const { least } = target.dataset;
     if (least) target.setCustomValidity(target.value > 0 && target.value < +least ? target.labels[0].textContent : "");
   }, true);
@@ -19,8 +23,9 @@
       if (target.querySelector(":invalid")) event.preventDefault();
       // Only what was changed is sent, so that this card's limits do not cut another card's count.
       const url = new URL(target.dataset.options, location);
-      for (const input of target.querySelectorAll("input")) {
-        if (input !== lastUsed && input.value === input.defaultValue && input.checked === input.defaultChecked) continue;
+      for (const input of changed) {
+        if (!input.isConnected) changed.delete(input);
+        if (!input.isConnected || !input.validity.valid) continue;
         const isOff = !input.value || (input.type === "checkbox" && !input.checked);
         isOff ? url.searchParams.delete(input.name) : url.searchParams.set(input.name, input.value);
       }

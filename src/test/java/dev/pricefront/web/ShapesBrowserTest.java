@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
 import dev.pricefront.site.files.SiteScaffold;
@@ -14,6 +15,7 @@ import dev.pricefront.testing.Thoroughness;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -63,6 +65,20 @@ class ShapesBrowserTest {
     expect("#breakdown-company", "5 × €12");
 
     buy("company", "€758", "You paid €758");
+  }
+
+  @Test
+  void countsThatTheServerHasNotAnsweredYetGoWithTheNextChange() {
+    open("workspace", true);
+    var unanswered = new ArrayList<Route>();
+    page.route(url -> url.contains("?") && !url.contains("signing"), unanswered::add);
+
+    page.fill("#seats-company", "30");
+    page.fill("#addon-team--devices", "2");
+    page.check("#addon-company--signing");
+
+    expectTotal("company", "758.00");
+    assertThat(unanswered).isNotEmpty();
   }
 
   @ParameterizedTest(name = "JavaScript on: {0}")
