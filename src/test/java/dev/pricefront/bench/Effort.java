@@ -6,6 +6,6 @@ record Effort(int warmUpSeconds, int rounds, int seconds) {
   static final Effort FULL =
       new Effort(
           Integer.getInteger("warmup", 30),
-          Integer.getInteger("rounds", 5),
-          Integer.getInteger("seconds", 5));
+          Integer.getInteger("rounds", 9),
+          Integer.getInteger("seconds", 3));
 }
