@@ -15,7 +15,6 @@ import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.ops.RequestLog;
 import dev.pricefront.web.security.HttpsRedirect;
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -116,7 +115,7 @@ final class FastPathHandler extends Handler.Wrapper {
           isApi(head)
               ? requestLog.track(request, response, callback)
               : requestLog.trackCached(request, response, callback);
-      write(ready, head, response, done);
+      ready.write(head, response, done);
     } else if (fast != null) {
       var done = requestLog.track(request, response, callback);
       submit(render, () -> render(fast, head, request, response, done), head, response, done);
@@ -139,7 +138,7 @@ final class FastPathHandler extends Handler.Wrapper {
     var text = "This site is at " + base.to("/") + ". A proxy must pass that path on unchanged.\n";
     var body = ResponseBody.of("text/plain;charset=utf-8", text);
     response.setStatus(404);
-    write(new ReadyResponse(body, CachePolicy.NEVER), new RequestHead(request), response, callback);
+    new ReadyResponse(body, CachePolicy.NEVER).write(new RequestHead(request), response, callback);
   }
 
   private Optional<FastResponse> tryRoutes(RequestHead head) {
@@ -167,7 +166,7 @@ final class FastPathHandler extends Handler.Wrapper {
       submit(slowPages, () -> runJavalin(request, response, done), head, response, done);
       return;
     }
-    write(ready, head, response, done);
+    ready.write(head, response, done);
   }
 
   private void queueForJavalin(
@@ -199,7 +198,7 @@ final class FastPathHandler extends Handler.Wrapper {
       var body = isApi(head) ? BUSY_JSON : BUSY_PAGE;
       var busy = new ReadyResponse(body, CachePolicy.NEVER);
       var timer = response.getRequest().getComponents().getScheduler();
-      timer.schedule(() -> write(busy, head, response, done), REFUSE_AFTER);
+      timer.schedule(() -> busy.write(head, response, done), REFUSE_AFTER);
     }
   }
 
@@ -211,11 +210,6 @@ final class FastPathHandler extends Handler.Wrapper {
       done.failed(e);
       throw e;
     }
-  }
-
-  private static void write(
-      ReadyResponse ready, RequestHead head, Response response, Callback done) {
-    response.write(true, ByteBuffer.wrap(ready.prepare(head, response)), done);
   }
 
   private static void redirect(String location, Response response, Callback callback) {

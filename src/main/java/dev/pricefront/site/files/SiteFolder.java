@@ -100,11 +100,15 @@ public final class SiteFolder {
   }
 
   private void collect(Path folder, Map<String, Path> files) throws IOException {
-    try (var paths = Files.walk(folder, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+    try (var paths =
+        Files.find(
+            folder,
+            MAX_DEPTH,
+            (path, file) -> file.isRegularFile(),
+            FileVisitOption.FOLLOW_LINKS)) {
       paths
           .filter(path -> !EDITOR_LITTER.matcher(nameOf(path)).matches())
           .filter(path -> folder.endsWith("static") || TEXT_FILE.matcher(nameOf(path)).matches())
-          .filter(Files::isRegularFile)
           .limit(SiteLimits.MAX_FILES + 1)
           .forEach(path -> files.put(nameOf(path), path));
     }

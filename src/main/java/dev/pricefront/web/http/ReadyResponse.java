@@ -3,6 +3,7 @@ package dev.pricefront.web.http;
 import java.util.List;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
 
 /**
  * A response whose bytes are in memory.
@@ -20,8 +21,13 @@ public record ReadyResponse(ResponseBody body, CachePolicy cachePolicy, List<Htt
     return this;
   }
 
+  /** Sends it without waiting. */
+  public void write(RequestHead request, Response response, Callback done) {
+    response.write(true, body.forSocket(prepare(request, response)), done);
+  }
+
   /** Sets the headers, and returns the bytes to send. */
-  public byte[] prepare(RequestHead request, Response response) {
+  byte[] prepare(RequestHead request, Response response) {
     headers.forEach(response.getHeaders()::add);
     return body.prepare(request, response, cachePolicy);
   }

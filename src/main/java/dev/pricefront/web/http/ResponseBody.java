@@ -7,6 +7,7 @@ import dev.pricefront.plumbing.Digests;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.zip.GZIPOutputStream;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
@@ -30,11 +31,17 @@ public final class ResponseBody {
   private final byte[] plain;
   private final boolean compressible;
   private final @Nullable Precomputed precomputed;
+  private final boolean isReusable;
+
+  /** The compressed bytes of a reusable body, outside the heap. Made when they are first sent. */
+  private volatile @Nullable ByteBuffer offHeap;
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this class.
   private record Precomputed(byte[] gzipped, String hash, HttpField etag) {}
 
-  private ResponseBody(HttpField type, byte[] plain, @Nullable Precomputed precomputed) {
+  private ResponseBody(
+      HttpField type, byte[] plain, @Nullable Precomputed precomputed, boolean isReusable) {
+    this.isReusable = isReusable;
     this.type = type;
     this.plain = plain;
     this.compressible = plain.length > WORTH_COMPRESSING && isText(type.getValue());
@@ -46,7 +53,7 @@ public final class ResponseBody {
   }
 
   public static ResponseBody of(String type, byte[] bytes) {
-    return new ResponseBody(new HttpField(HttpHeader.CONTENT_TYPE, type), bytes, null);
+    return new ResponseBody(new HttpField(HttpHeader.CONTENT_TYPE, type), bytes, null, false);
   }
 
   /** A page whose compressed form and hash are already known. */
@@ -54,7 +61,8 @@ public final class ResponseBody {
     return new ResponseBody(
         HTML_TYPE,
         html,
-        new Precomputed(gzipped, hash, new HttpField(HttpHeader.ETAG, etag(hash))));
+        new Precomputed(gzipped, hash, new HttpField(HttpHeader.ETAG, etag(hash))),
+        false);
   }
 
   public static String resource(String path) {
@@ -72,7 +80,8 @@ public final class ResponseBody {
     return new ResponseBody(
         new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, type.getValue()),
         plain,
-        new Precomputed(compressible ? gzip(plain) : NOTHING, hash, etag));
+        new Precomputed(compressible ? gzip(plain) : NOTHING, hash, etag),
+        true);
   }
 
   public String text() {
@@ -108,6 +117,22 @@ public final class ResponseBody {
       headers.add(GZIP);
     }
     return bytes;
+  }
+
+  /**
+   * What {@link #prepare} gave, for a socket. Java copies bytes out of the heap at every write, so
+   * a reusable body does that once.
+   */
+  ByteBuffer forSocket(byte[] prepared) {
+    if (!isReusable || !compressible || prepared != gzipped()) {
+      return ByteBuffer.wrap(prepared);
+    }
+    var copy = offHeap;
+    if (copy == null) {
+      copy = ByteBuffer.allocateDirect(prepared.length).put(prepared).flip();
+      offHeap = copy;
+    }
+    return copy.duplicate();
   }
 
   private byte[] gzipped() {
