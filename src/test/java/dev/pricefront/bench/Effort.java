@@ -5,7 +5,7 @@ record Effort(int warmUpSeconds, int rounds, int seconds) {
   static final Effort QUICK = new Effort(12, 3, 2);
   static final Effort FULL =
       new Effort(
-          Integer.getInteger("warmup", 30),
+          Integer.getInteger("warmup", 24),
           Integer.getInteger("rounds", 9),
-          Integer.getInteger("seconds", 3));
+          Integer.getInteger("seconds", 2));
 }
