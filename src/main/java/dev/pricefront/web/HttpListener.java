@@ -90,10 +90,8 @@ public final class HttpListener implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.http.compressionStrategy = CompressionStrategy.NONE;
     config.http.prefer405over404 = false;
-    // Cached pages are served on the selectors' own threads. With one for each core they keep
-    // falling asleep and being woken, which costs more than it gains.
-    var selectors =
-        Math.max(1, Math.min(Runtime.getRuntime().availableProcessors() / 2, MAX_SELECTORS));
+    // Pages are served on the selectors' own threads, so there is one for each core.
+    var selectors = Math.min(Runtime.getRuntime().availableProcessors(), MAX_SELECTORS);
     var threads = new QueuedThreadPool(MAX_WORKERS + ACCEPTORS + selectors, 8);
     // The selectors never block, so no worker need stand by to take over from one.
     threads.setReservedThreads(0);
