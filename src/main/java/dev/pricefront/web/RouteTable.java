@@ -37,7 +37,6 @@ import dev.pricefront.web.ops.RequestLog;
 import dev.pricefront.web.pages.DemoRoutes;
 import dev.pricefront.web.pages.NoticePages;
 import dev.pricefront.web.pages.PageRoutes;
-import dev.pricefront.web.pages.RecentPages;
 import dev.pricefront.web.pages.SeoRoutes;
 import dev.pricefront.web.pages.SignedPages;
 import dev.pricefront.web.pages.VisitorResolver;
@@ -120,8 +119,8 @@ final class RouteTable {
             parts.rateLimit("signed", perMinute, MINUTE),
             notices,
             security);
-    var recent = new RecentPages(parts.rates(), parts.locator(), parts.clock());
-    var pages = new PageRoutes(publisher, visitors, orders.views(), signed, recent, parts.clock());
+
+    var pages = new PageRoutes(publisher, visitors, orders.views(), signed, parts.clock());
     pages.addTo(routes);
     fastRoutes.add(pages);
   }

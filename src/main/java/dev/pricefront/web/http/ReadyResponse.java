@@ -1,5 +1,6 @@
 package dev.pricefront.web.http;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.server.Response;
@@ -23,7 +24,7 @@ public record ReadyResponse(ResponseBody body, CachePolicy cachePolicy, List<Htt
 
   /** Sends it without waiting. */
   public void write(RequestHead request, Response response, Callback done) {
-    response.write(true, body.forSocket(prepare(request, response)), done);
+    response.write(true, ByteBuffer.wrap(prepare(request, response)), done);
   }
 
   /** Sets the headers, and returns the bytes to send. */

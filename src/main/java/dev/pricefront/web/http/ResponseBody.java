@@ -7,7 +7,6 @@ import dev.pricefront.plumbing.Digests;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.zip.GZIPOutputStream;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
@@ -31,17 +30,11 @@ public final class ResponseBody {
   private final byte[] plain;
   private final boolean compressible;
   private final @Nullable Precomputed precomputed;
-  private final boolean isReusable;
-
-  /** The compressed bytes of a reusable body, outside the heap. Made when they are first sent. */
-  private volatile @Nullable ByteBuffer offHeap;
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this class.
   private record Precomputed(byte[] gzipped, String hash, HttpField etag) {}
 
-  private ResponseBody(
-      HttpField type, byte[] plain, @Nullable Precomputed precomputed, boolean isReusable) {
-    this.isReusable = isReusable;
+  private ResponseBody(HttpField type, byte[] plain, @Nullable Precomputed precomputed) {
     this.type = type;
     this.plain = plain;
     this.compressible = plain.length > WORTH_COMPRESSING && isText(type.getValue());
@@ -53,7 +46,7 @@ public final class ResponseBody {
   }
 
   public static ResponseBody of(String type, byte[] bytes) {
-    return new ResponseBody(new HttpField(HttpHeader.CONTENT_TYPE, type), bytes, null, false);
+    return new ResponseBody(new HttpField(HttpHeader.CONTENT_TYPE, type), bytes, null);
   }
 
   /** A page whose compressed form and hash are already known. */
@@ -61,8 +54,7 @@ public final class ResponseBody {
     return new ResponseBody(
         HTML_TYPE,
         html,
-        new Precomputed(gzipped, hash, new HttpField(HttpHeader.ETAG, etag(hash))),
-        false);
+        new Precomputed(gzipped, hash, new HttpField(HttpHeader.ETAG, etag(hash))));
   }
 
   public static String resource(String path) {
@@ -80,8 +72,7 @@ public final class ResponseBody {
     return new ResponseBody(
         new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, type.getValue()),
         plain,
-        new Precomputed(compressible ? gzip(plain) : NOTHING, hash, etag),
-        true);
+        new Precomputed(compressible ? gzip(plain) : NOTHING, hash, etag));
   }
 
   public String text() {
@@ -117,22 +108,6 @@ public final class ResponseBody {
       headers.add(GZIP);
     }
     return bytes;
-  }
-
-  /**
-   * What {@link #prepare} gave, for a socket. Java copies bytes out of the heap at every write, so
-   * a reusable body does that once.
-   */
-  ByteBuffer forSocket(byte[] prepared) {
-    if (!isReusable || !compressible || prepared != gzipped()) {
-      return ByteBuffer.wrap(prepared);
-    }
-    var copy = offHeap;
-    if (copy == null) {
-      copy = ByteBuffer.allocateDirect(prepared.length).put(prepared).flip();
-      offHeap = copy;
-    }
-    return copy.duplicate();
   }
 
   private byte[] gzipped() {

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpField;
 
 /** Works out which page a request asks for, and for whom. */
@@ -25,31 +24,58 @@ public record PageRequestReader(VisitorResolver visitors) {
   /** The URL and the visitor are the page's cache key. The cookies remember what the URL chose. */
   record PageRequest(PageUrl url, Visitor visitor, List<HttpField> cookies) {}
 
-  /** The hints are not asked for if the page is the same for everyone. */
-  PageRequest read(
-      RequestHead request,
+  /** What a URL says, which is known before its visitor is. */
+  private record Query(
       PagePath path,
-      SiteSnapshot snapshot,
+      Map<String, String> parameters,
+      Buyer buyer,
       LinkStatus linkStatus,
-      Supplier<VisitorHints> hints) {
-    var catalog = snapshot.catalog();
-    var parameters = linkStatus.completing(request.queryParameters(), catalog.pricing());
-    var buyer =
+      boolean shared) {}
+
+  PageRequest read(
+      RequestHead request, PagePath path, SiteSnapshot snapshot, LinkStatus linkStatus) {
+    return read(request, query(request, path, snapshot, linkStatus), snapshot);
+  }
+
+  /**
+   * For a URL with no token. Empty if the page depends on a visitor whom only IPData can locate.
+   */
+  Optional<PageRequest> readWithoutWaiting(
+      RequestHead request, PagePath path, SiteSnapshot snapshot) {
+    var query = query(request, path, snapshot, LinkStatus.NONE);
+    return query.shared() || !visitors.mightWait(request)
+        ? Optional.of(read(request, query, snapshot))
+        : Optional.empty();
+  }
+
+  private static Query query(
+      RequestHead request, PagePath path, SiteSnapshot snapshot, LinkStatus linkStatus) {
+    var parameters = linkStatus.completing(request.queryParameters(), snapshot.catalog().pricing());
+    var named =
         Buyer.read(parameters, snapshot.website())
-            .map(
-                named ->
-                    linkStatus.account().isPresent() ? Buyer.UNKNOWN.with(named.campaign()) : named)
             .orElseThrow(() -> new HttpError(400, "ref is too long."));
-    var shared = !linkStatus.hasToken() && isShared(path, buyer, snapshot);
-    var choices = choices(parameters, path, catalog.pricing());
+    var buyer = linkStatus.account().isPresent() ? Buyer.UNKNOWN.with(named.campaign()) : named;
+    return new Query(
+        path,
+        parameters,
+        buyer,
+        linkStatus,
+        !linkStatus.hasToken() && isShared(path, buyer, snapshot));
+  }
+
+  private PageRequest read(RequestHead request, Query query, SiteSnapshot snapshot) {
+    var catalog = snapshot.catalog();
+    var path = query.path();
+    var linkStatus = query.linkStatus();
+    var choices = choices(query.parameters(), path, catalog.pricing());
     Visitor resolved;
     List<HttpField> cookies;
-    if (shared) {
+    if (query.shared()) {
       resolved =
           visitors.anonymous(path.language().orElseThrow(), path.currency().orElseThrow(), catalog);
       cookies = List.of();
     } else {
-      var usual = visitors.resolve(hints.get(), catalog);
+      var usual = visitors.resolve(request, snapshot);
       resolved = withUrl(usual, request, path, snapshot);
       // What a frame's page or an application asks for is not the visitor's own choice.
 
@@ -68,11 +94,11 @@ public record PageRequestReader(VisitorResolver visitors) {
             path.page(),
             visitor.language(),
             visitor.currency(),
-            interval(parameters)
+            interval(query.parameters())
                 .filter(term -> term != catalog.pricing().layout().defaultInterval()),
             choices,
-            shared,
-            buyer,
+            query.shared(),
+            query.buyer(),
             snapshot.website().refName(),
             linkStatus);
     return new PageRequest(url, visitor, cookies);
@@ -81,7 +107,7 @@ public record PageRequestReader(VisitorResolver visitors) {
   /**
    * A path that names an unrestricted currency gives everyone the same page, which a CDN may keep.
    */
-  static boolean isShared(PagePath path, Buyer buyer, SiteSnapshot snapshot) {
+  private static boolean isShared(PagePath path, Buyer buyer, SiteSnapshot snapshot) {
     return path.currency().isPresent()
         && !buyer.isKnown()
         && snapshot.catalog().isOpen(path.currency().get(), Set.of());

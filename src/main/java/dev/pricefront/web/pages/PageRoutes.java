@@ -1,7 +1,6 @@
 package dev.pricefront.web.pages;
 
 import dev.pricefront.catalog.Catalog;
-import dev.pricefront.orders.Buyer;
 import dev.pricefront.orders.reports.PageViewCounter;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.FastResponse;
@@ -14,7 +13,6 @@ import dev.pricefront.web.http.Router;
 import dev.pricefront.web.http.UnrenderedResponse;
 import dev.pricefront.web.pages.PageRequestReader.PageRequest;
 import dev.pricefront.web.publish.SitePublisher;
-import dev.pricefront.web.render.PagePath;
 import dev.pricefront.web.render.SiteSnapshot;
 import dev.pricefront.web.view.LinkStatus;
 import dev.pricefront.web.view.PageUrl;
@@ -33,7 +31,6 @@ public final class PageRoutes implements FastRoute {
   private final SignedPages signed;
   private final PageRequestReader reader;
 
-  private final RecentPages recent;
   private final Clock clock;
 
   public PageRoutes(
@@ -41,7 +38,6 @@ public final class PageRoutes implements FastRoute {
       VisitorResolver visitors,
       PageViewCounter views,
       SignedPages signed,
-      RecentPages recent,
       Clock clock) {
     this.publisher = publisher;
     this.visitors = visitors;
@@ -49,7 +45,6 @@ public final class PageRoutes implements FastRoute {
     this.signed = signed;
     this.clock = clock;
     this.reader = new PageRequestReader(visitors);
-    this.recent = recent;
   }
 
   /** These patterns match almost anything, so they are added last. */
@@ -70,41 +65,12 @@ public final class PageRoutes implements FastRoute {
       return snapshot.assets().find(request.path().substring(STATIC.length())).map(file -> file);
     }
     var path = snapshot.route(request.path()).orElse(null);
-    if (path == null || mightWait(request, path, snapshot)) {
+    if (path == null || LinkStatus.tokenOf(request).isPresent()) {
       return Optional.empty();
     }
-    if (request.rawQuery().isEmpty() && path.currency().isEmpty()) {
-      return Optional.of(respondOrRepeat(request, path, snapshot));
-    }
-    return Optional.of(respond(request, read(request, path, snapshot, LinkStatus.NONE), snapshot));
-  }
-
-  /** Repeats the response that the same kind of visitor has just had, if there is one. */
-  private FastResponse respondOrRepeat(RequestHead request, PagePath path, SiteSnapshot snapshot) {
-    var second = recent.now(snapshot);
-    var hints = visitors.hints(request, snapshot);
-    var key = RecentPages.Key.of(path, hints);
-    var known = second.find(key).orElse(null);
-    if (known != null) {
-      snapshot.countCacheHit();
-      countView(request, known.currency());
-      return known.response();
-    }
-    var page = reader.read(request, path, snapshot, LinkStatus.NONE, () -> hints);
-    var response = respond(request, page, snapshot);
-    if (response instanceof ReadyResponse ready) {
-      second.keep(key, new RecentPages.Page(ready, page.url().currency()));
-    }
-    return response;
-  }
-
-  /** A token needs the database, and a visitor may need IPData unless the page is shared. */
-  private boolean mightWait(RequestHead request, PagePath path, SiteSnapshot snapshot) {
-    return LinkStatus.tokenOf(request).isPresent()
-        || (visitors.mightWait(request)
-            && Buyer.read(request.queryParameters(), snapshot.website())
-                .filter(buyer -> PageRequestReader.isShared(path, buyer, snapshot))
-                .isEmpty());
+    return reader
+        .readWithoutWaiting(request, path, snapshot)
+        .map(page -> respond(request, page, snapshot));
   }
 
   /**
@@ -119,14 +85,9 @@ public final class PageRoutes implements FastRoute {
         token.isPresent()
             ? signed.check(exchange, path, token.get())
             : Optional.of(LinkStatus.NONE);
-    linkStatus.ifPresent(
-        known -> exchange.send(respond(exchange, read(exchange, path, snapshot, known), snapshot)));
-  }
-
-  private PageRequest read(
-      RequestHead request, PagePath path, SiteSnapshot snapshot, LinkStatus linkStatus) {
-    return reader.read(
-        request, path, snapshot, linkStatus, () -> visitors.hints(request, snapshot));
+    linkStatus
+        .map(known -> reader.read(exchange, path, snapshot, known))
+        .ifPresent(page -> exchange.send(respond(exchange, page, snapshot)));
   }
 
   private FastResponse respond(RequestHead request, PageRequest page, SiteSnapshot snapshot) {

@@ -31,12 +31,24 @@ public record VisitorResolver(
   private static final String OLD_LANGUAGE_COOKIE = "lang";
   static final String COUNTRY_COOKIE = "demo_country";
 
+  /**
+   * What a request's headers and cookies say of its sender, before any price is worked out.
+   *
+   * @param country the best guess
+   * @param provenCountry by a trusted source; read only on a site with regional prices
+   * @param preferred the currency that they chose earlier
+   * @param viewedAs the country that they picked in the demo
+   */
+  private record Hints(
+      Locale language,
+      Optional<Country> country,
+      Optional<Country> provenCountry,
+      Optional<Currency> preferred,
+      Optional<Country> viewedAs) {}
+
   /** From the request's headers and cookies. Nothing in its URL is read. */
   public Visitor resolve(RequestHead request, SiteSnapshot snapshot) {
-    return resolve(hints(request, snapshot), snapshot.catalog());
-  }
 
-  VisitorHints hints(RequestHead request, SiteSnapshot snapshot) {
     var catalog = snapshot.catalog();
     var languages = snapshot.languages();
     var base = request.base();
@@ -50,7 +62,7 @@ public record VisitorResolver(
     var language =
         cookie(request, LANGUAGE_COOKIE, OLD_LANGUAGE_COOKIE, languages::find)
             .orElseGet(() -> languages.bestFor(request));
-    return new VisitorHints(language, country, proven, currency, viewedAs);
+    return resolve(new Hints(language, country, proven, currency, viewedAs), catalog);
   }
 
   /** The same, but in the language with this tag if the site has it. */
@@ -71,7 +83,7 @@ public record VisitorResolver(
   public Visitor inCountry(
       Optional<Country> country, Optional<Country> proven, Locale language, Catalog catalog) {
     return resolve(
-        new VisitorHints(language, country, proven, Optional.empty(), Optional.empty()), catalog);
+        new Hints(language, country, proven, Optional.empty(), Optional.empty()), catalog);
   }
 
   /** The visitor with another currency, or unchanged if they may not pay in that one. */
@@ -124,14 +136,14 @@ public record VisitorResolver(
         Optional.empty());
   }
 
-  Visitor resolve(VisitorHints hints, Catalog catalog) {
+  private Visitor resolve(Hints hints, Catalog catalog) {
     var choice =
         CurrencyChoice.of(catalog, hints.country(), hints.provenCountry(), hints.preferred());
     return paying(choice.currency(), hints, catalog);
   }
 
-  private static VisitorHints hintsOf(Visitor visitor, Currency preferred) {
-    return new VisitorHints(
+  private static Hints hintsOf(Visitor visitor, Currency preferred) {
+    return new Hints(
         visitor.language(),
         visitor.country(),
         visitor.provenCountry(),
@@ -139,7 +151,7 @@ public record VisitorResolver(
         visitor.viewedAs());
   }
 
-  private Visitor paying(Currency currency, VisitorHints hints, Catalog catalog) {
+  private Visitor paying(Currency currency, Hints hints, Catalog catalog) {
     var country = hints.country();
     var proven = hints.provenCountry();
     var unlocked = catalog.pricing().currencies().unlockedBy(proven);

@@ -133,13 +133,8 @@ public final class SiteSnapshot {
             : Optional.ofNullable(
                     taggedPages.getIfPresent(new Key(url.with(ANY_CAMPAIGN), visitor)))
                 .map(page -> withTags(page, url));
-    body.ifPresent(hit -> countCacheHit());
+    body.ifPresent(hit -> counts.hits().increment());
     return body;
-  }
-
-  /** For a page from the cache, also if the caller had kept it. */
-  public void countCacheHit() {
-    counts.hits().increment();
   }
 
   /** Renders the page, and caches it if other visitors are likely to ask for the same. */

@@ -14,8 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The clock stands still unless a test moves it, so every view here falls in one second. */
-class RecentPagesTest {
+class CachedPagesTest {
   @AutoClose final TestSite site = TestSite.of(TestSite.PRICING).set("TRUSTED_PROXIES", "1");
 
   @Test
@@ -34,7 +33,7 @@ class RecentPagesTest {
 
     assertThat(
             calls.stream()
-                .map(RecentPagesTest::repeated)
+                .map(CachedPagesTest::cached)
                 .map(
                     page ->
                         page.language()
@@ -54,7 +53,7 @@ class RecentPagesTest {
 
   @Test
   void anEditShowsAtOnce() {
-    repeated(site.start().visit("/"));
+    cached(site.start().visit("/"));
 
     site.replace("pricing.yml", "EUR: 15,", "EUR: 17,").settle();
 
@@ -65,8 +64,7 @@ class RecentPagesTest {
   void aNewRateShowsAtOnce() {
     try (var provider = new TestProvider(site.clock())) {
       site.write("pricing.yml", provider.in(TestSite.PRICING)).start().settle();
-      assertThat(repeated(site.visit("/").from("NG")).text("#plan-pro .estimate"))
-          .contains("22,700");
+      assertThat(cached(site.visit("/").from("NG")).text("#plan-pro .estimate")).contains("22,700");
 
       provider.gives(TestProvider.USUAL.replace("1513", "1540"));
       site.admin("/rates/fetch").post(Map.of());
@@ -83,16 +81,15 @@ class RecentPagesTest {
             "pricing.yml",
             TestSite.PRICING + "sales: [{id: flash, percent: 20, from: " + from + "}]\n")
         .start();
-    assertThat(repeated(site.visit("/")).price("pro").decimal()).isEqualTo("15.00");
+    assertThat(cached(site.visit("/")).price("pro").decimal()).isEqualTo("15.00");
 
     site.clock().advance(Duration.ofMillis(millis));
 
     assertThat(site.visit("/").open().price("pro").decimal()).isEqualTo("12.00");
   }
 
-  /** The first view renders the page, the second finds it in the cache, and the third repeats. */
-  private static Reply repeated(Call call) {
-    call.open();
+  /** The first view renders the page, and the second finds it in the cache. */
+  private static Reply cached(Call call) {
     call.open();
     return call.open();
   }
