@@ -15,6 +15,8 @@ import dev.pricefront.web.http.ResponseBody;
 import dev.pricefront.web.http.Router;
 import dev.pricefront.web.ops.RequestLog;
 import dev.pricefront.web.security.HttpsRedirect;
+import dev.pricefront.web.shortcut.Shortcut;
+import dev.pricefront.web.shortcut.ShortcutConnection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -26,10 +28,11 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.thread.Invocable.InvocationType;
 
 /**
- * Every request arrives here, on the thread that read it, so nothing here may wait. It goes on in
- * one of four ways:
+ * Every request that the {@link Shortcut} has not answered arrives here, on the thread that read
+ * it, so nothing here may wait. It goes on in one of four ways:
  *
  * <ol>
  *   <li>A response that is in memory is written at once.
@@ -57,7 +60,6 @@ final class FastPathHandler extends Handler.Wrapper {
    */
   private static final Duration REFUSE_AFTER = Duration.ofSeconds(1);
 
-  private static final int MAX_QUERY_CHARS = 4096;
   private static final Set<String> PAGE_AREAS = Set.of(Router.PAGES, "converter", "static");
   private static final ResponseBody BUSY_PAGE =
       ResponseBody.of("text/plain;charset=utf-8", "The site is busy. Try again in a moment.\n");
@@ -67,7 +69,7 @@ final class FastPathHandler extends Handler.Wrapper {
   private final BasePath base;
   private final Function<String, List<HttpField>> securityHeaders;
   private final HttpsRedirect https;
-  private final List<FastRoute> routes;
+  private final FastRoute routes;
   private final RequestLog requestLog;
   private final BodyBuffer bodies = new BodyBuffer();
   private final BoundedPool render = new BoundedPool("render", RENDER_THREADS, MAX_QUEUED);
@@ -82,8 +84,13 @@ final class FastPathHandler extends Handler.Wrapper {
     this.base = base;
     this.securityHeaders = securityHeaders;
     this.https = https;
-    this.routes = routes;
+    this.routes = FastRoute.firstOf(routes);
     this.requestLog = requestLog;
+  }
+
+  /** Sends this handler's cached responses before Jetty has made a request for it. */
+  Shortcut shortcut() {
+    return new Shortcut(base, securityHeaders, https, routes, requestLog);
   }
 
   @Override
@@ -99,20 +106,25 @@ final class FastPathHandler extends Handler.Wrapper {
       return true;
     }
     securityHeaders.apply(request.getHttpURI().getPath()).forEach(response.getHeaders()::add);
-    if (requireNonNullElse(request.getHttpURI().getQuery(), "").length() > MAX_QUERY_CHARS) {
+    if (requireNonNullElse(request.getHttpURI().getQuery(), "").length()
+        > RequestHead.MAX_QUERY_CHARS) {
       Response.writeError(request, response, callback, 414);
       return true;
     }
-    var secureUrl = https.location(request);
+    var head = new RequestHead(request);
+    var isGet = request.getMethod().equals("GET");
+    var secureUrl =
+        isGet || request.getMethod().equals("HEAD")
+            ? https.location(head)
+            : Optional.<String>empty();
     if (secureUrl.isPresent()) {
       redirect(secureUrl.get(), response, callback);
       return true;
     }
-    var head = new RequestHead(request);
-    var fast = request.getMethod().equals("GET") ? tryRoutes(head).orElse(null) : null;
+    var fast = isGet ? route(request, head).orElse(null) : null;
     if (fast instanceof ReadyResponse ready) {
       var done =
-          isApi(head)
+          head.isForApi()
               ? requestLog.track(request, response, callback)
               : requestLog.trackCached(request, response, callback);
       ready.write(head, response, done);
@@ -141,19 +153,8 @@ final class FastPathHandler extends Handler.Wrapper {
     new ReadyResponse(body, CachePolicy.NEVER).write(new RequestHead(request), response, callback);
   }
 
-  private Optional<FastResponse> tryRoutes(RequestHead head) {
-    try {
-      for (var route : routes) {
-        var found = route.tryRespond(head);
-        if (found.isPresent()) {
-          return found;
-        }
-      }
-      return Optional.empty();
-    } catch (RuntimeException e) {
-      // Javalin has the same route. It will meet the same error, and answer with its error page.
-      return Optional.empty();
-    }
+  private Optional<FastResponse> route(Request request, RequestHead head) {
+    return ShortcutConnection.handedOver(request, head).or(() -> routes.tryRespond(head));
   }
 
   private void render(
@@ -162,7 +163,7 @@ final class FastPathHandler extends Handler.Wrapper {
     try {
       ready = fast.render();
     } catch (RuntimeException e) {
-      // As above, Javalin repeats the work, logs the error and answers with its error page.
+      // Javalin repeats the work, logs the error and answers with its error page.
       submit(slowPages, () -> runJavalin(request, response, done), head, response, done);
       return;
     }
@@ -195,7 +196,7 @@ final class FastPathHandler extends Handler.Wrapper {
     if (!pool.offer(() -> run(work, response, done))) {
       response.setStatus(503);
       response.getHeaders().put(HttpHeader.RETRY_AFTER, "1");
-      var body = isApi(head) ? BUSY_JSON : BUSY_PAGE;
+      var body = head.isForApi() ? BUSY_JSON : BUSY_PAGE;
       var busy = new ReadyResponse(body, CachePolicy.NEVER);
       var timer = response.getRequest().getComponents().getScheduler();
       timer.schedule(() -> busy.write(head, response, done), REFUSE_AFTER);
@@ -217,9 +218,5 @@ final class FastPathHandler extends Handler.Wrapper {
     response.getHeaders().put(CachePolicy.NEVER.control()).put(HttpHeader.LOCATION, location);
     response.setStatus(301);
     callback.succeeded();
-  }
-
-  private static boolean isApi(RequestHead head) {
-    return head.path().startsWith("/api/");
   }
 }

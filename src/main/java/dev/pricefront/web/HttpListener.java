@@ -2,6 +2,7 @@ package dev.pricefront.web;
 
 import dev.pricefront.plumbing.OperatorException;
 import dev.pricefront.plumbing.Spelling;
+import dev.pricefront.web.shortcut.ShortcutConnection;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.Optional;
-import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.component.LifeCycle;
@@ -85,7 +85,7 @@ public final class HttpListener implements AutoCloseable {
   }
 
   /** Sets Jetty up on this socket, with {@code fastPath} in front of Javalin's own handlers. */
-  public void configure(JavalinConfig config, Handler.Wrapper fastPath) {
+  void configure(JavalinConfig config, FastPathHandler fastPath) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.http.compressionStrategy = CompressionStrategy.NONE;
@@ -116,7 +116,8 @@ public final class HttpListener implements AutoCloseable {
           // time.
           http.setHeaderCacheSize(0);
           http.setIdleTimeout(IDLE_WITHIN_REQUEST.toMillis());
-          var connector = new SteadyTimerConnector(server, ACCEPTORS, selectors, http);
+          var connections = ShortcutConnection.factory(http, fastPath.shortcut());
+          var connector = new SteadyTimerConnector(server, ACCEPTORS, selectors, connections);
           connector.setIdleTimeout(IDLE_BETWEEN_REQUESTS.toMillis());
           connector.setShutdownIdleTimeout(200);
           try {

@@ -4,7 +4,6 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
 import org.eclipse.jetty.io.ManagedSelector;
 import org.eclipse.jetty.io.SocketChannelEndPoint;
-import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
@@ -18,10 +17,10 @@ import org.eclipse.jetty.server.ServerConnector;
 final class SteadyTimerConnector extends ServerConnector {
   private final long checkEveryMillis;
 
-  /** {@code http} has the shorter timeout, which applies within a request. */
-  SteadyTimerConnector(Server server, int acceptors, int selectors, HttpConfiguration http) {
-    super(server, acceptors, selectors, new HttpConnectionFactory(http));
-    this.checkEveryMillis = http.getIdleTimeout();
+  /** The configuration of {@code http} has the shorter timeout, which applies within a request. */
+  SteadyTimerConnector(Server server, int acceptors, int selectors, HttpConnectionFactory http) {
+    super(server, acceptors, selectors, http);
+    this.checkEveryMillis = http.getHttpConfiguration().getIdleTimeout();
   }
 
   @Override

@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,25 @@ class FastPathHandlerTest {
         .isEqualTo("from-proxy");
     assertThat(visit("/quick").header("X-Request-Id", "a b").open().header("X-Request-Id"))
         .matches("[0-9a-f]{24}");
+  }
+
+  @Test
+  void aCachedPageTakesTheShortcutAndNeverBecomesOneOfJettysRequests() {
+    assertThat(visit("/cached").open().body()).isEqualTo("page");
+
+    assertThat(javalin.jettyServer().server().getConnectors()[0].getConnectedEndPoints())
+        .extracting(end -> end.getConnection().getMessagesIn())
+        .containsExactly(0L);
+  }
+
+  /** Read from Jetty, since to watch it happen would take a minute and a half. */
+  @Test
+  void anIdleConnectionOutlastsHerokusRouterAndASilentRequestDoesNot() {
+    var connector = javalin.jettyServer().server().getConnectors()[0];
+    var http = connector.getConnectionFactory(HttpConnectionFactory.class);
+
+    assertThat(connector.getIdleTimeout()).isGreaterThan(90_000);
+    assertThat(http.getHttpConfiguration().getIdleTimeout()).isEqualTo(30_000);
   }
 
   /** Sends one request more than the pool holds, and waits until that one is refused. */

@@ -11,6 +11,7 @@ import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.io.IdleTimeout;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
@@ -60,7 +61,7 @@ class SteadyTimerConnectorTest {
   private Socket connect() throws Exception {
     var http = new HttpConfiguration();
     http.setIdleTimeout(WITHIN_REQUEST.toMillis());
-    connector = new SteadyTimerConnector(server, 1, 1, http);
+    connector = new SteadyTimerConnector(server, 1, 1, new HttpConnectionFactory(http));
     connector.setHost("127.0.0.1");
     connector.setIdleTimeout(Duration.ofDays(1).toMillis());
     server.addConnector(connector);

@@ -2,7 +2,9 @@ package dev.pricefront.web.http;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
@@ -29,7 +31,16 @@ public record ReadyResponse(ResponseBody body, CachePolicy cachePolicy, List<Htt
 
   /** Sets the headers, and returns the bytes to send. */
   byte[] prepare(RequestHead request, Response response) {
-    headers.forEach(response.getHeaders()::add);
-    return body.prepare(request, response, cachePolicy);
+    var content = prepare(request, response.getHeaders());
+    if (content.isEmpty()) {
+      response.setStatus(304);
+    }
+    return content.orElse(ResponseBody.NOTHING);
+  }
+
+  /** Adds the headers, and returns the bytes to send: nothing, if the answer is a 304. */
+  public Optional<byte[]> prepare(RequestHead request, HttpFields.Mutable fields) {
+    headers.forEach(fields::add);
+    return body.prepare(request, fields, cachePolicy);
   }
 }

@@ -5,45 +5,83 @@ import static java.util.Objects.requireNonNullElse;
 import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.visitor.RequestHeaders;
+import java.net.InetSocketAddress;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.ConnectionMetaData;
 import org.eclipse.jetty.server.Request;
 
 /** A request's line and headers, for Javalin's handlers and for each {@link FastRoute}. */
 public class RequestHead implements RequestHeaders {
+  public static final int MAX_QUERY_CHARS = 4096;
+
   private static final Pattern TAKES_GZIP =
       Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
 
-  private final Request request;
+  private final String path;
+  private final String rawQuery;
+  private final HttpFields fields;
+  private final BasePath base;
+  private final ConnectionMetaData connection;
   private final Map<String, String> query;
   private final String cookies;
 
   public RequestHead(Request request) {
-    this.request = request;
-    var text = request.getHttpURI().getQuery();
-    this.query = text == null ? Map.of() : Urls.parameters(text);
-    this.cookies =
-        request.getHeaders().contains(HttpHeader.COOKIE) ? header("Cookie").orElseThrow() : "";
+    this(
+        request.getHttpURI().getPath(),
+        requireNonNullElse(request.getHttpURI().getQuery(), ""),
+        request.getHeaders(),
+        MountedRequest.baseOf(request),
+        request.getConnectionMetaData());
+  }
+
+  /** {@code path} is without {@code base}. */
+  public RequestHead(
+      String path,
+      String rawQuery,
+      HttpFields fields,
+      BasePath base,
+      ConnectionMetaData connection) {
+    this.path = path;
+    this.rawQuery = rawQuery;
+    this.fields = fields;
+    this.base = base;
+    this.connection = connection;
+    this.query = rawQuery.isEmpty() ? Map.of() : Urls.parameters(rawQuery);
+    this.cookies = fields.contains(HttpHeader.COOKIE) ? header("Cookie").orElseThrow() : "";
   }
 
   public final String path() {
-    return request.getHttpURI().getPath();
+    return path;
+  }
+
+  public final boolean isForApi() {
+    return path.startsWith("/api/");
+  }
+
+  /** Whether it has the same URL and headers. */
+  public final boolean isSameAs(RequestHead other) {
+    return path.equals(other.path)
+        && rawQuery.equals(other.rawQuery)
+        && fields.isEqualTo(other.fields);
   }
 
   /** What every link to this site begins with. {@link #path} is without it. */
   public final BasePath base() {
-    return MountedRequest.baseOf(request);
+    return base;
   }
 
   /** The query as it was sent; empty if there is none. */
   public final String rawQuery() {
-    return requireNonNullElse(request.getHttpURI().getQuery(), "");
+    return rawQuery;
   }
 
   public final Optional<String> query(String name) {
@@ -77,7 +115,7 @@ public class RequestHead implements RequestHeaders {
 
   @Override
   public final Optional<String> header(String name) {
-    var fields = request.getHeaders();
+
     String value = null;
     for (var i = 0; i < fields.size(); i++) {
       var field = fields.getField(i);
@@ -88,9 +126,16 @@ public class RequestHead implements RequestHeaders {
     return Optional.ofNullable(value);
   }
 
+  /** The values of a header that holds a list with commas. */
+  public final List<String> headerList(String name) {
+    return fields.getCSV(name, false);
+  }
+
   @Override
   public final String remoteAddress() {
-    return Request.getRemoteAddr(request);
+    return connection.getRemoteSocketAddress() instanceof InetSocketAddress address
+        ? Request.getHostName(address)
+        : "";
   }
 
   /**

@@ -7,11 +7,12 @@ import dev.pricefront.plumbing.Digests;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.PreEncodedHttpField;
-import org.eclipse.jetty.server.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public final class ResponseBody {
   private static final HttpField GZIP =
       new PreEncodedHttpField(HttpHeader.CONTENT_ENCODING, "gzip");
   private static final HttpField HTML_TYPE = new PreEncodedHttpField(HttpHeader.CONTENT_TYPE, HTML);
-  private static final byte[] NOTHING = {};
+  static final byte[] NOTHING = {};
 
   private final HttpField type;
   private final byte[] plain;
@@ -88,26 +89,27 @@ public final class ResponseBody {
     return plain.length + (precomputed == null ? 0 : precomputed.gzipped().length);
   }
 
-  /** Sets the headers, and returns the bytes to send: none, with a 304, if the client has them. */
-  byte[] prepare(RequestHead request, Response response, CachePolicy cachePolicy) {
-    var headers = response.getHeaders().add(cachePolicy.control()).add(cachePolicy.vary());
+  /** Adds the headers, and returns the bytes to send: nothing, if the client has them. */
+  Optional<byte[]> prepare(
+      RequestHead request, HttpFields.Mutable headers, CachePolicy cachePolicy) {
+    headers.add(cachePolicy.control()).add(cachePolicy.vary());
     var compress = compressible && request.takesGzip();
     var bytes = compress ? gzipped() : plain;
-    headers.add(HttpHeader.CONTENT_LENGTH, bytes.length);
+    var isUnchanged = false;
     if (cachePolicy != CachePolicy.NEVER) {
       var hash = hash();
       headers.add(
           precomputed == null ? new HttpField(HttpHeader.ETAG, etag(hash)) : precomputed.etag());
-      if (request.header("If-None-Match").orElse("").contains(hash)) {
-        response.setStatus(304);
-        return NOTHING;
+      isUnchanged = request.header("If-None-Match").orElse("").contains(hash);
+    }
+    if (!isUnchanged) {
+      headers.add(type);
+      if (compress) {
+        headers.add(GZIP);
       }
     }
-    headers.add(type);
-    if (compress) {
-      headers.add(GZIP);
-    }
-    return bytes;
+    headers.add(HttpHeader.CONTENT_LENGTH, bytes.length);
+    return isUnchanged ? Optional.empty() : Optional.of(bytes);
   }
 
   private byte[] gzipped() {

@@ -37,11 +37,19 @@ public final class RequestLog {
 
   /** The same for a cached page or file, which is only counted unless every request is logged. */
   public Callback trackCached(Request request, Response response, Callback callback) {
-    if (log.isInfoEnabled()) {
+    if (logsEveryRequest()) {
       return track(request, response, callback);
     }
-    counts.countCached();
+    countCached();
     return callback;
+  }
+
+  public boolean logsEveryRequest() {
+    return log.isInfoEnabled();
+  }
+
+  public void countCached() {
+    counts.countCached();
   }
 
   /** Runs the work so that every line that it logs carries the id of a tracked request. */

@@ -26,7 +26,7 @@ public final class PageRoutes implements FastRoute {
   private static final String STATIC = "/static/";
 
   private final SitePublisher publisher;
-  private final VisitorResolver visitors;
+
   private final PageViewCounter views;
   private final SignedPages signed;
   private final PageRequestReader reader;
@@ -40,7 +40,7 @@ public final class PageRoutes implements FastRoute {
       SignedPages signed,
       Clock clock) {
     this.publisher = publisher;
-    this.visitors = visitors;
+
     this.views = views;
     this.signed = signed;
     this.clock = clock;

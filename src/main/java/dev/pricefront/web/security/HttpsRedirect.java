@@ -2,11 +2,10 @@ package dev.pricefront.web.security;
 
 import dev.pricefront.plumbing.Urls;
 import dev.pricefront.site.env.Environment;
+import dev.pricefront.web.http.RequestHead;
 import java.net.URI;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.eclipse.jetty.http.HttpHeader;
-import org.eclipse.jetty.server.Request;
 
 /**
  * Sends a browser that came by plain HTTP to {@code BASE_URL}, which Heroku leaves to the site.
@@ -32,23 +31,20 @@ public final class HttpsRedirect {
     this.enabled = Urls.isSecure(site) && (evenBehindProxies || (setting.equals("auto") && onDyno));
   }
 
-  /** Where to send this request, if anywhere. */
-  public Optional<String> location(Request request) {
-    if (!enabled || !cameByPlainHttp(request)) {
+  /** Where to send this GET or HEAD request, if anywhere. */
+  public Optional<String> location(RequestHead request) {
+    if (!enabled || !cameByPlainHttp(request) || FOR_PROGRAMS.matcher(request.path()).matches()) {
       return Optional.empty();
     }
-    var url = request.getHttpURI();
-    var isPage =
-        request.getMethod().matches("GET|HEAD") && !FOR_PROGRAMS.matcher(url.getPath()).matches();
-    return isPage ? Optional.of(site + url.getPathQuery()) : Optional.empty();
+    return Optional.of(
+        site + request.path() + (request.rawQuery().isEmpty() ? "" : "?" + request.rawQuery()));
   }
 
-  private boolean cameByPlainHttp(Request request) {
-    var headers = request.getHeaders();
-    var schemes = headers.getCSV(HttpHeader.X_FORWARDED_PROTO, false);
+  private boolean cameByPlainHttp(RequestHead request) {
+    var schemes = request.headerList("X-Forwarded-Proto");
     return !schemes.isEmpty()
         && schemes.stream().allMatch("http"::equalsIgnoreCase)
-        && headers.getValuesList("CF-Visitor").stream().noneMatch(said -> said.contains("https"))
-        && (evenBehindProxies || headers.getCSV(HttpHeader.X_FORWARDED_FOR, false).size() <= 1);
+        && !request.header("CF-Visitor").orElse("").contains("https")
+        && (evenBehindProxies || request.headerList("X-Forwarded-For").size() <= 1);
   }
 }

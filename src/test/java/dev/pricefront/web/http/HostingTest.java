@@ -4,13 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.TestSite;
-import dev.pricefront.web.HttpListener;
-import io.javalin.Javalin;
-import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.jetty.server.Handler;
-import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,23 +67,6 @@ class HostingTest {
     }
 
     assertThat(call.open().status()).isEqualTo(status);
-  }
-
-  /** Read from Jetty, since to watch it happen would take a minute and a half. */
-  @Test
-  void anIdleConnectionOutlastsHerokusRouterAndASilentRequestDoesNot() throws IOException {
-    try (var listener = HttpListener.bind(Optional.of("127.0.0.1"), 0)) {
-      var javalin = Javalin.create(config -> listener.configure(config, new Handler.Wrapper()));
-      try {
-        var connector = javalin.start().jettyServer().server().getConnectors()[0];
-        var http = connector.getConnectionFactory(HttpConnectionFactory.class);
-
-        assertThat(connector.getIdleTimeout()).isGreaterThan(90_000);
-        assertThat(http.getHttpConfiguration().getIdleTimeout()).isEqualTo(30_000);
-      } finally {
-        javalin.stop();
-      }
-    }
   }
 
   @Test
