@@ -1,14 +1,7 @@
 package dev.pricefront.gateway.stripe.prices;
 
-import static java.util.Objects.requireNonNull;
-
 import com.stripe.model.Price;
-import com.stripe.param.PriceCreateParams;
-import com.stripe.param.PriceUpdateParams;
-import com.stripe.param.ProductUpdateParams;
-import com.stripe.param.common.EmptyParam;
 import dev.pricefront.catalog.ListedPrice;
-import dev.pricefront.gateway.stripe.client.Permission;
 import dev.pricefront.gateway.stripe.client.StripeAccount;
 import dev.pricefront.gateway.stripe.client.StripeUnits;
 import dev.pricefront.money.Currencies;
@@ -20,7 +13,6 @@ import dev.pricefront.site.TaxBehavior;
 import dev.pricefront.site.Wish;
 import java.util.ArrayList;
 import java.util.Currency;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,10 +27,9 @@ final class PriceSyncPlanner {
   static final String CREATE = "create price";
   static final String REPLACE = "replace price";
 
-  private final StripeAccount stripe;
+  private final PriceWriter writer;
   private final Pricing pricing;
-  private final PriceSlot slot;
-  private final String product;
+
   private final Interval interval;
   private final Wish.Amounts wish;
   private final Optional<StripeMeters.Wanted> meter;
@@ -50,10 +41,9 @@ final class PriceSyncPlanner {
       Wish.Amounts wish,
       Optional<StripeMeters.Wanted> meter) {
     this.meter = meter;
-    this.stripe = stripe;
+    this.writer = new PriceWriter(stripe, pricing, slot, wish, meter);
     this.pricing = pricing;
-    this.slot = slot;
-    this.product = ProductIds.of(slot.product());
+
     this.interval = slot.interval();
     this.wish = wish;
   }
@@ -71,7 +61,7 @@ final class PriceSyncPlanner {
   List<SyncStep> steps(Optional<Price> holder, List<Price> active) {
     var steps = new ArrayList<SyncStep>();
     if (holder.isEmpty()) {
-      steps.add(SyncStep.of(CREATE, key(), differences(Map.of()), this::create));
+      steps.add(SyncStep.of(CREATE, key(), differences(Map.of()), writer::create));
     } else {
       change(holder.get()).ifPresent(steps::add);
     }
@@ -87,7 +77,7 @@ final class PriceSyncPlanner {
                     "archive price",
                     key(),
                     List.of(new SyncStep.Difference(price.getId(), "active", "archived")),
-                    () -> archive(price)))
+                    () -> writer.archive(price)))
         .forEach(steps::add);
     return steps;
   }
@@ -135,12 +125,17 @@ final class PriceSyncPlanner {
         || !sameDefault
         || !sameMeter
         || !held.values().stream().allMatch(this::canStay)) {
-      return Optional.of(SyncStep.of(REPLACE, key(), differences, this::create));
+      return Optional.of(SyncStep.of(REPLACE, key(), differences, writer::create));
     }
     if (differences.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(SyncStep.of("extend price", key(), differences, () -> extend(holder, held)));
+    return Optional.of(
+        SyncStep.of(
+            "extend price",
+            key(),
+            differences,
+            () -> writer.extend(holder, currency -> !isUpToDate(currency, held))));
   }
 
   private boolean canStay(ListedPrice.Option held) {
@@ -182,79 +177,8 @@ final class PriceSyncPlanner {
     return TariffParams.describe(tariff) + (tax == TaxBehavior.UNSPECIFIED ? "" : " tax " + tax);
   }
 
-  /** With no idempotency key of our own: a stable one would replay an old Price, or an old 500. */
-  private void create() {
-    var params =
-        PriceCreateParams.builder()
-            .setProduct(product)
-            .setLookupKey(key())
-            .setTransferLookupKey(true)
-            .putMetadata(StripeSync.MARK, key())
-            .putAllMetadata(ProductIds.metadata(slot.product()))
-            .setCurrency(StripeUnits.code(home()))
-            .putAllExtraParam(option(home()));
-    var tariff = requireNonNull(wish.tariffs().get(home()));
-    if (tariff.isTiered()) {
-      params
-          .setBillingScheme(PriceCreateParams.BillingScheme.TIERED)
-          .setTiersMode(PriceCreateParams.TiersMode.valueOf(tariff.mode().name()));
-    }
-    if (interval.recurs()) {
-      var recurring = new HashMap<>(StripeIntervals.parameters(interval));
-      meter.ifPresent(m -> recurring.putAll(Map.of("usage_type", "metered", "meter", m.id())));
-      params.putExtraParam("recurring", recurring);
-    }
-    for (var currency : foreignCurrencies()) {
-      params.putCurrencyOption(
-          StripeUnits.code(currency),
-          PriceCreateParams.CurrencyOption.builder().putAllExtraParam(option(currency)).build());
-    }
-    stripe.call(Permission.WRITE_PRICES, api -> api.prices().create(params.build()));
-  }
-
-  private void extend(Price price, Map<Currency, ListedPrice.Option> held) {
-    var params = PriceUpdateParams.builder();
-    if (!isUpToDate(home(), held)) {
-      params.setTaxBehavior(PriceUpdateParams.TaxBehavior.valueOf(tax(home()).name()));
-    }
-    for (var currency : foreignCurrencies()) {
-      if (!isUpToDate(currency, held)) {
-        params.putCurrencyOption(
-            StripeUnits.code(currency),
-            PriceUpdateParams.CurrencyOption.builder().putAllExtraParam(option(currency)).build());
-      }
-    }
-    stripe.call(Permission.WRITE_PRICES, api -> api.prices().update(price.getId(), params.build()));
-  }
-
-  /** Stripe will not archive a Product's default Price, which the Dashboard may have set. */
-  private void archive(Price price) {
-    if (price
-        .getId()
-        .equals(
-            stripe
-                .call(Permission.READ_PRODUCTS, api -> api.products().retrieve(product))
-                .getDefaultPrice())) {
-      var noDefault =
-          ProductUpdateParams.builder().putExtraParam("default_price", EmptyParam.EMPTY.getValue());
-      stripe.call(
-          Permission.WRITE_PRODUCTS, api -> api.products().update(product, noDefault.build()));
-    }
-    var archived = PriceUpdateParams.builder().setActive(false).build();
-    stripe.call(Permission.WRITE_PRICES, api -> api.prices().update(price.getId(), archived));
-  }
-
   private Currency home() {
     return pricing.currencies().fallback();
-  }
-
-  /** Stripe refuses the default currency among the options. */
-  private List<Currency> foreignCurrencies() {
-    return wish.tariffs().keySet().stream().filter(currency -> !currency.equals(home())).toList();
-  }
-
-  private Map<String, Object> option(Currency currency) {
-    return TariffParams.of(requireNonNull(wish.tariffs().get(currency)), tax(currency));
   }
 
   private TaxBehavior tax(Currency currency) {
