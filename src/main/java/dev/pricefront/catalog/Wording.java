@@ -33,7 +33,7 @@ public final class Wording {
   private final BakedPrices baked;
   private final Terms terms;
   private final PriceFormat format;
-  private final Map<Phrase, PhraseTemplate> sentences = new ConcurrentHashMap<>();
+  private final Map<Phrase, PhraseTemplate> templates = new ConcurrentHashMap<>();
   private final Map<AtStep, RichText> atSteps = new ConcurrentHashMap<>();
 
   private record AtStep(Phrase phrase, String plan, String step) {}
@@ -217,12 +217,12 @@ public final class Wording {
   }
 
   private PhraseTemplate sentence(Phrase phrase) {
-    var sentence = sentences.get(phrase);
-    if (sentence == null) {
-      sentence = parse(phrase, this::valueOf);
-      sentences.put(phrase, sentence);
+    var template = templates.get(phrase);
+    if (template == null) {
+      template = parse(phrase, this::valueOf);
+      templates.put(phrase, template);
     }
-    return sentence;
+    return template;
   }
 
   private PhraseTemplate parse(Phrase phrase, Function<MatchResult, Optional<String>> known) {

@@ -23,14 +23,14 @@ final class StripeOrderReader {
   private final Order order;
   private final Instant now;
   private final Session session;
-  private final OrderDetailReader reads;
+  private final OrderDetailReader detailReader;
 
   StripeOrderReader(StripeAccount stripe, Gateway.Inquiry inquiry, Instant now) {
     this.stripe = stripe;
     this.inquiry = inquiry;
     this.order = inquiry.order();
     this.now = now;
-    this.reads = new OrderDetailReader(stripe, order.id());
+    this.detailReader = new OrderDetailReader(stripe, order.id());
     this.session =
         stripe.call(
             Permission.READ_SESSIONS,
@@ -42,7 +42,12 @@ final class StripeOrderReader {
     var stage = stage(invoices);
     if (stage != GatewayReport.Stage.COMPLETE && session.getSubscription() == null) {
       return new GatewayReport(
-          stage, Optional.empty(), Buyer.UNKNOWN, Optional.empty(), List.of(), reads.isPartial());
+          stage,
+          Optional.empty(),
+          Buyer.UNKNOWN,
+          Optional.empty(),
+          List.of(),
+          detailReader.isPartial());
     }
     var details = session.getCustomerDetails();
     var buyer =
@@ -54,7 +59,7 @@ final class StripeOrderReader {
         Optional.ofNullable(session.getSubscription()).map(id -> subscription(id, invoices));
     var reportedPayments =
         stage == GatewayReport.Stage.COMPLETE
-            ? new StripePaymentReader(stripe, reads, inquiry, session, now).read(invoices)
+            ? new StripePaymentReader(stripe, detailReader, inquiry, session, now).read(invoices)
             : List.<GatewayReport.ReportedPayment>of();
     return new GatewayReport(
         stage,
@@ -62,7 +67,7 @@ final class StripeOrderReader {
         buyer,
         subscription,
         reportedPayments,
-        reads.isPartial());
+        detailReader.isPartial());
   }
 
   private GatewayReport.Stage stage(InvoiceHistory invoices) {
@@ -87,7 +92,7 @@ final class StripeOrderReader {
         invoices.first().filter(first -> "void".equals(first.getStatus())).isPresent()
             || Optional.ofNullable(session.getPaymentIntent())
                 .or(() -> invoices.first().map(InvoiceHistory::handle).filter(id -> !id.isEmpty()))
-                .flatMap(reads::intent)
+                .flatMap(detailReader::intent)
                 .filter(intent -> intent.getStatus().matches("requires_payment_method|canceled"))
                 .isPresent();
     return failed ? GatewayReport.Stage.FAILED : GatewayReport.Stage.PENDING;
@@ -95,7 +100,7 @@ final class StripeOrderReader {
 
   private GatewayReport.ReportedSubscription subscription(String id, InvoiceHistory invoices) {
     var report =
-        reads
+        detailReader
             .ifAllowed(Permission.READ_SUBSCRIPTIONS, api -> api.subscriptions().retrieve(id))
             .map(SubscriptionMapper::report);
     var trial = order.shown().trialDays() > 0;
@@ -127,7 +132,7 @@ final class StripeOrderReader {
                         .build())
             .flatMap(
                 params ->
-                    reads.ifAllowed(
+                    detailReader.ifAllowed(
                         Permission.READ_INVOICES,
                         api -> StripeAccount.all(api.invoices().list(params))));
     return new InvoiceHistory(all.orElse(List.of()), now);

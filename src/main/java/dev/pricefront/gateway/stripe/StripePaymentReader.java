@@ -27,7 +27,7 @@ import java.util.Optional;
  */
 record StripePaymentReader(
     StripeAccount stripe,
-    OrderDetailReader reads,
+    OrderDetailReader detailReader,
     Gateway.Inquiry inquiry,
     Session session,
     Instant now) {
@@ -69,7 +69,7 @@ record StripePaymentReader(
       return Optional.empty();
     }
     var handle = Optional.ofNullable(session.getPaymentIntent());
-    var intent = handle.filter(id -> booked.isEmpty()).flatMap(reads::intent);
+    var intent = handle.filter(id -> booked.isEmpty()).flatMap(detailReader::intent);
     var amount =
         booked
             .or(
@@ -120,10 +120,10 @@ record StripePaymentReader(
     var listed =
         unconfirmed
             ? stripe.call(Permission.READ_REFUNDS, list)
-            : reads.ifAllowed(Permission.READ_REFUNDS, list).orElse(List.of());
+            : detailReader.ifAllowed(Permission.READ_REFUNDS, list).orElse(List.of());
     var reversals = listed.stream().map(ReversalMapper::of).collect(toCollection(ArrayList::new));
 
-    reads
+    detailReader
         .ifAllowed(
             Permission.READ_DISPUTES, api -> StripeAccount.all(api.disputes().list(disputes)))
         .orElse(List.of())
