@@ -8,7 +8,7 @@
   addEventListener("input", ({ target }) => {
     lastUsed = target;
     changed.delete(target);
-    if (target.matches(".options input")) changed.add(target);
+    if (target.matches(".options input, .slider input")) changed.add(target);
     const { least } = target.dataset;
     if (least) target.setCustomValidity(target.value > 0 && target.value < +least ? target.labels[0].textContent : "");
   }, true);
@@ -16,22 +16,27 @@
 
   addEventListener("htmx:configRequest", (event) => {
     const { target, detail } = event;
-    if (target.matches(".slider")) {
-      const link = target.querySelectorAll("a")[target.querySelector("input").value];
-      detail.path = link.getAttribute("href");
-    } else if (target.matches(".options")) {
-      if (target.querySelector(":invalid")) event.preventDefault();
-      // Only what was changed is sent, so that this card's limits do not cut another card's count.
-      const url = new URL(target.dataset.options, location);
-      for (const input of changed) {
-        if (!input.isConnected) changed.delete(input);
-        if (!input.isConnected || !input.validity.valid) continue;
-        const isOff = !input.value || (input.type === "checkbox" && !input.checked);
-        isOff ? url.searchParams.delete(input.name) : url.searchParams.set(input.name, input.value);
-      }
-      detail.path = url.pathname + url.search;
+    if (!target.matches(".slider, .options")) return;
+    if (target.querySelector(":invalid")) event.preventDefault();
+    // Only what was changed is sent, so that this card's limits do not cut another card's count.
+    const url = new URL(target.dataset.options ?? stepLink(target, target.querySelector("input").value).href, location);
+    for (const input of changed) {
+      if (!input.isConnected) changed.delete(input);
+      if (!input.isConnected || !input.validity.valid) continue;
+      for (const [name, value] of parameters(input)) value ? url.searchParams.set(name, value) : url.searchParams.delete(name);
     }
+    detail.path = url.pathname + url.search;
   });
+
+  const stepLink = (slider, position) => slider.querySelectorAll("a")[position];
+
+  // What a field changes in the URL. For a slider, that is how the chosen step's link differs from the shown one's.
+  function parameters(input) {
+    const slider = input.closest(".slider");
+    if (!slider) return [[input.name, input.type === "checkbox" && !input.checked ? "" : input.value]];
+    const [shown, chosen] = [input.defaultValue, input.value].map((position) => new URLSearchParams(stepLink(slider, position).search));
+    return [...shown.keys(), ...chosen.keys()].filter((name) => shown.get(name) !== chosen.get(name)).map((name) => [name, chosen.get(name)]);
+  }
 
   // Enter in the calculator asks for an estimate, and must not press the buy button.
   addEventListener("keydown", (event) => {

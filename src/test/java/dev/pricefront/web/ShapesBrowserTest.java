@@ -105,6 +105,24 @@ class ShapesBrowserTest {
     buy("letter", "€332", "You paid €332");
   }
 
+  @ParameterizedTest(name = "slider first: {0}")
+  @ValueSource(booleans = {true, false})
+  void aSliderAndAnAddOnKeepEachOthersUnansweredChange(boolean sliderFirst) {
+    open("extras", true);
+    var unanswered = new ArrayList<Route>();
+    page.route(url -> url.contains("step.") != url.contains("addon."), unanswered::add);
+    Runnable slide = () -> page.press("#step-subscribers", "ArrowRight");
+    Runnable tick = () -> page.locator(".addon input").first().check();
+
+    (sliderFirst ? slide : tick).run();
+    page.waitForCondition(() -> !unanswered.isEmpty());
+    (sliderFirst ? tick : slide).run();
+
+    page.waitForURL(url -> url.contains("step.") && url.contains("addon."));
+    assertThat(page.inputValue("#step-subscribers")).isEqualTo("1");
+    assertThat(page.locator(".addon input").first().isChecked()).isTrue();
+  }
+
   @ParameterizedTest(name = "JavaScript on: {0}")
   @ValueSource(booleans = {true, false})
   void baseAndUsage(boolean withJavaScript) {
