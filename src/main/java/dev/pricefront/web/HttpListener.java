@@ -117,7 +117,7 @@ public final class HttpListener implements AutoCloseable {
           http.setHeaderCacheSize(0);
           http.setIdleTimeout(IDLE_WITHIN_REQUEST.toMillis());
           var connections = ShortcutConnection.factory(http, fastPath.shortcut());
-          var connector = new SteadyTimerConnector(server, ACCEPTORS, selectors, connections);
+          var connector = new IdleTimeoutConnector(server, ACCEPTORS, selectors, connections);
           connector.setIdleTimeout(IDLE_BETWEEN_REQUESTS.toMillis());
           connector.setShutdownIdleTimeout(200);
           try {

@@ -14,11 +14,11 @@ import org.eclipse.jetty.server.ServerConnector;
  * under a lock that all connections share. Here the timer always fires within the shorter timeout,
  * and then compares with the one that applies.
  */
-final class SteadyTimerConnector extends ServerConnector {
+final class IdleTimeoutConnector extends ServerConnector {
   private final long checkEveryMillis;
 
   /** The configuration of {@code http} has the shorter timeout, which applies within a request. */
-  SteadyTimerConnector(Server server, int acceptors, int selectors, HttpConnectionFactory http) {
+  IdleTimeoutConnector(Server server, int acceptors, int selectors, HttpConnectionFactory http) {
     super(server, acceptors, selectors, http);
     this.checkEveryMillis = http.getHttpConfiguration().getIdleTimeout();
   }
@@ -35,7 +35,7 @@ final class SteadyTimerConnector extends ServerConnector {
     private volatile long timeoutMillis;
 
     SteadyEndPoint(SocketChannel channel, ManagedSelector selector, SelectionKey key) {
-      super(channel, selector, key, SteadyTimerConnector.this.getScheduler());
+      super(channel, selector, key, IdleTimeoutConnector.this.getScheduler());
     }
 
     @Override

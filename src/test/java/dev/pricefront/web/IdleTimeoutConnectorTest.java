@@ -19,13 +19,13 @@ import org.eclipse.jetty.util.Callback;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-class SteadyTimerConnectorTest {
+class IdleTimeoutConnectorTest {
   private static final Duration WITHIN_REQUEST = Duration.ofMillis(50);
 
   @AutoClose("stop")
   final Server server = new Server();
 
-  private SteadyTimerConnector connector;
+  private IdleTimeoutConnector connector;
 
   @Test
   void aSilentRequestEndsAtTheShorterTimeout() throws Exception {
@@ -61,7 +61,7 @@ class SteadyTimerConnectorTest {
   private Socket connect() throws Exception {
     var http = new HttpConfiguration();
     http.setIdleTimeout(WITHIN_REQUEST.toMillis());
-    connector = new SteadyTimerConnector(server, 1, 1, new HttpConnectionFactory(http));
+    connector = new IdleTimeoutConnector(server, 1, 1, new HttpConnectionFactory(http));
     connector.setHost("127.0.0.1");
     connector.setIdleTimeout(Duration.ofDays(1).toMillis());
     server.addConnector(connector);
