@@ -1,11 +1,12 @@
 package dev.pricefront.web.shortcut;
 
-import static dev.pricefront.web.shortcut.RawClient.get;
+import static dev.pricefront.testing.RawClient.get;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.RawClient;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.FastResponse;
 import dev.pricefront.web.http.ReadyResponse;

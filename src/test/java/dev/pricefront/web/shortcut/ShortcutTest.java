@@ -1,8 +1,9 @@
 package dev.pricefront.web.shortcut;
 
-import static dev.pricefront.web.shortcut.RawClient.get;
+import static dev.pricefront.testing.RawClient.get;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pricefront.testing.RawClient;
 import dev.pricefront.testing.TestSite;
 import java.io.IOException;
 import java.net.URI;

@@ -1,10 +1,9 @@
-package dev.pricefront.web.shortcut;
+package dev.pricefront.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pricefront.testing.Io;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,21 +14,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One connection, for requests that an HTTP client would not send. Each char is one byte. */
-final class RawClient implements AutoCloseable {
+public final class RawClient implements AutoCloseable {
   private static final Pattern LENGTH = Pattern.compile("(?i)Content-Length: (\\d+)");
 
   private final Socket socket = new Socket();
   private final InputStream in;
 
   /** Its window is small, so that a long response cannot be written at once. */
-  RawClient(int port) throws IOException {
+  public RawClient(int port) throws IOException {
     socket.setReceiveBufferSize(4096);
     socket.setSoTimeout(Math.toIntExact(Io.HANG_LIMIT.toMillis()));
     socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
     in = new BufferedInputStream(socket.getInputStream());
   }
 
-  static String get(String target, String... headers) {
+  public static String get(String target, String... headers) {
     return "GET "
         + target
         + " HTTP/1.1\r\nHost: a\r\n"
@@ -37,13 +36,13 @@ final class RawClient implements AutoCloseable {
         + "\r\n";
   }
 
-  RawClient send(String bytes) throws IOException {
+  public RawClient send(String bytes) throws IOException {
     socket.getOutputStream().write(bytes.getBytes(ISO_8859_1));
     return this;
   }
 
   /** The next response, with its status line and headers. */
-  String response() throws IOException {
+  public String response() throws IOException {
     var head = new StringBuilder();
     while (head.indexOf("\r\n\r\n") < 0) {
       var next = in.read();
@@ -57,7 +56,7 @@ final class RawClient implements AutoCloseable {
   }
 
   /** Whatever else the server sends, once it has been told that no request will follow. */
-  String rest() throws IOException {
+  public String rest() throws IOException {
     socket.shutdownOutput();
     return new String(in.readAllBytes(), ISO_8859_1);
   }
