@@ -14,12 +14,12 @@ import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
-import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** The site's socket. It is bound first of all, so that a busy port is reported at once. */
 public final class HttpListener implements AutoCloseable {
+  /** How long a stop waits for the connections to end. Each ends after its next response. */
   private static final Duration DRAIN = Duration.ofSeconds(12);
 
   /**
@@ -28,6 +28,7 @@ public final class HttpListener implements AutoCloseable {
   private static final Duration IDLE_BETWEEN_REQUESTS = Duration.ofSeconds(95);
 
   private static final Duration IDLE_WITHIN_REQUEST = Duration.ofSeconds(30);
+  private static final Duration IDLE_WHILE_STOPPING = Duration.ofMillis(200);
   private static final int MAX_HEADER_BYTES = 16 * 1024;
 
   private static final int MAX_CONNECTIONS = 10_000;
@@ -104,7 +105,7 @@ public final class HttpListener implements AutoCloseable {
               new LifeCycle.Listener() {
                 @Override
                 public void lifeCycleStarting(LifeCycle event) {
-                  fastPath.setHandler(new GracefulHandler(server.getHandler()));
+                  fastPath.setHandler(server.getHandler());
                   server.setHandler(fastPath);
                 }
               });
@@ -119,7 +120,7 @@ public final class HttpListener implements AutoCloseable {
           var connections = ShortcutConnection.factory(http, fastPath.shortcut());
           var connector = new IdleTimeoutConnector(server, ACCEPTORS, selectors, connections);
           connector.setIdleTimeout(IDLE_BETWEEN_REQUESTS.toMillis());
-          connector.setShutdownIdleTimeout(200);
+          connector.setShutdownIdleTimeout(IDLE_WHILE_STOPPING.toMillis());
           try {
             connector.open(channel);
           } catch (IOException e) {

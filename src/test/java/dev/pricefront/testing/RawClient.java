@@ -61,6 +61,11 @@ public final class RawClient implements AutoCloseable {
     return new String(in.readAllBytes(), ISO_8859_1);
   }
 
+  /** Waits for the next byte, or for the end. */
+  public boolean isClosedByServer() throws IOException {
+    return in.read() < 0;
+  }
+
   @Override
   public void close() throws IOException {
     socket.close();

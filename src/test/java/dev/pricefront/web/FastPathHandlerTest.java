@@ -9,6 +9,7 @@ import dev.pricefront.plumbing.BasePath;
 import dev.pricefront.site.env.Environment;
 import dev.pricefront.testing.Call;
 import dev.pricefront.testing.Io;
+import dev.pricefront.testing.RawClient;
 import dev.pricefront.web.http.CachePolicy;
 import dev.pricefront.web.http.FastResponse;
 import dev.pricefront.web.http.ReadyResponse;
@@ -19,6 +20,7 @@ import dev.pricefront.web.ops.RequestCounts;
 import dev.pricefront.web.ops.RequestLog;
 import dev.pricefront.web.security.HttpsRedirect;
 import io.javalin.Javalin;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -123,6 +125,32 @@ class FastPathHandlerTest {
 
     assertThat(connector.getIdleTimeout()).isGreaterThan(90_000);
     assertThat(http.getHttpConfiguration().getIdleTimeout()).isEqualTo(30_000);
+  }
+
+  @Test
+  void stoppingClosesIdleConnectionsAndAnswersEveryRequestThatHasBegun() throws IOException {
+    var post = "POST /checkout HTTP/1.1\r\nHost: a\r\nContent-Length: 4\r\n\r\n";
+    try (var halfHead = new RawClient(listener.port()).send("GET /cached HTTP/1.1\r\n");
+        var halfBody = new RawClient(listener.port()).send(post + "pl");
+        var rendering = new RawClient(listener.port()).send(RawClient.get("/uncached"));
+        var slow = new RawClient(listener.port()).send(RawClient.get("/slow"));
+        var idle = new RawClient(listener.port())) {
+      var server = javalin.jettyServer().server();
+      server.setStopTimeout(Io.HANG_LIMIT.toMillis());
+      var connector = server.getConnectors()[0];
+      Io.until("all are accepted", () -> connector.getConnectedEndPoints().size() == 5);
+      idle.send(RawClient.get("/cached")).response();
+
+      var stopped = CompletableFuture.runAsync(javalin::stop, task -> new Thread(task).start());
+      assertThat(idle.isClosedByServer()).isTrue();
+      held.complete(PAGE);
+
+      assertThat(halfHead.send("Host: a\r\n\r\n").rest()).startsWith("HTTP/1.1 200");
+      assertThat(halfBody.send("an").rest()).startsWith("HTTP/1.1 303");
+      assertThat(rendering.rest()).startsWith("HTTP/1.1 200");
+      assertThat(slow.rest()).startsWith("HTTP/1.1 200");
+      stopped.join();
+    }
   }
 
   /** Sends one request more than the pool holds, and waits until that one is refused. */
