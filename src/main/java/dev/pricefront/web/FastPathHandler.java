@@ -88,7 +88,7 @@ final class FastPathHandler extends Handler.Wrapper {
     this.requestLog = requestLog;
   }
 
-  /** Sends this handler's cached responses before Jetty has made a request for it. */
+  /** The rules by which a connection may send this handler's cached responses itself. */
   Shortcut shortcut() {
     return new Shortcut(base, securityHeaders, https, routes, requestLog);
   }

@@ -1,2 +1,4 @@
-/** Requests, responses and caching headers, with no knowledge of pricing. */
+/**
+ * Requests, responses and caching headers, and the facts about the deployment that routes share.
+ */
 package dev.pricefront.web.http;

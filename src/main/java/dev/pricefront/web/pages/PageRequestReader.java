@@ -138,8 +138,8 @@ public record PageRequestReader(VisitorResolver visitors) {
   }
 
   /**
-   * Without JavaScript, the buy form asks for a new seat total. Its {@code interval} field is the
-   * plan's, so it sends the page's interval as {@code view}.
+   * The interval that the page should show. The buy form sends that as {@code view}, because it
+   * needs {@code interval} for the price that is being bought.
    */
   public static Optional<Interval> interval(RequestHead request) {
     return interval(request.queryParameters());

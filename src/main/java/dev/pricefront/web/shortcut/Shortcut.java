@@ -15,9 +15,9 @@ import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.server.ConnectionMetaData;
 
 /**
- * Decides which requests a {@link ShortcutConnection} may answer. It has the same routes and
- * headers as the server's handler, and leaves to that whatever is refused, redirected, timed or
- * logged.
+ * Decides which requests a {@link ShortcutConnection} may answer. It uses the same routes and
+ * headers as the FastPathHandler. A request that needs a refusal, a redirect or a request id, as
+ * every API call does, is left to that handler.
  */
 public record Shortcut(
     BasePath base,
@@ -28,7 +28,7 @@ public record Shortcut(
   /** A request, and what its route answered. */
   record Routed(RequestHead request, FastResponse response) {}
 
-  boolean isOpen() {
+  boolean isEnabled() {
     return !requestLog.logsEveryRequest();
   }
 
@@ -43,9 +43,11 @@ public record Shortcut(
         : routes.tryRespond(request).map(response -> new Routed(request, response));
   }
 
-  /**
-   * Puts the response in the buffer, and counts it. False if it must be rendered, or does not fit.
-   */
+  void countSent() {
+    requestLog.countCached();
+  }
+
+  /** Puts the response in the buffer. False if it must be rendered, or does not fit. */
   boolean encode(Routed routed, HttpField date, ResponseBuffer buffer) {
     if (!(routed.response() instanceof ReadyResponse ready)) {
       return false;
@@ -53,10 +55,6 @@ public record Shortcut(
     var headers = HttpFields.build().add(date);
     securityHeaders.apply(routed.request().path()).forEach(headers::add);
     var content = ready.prepare(routed.request(), headers);
-    var fits = buffer.fill(headers, content);
-    if (fits) {
-      requestLog.countCached();
-    }
-    return fits;
+    return buffer.fill(headers, content);
   }
 }

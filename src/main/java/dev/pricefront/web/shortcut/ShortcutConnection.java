@@ -108,7 +108,7 @@ public final class ShortcutConnection extends HttpConnection {
     return getParser().isStart()
         && isRequestBufferEmpty()
         && !getConnector().isShutdown()
-        && shortcut.isOpen();
+        && shortcut.isEnabled();
   }
 
   /** Returns false if Jetty must go on, with whatever was read. */
@@ -123,6 +123,7 @@ public final class ShortcutConnection extends HttpConnection {
             .flatMap(get -> shortcut.route(get, this))
             .orElse(null);
     if (routed != null && shortcut.encode(routed, getServer().getDateField(), buffers.response())) {
+      shortcut.countSent();
       send(buffers.response().bytes());
       return true;
     }

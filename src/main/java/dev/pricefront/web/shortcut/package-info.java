@@ -1,4 +1,2 @@
-/**
- * Sends cached pages and files straight from the connection, which saves a fifth of their CPU time.
- */
+/** Sends cached pages and files straight from the connection, to save CPU time. */
 package dev.pricefront.web.shortcut;
