@@ -18,6 +18,8 @@ import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.thread.Invocable.InvocationType;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Jetty's connection, but it looks at each request first. If that is a {@link SimpleGet} whose
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * Jetty, unchanged.
  */
 public final class ShortcutConnection extends HttpConnection {
+  private static final Logger log = LoggerFactory.getLogger(ShortcutConnection.class);
+
   /** No more than Jetty's own buffer, which must be able to take these bytes over. */
   private static final int REQUEST_BYTES = 8 * 1024;
 
@@ -89,7 +93,10 @@ public final class ShortcutConnection extends HttpConnection {
       if (!mayTakeShortcut() || !tryShortcut(BUFFERS.get())) {
         super.onFillable();
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException e) {
+      getEndPoint().close(e); // The client has gone.
+    } catch (RuntimeException e) {
+      log.error("A request could not be answered.", e);
       getEndPoint().close(e);
     }
   }
