@@ -81,7 +81,6 @@ final class RouteTable {
     this.orders = parts.orders();
     this.lookup = new OrderLookup(orders.store(), orders.gateways());
     this.visitors = new VisitorResolver(parts.locator(), parts.rates(), deployment, parts.clock());
-
     this.security = new SecurityPolicy(deployment, this::liveWebsite);
     this.notices = new NoticePages(publisher, visitors, security);
     this.apiKey = new ApiKey(parts.apiKey());

@@ -46,7 +46,6 @@ public final class GatewayPoller {
     this.gateways = gateways;
     this.jobs = new PeriodicJobStore(database);
     this.orders = new OrderStore(database);
-
     this.reconciler = reconciler;
     this.inbox = inbox;
     this.pruning = pruning;

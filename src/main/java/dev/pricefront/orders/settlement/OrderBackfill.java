@@ -61,7 +61,6 @@ public final class OrderBackfill {
     this.billing = billing;
     this.reconciler = reconciler;
     this.alerts = alerts;
-
     this.clock = clock;
   }
 

@@ -78,7 +78,6 @@ public record PageRequestReader(VisitorResolver visitors) {
       var usual = visitors.resolve(request, snapshot);
       resolved = withUrl(usual, request, path, snapshot);
       // What a frame's page or an application asks for is not the visitor's own choice.
-
       cookies =
           path.page().equals(PageUrl.EMBED) || linkStatus.account().isPresent()
               ? List.of()

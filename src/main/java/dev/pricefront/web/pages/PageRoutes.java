@@ -26,11 +26,9 @@ public final class PageRoutes implements FastRoute {
   private static final String STATIC = "/static/";
 
   private final SitePublisher publisher;
-
   private final PageViewCounter views;
   private final SignedPages signed;
   private final PageRequestReader reader;
-
   private final Clock clock;
 
   public PageRoutes(
@@ -40,7 +38,6 @@ public final class PageRoutes implements FastRoute {
       SignedPages signed,
       Clock clock) {
     this.publisher = publisher;
-
     this.views = views;
     this.signed = signed;
     this.clock = clock;

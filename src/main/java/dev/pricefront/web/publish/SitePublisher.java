@@ -73,7 +73,6 @@ public final class SitePublisher {
     this.sources = sources;
     this.watcher = sources.watcher();
     this.edits = sources.edits();
-
     this.triedEdits = edits.current();
     this.feed = feed;
     this.builder = new SiteBuilder(deployment, cacheCounts);

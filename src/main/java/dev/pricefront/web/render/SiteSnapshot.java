@@ -80,7 +80,6 @@ public final class SiteSnapshot {
     this.counts = counts;
     this.site = site;
     this.catalog = catalog;
-
     this.languages = new Languages(site.copy().languages());
     this.baked = new BakedPrices(catalog);
     this.renderer = new PageRenderer(site, catalog, baked, deployment);

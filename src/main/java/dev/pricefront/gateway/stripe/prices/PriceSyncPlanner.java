@@ -43,7 +43,6 @@ final class PriceSyncPlanner {
     this.meter = meter;
     this.writer = new PriceWriter(stripe, pricing, slot, wish, meter);
     this.pricing = pricing;
-
     this.interval = slot.interval();
     this.wish = wish;
   }
