@@ -167,16 +167,17 @@ public record CsvFile(String name, List<String> header, List<Line> lines) {
             .setIgnoreSurroundingSpaces(!separator.equals("\t"))
             .get();
     var lines = new ArrayList<Line>();
+    var number = skipped + 1;
     try (var parser = CSVParser.parse(text, format)) {
       for (var record : parser) {
         var cells = record.stream().map(CsvFile::clean).toList();
         if (!cells.stream().allMatch(String::isEmpty)) {
-          lines.add(new Line(skipped + (int) record.getRecordNumber(), cells));
+          lines.add(new Line(number, cells));
         }
+        number = skipped + (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new SiteException(
-          new Place(name, skipped + lines.size() + 1), "A quote near this line is not closed.");
+      throw new SiteException(new Place(name, number), "A quote near this line is not closed.");
     }
     return lines;
   }
