@@ -49,7 +49,6 @@ record PortalSetup(Terminal terminal, StripeAccount stripe, ProductDefinitions p
   }
 
   private Catalog catalog() {
-
     return new Catalog(
         products.pricing(), new StripePrices(stripe, terminal.clock()).fetch(products));
   }

@@ -125,7 +125,6 @@ final class RouteTable {
   }
 
   private void addCheckout() {
-
     var guard =
         new CheckoutGuard(security, parts.rateLimit("checkout", perMinute, MINUTE), notices);
     var flow =

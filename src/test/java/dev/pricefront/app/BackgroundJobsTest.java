@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 class BackgroundJobsTest {
   @Test
   void aFaultIsLoggedOnceForEachOutage() {
-
     var clock = new TestClock();
     var broken = new AtomicBoolean();
     try (var jobs = new BackgroundJobs(clock)) {

@@ -50,7 +50,6 @@ record SpeedTable(TestSite site, Effort effort) {
         row("Tagged, new click id", jar, Visitors.TAGGED_PAGE, LocatedBy.HEADER);
       }
       row("New ref and seat count", jar, Visitors.UNCACHED_PAGE, LocatedBy.HEADER);
-
       row("Converter, new amount", jar, "/converter?amount={n}", LocatedBy.HEADER);
       row("/api/pricing", jar, "/api/pricing", LocatedBy.HEADER);
     }

@@ -107,7 +107,6 @@ public final class StripeGateway implements Gateway, BillingGateway {
   @Override
   public GatewayReport.ReportedReversal refund(
       Order order, Payment payment, Money amount, String id) {
-
     var params =
         RefundCreateParams.builder()
             .setPaymentIntent(payment.handle())

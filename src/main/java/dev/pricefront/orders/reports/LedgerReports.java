@@ -153,7 +153,6 @@ FROM (
   }
 
   private List<EntryWithOrder> pageAfter(long bookedAt, String id) {
-
     return database.query(
         handle -> {
           var entries = Ledger.after(handle, bookedAt, id, PAGE_SIZE);

@@ -28,7 +28,6 @@ public record PaymentRequest(
   /** A purchase with no buyer. It tests the gateway, and is never stored. */
   public static PaymentRequest rehearsal(
       Purchase purchase, ProductDefinitions products, URI site, Instant now) {
-
     var shown =
         Order.Shown.of(purchase, Optional.empty(), Optional.empty(), products.pricing().language());
     return new PaymentRequest(
@@ -48,7 +47,6 @@ public record PaymentRequest(
 
   /** The same rehearsal as a quote at this rate, rounded to what the gateway can charge. */
   public PaymentRequest convertedAt(Rate rate, Money step) {
-
     var total = rate.convert(order.total()).roundedTo(step, RoundingMode.HALF_EVEN);
     var conversion =
         new Quote.Conversion(rate, Optional.empty(), Optional.empty(), Optional.empty());

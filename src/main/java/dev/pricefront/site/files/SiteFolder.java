@@ -120,7 +120,6 @@ public final class SiteFolder {
   }
 
   private static byte[] read(String name, Path file) {
-
     try (var in = Files.newInputStream(file)) {
       return in.readNBytes(SiteLimits.maxBytes(name) + 1);
     } catch (IOException e) {

@@ -52,7 +52,6 @@ public record RevenueScreen(
   }
 
   private void show(HttpExchange exchange) {
-
     var mode = admin.mode(exchange);
     var currency =
         exchange

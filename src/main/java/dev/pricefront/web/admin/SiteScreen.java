@@ -101,7 +101,6 @@ public record SiteScreen(AdminRouter admin, SitePublisher publisher, StripeSync 
   }
 
   private Panel grid(Catalog catalog) {
-
     var heads = new ArrayList<>(List.of("Currency"));
     var slots = catalog.pricing().slots();
     slots.forEach(slot -> heads.add(slot.product() + " / " + slot.interval()));

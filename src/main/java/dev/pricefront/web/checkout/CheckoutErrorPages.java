@@ -12,7 +12,6 @@ public record CheckoutErrorPages(NoticePages notices) {
   /** For a form that is wrong, or whose price has changed. */
   void explain(CheckoutRequest request, CheckoutForm.Review review) {
     if (review instanceof CheckoutForm.Changed changed) {
-
       offerInstead(request, EnumNames.of(changed.change()), changed.current());
     } else if (review instanceof CheckoutForm.Refused refused) {
       refuse(request, refused.flaw());

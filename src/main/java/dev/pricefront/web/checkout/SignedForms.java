@@ -38,7 +38,6 @@ public record SignedForms(
 
   /** Empty if the token is not valid, in which case the request has been answered. */
   Optional<SignedLink> verify(CheckoutRequest request, Map<String, String> fields) {
-
     var link = signer.verify(fields.getOrDefault(SignedLink.PARAMETER, ""));
     if (link.isEmpty()) {
       send(

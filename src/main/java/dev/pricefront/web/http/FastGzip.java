@@ -66,7 +66,6 @@ final class FastGzip {
   }
 
   private void writeBlock(byte[] input) {
-
     var lastSeen = new int[1 << HASH_BITS];
     writeBits(LAST_BLOCK_WITH_FIXED_CODES, 3);
     var at = 0;

@@ -115,7 +115,6 @@ public class RequestHead implements RequestHeaders {
 
   @Override
   public final Optional<String> header(String name) {
-
     String value = null;
     for (var i = 0; i < fields.size(); i++) {
       var field = fields.getField(i);

@@ -48,7 +48,6 @@ public record VisitorResolver(
 
   /** From the request's headers and cookies. Nothing in its URL is read. */
   public Visitor resolve(RequestHead request, SiteSnapshot snapshot) {
-
     var catalog = snapshot.catalog();
     var languages = snapshot.languages();
     var base = request.base();

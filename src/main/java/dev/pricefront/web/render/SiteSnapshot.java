@@ -48,7 +48,6 @@ public final class SiteSnapshot {
 
   private final CompiledSite site;
   private final Catalog catalog;
-
   private final Languages languages;
   private final BakedPrices baked;
   private final PageRenderer renderer;

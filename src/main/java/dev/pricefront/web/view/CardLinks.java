@@ -24,7 +24,6 @@ record CardLinks(Plan plan, Wording wording) {
 
   /** The seller's own sign-up, with the choices as {@code /api/checkout} takes them. */
   Link signUp(String label, String target, Purchase purchase, PageUrl url) {
-
     var query = new LinkedHashMap<String, String>();
     query.put("plan", plan.id());
     query.put(PageUrl.INTERVAL, purchase.offer().interval().toString());

@@ -41,7 +41,6 @@ public final class StripeRules {
     }
     var regional = pricing.discounts().stream().map(Pricing.Discount::percent).toList();
     for (var plan : pricing.plans()) {
-
       var addons = pricing.addonsOf(plan);
       for (var step : plan.steps()) {
         var hasMore = !addons.isEmpty() || !step.usage().isEmpty();
