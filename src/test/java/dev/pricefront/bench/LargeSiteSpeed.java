@@ -4,16 +4,26 @@ import static dev.pricefront.bench.Report.say;
 
 import dev.pricefront.bench.Visitors.LocatedBy;
 import dev.pricefront.testing.TestJar;
+import dev.pricefront.testing.TestSite;
 import java.util.List;
 
-/** The cached page of the example, and of a site ten times its size. */
+/** The start and the cached page of the example, and of a site ten times its size. */
 final class LargeSiteSpeed {
   private LargeSiteSpeed() {}
 
   static void measure(Effort effort) {
     try (var example = ExampleSite.create();
-        var large = LargeSite.beside(example.site());
-        var usualJar = Build.CURRENT.serve(example.site());
+        var large = LargeSite.beside(example.site())) {
+      say(
+          "Start to first page: example %.1f s, tenfold %.1f s",
+          StartupTimes.medianStart(example.site(), effort),
+          StartupTimes.medianStart(large, effort));
+      compareCachedPages(example.site(), large, effort);
+    }
+  }
+
+  private static void compareCachedPages(TestSite usual, TestSite large, Effort effort) {
+    try (var usualJar = Build.CURRENT.serve(usual);
         var largeJar = Build.CURRENT.serve(large)) {
       var script = Visitors.script(large.folder(), Visitors.CACHED_PAGE, LocatedBy.HEADER);
       var servers = List.of(Server.of(usualJar), Server.of(largeJar));

@@ -4,6 +4,7 @@ import static dev.pricefront.bench.Report.say;
 
 import dev.pricefront.testing.TestSite;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -27,6 +28,13 @@ final class StartupTimes {
       compare("Start to first page", contestants, effort, StartupTimes::secondsToFirstPage);
       compare("check", contestants, effort, StartupTimes::secondsToCheck);
     }
+  }
+
+  /** The median time to the first page of the current build. */
+  static double medianStart(TestSite site, Effort effort) {
+    var starts = Collections.nCopies(effort.rounds(), new Contestant(Build.CURRENT, site));
+    return Load.median(
+        starts.stream().map(StartupTimes::secondsToFirstPage).toList(), Double::doubleValue);
   }
 
   /** The builds take turns, so that a change in the machine's load affects all alike. */
