@@ -39,7 +39,10 @@ public final class BakedPrices {
   private static final Pattern GOES_ON =
       Pattern.compile(RANGE + "[0-9]|[kKM]\\b|\\h?(?:[Mm]illi|[Bb]illion|Mio|Mrd|bn\\b|万|億)");
 
-  /** Real prices come first: "€12" is a monthly price of 12 before it is a twelfth of 144. */
+  /**
+   * The kinds of figure that a typed amount is matched against, in order. So "€12" is taken for a
+   * monthly price of 12 if there is one, and only otherwise for a twelfth of a yearly 144.
+   */
   private static final List<PlaceholderFigure.Kind> MEANINGS =
       List.of(PlaceholderFigure.Kind.PRICE, PlaceholderFigure.Kind.YEAR_PER_MONTH);
 
@@ -192,7 +195,7 @@ public final class BakedPrices {
     if (partOfMore || numeral.isEmpty()) {
       return List.of();
     }
-    // Three digits after a mark can only be decimals in a currency that has three.
+    // "1,500" means 1500, unless the currency has three decimals. Then the language decides.
     var value =
         catalog.defaultCurrency().getDefaultFractionDigits() == 3
             ? numeral.get().in(phrase.language())

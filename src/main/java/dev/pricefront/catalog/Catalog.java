@@ -115,7 +115,7 @@ public final class Catalog {
         : terms.discount();
   }
 
-  /** Those of these coupons that are this site's and never end. */
+  /** Of these coupon ids, those that this site made and whose discount never ends. */
   public Set<String> lastingCoupons(Set<String> ids) {
     return coupons.lasting(ids);
   }
@@ -183,8 +183,8 @@ public final class Catalog {
   }
 
   /**
-   * Against the plan's shortest term, by the plan's own lasting prices. Empty for that term itself.
-   * {@code quantity} matters only to tiers.
+   * What this offer saves against the plan's shortest term, leaving out add-ons and temporary
+   * discounts. Empty for the shortest term itself. {@code quantity} matters only with tiers.
    */
   public Optional<Saving> saving(Offer offer, int quantity, Terms terms) {
     var step = offer.plan().step(offer.step()).orElseThrow();

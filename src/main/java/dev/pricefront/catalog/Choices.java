@@ -53,7 +53,8 @@ public record Choices(
   private static final Pattern COUNT = Pattern.compile("[0-9]{1,7}");
 
   /**
-   * A kind of parameter that the file has no use for is left alone, as it may be another program's.
+   * Reads a URL's parameters. One for a feature that the site does not use is ignored, as it may be
+   * meant for another program.
    */
   public static Choices read(Map<String, String> parameters, Pricing pricing) {
     if (parameters.isEmpty()) {
@@ -97,7 +98,7 @@ public record Choices(
     return steps.getOrDefault(picker.id(), picker.defaultStep());
   }
 
-  /** The purchase that these choices make of an offer. A count out of range becomes the nearest. */
+  /** The purchase of this offer with these choices. A seat count is clamped to the plan's range. */
   public Purchase purchaseOf(Offer offer) {
     return offer.purchase(offer.plan().quantities().clamp(quantity.orElse(0)), addons);
   }

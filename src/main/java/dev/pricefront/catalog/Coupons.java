@@ -130,7 +130,7 @@ final class Coupons {
     }
   }
 
-  /** The page has no way to state a rate that is lower for a while. */
+  /** Whether a coupon for some months would also lower a usage rate, which the page cannot show. */
   private boolean wouldLowerUsage(CouponSpec spec, Plan.Step step) {
     return spec.lifetime().isForMonths()
         && step.usage().stream()

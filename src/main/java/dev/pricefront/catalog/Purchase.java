@@ -120,8 +120,8 @@ public record Purchase(Offer offer, List<Line> lines, Optional<CouponSpec> coupo
   }
 
   /**
-   * The same with this usage, by meter, in major units. It is no {@link Money}, because a visitor
-   * may type more than could ever be charged.
+   * {@link #renewal} plus the cost of this usage, which is by meter. The result is in major units
+   * and is not a {@link Money}, because a visitor may type more than that could hold.
    */
   public BigDecimal renewalWith(Map<String, Long> used) {
     var decimals = offer.currency().getDefaultFractionDigits();

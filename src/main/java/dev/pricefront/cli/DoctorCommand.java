@@ -139,7 +139,7 @@ final class DoctorCommand implements Callable<Integer> {
     catalog = Optional.of(live);
   }
 
-  /** Nothing is sent, as an application may act on whatever it gets. */
+  /** Checks the settings only. No test notification is sent, as the application might act on it. */
   private void notifications() {
     LinkSigner.checkSecrets(terminal.settings().environment());
     if (Notifier.Target.from(terminal.settings()).isPresent()) {
@@ -176,7 +176,7 @@ final class DoctorCommand implements Callable<Integer> {
     }
   }
 
-  /** A database that is down is one of the things that the doctor goes on to report. */
+  /** Uses the files alone if the database is down. Another check reports the database. */
   private ProductDefinitions products(Settings settings) {
     try {
       return PublishedSite.read(terminal).products();

@@ -64,7 +64,10 @@ record HostChecks(Settings settings, StripeAccount stripe, Checklist list) {
     }
   }
 
-  /** Asked last, so that it includes what the checks before it brought about. */
+  /**
+   * Reports the site's {@code /health}. Call it last, so that it includes alerts that the other
+   * checks raised.
+   */
   void runningSite(URI site) {
     var health = health(site).json();
     if (health.path("status").asText().equals("ok")) {

@@ -56,8 +56,8 @@ record PublishedSite(SiteFiles folder, PublishedEdits edits, Instant now) {
   }
 
   /**
-   * Also those that only a check finds. Throws {@link SiteException} if the folder has errors of
-   * its own.
+   * The edits that conflict with the files, including those that fail the site's checks. Throws
+   * {@link SiteException} if the folder has errors of its own.
    */
   List<Conflict> conflicts() {
     var checked =
@@ -75,7 +75,10 @@ record PublishedSite(SiteFiles folder, PublishedEdits edits, Instant now) {
         .toList();
   }
 
-  /** A template from the database is code that nobody here has read yet, so no command runs it. */
+  /**
+   * Leaves out templates from the editor. They are code that the operator may not have read, so no
+   * command runs them.
+   */
   private EditedSite withoutTemplates() {
     return EditedSite.of(folder, edits, now, false);
   }

@@ -131,7 +131,10 @@ public final class EditedSite {
         : Optional.of(new EditedSite(folder, edits, now, more));
   }
 
-  /** As when a new template asks for a text or a picture that was deleted in the editor. */
+  /**
+   * Whether the edit deletes a text or a picture that the error names, as when a new template needs
+   * it.
+   */
   private static boolean removesWhatIsMissed(Change edit, Problem error) {
     var key = edit.key();
     var name = key.kind() == EditKey.Kind.COPY ? Spelling.quote(key.copyKey()) : key.name();
@@ -140,7 +143,7 @@ public final class EditedSite {
         && error.message().contains(name);
   }
 
-  /** With the files' value at each of these conflicts. */
+  /** The same site, but with the files' value in place of the edit at each of these conflicts. */
   public EditedSite without(List<Conflict> unsettled) {
     return new EditedSite(
         folder,
@@ -177,12 +180,14 @@ public final class EditedSite {
     return known;
   }
 
-  /** The edits that the files have newly taken over. */
+  /** The edits whose values have newly appeared in the files, as after {@code pull}. */
   public List<Change> absorbed() {
     return absorbed;
   }
 
-  /** Those that they had taken over, and have now gone back on. */
+  /**
+   * The edits whose values were in the files and no longer are, as after a deploy is rolled back.
+   */
   public List<Change> reverted() {
     return reverted;
   }

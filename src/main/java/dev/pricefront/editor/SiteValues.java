@@ -154,7 +154,7 @@ public final class SiteValues {
         (language, words) -> {
           var name = copyFile(language);
           var text = copy(language).with(words);
-          // A file that has gained other texts since the language was added is kept.
+          // A removed language's file is deleted only if no other text is left in it.
           var isGone = dropped.contains(language) && text.isBlank();
           result.compute(name, (same, old) -> isGone ? null : encoded(name, text));
         });

@@ -95,7 +95,10 @@ public final class GatewayApi {
     return json(web.post(URI.create(base + path), withCommon(headers), body));
   }
 
-  /** The body of a success. Anything else is thrown, as a refusal only where it surely is one. */
+  /**
+   * The JSON of a successful answer. Any other throws a {@link GatewayException}: refused if the
+   * gateway surely did nothing, and otherwise unanswered.
+   */
   @CanIgnoreReturnValue
   public JsonNode json(WebClient.Answer answer) {
     var json = answer.json();

@@ -26,7 +26,10 @@ public final class AmountConventions {
         .isPresent();
   }
 
-  /** Whether this is the currency's code, sign or name, in English or at home: ¥, yen, 円. */
+  /**
+   * Whether this is the currency's code, sign or name, in English or in its country's language: ¥,
+   * yen, 円.
+   */
   public static boolean isMarkOf(Currency currency, String mark) {
     var typed = plain(mark);
     return Stream.concat(Stream.of(Locale.ENGLISH), homeLanguage(currency).stream())

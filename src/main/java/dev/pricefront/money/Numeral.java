@@ -57,8 +57,8 @@ public record Numeral(BigDecimal value, Optional<Fraction> asFraction) {
   }
 
   /**
-   * Writes digits in ASCII, marks that can only group as a space, and the Arabic decimal point as
-   * _.
+   * Normalizes a typed number: digits become ASCII, separators that can only group thousands become
+   * a space, and the Arabic decimal point becomes _.
    */
   private static String plain(String typed) {
     var text = new StringBuilder();

@@ -54,7 +54,8 @@ public record TypedAmount(BigDecimal value, String mark) {
   }
 
   /**
-   * The currency meant: the expected one if the mark can stand for it, else the one that it names.
+   * The currency that was meant: the expected one if the mark is empty or could be its sign, and
+   * otherwise the one that the mark names.
    */
   public Optional<Currency> currency(Currency expected, Collection<Currency> known) {
     if (mark.isEmpty() || mark.equals(signs(expected).get(2))) {

@@ -35,7 +35,7 @@ public final class ShortCommandJvm {
     command.addAll(List.of("-cp", classPath, main.getName()));
     command.addAll(List.of(args));
     var builder = new ProcessBuilder(command).inheritIO();
-    // What these hold is among the options already.
+    // The options in these variables are on the command line already, and must not apply twice.
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     builder.environment().remove("JDK_JAVA_OPTIONS");
     builder.environment().remove("_JAVA_OPTIONS");
@@ -75,7 +75,10 @@ public final class ShortCommandJvm {
     return options;
   }
 
-  /** The second JVM has the level set. An agent or JMX may hold a port that two cannot share. */
+  /**
+   * Whether this option rules out a second JVM. A compiler level means that this is the second one,
+   * or that the user chose it. An agent or JMX may hold a port that two JVMs cannot share.
+   */
   private static boolean keepsThisJvm(String option) {
     return option.startsWith(COMPILER_LEVEL)
         || option.startsWith("-agent")

@@ -51,7 +51,8 @@ public final class TemporaryFolder {
       deleteAbandoned(folder, clock.instant());
       return true;
     } catch (IOException | OperatorException e) {
-      // A command that needs the settings or a temporary file says what is wrong with them.
+      // Not reported here: a command that needs the settings or a temporary file fails with the
+      // cause.
       return false;
     }
   }

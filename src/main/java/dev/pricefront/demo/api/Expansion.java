@@ -42,7 +42,8 @@ final class Expansion {
       return node;
     }
     for (var path : paths) {
-      // A list may mix Prices with and without tiers, or with and without some currency.
+      // Expanding tiers is allowed where there are none, because a list may mix Prices with and
+      // without tiers or a currency.
       if (!object.has(path.split("\\.", 2)[0]) && !path.matches("([a-z]{3}\\.)?tiers")) {
         throw ApiError.invalid("This property cannot be expanded (" + path + ").");
       }

@@ -181,7 +181,10 @@ public final class SubscriptionChanges {
             .orElseThrow(() -> ApiError.missing(400, "subscription item", id));
   }
 
-  /** A share of each line that the other lacks. A proration has its discount inside its amount. */
+  /**
+   * The part of each line's amount that falls in these seconds, for the lines that {@code other}
+   * does not have. A proration's amount is after its discount.
+   */
   private List<Bill.Line> prorated(
       JsonNode subscription, JsonNode other, long seconds, long period) {
     var kept = billing.ahead(other).lines();

@@ -86,7 +86,10 @@ public final class FakeMeters {
         .orElseGet(() -> store.addChild(customer, event));
   }
 
-  /** How many events the customer has had. A period's usage is what follows that many. */
+  /**
+   * How many usage events the customer has so far. Events after this count belong to the next
+   * period.
+   */
   public long eventCount(String customerId) {
     return store.children(EVENT, customerId).count();
   }

@@ -109,8 +109,8 @@ final class PriceOptions {
   }
 
   /**
-   * Sets the field and its decimal twin from whichever was sent, and returns whether one was. The
-   * whole one is null for a fraction.
+   * Sets {@code name} and {@code name_decimal} from whichever was sent, and returns whether one
+   * was. The first is null if the amount has a fraction.
    */
   private static boolean putAmount(
       ObjectNode target, RequestParams params, String name, String currency) {

@@ -40,7 +40,7 @@ final class PriceGridBuilder {
 
   PriceGrid build() {
     var offered = new LinkedHashSet<Currency>();
-    // A default currency that cannot be read is not one that can be found.
+    // Skips the placeholder that stands in for a default currency that could not be read.
     Currencies.find(home.getCurrencyCode()).ifPresent(offered::add);
     prices.forEach(price -> offered.addAll(price.written().places().keySet()));
     var addable =
@@ -99,7 +99,9 @@ final class PriceGridBuilder {
         .map(JsonNode::decimalValue);
   }
 
-  /** Zero is proposed in any currency, so it does not count. */
+  /**
+   * Whether any price has a proposal in this currency. Zero does not count, as it needs no rate.
+   */
   private boolean hasProposal(Currency currency) {
     return prices.stream()
         .flatMap(price -> proposal(price.written(), currency).stream())

@@ -96,7 +96,8 @@ public record EditStore(Database database) {
   }
 
   /**
-   * An edit back to the files' value is stored too, since the one before it may have been pulled.
+   * Stores the change as the edit at its key. That holds even if it restores the files' value,
+   * because {@code pull} may have copied the earlier edit into the files.
    */
   private static void replace(Handle h, Change change) {
     var key = change.key().toString();
@@ -107,7 +108,8 @@ public record EditStore(Database database) {
             .map(old -> old.replacedBy(change))
             .orElse(new PublishedEdit(change, List.of(), null));
     h.execute("DELETE FROM site_edits WHERE edit_key = ?", key);
-    // The folder's own files are not in the database, so no edit can name one.
+    // An upload that returns to the folder's own file needs no edit, and that file is not in the
+    // database.
     if (change.key().kind() != EditKey.Kind.UPLOAD || !change.before().equals(change.after())) {
       h.execute(
           "INSERT INTO site_edits (edit_key, value_before, value_after, superseded) VALUES (?, ?, ?, ?)",

@@ -62,7 +62,7 @@ final class AirwallexDiagnosis {
       problems.add(
           "Airwallex's webhook does not tell of payments, so add " + PAID_EVENT + " to it.");
     }
-    // A list need not show the secret.
+    // Airwallex may leave the secret out of the list, so an empty one is not a mismatch.
     if (ours.stream()
         .map(webhook -> webhook.path("secret").asText(""))
         .noneMatch(secret -> secret.isEmpty() || secret.equals(webhookSecret))) {

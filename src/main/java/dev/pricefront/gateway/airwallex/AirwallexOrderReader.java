@@ -59,8 +59,8 @@ record AirwallexOrderReader(GatewayApi api, AirwallexRates rates, Clock clock) {
   }
 
   /**
-   * Airwallex's tables disagree on which currencies have decimals. Whichever it follows, an amount
-   * with a fraction is right if it is no more than half a unit from the whole one.
+   * The amount to compare with the page's. Airwallex's documents disagree on which currencies have
+   * decimals, so in those a difference of up to half a unit counts as rounding.
    */
   private static Money basis(Money paid, Money shown) {
     var isRounding =

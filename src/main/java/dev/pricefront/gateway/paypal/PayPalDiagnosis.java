@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Logs in and reads the webhook, as one that is set up wrongly shows in no checkout. */
+/**
+ * Checks the PayPal keys and the webhook's settings. A test checkout would not reveal a wrong
+ * webhook.
+ */
 record PayPalDiagnosis(GatewayApi api, String webhookId, Optional<String> webhookUrl) {
   private static final List<String> EVENTS =
       List.of("CHECKOUT.ORDER.APPROVED", "PAYMENT.CAPTURE.COMPLETED", "PAYMENT.CAPTURE.REFUNDED");

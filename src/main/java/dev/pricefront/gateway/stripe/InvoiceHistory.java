@@ -21,7 +21,7 @@ record InvoiceHistory(List<Invoice> all, Instant now) {
   /** Stripe finalizes a draft within 72 hours, unless something stops it. */
   private static final Duration LONGEST_DRAFT = Duration.ofHours(73);
 
-  /** An older renewal is history, and not announced when it is first read. */
+  /** A renewal older than this causes no notification when it is first read. */
   private static final Duration RECENT = Duration.ofDays(35);
 
   Optional<Invoice> first() {

@@ -52,7 +52,8 @@ final class ReversalMapper {
   }
 
   /**
-   * It was either blocked, which costs nothing, or resolved by giving the buyer their money back.
+   * The state of a prevented dispute. If it was blocked, the seller lost nothing. If it was
+   * resolved, the buyer got their money back.
    */
   private static Reversal.State prevented(Dispute dispute, boolean bookedAsRefund) {
     var blocked =

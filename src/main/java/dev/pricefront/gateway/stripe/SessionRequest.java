@@ -69,14 +69,14 @@ final class SessionRequest {
     identify(order.buyer(), pricing, params);
     collect(pricing.checkout(), offer.interval(), params);
 
-    // The Session must not hold a quoted rate for its usual day.
+    // A Session normally lasts a day, which is too long to guarantee a quoted rate.
     order
         .quote()
         .ifPresent(
             quote -> params.setExpiresAt(order.createdAt().plus(QUOTED_LIFE).getEpochSecond()));
 
-    // Stripe refuses these two together, even when the second is false. A quote has its discount in
-    // it.
+    // Stripe refuses discounts together with allow_promotion_codes, even if that is false. A quote
+    // needs no coupon, as its amount includes the discount.
     var coupon = order.shown().coupon();
     if (coupon.isPresent() && order.quote().isEmpty()) {
       params.addDiscount(

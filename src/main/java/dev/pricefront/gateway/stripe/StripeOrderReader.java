@@ -81,8 +81,9 @@ final class StripeOrderReader {
   }
 
   /**
-   * A Session looks the same while a bank debit is on its way, after it has bounced, and when its
-   * subscription has been paid for since.
+   * The stage of a completed Session that is unpaid. The Session does not say whether its bank
+   * debit is pending, has bounced or was made up for later, so the invoices and the PaymentIntent
+   * decide.
    */
   private GatewayReport.Stage delayed(InvoiceHistory invoices) {
     if (invoices.anyPaid()) {
@@ -111,7 +112,10 @@ final class StripeOrderReader {
     return new GatewayReport.ReportedSubscription(id, status, report, invoices.notable(report));
   }
 
-  /** For a subscription that the key may not read. */
+  /**
+   * The order's status as far as our records show it, for when the key may not read its
+   * subscription.
+   */
   private OrderStatus lastKnown(InvoiceHistory invoices) {
     if (order.status() == OrderStatus.CANCELED || order.status() == OrderStatus.PAST_DUE) {
       return order.status();

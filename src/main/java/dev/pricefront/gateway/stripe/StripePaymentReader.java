@@ -113,7 +113,8 @@ record StripePaymentReader(
     var refunds = RefundListParams.builder().setPaymentIntent(handle).setLimit(100L).build();
     var disputes = DisputeListParams.builder().setPaymentIntent(handle).setLimit(100L).build();
     StripeAccount.Call<List<Refund>> list = api -> StripeAccount.all(api.refunds().list(refunds));
-    // An empty list would say that an unconfirmed refund was never made.
+    // With an unconfirmed refund, a missing permission must throw. An empty list would be taken to
+    // mean that the refund was never made.
     var unconfirmed =
         inquiry.history().reversals().stream()
             .anyMatch(r -> r.gatewayId().isEmpty() && r.state() == Reversal.State.UNKNOWN);

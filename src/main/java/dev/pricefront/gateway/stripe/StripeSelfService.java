@@ -94,7 +94,8 @@ final class StripeSelfService implements SelfService {
       return Proration.none(change.subscription().currency());
     }
     var lines = invoice.getLines();
-    // With only some of the lines, the credit is left inside the sum.
+    // The credit for unused time is the sum of the negative lines. If Stripe sent only some lines,
+    // it is not shown apart from the total.
     var unused =
         Boolean.TRUE.equals(lines.getHasMore())
             ? 0

@@ -37,8 +37,8 @@ final class StripeSessions {
   Gateway.PaymentPage open(PaymentRequest paymentRequest) {
     var session = create(paymentRequest);
     var shown = paymentRequest.order().shown();
-    // An amount cannot change under its Price id, but a discount or a sum of several
-    // parts rests on how Stripe reckons.
+    // A plain Price's amount cannot change, so only its currency is checked. A discount, tiers or
+    // several lines depend on Stripe's arithmetic, so the amount is checked too.
     var reckoned =
         shown.isDiscounted()
             || shown.lines().size() > 1

@@ -35,7 +35,10 @@ record ImportedPlan(
     return Stream.concat(prices().stream(), rates).toList();
   }
 
-  /** Whether tiers or a unit label show that it is bought by number. A label may be the usage's. */
+  /**
+   * Whether it seems to be sold per seat: it has tiers, or a unit label that usage or steps do not
+   * explain.
+   */
   boolean hasSeats() {
     return tariffs().stream().anyMatch(Tariff::isTiered)
         || (product.getUnitLabel() != null && usage.isEmpty() && picker.isEmpty());

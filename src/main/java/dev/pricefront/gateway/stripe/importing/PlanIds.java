@@ -14,12 +14,18 @@ final class PlanIds {
 
   private final Set<String> lookupKeys;
 
-  /** {@code lookupKeys}: those in the account, which a proposed Price must not need. */
+  /**
+   * {@code lookupKeys}: those that the account has. No id is given that would make {@code apply}
+   * need one of them.
+   */
   PlanIds(Set<String> lookupKeys) {
     this.lookupKeys = lookupKeys;
   }
 
-  /** {@code isSecond}: whether the Product's recurring plan has the plain name. */
+  /**
+   * {@code isSecond}: whether this is the one-time plan of a Product that also has a recurring
+   * plan. Its id then ends in "-once".
+   */
   String next(ImportedPlan plan, boolean isSecond) {
     var stem = stem(plan) + (isSecond ? "-once" : "");
     var id = stem;

@@ -91,7 +91,8 @@ final class PriceChooser {
   }
 
   /**
-   * A joined Price gets the site's default currency, which the Session's other lines must share.
+   * Whether the rival can become another currency of the chosen Price. The merged Price gets the
+   * site's default currency, so the chosen one must be in that.
    */
   private boolean canJoin(
       PriceCandidate chosen, Collection<ListedPrice.Option> merged, PriceCandidate rival) {

@@ -47,7 +47,10 @@ final class PriceSyncPlanner {
     this.wish = wish;
   }
 
-  /** A copy made in the Dashboard has the mark too, but not the key that the mark names. */
+  /**
+   * Whether {@code apply} made this Price. A copy made in the Dashboard has our metadata too, but
+   * another lookup key.
+   */
   static boolean isOurs(Price price) {
     var mark = price.getMetadata() == null ? null : price.getMetadata().get(StripeSync.MARK);
     return mark != null && (price.getLookupKey() == null || mark.equals(price.getLookupKey()));

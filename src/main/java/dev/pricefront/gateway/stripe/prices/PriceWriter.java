@@ -28,7 +28,10 @@ record PriceWriter(
     PriceSlot slot,
     Wish.Amounts wish,
     Optional<StripeMeters.Wanted> meter) {
-  /** With no idempotency key of our own: a stable one would replay an old Price, or an old 500. */
+  /**
+   * Creates the Price. It sends no fixed idempotency key, because Stripe would answer that with an
+   * earlier Price or an earlier 500.
+   */
   void create() {
     var params =
         PriceCreateParams.builder()

@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The ids of the Products that {@code apply} makes. They are chosen, so no retry can make a second.
+ * The ids of the Products that {@code apply} makes. They are derived from {@code pricing.yml}, so a
+ * retry cannot make a duplicate.
  */
 public final class ProductIds {
   private static final String PLAN = "pricefront_";

@@ -12,7 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The currencies and amounts that Stripe can charge. A check gives its complaint, if it has one.
+ * The currencies and amounts that Stripe can charge. Each check returns an error message, or
+ * nothing if the amount is fine.
  */
 final class StripeAmountLimits {
   // An account's own list depends on its country, and may be shorter.
@@ -102,7 +103,10 @@ final class StripeAmountLimits {
         .map(percent -> amount + " less " + percent + "%" + advice);
   }
 
-  /** Where Stripe counts in other units than it charges, how it rounds a discount is not known. */
+  /**
+   * Refuses a discount that would need rounding in a currency such as ISK, whose API unit is
+   * smaller than what Stripe can charge. How Stripe rounds those is not known.
+   */
   static Optional<String> inexact(Tariff tariff, List<Integer> percents) {
     var step = StripeUnits.step(tariff.currency());
     if (step.minor() == 1 && StripeUnits.of(step) == 1) {

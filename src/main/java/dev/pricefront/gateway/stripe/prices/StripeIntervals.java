@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public final class StripeIntervals {
   private StripeIntervals() {}
 
-  /** Empty for a period that is no term, such as two weeks. */
+  /** The Price's term. Empty if Pricefront does not sell that period, such as two weeks. */
   public static Optional<Interval> of(Price price) {
     var recurring = price.getRecurring();
     if (recurring == null) {

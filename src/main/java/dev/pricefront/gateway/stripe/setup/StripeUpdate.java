@@ -32,7 +32,8 @@ public record StripeUpdate(StripeAccount stripe, boolean hasSignedLinks, Clock c
       difference.ifPresent(found -> found.mend().run());
       return Optional.empty();
     } catch (GatewayException e) {
-      // A key that may not read the portal's settings has never configured it.
+      // If Stripe refused the read itself, this key cannot have set the portal up, so there is
+      // nothing to warn of.
       return e.isRefusal() && difference.isEmpty()
           ? Optional.empty()
           : Optional.of(

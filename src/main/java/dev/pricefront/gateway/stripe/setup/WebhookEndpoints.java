@@ -29,7 +29,10 @@ public final class WebhookEndpoints {
     this.stripe = stripe;
   }
 
-  /** Of several endpoints with the site's address, the one that needs the least. */
+  /**
+   * The site's endpoint. If several have its address, an enabled one is preferred, and then the one
+   * that lacks the fewest events.
+   */
   public Endpoint of(URI site) {
     var url = site + "/webhooks/stripe";
     var params = WebhookEndpointListParams.builder().setLimit(100L).build();
