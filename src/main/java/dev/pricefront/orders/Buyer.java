@@ -64,7 +64,7 @@ public record Buyer(String ref, String email, String customer, Campaign campaign
     return new Buyer(ref, email, customer, other);
   }
 
-  /** Whether anything tells them from other visitors who followed the same advert. */
+  /** Whether the buyer has an id, an e-mail address or a Customer. Campaign tags do not count. */
   public boolean isKnown() {
     return !ref.isEmpty() || !email.isEmpty() || !customer.isEmpty();
   }

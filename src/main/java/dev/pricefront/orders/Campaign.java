@@ -24,7 +24,10 @@ public record Campaign(Map<String, String> tags) {
   private static final Pattern UTM = Pattern.compile("utm_[a-z_]{1,30}");
   private static final int MAX_VALUE = 300;
 
-  /** Once encoded, which keeps every link of a page within the limit on a query. */
+  /**
+   * The most characters in all tags, URL-encoded. It keeps every link of a page within the limit on
+   * a query.
+   */
   private static final int MAX_TOTAL = 1_500;
 
   /** A tag that is too long or holds control characters is left out, and never fails a request. */

@@ -42,7 +42,7 @@ public record CheckoutForm(
 
   private static final String FINGERPRINT = "offer";
 
-  /** Why a cart cannot be bought. */
+  /** The part of a form that is wrong or missing. */
   public enum Flaw {
     PLAN,
     CURRENCY,

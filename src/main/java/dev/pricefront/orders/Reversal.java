@@ -48,7 +48,10 @@ public record Reversal(
     return state == State.UNKNOWN || state == State.PENDING;
   }
 
-  /** A refund that the gateway does not have this long after we asked for it was never made. */
+  /**
+   * Whether we asked for this refund so long ago that, if the gateway does not list it, it was
+   * never made.
+   */
   public boolean isOverdue(Instant now) {
     return createdAt.plus(SHOWS_WITHIN).isBefore(now);
   }

@@ -85,7 +85,10 @@ public record Subscription(
     return at.apply(isAssumed() || !at.apply(version).equals(this) ? version + 1 : version);
   }
 
-  /** A plan's Price comes first, and among several the one that it had before. */
+  /**
+   * The line that stands for the subscription: a plan's line if there is one, and of several, the
+   * one whose Price it had before.
+   */
   private Item mainItem(List<OrderLine> among) {
     Predicate<OrderLine> isPlan = line -> line.kind().equals(Optional.of(PriceSlot.Kind.PLAN));
     return among.stream()

@@ -51,7 +51,10 @@ public record SubscriptionReport(
       return madeFor;
     }
 
-    /** A Price that the subscription already had keeps its meaning, whatever the file says now. */
+    /**
+     * The order line for this Price. If the subscription already had the Price, it stays the same
+     * plan or add-on, whatever {@code pricing.yml} says now.
+     */
     private OrderLine line(List<OrderLine> before, Catalog catalog) {
       var product =
           before.stream()
@@ -93,7 +96,10 @@ public record SubscriptionReport(
         .anyMatch(product -> product.kind() == PriceSlot.Kind.PLAN);
   }
 
-  /** Those that it had before keep their order, as the gateway's own may vary. */
+  /**
+   * The subscription's lines, plans first. Known lines keep their earlier order, because the
+   * gateway's order may vary.
+   */
   List<OrderLine> lines(List<OrderLine> before, Catalog catalog) {
     var earlier = before.stream().map(OrderLine::priceId).toList();
     return items.stream()

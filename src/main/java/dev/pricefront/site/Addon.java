@@ -23,7 +23,7 @@ public record Addon(
   public enum Quantity {
     YES_OR_NO,
     COUNTED,
-    /** A yes or no, which buys one for each of the plan's seats. */
+    /** A checkbox, which buys one for each of the plan's seats. */
     PER_SEAT
   }
 

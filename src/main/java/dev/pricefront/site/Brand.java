@@ -47,7 +47,7 @@ public record Brand(
 
   /** {@code address}: a URL, or the name of a file in {@code static/}. */
   public record Source(String address, Place place) {
-    /** Leaves out the folder, which is easily written by mistake. */
+    /** Drops a leading "static/", which people often write by mistake. */
     public static Source of(String written, Place place) {
       return new Source(written.replaceFirst("^(\\.?/)?static/", ""), place);
     }

@@ -38,7 +38,10 @@ public record Sale(
       return !isOnce() && !isForever();
     }
 
-    /** Whether the first payment is sure to fall within it. The months run during a trial. */
+    /**
+     * Whether the discount is sure to last until the first payment. Its months also run during a
+     * trial.
+     */
     public boolean outlasts(int trialDays) {
       return !isForMonths() || trialDays < 28 + 30 * (months - 1);
     }

@@ -17,7 +17,7 @@ final class ChangedRows implements SqlLogger {
       var statement = context.getStatement();
       any |= statement != null && statement.getUpdateCount() > 0;
     } catch (SQLException e) {
-      // A statement that gives no count proves nothing.
+      // Without a row count, the statement does not show that the database can be written.
     }
   }
 

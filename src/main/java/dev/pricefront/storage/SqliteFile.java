@@ -38,7 +38,7 @@ final class SqliteFile {
       if (Files.notExists(file) && !Files.isSymbolicLink(file)) {
         create(file);
       }
-      // Only its size is read: to close the file would drop this process's locks on it.
+      // The file is not opened, because closing it would drop this process's locks on it.
       if (Files.isRegularFile(file) && Files.size(file) < SMALLEST_PAGE_BYTES) {
         throw new StorageException(Files.size(file) == 0 ? empty(file) : damaged(file));
       }

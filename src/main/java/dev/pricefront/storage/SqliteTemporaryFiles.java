@@ -14,7 +14,8 @@ public final class SqliteTemporaryFiles {
     try {
       Jdbi.create("jdbc:sqlite::memory:").useHandle(handle -> handle.execute(pragma));
     } catch (JdbiException e) {
-      // A site on PostgreSQL does without SQLite. Any other hears of it when its file is opened.
+      // Ignored: a site on PostgreSQL needs no SQLite, and any other gets the error when it opens
+      // its file.
     }
   }
 }

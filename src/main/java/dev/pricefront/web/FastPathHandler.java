@@ -145,7 +145,10 @@ final class FastPathHandler extends Handler.Wrapper {
     super.doStop();
   }
 
-  /** A proxy that takes the path off would loop if this were a redirect. */
+  /**
+   * Answers 404 to a request outside the site's path. A redirect would loop behind a proxy that
+   * strips that path.
+   */
   private void refuseOutside(Request request, Response response, Callback callback) {
     var text = "This site is at " + base.to("/") + ". A proxy must pass that path on unchanged.\n";
     var body = ResponseBody.of("text/plain;charset=utf-8", text);

@@ -35,7 +35,8 @@ public final class HttpListener implements AutoCloseable {
 
   /**
    * Up to 96 requests can be waiting for one gateway and the database, so there are a few more
-   * workers than that. With all its other threads, the process stays under a 512 MB dyno's 256.
+   * workers than that. With all its other threads, the process stays under the 256 threads that a
+   * 512 MB dyno allows.
    */
   private static final int MAX_WORKERS = 104;
 

@@ -37,7 +37,10 @@ public final class AccountLookup {
     this.catalog = catalog;
   }
 
-  /** Throws {@link GatewayException} or {@link StorageException} if it cannot be known. */
+  /**
+   * Asks the gateway. Throws {@link GatewayException} or {@link StorageException} if it or the
+   * database fails.
+   */
   public Account read(Buyer buyer) {
     var sold = guard.subscriptionsOf(buyer);
     var ofCustomer =

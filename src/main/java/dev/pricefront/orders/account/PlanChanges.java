@@ -128,7 +128,8 @@ public final class PlanChanges {
     }
     try {
       current.orderId().ifPresent(reconciler::reconcile);
-      // The gateway repeats its answer to an old confirmation, though a later change has undone it.
+      // For a repeated key the gateway replays its old answer, even if a later change has undone
+      // that one. So the subscription is read again.
       var isMade =
           accounts.read(buyer).plan().filter(plan -> plan.equalsPurchase(wanted)).isPresent();
       return isMade ? Outcome.MADE : Outcome.STALE;
@@ -146,7 +147,10 @@ public final class PlanChanges {
     return at.isAfter(now.minus(PREVIEW_HOLDS)) && at.isBefore(now.plus(CLOCK_SKEW));
   }
 
-  /** The gateway refuses to prorate from before a renewal. */
+  /**
+   * Whether the change is dated within the current period. The gateway refuses to prorate from
+   * before a renewal.
+   */
   private static boolean isInPeriod(Change change) {
     return !change.at().isBefore(change.subscription().periodStart());
   }

@@ -116,8 +116,9 @@ public final class CheckoutService {
   }
 
   /**
-   * A subscription from a signed page. Both guards always apply, as they did to the page, and it is
-   * a {@link Conflict} if the trial that the page promised is gone.
+   * Opens a subscription from a signed page. The guards against a second subscription and a second
+   * trial both apply, whatever {@code pricing.yml} says. Throws {@link Conflict} if the page
+   * promised a trial that the buyer can no longer have.
    */
   public OpenedCheckout openForSignedIn(
       Order.Shown shown,

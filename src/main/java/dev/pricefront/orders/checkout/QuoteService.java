@@ -107,7 +107,8 @@ public final class QuoteService {
 
   /** Rounds only once. Rounding to cents first would turn 1.496 into 1.50 and then into 2. */
   private static Money convert(Money base, Rate rate, Gateway gateway) {
-    // A gateway that converts is given the base amount, so that must suit it too.
+    // A gateway that converts is sent the base amount, so that is first rounded to what it can
+    // charge.
     var given = gateway instanceof ConvertingGateway ? chargeable(base, gateway) : base;
     var step = gateway.step(rate.to());
     var steps =

@@ -26,8 +26,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Values the ledger entries that had no rate when they were booked, each at the rate of its own
- * day. A new reporting currency makes that every entry, so it goes a small batch at a time, and
- * leaves the database free for checkouts in between.
+ * day. After a reporting currency is added, every entry needs a value. So it works in small
+ * batches, and leaves the database free for checkouts in between.
  */
 public final class ValuationBackfill {
   private static final int BATCH = 300;
@@ -53,7 +53,7 @@ public final class ValuationBackfill {
   private Ledger.DayRates monthRates;
   private Optional<Waiting> last = Optional.empty();
 
-  /** A month with so many entries that lack a value in this currency. */
+  /** {@code waiting}: how many of the month's entries have no value in the currency {@code to}. */
   private record Month(YearMonth month, Currency to, long waiting) {}
 
   private record Waiting(

@@ -49,7 +49,10 @@ public final class Notifier {
   private final PollThrottle throttle;
   private final WebClient web = new WebClient(Duration.ofSeconds(15));
 
-  /** The application can ask for a pause with Retry-After, or for an end with 410. */
+  /**
+   * No notification is sent before this time. The application sets it by answering with Retry-After
+   * or 410.
+   */
   private volatile Instant pausedUntil = Instant.MIN;
 
   /** Where notifications go. There are several secrets during a rotation. */

@@ -106,7 +106,10 @@ GROUP BY currency ORDER BY currency""")
                 .list());
   }
 
-  /** Page views have no mode, so both count the same ones. */
+  /**
+   * Page views, checkouts and completed orders by currency. Page views have no mode, so live and
+   * test show the same ones.
+   */
   public List<Funnel> funnel(boolean livemode, YearMonth since) {
     var notCompleted =
         Stream.of(OrderStatus.values())

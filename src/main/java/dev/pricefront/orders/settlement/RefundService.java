@@ -68,7 +68,8 @@ public final class RefundService {
               });
       return after.history().reversal(id).orElseThrow();
     } catch (GatewayException e) {
-      // A refusal of a repeat says nothing about the first attempt.
+      // Only a refusal of the first attempt fails the refund. If a repeat is refused, the first
+      // may still have worked.
       if (!e.isRefusal() || !first.get()) {
         return refund;
       }

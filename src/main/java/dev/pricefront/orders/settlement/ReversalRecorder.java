@@ -48,7 +48,8 @@ record ReversalRecorder(
       return;
     }
     var hadTakenMoney = known.filter(Reversal::hasTakenMoney).isPresent();
-    // Money that has left stays booked until it is seen to come back.
+    // A reversal that has taken money stays booked, even if the gateway now reports its state as
+    // unknown.
     var state =
         reported.state() == Reversal.State.UNKNOWN && hadTakenMoney
             ? Reversal.State.PENDING

@@ -37,7 +37,7 @@ final class SubscriptionRecorder {
     return after;
   }
 
-  /** Whether an invoice is still a draft, of which no event may ever come. */
+  /** Whether an invoice is still a draft. No webhook may follow, so the order must be polled. */
   boolean awaitsInvoice() {
     return awaitsInvoice;
   }
@@ -97,7 +97,8 @@ final class SubscriptionRecorder {
       return;
     }
     var now = after.orElseThrow();
-    // A new subscription is in the notification of its payment or trial, if there is one.
+    // A new subscription gets a notification of its own only if no other, such as its payment's,
+    // carries it.
     if (before.map(now::isWorthAnnouncingAfter).orElseGet(notifications::isEmpty)) {
       notifications.add("subscription.updated", now.id() + " " + now.version());
     }

@@ -16,7 +16,7 @@ public interface BillingGateway {
   /** Opens a payment page and closes it again. Throws unless it opens with the right total. */
   void rehearse(PaymentRequest paymentRequest);
 
-  /** False while the key is refused Sessions, subscriptions or invoices. */
+  /** False while the key lacks permission to read Sessions, subscriptions or invoices. */
   boolean canReadSubscriptions();
 
   /** Closes a payment page that is still open. */

@@ -62,7 +62,10 @@ public record PriceAdvisor(
     return rounded.setScale(least.scale(), RoundingMode.HALF_UP).max(least).stripTrailingZeros();
   }
 
-  /** By how many percent a price is over its fair value, or under it, if that is too many. */
+  /**
+   * How many percent a local price is above or below its fair value. Empty if that is within the
+   * tolerance.
+   */
   public Optional<Integer> drift(Money home, Money local) {
     return drift(home.major(), home.currency(), local.major(), local.currency());
   }

@@ -24,7 +24,7 @@ import java.util.Optional;
 public record RateTable(Currency base, Map<Currency, Entry> entries, Instant checkedAt) {
   public static final MathContext PRECISE = new MathContext(20, RoundingMode.HALF_EVEN);
 
-  /** So many units of a currency for one of the base. */
+  /** {@code value}: how many units of the currency one unit of the base is worth. */
   public record Entry(BigDecimal value, LocalDate date, String source) {}
 
   /** The table's date is that of its base currency's entry. */
@@ -48,7 +48,7 @@ public record RateTable(Currency base, Map<Currency, Entry> entries, Instant che
         : Optional.of(Rate.between(from, fromEntry, to, toEntry));
   }
 
-  /** The same rates for one of another currency; none if the table lacks it. */
+  /** The same rates with another currency as their base. Empty if the table lacks that currency. */
   public Map<Currency, Entry> against(Currency other) {
     var pivot = entries.get(other);
     if (pivot == null || other.equals(base)) {

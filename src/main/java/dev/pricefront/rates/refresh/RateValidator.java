@@ -111,7 +111,10 @@ final class RateValidator {
                     + Rate.plain(last.value().round(new MathContext(6))).toPlainString());
   }
 
-  /** The mean of those near the median. If none is, the last rate decides between them. */
+  /**
+   * The mean of the providers' rates that are near their median. If none is near it, the previous
+   * rate decides between them.
+   */
   private Optional<RateTable.Entry> blend(Currency currency, List<RateTable.Entry> entries) {
     if (entries.size() == 1) {
       return Optional.of(entries.get(0));

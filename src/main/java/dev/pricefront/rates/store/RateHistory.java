@@ -63,7 +63,8 @@ public final class RateHistory {
           if (lastOfFrom.isEmpty() || lastOfTo.isEmpty()) {
             return Optional.empty();
           }
-          // Starting near the earlier of their last days skips the years after a currency ended.
+          // The search starts near the last day on which both currencies have a rate, so it does
+          // not scan the years after one was withdrawn.
           var start =
               Collections.min(List.of(lastOfFrom.get(), lastOfTo.get().plusDays(CARRIED_DAYS)));
           var query =

@@ -80,7 +80,8 @@ public final class CopyRules {
   /** The known keys, with this phrase's number in them. */
   private static List<String> choices(Phrase phrase, Set<String> known) {
     var numbers = NUMBER.matcher(phrase.key()).results().map(MatchResult::group).toList();
-    // A step's id may be a number too. The row's comes before it, and the feature's after.
+    // A key may hold two numbers, if a step's id is one. A feature's number comes after the step,
+    // and a row's before it.
     var n =
         numbers.isEmpty()
             ? "1"

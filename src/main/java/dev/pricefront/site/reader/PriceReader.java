@@ -195,7 +195,10 @@ final class PriceReader {
                                         + ". Raise this up_to.")));
   }
 
-  /** It has the currencies that every part of every tier has. */
+  /**
+   * The price that these tiers make. It has only the currencies in which all of their amounts are
+   * given.
+   */
   private static Wish.Amounts wish(
       String lookupKey,
       YamlValue price,

@@ -43,7 +43,7 @@ final class RateSettingsReader {
             .map(list -> list.items().stream().flatMap(item -> choice(item).stream()).toList()),
         keys.get("strategy").flatMap(word -> word.oneOf(Strategy.class)).orElse(Strategy.FAILOVER),
         keys.get("refresh").flatMap(YamlValue::duration).orElse(Duration.ofHours(3)),
-        // The ECB's dates can be five days apart, and its next table comes late on the fifth.
+        // Around holidays the ECB publishes five days apart, and late on the fifth day.
         keys.get("max_age").flatMap(YamlValue::duration).orElse(Duration.ofDays(7)),
         keys.get("max_jump_percent").flatMap(n -> n.percent(1, 10_000)).orElse(25),
         Map.copyOf(bounds),

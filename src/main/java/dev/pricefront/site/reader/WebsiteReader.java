@@ -21,7 +21,10 @@ import java.util.function.Function;
 final class WebsiteReader {
   private static final int MAX_ITEMS = 50;
 
-  /** Nothing here could end a source or a directive of the policy. */
+  /**
+   * A host and a port. It allows no character that could end a source or a directive of the
+   * Content-Security-Policy.
+   */
   private static final String HOST =
       "(?:[a-z0-9-]+(?:\\.[a-z0-9-]+)*|\\[[0-9a-f:]+])(?::[0-9]{1,5})?";
 

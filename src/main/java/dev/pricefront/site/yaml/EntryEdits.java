@@ -49,7 +49,7 @@ final class EntryEdits {
     var entry = entries.get(index);
     var next = source.nextLine(entry.end());
     if (source.beginsLine(entry.start())) {
-      // Of a blank line above and one below, one is enough.
+      // If the entry has a blank line both above and below, one of them is removed with it.
       var from =
           followsBlankLine(entry) && source.isBlankLine(next)
               ? source.lineAbove(entry.start())

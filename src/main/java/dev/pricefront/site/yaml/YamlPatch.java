@@ -211,7 +211,10 @@ final class YamlPatch {
     }
   }
 
-  /** Makes one item of those that the alias of another list can still stand for, and returns it. */
+  /**
+   * If the items still contain the whole list that the alias stands for, replaces that run with one
+   * item, so that the alias can stay. Returns that item.
+   */
   private JsonNode gather(List<JsonNode> items, Alias alias) {
     var shared = anchors.get(alias.target());
     var at = shared == null ? -1 : Collections.indexOfSubList(items, shared.valueStream().toList());

@@ -125,7 +125,8 @@ public record BillingApi(
   }
 
   static Buyer buyer(ApiFields fields) {
-    // Here ref is the buyer's id on every site, unless the caller sends that under its other name.
+    // In this API, ref is the buyer's id even on a site whose pages use it as a campaign tag,
+    // unless client_reference_id is sent.
     var idName = fields.text(Buyer.ID).isPresent() ? Buyer.ID : "ref";
 
     var email =

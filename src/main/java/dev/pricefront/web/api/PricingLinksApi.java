@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** {@code POST /api/pricing-links}: the pricing page for one signed-in user. */
 public record PricingLinksApi(LinkSigner signer, ApiKey apiKey, Deployment deployment) {
-  /** With this, a token fits both a query and a cookie. */
+  /** The URL goes into the token, which must fit in both a query and a cookie. */
   private static final int MAX_RETURN_URL = 1000;
 
   public void addTo(Router routes) {

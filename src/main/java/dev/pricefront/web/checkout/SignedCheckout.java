@@ -15,7 +15,10 @@ import java.util.function.Consumer;
 public record SignedCheckout(
     CheckoutFlow flow, SignedForms forms, PortalRoutes portal, ChangeRoutes changes) {
 
-  /** {@code ordinary}: sells a one-time plan, for which it only matters who the buyer is. */
+  /**
+   * Handles a pressed button. {@code ordinary} sells a one-time plan, which needs the buyer's
+   * identity but not their subscription.
+   */
   void press(
       CheckoutRequest anonymous, Map<String, String> fields, Consumer<CheckoutRequest> ordinary) {
     var link = forms.verify(anonymous, fields).orElse(null);

@@ -100,7 +100,10 @@ final class Drafts {
     return site;
   }
 
-  /** A draft may still hold a template from when they were on. It is then not run. */
+  /**
+   * The live files with these changes. If template editing is off, a template that is left in the
+   * draft is ignored.
+   */
   private SiteFiles files(BuiltSite live, List<Change> changes) {
     var usable =
         changes.stream()

@@ -79,8 +79,8 @@ record EditPublisher(
   }
 
   /**
-   * If another instance takes the version's number, the same changes are checked again on top of
-   * its.
+   * Stores the version. If another instance has taken its number, checks the same changes against
+   * that instance's version and tries again.
    */
   private boolean storeOrRetry(
       EditorRequest request, Function<BuiltSite, PublishProposal> proposer, Prepared agreed) {
@@ -224,7 +224,7 @@ record EditPublisher(
     return warnings;
   }
 
-  /** Returns the number of the version that should now be live, unless a later one is. */
+  /** Publishes the newest stored version on this instance, and returns its number. */
   private int catchUp() {
     feed.refresh();
     var newest = feed.current().version();

@@ -41,7 +41,8 @@ record SiteApi(
     var site = live.snapshot().site();
     var pricing = site.pricing();
     var rights = request.rights();
-    // Translations are first seen here, before anything has been typed over their sources.
+    // Records each translation's source text now, before the author can change it. That is how
+    // stale ones are found later.
     translations.stale(live.source().values(), pricing.language());
     var json =
         Json.object()

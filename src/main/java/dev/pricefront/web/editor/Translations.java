@@ -24,7 +24,8 @@ record Translations(TranslationStore store) {
   List<EditKey> stale(SiteValues site, Locale source) {
     var all = site.keys().stream().flatMap(key -> translation(site, source, key).stream()).toList();
     var bundled = all.stream().collect(partitioningBy(t -> t.text().equals(bundledText(t.key()))));
-    // The jar's translations belong to the jar's source, which a new release changes with them.
+    // A release updates the jar's translations with their source, so one is stale only if the site
+    // has changed that source.
     var outgrown =
         bundled.getOrDefault(true, List.of()).stream()
             .filter(t -> !t.source().equals(bundledText(EditKey.copy(source, t.key().copyKey()))))

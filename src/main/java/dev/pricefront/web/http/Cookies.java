@@ -25,7 +25,7 @@ public final class Cookies {
         name, value, base.isRoot() ? "/" : base.prefix(), value.isEmpty() ? 0 : SECONDS, site);
   }
 
-  /** One that only this route is sent, and only for this long. */
+  /** A cookie that the browser sends only to this route, and keeps only for this long. */
   public static HttpField forPath(
       String name, String value, String route, Duration life, URI site) {
     return field(name, value, BasePath.of(site).to(route), life.toSeconds(), site);

@@ -30,7 +30,10 @@ final class FormParser {
           "gateway",
           "ref");
 
-  /** Anything else is JSON, multipart or UTF-16 that was taken for a form. */
+  /**
+   * A field's name. A brace, quote or control character shows that the body is really JSON,
+   * multipart or UTF-16.
+   */
   private static final Pattern NAME = Pattern.compile("[^\\p{Cntrl}{}\"]*");
 
   private FormParser() {}

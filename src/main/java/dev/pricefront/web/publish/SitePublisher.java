@@ -218,7 +218,7 @@ public final class SitePublisher {
       return true;
     } catch (OperatorException failure) {
       holdBack(failure);
-      // Broken files do not hold up the editor's work.
+      // Broken files must not block the editor, so its edits are laid over the last good files.
       builder
           .buildFirstOf(
               sources.fallbacks(failure, live.source()), templates, ifPricingChanged(this::price))

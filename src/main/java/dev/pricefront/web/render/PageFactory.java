@@ -96,7 +96,7 @@ final class PageFactory {
     return Optional.of(new Page.Demo(countries, back));
   }
 
-  /** Throws for a name that is no file, so only real files are kept. */
+  /** Caches each file's URL. An unknown name throws, so the cache cannot grow without limit. */
   private String assetUrl(String name) {
     return assetUrls.computeIfAbsent(name, file -> base.to(site.assets().url(file)));
   }

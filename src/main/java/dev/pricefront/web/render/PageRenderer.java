@@ -142,7 +142,10 @@ public final class PageRenderer {
         : html;
   }
 
-  /** A site's own page keeps its name, even if that is "embed". */
+  /**
+   * The template for this URL. A site's own page wins over a built-in one of the same name, such as
+   * "embed".
+   */
   public static String templateOf(PageUrl url, Templates templates) {
     var builtIn =
         url.isEmbed()

@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  * a moment, since most of a first job's time goes on loading classes.
  */
 public final class ChildJvm implements AutoCloseable {
-  /** The child measures CPU time itself. This only ends what it cannot, so it is generous. */
+  /**
+   * A limit by the clock, for a child that is stuck. It is generous, because the child enforces the
+   * limit on CPU time itself.
+   */
   private static final Duration WALL_LIMIT = Duration.ofMinutes(3);
 
   private static final Duration KEPT_IDLE = Duration.ofSeconds(20);
@@ -185,7 +188,7 @@ public final class ChildJvm implements AutoCloseable {
     if (child == null) {
       return;
     }
-    // Listed first, because they are nobody's descendants once the child is dead.
+    // Listed before the kill, because afterwards its children can no longer be found.
     var descendants = child.process().descendants().toList();
     child.process().destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);

@@ -79,7 +79,7 @@ public final class TemplateWatchdog {
     try {
       Files.writeString(folder.running(), current.page.file());
     } catch (IOException e) {
-      // Only the name in one message is lost.
+      // Harmless: if the child then dies, the error just does not name the template.
     }
     ON_NEW_THREAD.set(
         () ->
@@ -135,8 +135,8 @@ public final class TemplateWatchdog {
   }
 
   /**
-   * The outer frames that two stacks have in common, down to the method in which they part. That is
-   * where the loop is, and not in a template that the loop calls.
+   * The outer frames that two stack samples share, down to the method in which they differ. An
+   * endless loop is in that method, and not in a template that it calls.
    */
   static List<StackTraceElement> shared(
       List<StackTraceElement> earlier, List<StackTraceElement> now) {

@@ -32,7 +32,10 @@ public record CompiledTemplates(
     private static final Pattern FIELDS =
         Pattern.compile("JTE_NAME = \"(.*)\";\\s.*JTE_LINE_INFO = \\{(.*)}");
 
-    /** jte writes both into each class. Reading them from the class would initialize it. */
+    /**
+     * Reads the name and the line table from the Java that jte generated. Reading them from the
+     * compiled class would run its initializer.
+     */
     static Optional<Origin> of(CharSequence java) {
       var fields = FIELDS.matcher(java);
       if (!fields.find()) {
@@ -57,7 +60,8 @@ public record CompiledTemplates(
     for (var frame : stack) {
       var origin = origins.get(frame.getClassName().replaceFirst("\\$.*", ""));
       if (origin != null) {
-        // In the stack of an exception that jte has caught, it has put the template's line already.
+        // If jte has caught the exception, the frame already has the template's line, and not the
+        // Java's.
         var line =
             requireNonNullElse(frame.getFileName(), "").endsWith(".jte")
                 ? frame.getLineNumber()

@@ -64,7 +64,10 @@ public final class SavedTemplates {
     }
   }
 
-  /** A folder of classes can change unseen, so what is saved from one is never used again. */
+  /**
+   * Identifies this Java and these jars. Classes in a folder can change unnoticed, so a folder gets
+   * a random value that never matches.
+   */
   private static String thisBuild() {
     var jars = new ArrayList<String>();
     for (var entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {

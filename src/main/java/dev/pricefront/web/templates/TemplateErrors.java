@@ -53,7 +53,10 @@ final class TemplateErrors {
         .orElseGet(() -> problem("", 0, cause, sources));
   }
 
-  /** Goes by the stack, as jte passes over a content block to blame the layout that shows it. */
+  /**
+   * Finds the failing line from the stack trace. jte's own answer skips content blocks, and blames
+   * the layout that shows them.
+   */
   static Optional<SiteException> inStack(TemplateException e, CompiledTemplates templates) {
     return Optional.ofNullable(e.getCause())
         .flatMap(cause -> templates.placeIn(List.of(cause.getStackTrace())))

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Finds pictures, fonts and links of the brand that a visitor would not get. */
 final class BrandRules {
-  /** For the ending of a key, that of the key without which it shows nothing. */
+  /** Keys that show nothing without a second key, each with the ending of that second key. */
   private static final Map<Pattern, String> PARTNERS =
       Map.of(
           Pattern.compile("((?:header|footer)\\.\\w+)\\.label"), ".url",

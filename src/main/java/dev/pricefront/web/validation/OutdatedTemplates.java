@@ -17,7 +17,10 @@ import java.util.TreeMap;
  * date from before there were steps or add-ons, and would charge for what they do not show.
  */
 final class OutdatedTemplates {
-  /** Each template that must change for those, with a word that today's version has. */
+  /**
+   * The templates that must be updated to show steps and add-ons, each with a text that only an
+   * updated one contains.
+   */
   private static final Map<String, String> CURRENT_IF_IT_HAS =
       new TreeMap<>(
           Map.of(

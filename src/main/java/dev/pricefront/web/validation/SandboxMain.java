@@ -58,8 +58,8 @@ final class SandboxMain {
   }
 
   /**
-   * Renders as a shop and as the demo, since a pass holds for both. An ordinary error in only one
-   * of them is left for the server to find, if that is the one it runs as.
+   * Renders the site both as a real shop and as the demo, since passing here allows either. If only
+   * one of them has an ordinary error, the server finds it when it runs as that one.
    */
   private static JobResult render(SandboxJob.Rendering job, TemplateWatchdog watchdog) {
     var files = job.siteFiles();

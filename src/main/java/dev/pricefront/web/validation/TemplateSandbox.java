@@ -61,7 +61,8 @@ final class TemplateSandbox {
   }
 
   /**
-   * What keeps the snapshot's templates from running in this JVM. If nothing does, they now may.
+   * The problems that keep the snapshot's templates from running in this JVM. If there are none,
+   * the templates are marked as passed.
    */
   List<Problem> check(SiteSnapshot snapshot) {
     var templates = snapshot.site().templates();

@@ -50,7 +50,10 @@ final class UrlRules {
       Pattern.compile(
           "(?:(?:href|src|action|hx-get|hx-post)=[\"']|url\\(\\s*[\"']?|[(=,]\\s*[\"'`](?=/(?:converter|static|checkout)))(/([\\w.-]+)[^\"'`)\\s]*)");
 
-  /** A path that gets the prefix, or that is only searched for. */
+  /**
+   * Uses of a path that are fine: {@code page.path(...)} adds the prefix, and the others only
+   * search for the path.
+   */
   private static final Pattern THROUGH_PAGE =
       Pattern.compile("page\\.path\\(\"[^\"]*\"\\)|includes\\(\"[^\"]*\"\\)|\\*='[^']*'");
 
@@ -130,7 +133,10 @@ final class UrlRules {
             });
   }
 
-  /** A path that is none of this site's is taken to be meant for the site around it. */
+  /**
+   * Reports links to this site's routes that lack the base path. Any other path is assumed to
+   * belong to the surrounding site.
+   */
   private void checkPaths(String file, String text) {
     for (var match : LITERAL_PATH.matcher(text).results().toList()) {
       var path = match.group(1);

@@ -143,7 +143,7 @@ final class CardFactory {
         copy);
   }
 
-  /** It has no link, as a sign-up would lead to a second subscription. */
+  /** A subscriber's card. It has no sign-up link, which would lead to a second subscription. */
   private Card subscribersCard(PriceTag price, BuyForm form, boolean mayHighlight) {
     return card(Optional.of(price), Optional.of(form), Optional.empty(), "", mayHighlight);
   }

@@ -61,7 +61,8 @@ final class Comparison {
   }
 
   /**
-   * Whether no plan of any group has a cell, so that the row is about the plans that are in all.
+   * Whether the row has no cell for any plan in a group, and so concerns only the plans with no
+   * group.
    */
   private static boolean isOnlyForShared(String prefix, Wording wording) {
     return wording.catalog().plans().stream()
@@ -77,7 +78,10 @@ final class Comparison {
                                     .isPresent()));
   }
 
-  /** If a plan has this word as its id, the key is that plan's cell. */
+  /**
+   * A part of the row, such as its label. Empty if a plan has this word as its id, since the key is
+   * then that plan's cell.
+   */
   private static Optional<RichText> part(String prefix, String word, Wording wording) {
     return wording.catalog().pricing().plan(word).isPresent()
         ? Optional.empty()

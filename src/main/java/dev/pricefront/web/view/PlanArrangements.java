@@ -71,7 +71,9 @@ final class PlanArrangements {
         });
   }
 
-  /** A plan with no group is in every tab, but only in the last section. */
+  /**
+   * A plan with no group appears in every tab. If groups are sections, it appears only in the last.
+   */
   private boolean isShownIn(Plan plan, String group) {
     var groups = layout.groups();
     var onlyLast =

@@ -97,7 +97,7 @@ record PriceWords(Wording wording) {
           Map.of("price", first, "duration", wording.format().duration(interval.length())));
       return wording.text("ui.first", values);
     }
-    // How many payments fall within the months then depends on the calendar.
+    // With a trial or a weekly term, the number of discounted payments depends on the calendar.
     var isUneven = purchase.offer().trialDays() > 0 || interval == Interval.WEEK;
     var covered =
         isUneven

@@ -5,8 +5,9 @@ import gg.jte.output.StringOutput;
 import java.util.Optional;
 
 /**
- * Lets templates from before signed links say what a signed page must. The sentence about a
- * regional discount is the one line above the cards that every release has.
+ * Shows a signed page's message on a site whose own templates predate signed links. It goes in the
+ * place of the sentence about a regional discount, which the templates of every release show above
+ * the cards.
  */
 public final class SignedPageFallback {
   private SignedPageFallback() {}
