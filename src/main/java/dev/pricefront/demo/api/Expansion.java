@@ -26,15 +26,15 @@ final class Expansion {
     }
   }
 
-  JsonNode present(JsonNode object, List<String> paths) {
-    return present(object, paths, false);
+  JsonNode toResponse(JsonNode object, List<String> paths) {
+    return toResponse(object, paths, false);
   }
 
   /** {@code expanded}: whether an id here stands for its object. */
-  private JsonNode present(JsonNode node, List<String> paths, boolean expanded) {
+  private JsonNode toResponse(JsonNode node, List<String> paths, boolean expanded) {
     if (node.isArray()) {
       var items = Json.object().arrayNode();
-      node.forEach(item -> items.add(present(item, paths, expanded)));
+      node.forEach(item -> items.add(toResponse(item, paths, expanded)));
       return items;
     }
     var object = expanded && node.isTextual() ? objectsById.get(node.asText()) : node;
@@ -58,7 +58,7 @@ final class Expansion {
               .toList();
       var asked = paths.contains(name) || !deeper.isEmpty();
       if (!name.startsWith("_") && (asked || !SENT_ONLY_IF_EXPANDED.contains(name))) {
-        sent.set(name, present(field.getValue(), deeper, asked));
+        sent.set(name, toResponse(field.getValue(), deeper, asked));
       }
     }
     return sent;

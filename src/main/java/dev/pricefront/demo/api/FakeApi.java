@@ -102,7 +102,7 @@ public final class FakeApi {
       }
       throw e;
     }
-    var reply = Json.write(store.present(object, params.texts("expand")));
+    var reply = Json.write(store.toResponse(object, params.texts("expand")));
     if (ctx.path().equals("/v1/refunds") && key != null) {
       store.save();
     }

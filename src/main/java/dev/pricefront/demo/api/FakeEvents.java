@@ -56,7 +56,7 @@ public final class FakeEvents {
               event ->
                   store.account().has(AccountSettings.Feature.THIN_EVENTS)
                       ? thin(event)
-                      : store.present(event, List.of()))
+                      : store.toResponse(event, List.of()))
           .map(Json::write)
           .toList();
     }

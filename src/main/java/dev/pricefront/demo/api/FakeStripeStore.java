@@ -76,7 +76,7 @@ public final class FakeStripeStore {
         draft("event", RandomIds.random("evt_"))
             .put("type", type)
             .put("api_version", "2025-12-15.clover");
-    event.putObject("data").set("object", present(object, List.of()));
+    event.putObject("data").set("object", toResponse(object, List.of()));
     unsent.add(add(event));
   }
 
@@ -160,8 +160,8 @@ public final class FakeStripeStore {
   }
 
   /** The object as it is sent, with these dotted paths expanded. */
-  JsonNode present(JsonNode node, List<String> expand) {
-    return new Expansion(objects).present(node, expand);
+  JsonNode toResponse(JsonNode node, List<String> expand) {
+    return new Expansion(objects).toResponse(node, expand);
   }
 
   public static String id(JsonNode object) {

@@ -51,12 +51,12 @@ public final class ValuationBackfill {
   private List<Object> rateState = List.of();
   private List<Currency> reporting = List.of();
   private Ledger.DayRates monthRates;
-  private Optional<Waiting> last = Optional.empty();
+  private Optional<UnvaluedEntry> last = Optional.empty();
 
   /** {@code waiting}: how many of the month's entries have no value in the currency {@code to}. */
   private record Month(YearMonth month, Currency to, long waiting) {}
 
-  private record Waiting(
+  private record UnvaluedEntry(
       String id, String orderId, boolean isPayment, Money amount, LocalDate day, long bookedAt) {}
 
   public ValuationBackfill(
@@ -83,13 +83,13 @@ public final class ValuationBackfill {
     if (months.isEmpty() && throttle.isDue()) {
       plan();
     }
-    for (var room = selling.getAsBoolean() ? BATCH_WHILE_SELLING : BATCH;
-        room > 0 && !months.isEmpty(); ) {
+    for (var remaining = selling.getAsBoolean() ? BATCH_WHILE_SELLING : BATCH;
+        remaining > 0 && !months.isEmpty(); ) {
       var month = months.element();
-      var batch = next(month, room);
+      var batch = next(month, remaining);
       value(batch, month.to());
-      last = batch.size() < room ? Optional.empty() : Optional.of(batch.get(room - 1));
-      room -= batch.size();
+      last = batch.size() < remaining ? Optional.empty() : Optional.of(batch.get(remaining - 1));
+      remaining -= batch.size();
       if (last.isEmpty()) {
         tried.add(months.remove());
         monthRates = ledgerRates.cached();
@@ -130,7 +130,7 @@ FROM ledger_totals WHERE reporting IN ('', :currency) GROUP BY month ORDER BY mo
                 .list());
   }
 
-  private List<Waiting> next(Month month, int limit) {
+  private List<UnvaluedEntry> next(Month month, int limit) {
     return database.query(
         handle ->
             handle
@@ -140,17 +140,17 @@ SELECT * FROM ledger e WHERE (booked_at, id) > (:afterTime, :afterId) AND booked
 AND NOT EXISTS (
   SELECT 1 FROM ledger_values v WHERE v.entry_id = e.id AND v.currency = :currency)
 ORDER BY booked_at, id LIMIT :limit""")
-                .bind("afterTime", last.map(Waiting::bookedAt).orElse(startOf(month.month())))
-                .bind("afterId", last.map(Waiting::id).orElse(""))
+                .bind("afterTime", last.map(UnvaluedEntry::bookedAt).orElse(startOf(month.month())))
+                .bind("afterId", last.map(UnvaluedEntry::id).orElse(""))
                 .bind("end", startOf(month.month().plusMonths(1)))
                 .bind("currency", month.to().getCurrencyCode())
                 .bind("limit", limit)
-                .map(Row.to(ValuationBackfill::waiting))
+                .map(Row.to(ValuationBackfill::unvaluedEntry))
                 .list());
   }
 
-  private static Waiting waiting(Row row) {
-    return new Waiting(
+  private static UnvaluedEntry unvaluedEntry(Row row) {
+    return new UnvaluedEntry(
         row.text("id"),
         row.text("order_id"),
         row.word("kind", LedgerEntry.Type.class) == LedgerEntry.Type.PAYMENT,
@@ -162,7 +162,7 @@ ORDER BY booked_at, id LIMIT :limit""")
   /**
    * Rates are looked up first, so that the transaction that uses them needs no second connection.
    */
-  private void value(List<Waiting> batch, Currency to) {
+  private void value(List<UnvaluedEntry> batch, Currency to) {
     var payments = new LinkedHashMap<String, LedgerEntry.Value>();
     var others = new LinkedHashSet<String>();
     for (var entry : batch) {
@@ -195,7 +195,7 @@ ORDER BY booked_at, id LIMIT :limit""")
                 handle,
                 orderId,
                 List.of(to),
-                (day, from, same) -> Optional.ofNullable(found.get(List.of(day, from))));
+                (day, from, unusedTo) -> Optional.ofNullable(found.get(List.of(day, from))));
           });
     }
   }

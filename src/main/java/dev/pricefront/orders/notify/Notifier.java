@@ -115,7 +115,7 @@ public final class Notifier {
   public void replay(String id) {
     outbox.requeue(id);
     pausedUntil = Instant.MIN;
-    hurry();
+    wakeUp();
   }
 
   /** Delivers all that is due. Without a NOTIFY_URL, notifications stay in the outbox. */
@@ -127,7 +127,7 @@ public final class Notifier {
                 message -> deliver(message, to)));
   }
 
-  public void hurry() {
+  public void wakeUp() {
     throttle.makeDue();
   }
 

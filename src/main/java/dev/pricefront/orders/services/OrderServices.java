@@ -82,7 +82,7 @@ public record OrderServices(
     var ledgerRates = new LedgerRates(rates, reporting);
     var reconciler =
         new OrderReconciler(
-            database, gateways, ledgerRates, liveSite.catalog(), notifier::hurry, clock);
+            database, gateways, ledgerRates, liveSite.catalog(), notifier::wakeUp, clock);
     var inbox = new WebhookInbox(database, gateways, reconciler, liveSite.refreshPrices(), clock);
     var quotes =
         new QuoteService(database, gateways, rates, () -> liveSite.pricing().quotes(), clock);

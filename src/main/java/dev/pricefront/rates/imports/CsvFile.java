@@ -129,7 +129,7 @@ public record CsvFile(String name, List<String> header, List<Line> lines) {
             .map(n -> n.in(style))
             .or(() -> scientific(cell))
             .filter(value -> value.signum() > 0)
-            .map(Rate::plain)
+            .map(Rate::withoutTrailingZeros)
             .orElseThrow(
                 () ->
                     error(

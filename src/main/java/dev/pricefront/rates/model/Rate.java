@@ -37,26 +37,27 @@ public record Rate(
     var source =
         fromEntry.source().equals(toEntry.source())
             ? toEntry.source()
-            : joined(Stream.of(fromEntry.source(), toEntry.source()));
+            : joinSources(Stream.of(fromEntry.source(), toEntry.source()));
     return new Rate(from, to, fromEntry.value(), toEntry.value(), older, source);
   }
 
-  public static String joined(Stream<String> sources) {
-    return sources.flatMap(Rate::names).distinct().sorted().collect(joining("+"));
+  public static String joinSources(Stream<String> sources) {
+    return sources.flatMap(Rate::sourceNames).distinct().sorted().collect(joining("+"));
   }
 
-  public static Stream<String> names(String source) {
+  public static Stream<String> sourceNames(String source) {
     return Stream.of(source.split("\\+", -1));
   }
 
   /** To twelve significant digits. Conversions do not go through this. */
   public BigDecimal value() {
-    return plain(toUnits.divide(fromUnits, SHOWN));
+    return withoutTrailingZeros(toUnits.divide(fromUnits, SHOWN));
   }
 
   /** To six significant digits, for a person to read. */
-  public BigDecimal brief() {
-    return plain(toUnits.divide(fromUnits, new MathContext(6, RoundingMode.HALF_EVEN)));
+  public BigDecimal displayValue() {
+    return withoutTrailingZeros(
+        toUnits.divide(fromUnits, new MathContext(6, RoundingMode.HALF_EVEN)));
   }
 
   public Rate inverse() {
@@ -80,7 +81,7 @@ public record Rate(
         major(amount).multiply(toUnits).divide(fromUnits, ROUGH), to, RoundingMode.HALF_EVEN);
   }
 
-  public static BigDecimal plain(BigDecimal number) {
+  public static BigDecimal withoutTrailingZeros(BigDecimal number) {
     var stripped = number.stripTrailingZeros();
     return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
   }

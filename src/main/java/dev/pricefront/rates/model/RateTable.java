@@ -33,7 +33,7 @@ public record RateTable(Currency base, Map<Currency, Entry> entries, Instant che
   }
 
   public String source() {
-    return Rate.joined(entries.values().stream().map(Entry::source));
+    return Rate.joinSources(entries.values().stream().map(Entry::source));
   }
 
   public List<Currency> currencies() {
@@ -60,7 +60,9 @@ public record RateTable(Currency base, Map<Currency, Entry> entries, Instant che
             rebased.put(
                 currency,
                 new Entry(
-                    Rate.plain(e.value().divide(pivot.value(), PRECISE)), e.date(), e.source())));
+                    Rate.withoutTrailingZeros(e.value().divide(pivot.value(), PRECISE)),
+                    e.date(),
+                    e.source())));
     return rebased;
   }
 
@@ -71,6 +73,6 @@ public record RateTable(Currency base, Map<Currency, Entry> entries, Instant che
 
   public static BigDecimal mean(List<BigDecimal> values) {
     var sum = values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-    return Rate.plain(sum.divide(BigDecimal.valueOf(values.size()), PRECISE));
+    return Rate.withoutTrailingZeros(sum.divide(BigDecimal.valueOf(values.size()), PRECISE));
   }
 }

@@ -49,7 +49,7 @@ public final class EcbXml {
                 new Place(name, line),
                 Spelling.quote(rate) + " is not a rate. Write it as 1.2345.");
           }
-          day.put(Currencies.find(code).get(), Rate.plain(new BigDecimal(rate)));
+          day.put(Currencies.find(code).get(), Rate.withoutTrailingZeros(new BigDecimal(rate)));
         }
       }
       return days;

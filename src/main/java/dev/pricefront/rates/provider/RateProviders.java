@@ -65,7 +65,7 @@ public final class RateProviders {
 
   /** The links that pages must carry when they show a rate from this source. */
   public static List<Credit> credits(String source) {
-    return Rate.names(source)
+    return Rate.sourceNames(source)
         .flatMap(name -> find(name).stream())
         .map(p -> p.profile().credit())
         .distinct()
@@ -74,7 +74,7 @@ public final class RateProviders {
 
   /** Whether rates from this source may be handed to the public in bulk. */
   public static boolean isRedistributable(String source, RateSettings settings) {
-    return Rate.names(source)
+    return Rate.sourceNames(source)
         .flatMap(name -> find(name).stream())
         .allMatch(
             provider ->

@@ -69,7 +69,8 @@ final class RateTableBuilder {
 
   void add(String code, String value, LocalDate date) {
     if (NUMBER.matcher(value).matches()) {
-      var entry = new RateTable.Entry(Rate.plain(new BigDecimal(value)), date, source);
+      var entry =
+          new RateTable.Entry(Rate.withoutTrailingZeros(new BigDecimal(value)), date, source);
       Currencies.find(code)
           .filter(currency -> Currencies.wasInUseSince(currency, date.minusYears(2)))
           .ifPresent(currency -> entries.put(currency, entry));

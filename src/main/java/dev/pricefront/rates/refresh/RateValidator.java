@@ -108,7 +108,8 @@ final class RateValidator {
         .map(
             last ->
                 "it jumped from "
-                    + Rate.plain(last.value().round(new MathContext(6))).toPlainString());
+                    + Rate.withoutTrailingZeros(last.value().round(new MathContext(6)))
+                        .toPlainString());
   }
 
   /**
@@ -138,7 +139,7 @@ final class RateValidator {
         new RateTable.Entry(
             RateTable.mean(agreeing.stream().map(RateTable.Entry::value).toList()),
             Collections.min(agreeing.stream().map(RateTable.Entry::date).toList()),
-            Rate.joined(agreeing.stream().map(RateTable.Entry::source))));
+            Rate.joinSources(agreeing.stream().map(RateTable.Entry::source))));
   }
 
   private static boolean differ(BigDecimal a, BigDecimal b, int percent) {

@@ -39,14 +39,14 @@ public final class RateHistory {
               .map(rate -> rate.toUnits().divide(rate.fromUnits(), RateTable.PRECISE))
               .toList();
       var digits = new MathContext(12, RoundingMode.HALF_EVEN);
-      UnaryOperator<BigDecimal> shown = value -> Rate.plain(value.round(digits));
+      UnaryOperator<BigDecimal> shown = value -> Rate.withoutTrailingZeros(value.round(digits));
       return new Average(
           shown.apply(RateTable.mean(values)),
           shown.apply(Collections.min(values)),
           shown.apply(Collections.max(values)),
           rates.size(),
           Collections.max(rates.stream().map(Rate::date).toList()),
-          Rate.joined(rates.stream().map(Rate::source)));
+          Rate.joinSources(rates.stream().map(Rate::source)));
     }
   }
 

@@ -209,7 +209,7 @@ public record OrderScreen(
                   rate.from().equals(rate.to())
                       ? ""
                       : "at "
-                          + rate.brief().toPlainString()
+                          + rate.displayValue().toPlainString()
                           + " ("
                           + rate.source()
                           + ", "

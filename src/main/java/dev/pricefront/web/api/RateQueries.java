@@ -59,7 +59,7 @@ final class RateQueries {
     var given = permitted(all, allowed);
     var date = Collections.max(given.stream().map(Rate::date).toList());
     var json =
-        about(Rate.joined(given.stream().map(Rate::source)), date)
+        about(Rate.joinSources(given.stream().map(Rate::source)), date)
             .put("base", base.getCurrencyCode());
     var values = json.putObject("rates");
     var older = json.putObject("older");
@@ -148,7 +148,7 @@ final class RateQueries {
     var days = permitted(rates.history().daily(base, target, first, last), allowed);
     var newest = days.isEmpty() ? last : days.get(days.size() - 1).date();
     var json =
-        about(Rate.joined(days.stream().map(Rate::source)), newest)
+        about(Rate.joinSources(days.stream().map(Rate::source)), newest)
             .put("stale", days.isEmpty() || rates.wasStaleOn(last, newest))
             .put("base", base.getCurrencyCode())
             .put("target", target.getCurrencyCode());

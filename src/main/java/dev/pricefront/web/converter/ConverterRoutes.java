@@ -153,7 +153,8 @@ public final class ConverterRoutes implements FastRoute {
             ? "bad_date"
             : rate.isEmpty() ? "no_rate" : amount.isEmpty() ? "unreadable" : "";
     var sources =
-        Rate.joined(Stream.concat(rate.map(Rate::source).stream(), drawing.sources().stream()));
+        Rate.joinSources(
+            Stream.concat(rate.map(Rate::source).stream(), drawing.sources().stream()));
     return query
         .snapshot()
         .converter(

@@ -91,7 +91,7 @@ public record Converter(
           tidy,
           format.number(converted) + " " + rate.to(),
           converted.toPlainString(),
-          "1 " + rate.from() + " = " + format.number(rate.brief()) + " " + rate.to(),
+          "1 " + rate.from() + " = " + format.number(rate.displayValue()) + " " + rate.to(),
           earlier.orElse("") + about);
     }
   }

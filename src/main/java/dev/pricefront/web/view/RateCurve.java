@@ -50,6 +50,12 @@ public record RateCurve(
             .map(p -> p.getKey() + " " + p.getValue())
             .collect(joining("L", "M", ""));
     return Optional.of(
-        new RateCurve(line, line + "V" + HEIGHT + "H0Z", high.brief(), low.brief(), first, last));
+        new RateCurve(
+            line,
+            line + "V" + HEIGHT + "H0Z",
+            high.displayValue(),
+            low.displayValue(),
+            first,
+            last));
   }
 }
