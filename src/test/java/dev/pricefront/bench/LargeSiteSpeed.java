@@ -14,10 +14,8 @@ final class LargeSiteSpeed {
   static void measure(Effort effort) {
     try (var example = ExampleSite.create();
         var large = LargeSite.beside(example.site())) {
-      say(
-          "Start to first page: example %.1f s, tenfold %.1f s",
-          StartupTimes.medianStart(example.site(), effort),
-          StartupTimes.medianStart(large, effort));
+      var starts = StartupTimes.medianStarts(effort, example.site(), large);
+      say("Start to first page: example %.1f s, tenfold %.1f s", starts[0], starts[1]);
       compareCachedPages(example.site(), large, effort);
     }
   }

@@ -4,7 +4,6 @@ import static dev.pricefront.bench.Report.say;
 
 import dev.pricefront.testing.TestSite;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -30,27 +29,30 @@ final class StartupTimes {
     }
   }
 
-  /** The median time to the first page of the current build. */
-  static double medianStart(TestSite site, Effort effort) {
-    var starts = Collections.nCopies(effort.rounds(), new Contestant(Build.CURRENT, site));
-    return Load.median(
-        starts.stream().map(StartupTimes::secondsToFirstPage).toList(), Double::doubleValue);
+  /** The current build's median time to the first page, for each site. */
+  static double[] medianStarts(Effort effort, TestSite... sites) {
+    var contestants = Stream.of(sites).map(site -> new Contestant(Build.CURRENT, site)).toList();
+    return medians(contestants, effort, StartupTimes::secondsToFirstPage);
   }
 
-  /** The builds take turns, so that a change in the machine's load affects all alike. */
+  /** The contestants take turns, so that a change in the machine's load affects all alike. */
+  private static double[] medians(
+      List<Contestant> contestants, Effort effort, ToDoubleFunction<Contestant> seconds) {
+    var rounds =
+        Stream.generate(() -> contestants.stream().mapToDouble(seconds).toArray())
+            .limit(effort.rounds())
+            .toList();
+    return IntStream.range(0, contestants.size())
+        .mapToDouble(i -> Load.median(rounds, round -> round[i]))
+        .toArray();
+  }
+
   private static void compare(
       String name,
       List<Contestant> contestants,
       Effort effort,
       ToDoubleFunction<Contestant> seconds) {
-    var rounds =
-        Stream.generate(() -> contestants.stream().mapToDouble(seconds).toArray())
-            .limit(effort.rounds())
-            .toList();
-    var medians =
-        IntStream.range(0, contestants.size())
-            .mapToDouble(i -> Load.median(rounds, round -> round[i]))
-            .toArray();
+    var medians = medians(contestants, effort, seconds);
     var labels = List.of(name, "  with the jar alone");
     for (var i = 0; i < labels.size(); i++) {
       if (medians.length == labels.size()) {
