@@ -92,8 +92,8 @@ public final class Wording {
 
   /** The plural form for the count, if there is copy for the key. */
   public Optional<String> find(String key, long count) {
-    // A count too large for an int is replaced by one with the same last digits, which has the
-    // same plural form.
+    // From a billion up, a smaller count with the same last digits is used. It fits an int, and
+    // has the same plural form.
     var like = (int) (count < 1_000_000_000 ? count : count % 1_000_000 + 1_000_000);
     return copy.find(language(), key, like).map(phrase -> fill(phrase, Map.of()));
   }

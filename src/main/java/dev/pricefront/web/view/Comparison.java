@@ -79,8 +79,8 @@ final class Comparison {
   }
 
   /**
-   * A part of the row, such as its label. Empty if a plan has this word as its id, since the key is
-   * then that plan's cell.
+   * The row's heading or note. Empty if a plan has this word as its id, since the key is then that
+   * plan's cell.
    */
   private static Optional<RichText> part(String prefix, String word, Wording wording) {
     return wording.catalog().pricing().plan(word).isPresent()
